@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { readdirSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../input/input-error.js';
+import { packageVersion } from '../input/package-path.js';
+
+const BAD_INPUT = 2;
+/** A fault of our own must not read as a verdict. */
+const INTERNAL_ERROR = 70;
+
+const program = new Command('esc')
+  .description("Rehearses, judges and reports RFI's ETCS System Compatibility checks.")
+  .version(packageVersion())
+  .exitOverride()
+  .addHelpText(
+    'after',
+    `
+Examples:
+  esc list --line NOPD
+  esc run --line NOPD --test MEI_001 --out out
+  esc check lab-run.csv --test EOM_001 --line NOPD --out out
+
+Exit status: 0 all passed, 1 a test failed, 2 bad usage or input, 3 none failed but one is inconclusive.`,
+  );
+
+const folder = new URL('commands/', import.meta.url);
+for (const file of readdirSync(folder).filter((name) => /^[a-z-]+\.[jt]s$/.test(name))) {
+  const command = (await import(new URL(file, folder).href)) as { register(program: Command): void };
+  command.register(program);
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  } else {
+    console.error(error instanceof InputError ? `esc: ${error.message}` : error);
+    process.exitCode = error instanceof InputError ? BAD_INPUT : INTERNAL_ERROR;
+  }
+}

@@ -1,0 +1,91 @@
+// The contract between the bench and an on-board. It has only what a lab bench has (Subset-094).
+//
+// The bench calls `open` once, then `step` with a growing time and all that happened since the last call, then
+// `close`. A fresh adapter serves each run, so the on-board starts unpowered with nothing stored. Every value is
+// plain JSON, so that the same contract can cross a pipe or a socket.
+import type { Direction, DmiAction } from '../trace/actions.js';
+import type { ClassBInput, ClassBState } from '../trace/class-b.js';
+import type { BrakeCommands, DmiState } from '../trace/dmi.js';
+import type { Baseline, OnBoardIdentity } from '../trace/events.js';
+import type { TrainDescription } from './train.js';
+
+export interface Setup {
+  /** The vehicle that the on-board is installed in. */
+  train: TrainDescription;
+  /** For an on-board that can play either. */
+  baseline?: Baseline;
+  /** 0 is the nominal run; any other value may vary what the standard leaves free. */
+  seed: number;
+  /** The state of the national systems' equipment. `absent` is configured, yet not there. */
+  classB: 'working' | 'failed' | 'absent';
+}
+
+export interface Identity extends OnBoardIdentity {
+  /** What the adapter can report besides radio and brakes. The steps that need the rest are `unobserved`. */
+  shows: ('dmi' | 'class-b')[];
+}
+
+/** Counted from the start of the run, positive towards cab A. Each error only grows, in either direction. */
+export interface Odometry {
+  distanceM: number;
+  /** The distance run since an earlier reading may be too long by the growth of this value... */
+  overReadM: number;
+  /** ...or too short by the growth of this one. */
+  underReadM: number;
+  speedKmh: number;
+  speedErrorKmh: number;
+  accelerationMs2: number;
+}
+
+/** The train interface (Subset-034). */
+export interface TrainInputs {
+  /** The cab whose desk is open. */
+  cab: 'A' | 'B' | 'none';
+  direction: Direction;
+  sleeping: boolean;
+  passiveShunting: boolean;
+  nonLeading: boolean;
+}
+
+/** `id` is NID_C × 2^14 + NID_RBC or NID_RIU; `number` is NID_RADIO in decimal. */
+export interface RadioPeer {
+  party: 'RBC' | 'RIU';
+  id: number;
+  number: string;
+}
+
+export type Input =
+  /** `moved` is the cold movement detector's answer at power-up; absent if the vehicle has none. */
+  | { kind: 'power'; on: boolean; moved?: boolean }
+  /** In each step in which it has changed, after the balises passed on the way. */
+  | ({ kind: 'odometry' } & Odometry)
+  /** The odometry is that of the moment when the antenna was over the balise's centre. */
+  | { kind: 'balise'; hex: string; odometry: Odometry }
+  | ({ kind: 'train' } & TrainInputs)
+  | ({ kind: 'driver' } & DmiAction)
+  | { kind: 'connected'; connection: number }
+  /** Refused, lost, or released by the trackside. */
+  | { kind: 'disconnected'; connection: number }
+  | { kind: 'radio'; connection: number; hex: string }
+  | { kind: 'class-b'; classB: ClassBInput };
+
+export type Output =
+  /** Asks for a safe connection. The on-board chooses the number by which both then name it. */
+  | { kind: 'connect'; connection: number; peer: RadioPeer }
+  | { kind: 'disconnect'; connection: number }
+  | { kind: 'radio'; connection: number; hex: string }
+  /** Holds until the next one. At first nothing is commanded. */
+  | ({ kind: 'brake' } & BrakeCommands)
+  /** The whole display, whenever any of it has changed. The bench keeps the object: never change it later. */
+  | { kind: 'dmi'; dmi: DmiState }
+  | { kind: 'class-b'; classB: ClassBState };
+
+/** Each method may answer at once or with a promise. One that throws ends the run as `inconclusive`. */
+export interface OnBoardAdapter {
+  open(setup: Setup): Identity | Promise<Identity>;
+  /** Takes the inputs in order, runs until `timeS`, and returns what came out. */
+  step(timeS: number, inputs: readonly Input[]): Output[] | Promise<Output[]>;
+  close(): void | Promise<void>;
+}
+
+export type AdapterFactory = () => OnBoardAdapter | Promise<OnBoardAdapter>;

@@ -1,0 +1,107 @@
+import type { SystemVersion } from '../etcs/index.js';
+import type { DriverAction, OperatorCommand } from './actions.js';
+import type { ClassBInput, ClassBState } from './class-b.js';
+import type { BrakeCommands, DmiState } from './dmi.js';
+
+export const TRACE_FORMAT = 1;
+
+export type Party = 'SSB' | 'RBC' | 'RIU';
+export type Environment = 'simulated' | 'lab' | 'line';
+/** Baseline 3 Maintenance Release 1 (Subset-026 3.4.0) or Release 2 (3.6.0). */
+export type Baseline = 'MR1' | 'R2';
+export type Side = 'on-board' | 'trackside' | 'bench' | 'adapter';
+
+export interface OnBoardIdentity {
+  name: string;
+  version?: string;
+  baseline?: Baseline;
+}
+
+/** Where things lie along the track, in metres that grow in the direction of travel. */
+export interface Survey {
+  name: string;
+  /** Signals, joints, borders, and the ends of areas, by name. */
+  places: Record<string, number>;
+  /** `ids` are values of NID_LRBG: a switched group has one for each of its states. */
+  baliseGroups: Record<string, { atM: number; ids: number[] }>;
+}
+
+export type EventBody =
+  | { kind: 'radio'; from: Party; to: Party; hex: string }
+  /** One balise's telegram, as the antenna passes it. */
+  | { kind: 'balise'; hex: string }
+  /** A safe radio connection: `from` is who asks, confirms or releases. `id` is NID_C and NID_RBC or NID_RIU. */
+  | {
+      kind: 'connection';
+      state: 'requested' | 'confirmed' | 'released';
+      from: Party;
+      to: Party;
+      id?: number;
+      number?: string;
+    }
+  /** Recorded on each change, and at intervals while only its figures move. `frontM` as in a `train` event. */
+  | { kind: 'dmi'; dmi: DmiState; frontM?: number }
+  | ({ kind: 'brake' } & BrakeCommands)
+  /** The train as it really is. `frontM` is on the survey's axis; the speed is negative in reverse. */
+  | { kind: 'train'; speedKmh: number; frontM?: number }
+  | ({ kind: 'driver' } & DriverAction)
+  | ({ kind: 'operator' } & OperatorCommand)
+  /** One item of what the trackside holds or shows its operator has changed. A number is a place. */
+  | { kind: 'trackside'; item: string; value: string | number }
+  | { kind: 'class-b'; classB: ClassBState }
+  | { kind: 'class-b-input'; classB: ClassBInput }
+  /** `start`: the initial conditions are reached. `end`: the recording went on until here. */
+  | { kind: 'mark'; mark: 'start' | 'end' }
+  /** The run could not go on. */
+  | { kind: 'fault'; side: Side; reason: string };
+
+export type EventKind = EventBody['kind'];
+
+export type TraceEvent = EventBody & {
+  /** Seconds. Never less than that of the event before. */
+  t: number;
+  /** `file:line` of the source. Set on reading, and not stored. */
+  at?: string;
+  /** The time as the source wrote it, where that is not plain seconds. */
+  clock?: string;
+};
+
+export type EventOf<Kind extends EventKind> = Extract<TraceEvent, { kind: Kind }>;
+
+/** What a source may be able to show. What it cannot show is `unobserved`, never absent. */
+export const CHANNELS = [
+  'radio',
+  'balise',
+  'connection',
+  'dmi',
+  'brake',
+  'train',
+  'driver',
+  'operator',
+  'trackside',
+  'class-b',
+] as const;
+export type Channel = (typeof CHANNELS)[number];
+
+export interface TraceHeader {
+  kind: 'header';
+  format: typeof TRACE_FORMAT;
+  line: string;
+  systemVersion: SystemVersion;
+  onBoard: OnBoardIdentity;
+  environment: Environment;
+  observes: Channel[];
+  /** The fields of DmiState that a partial source, such as a recorder, lacks. */
+  dmiLacks?: (keyof DmiState)[];
+  layout?: Survey;
+  /** The test that the bench was running, and how. */
+  test?: string;
+  variant?: string;
+  seed?: number;
+  train?: { name: string; lengthM: number };
+}
+
+export interface Trace {
+  header: TraceHeader;
+  events: TraceEvent[];
+}
