@@ -78,7 +78,12 @@ type ValueOf<F> = F extends 'NID_RADIO' | 'X_TEXT' | typeof OTHER_DATA
   : F extends { element: infer Fields extends Layout }
     ? Shape<Fields>[]
     : number;
-type Flattened<F> = F extends { fields: readonly (infer Inner)[] } ? Flattened<Inner> : F;
+// The first branch stops the recursion where the fields are not known, as in a generic function.
+type Flattened<F> = F extends { fields: infer Fields extends Layout }
+  ? Layout extends Fields
+    ? never
+    : Flattened<Fields[number]>
+  : F;
 type Conditional<F> = F extends { fields: unknown } ? Flattened<F> : never;
 type Merged<T> = { [Key in keyof T]: T[Key] } & {};
 

@@ -69,14 +69,6 @@ const profile = <Key extends string, const Fields extends Layout>(key: Key, ...e
     when('Q_TRACKINIT', 0, oneOrMore(key, ...element)),
   ] as const;
 
-const axleLoads = oneOrMore(
-  'restrictions',
-  'D_AXLELOAD',
-  'L_AXLELOAD',
-  'Q_FRONT',
-  list('categories', x1('M_AXLELOAD'), x2('M_AXLELOADCAT'), 'V_AXLELOAD'),
-);
-
 const suitability = [
   when('Q_SUITABILITY', 0, 'M_LINEGAUGE'),
   when('Q_SUITABILITY', 1, 'M_AXLELOADCAT'),
@@ -190,8 +182,18 @@ export const TRACK_PACKETS = {
     'Axle load speed profile',
     'Q_SCALE',
     'Q_TRACKINIT',
-    x1(axleLoads),
-    x2(when('Q_TRACKINIT', 1, 'D_TRACKINIT'), when('Q_TRACKINIT', 0, axleLoads)),
+    x2(when('Q_TRACKINIT', 1, 'D_TRACKINIT')),
+    when(
+      'Q_TRACKINIT',
+      0,
+      oneOrMore(
+        'restrictions',
+        'D_AXLELOAD',
+        'L_AXLELOAD',
+        'Q_FRONT',
+        list('categories', x1('M_AXLELOAD'), x2('M_AXLELOADCAT'), 'V_AXLELOAD'),
+      ),
+    ),
   ),
   52: defineIn(
     X2,
