@@ -5,7 +5,7 @@ import { SYSTEM_VERSIONS, X1, X2, type SystemVersion } from './versions.js';
 export type Field = VariableKey | typeof OTHER_DATA | List | Condition;
 export type Layout = readonly Field[];
 
-interface List<Key extends string = string, Fields extends Layout = Layout> {
+export interface List<Key extends string = string, Fields extends Layout = Layout> {
   readonly key: Key;
   /** The versions in which the first element stands before N_ITER and is not counted by it. */
   readonly firstApartIn: readonly SystemVersion[];
@@ -13,7 +13,7 @@ interface List<Key extends string = string, Fields extends Layout = Layout> {
 }
 
 /** Fields that are present only in some versions, or only for some values of an earlier variable. */
-interface Condition<Fields extends Layout = Layout> {
+export interface Condition<Fields extends Layout = Layout> {
   readonly versions: readonly SystemVersion[];
   readonly qualifier?: { readonly key: VariableKey; readonly holds: (raw: number) => boolean };
   readonly fields: Fields;
