@@ -3,6 +3,7 @@ import { CodecError } from './codec-error.js';
 import { encodeLoopMessage, encodeMessage, encodeTelegram } from './encode.js';
 import { wireVariablesOf } from './flatten.js';
 import {
+  expectKind,
   HEADERS,
   L_MESSAGE,
   L_PACKET,
@@ -118,8 +119,7 @@ function encodeRadio(source: ListSource, version: SystemVersion, kind: CarrierKi
   const grammar = messageGrammar(id, version);
   const steps = grammar.messages[id];
   if (!steps) throw new CodecError('NID_MESSAGE', 0, lacks('message', id, grammar));
-  if (kind !== 'radio' && kind !== `radio-${grammar.direction}`)
-    throw new CodecError('NID_MESSAGE', 0, `message ${id} goes ${grammar.direction}`);
+  if (kind !== 'radio') expectKind(id, kind);
   source.readLength(L_MESSAGE);
   const message = readSteps(source, steps, { NID_MESSAGE: id }, {});
   message.packets = readPackets(source, grammar, false);

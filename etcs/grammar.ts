@@ -1,4 +1,5 @@
 // The tables resolved for one system version: what the encoder and the decoders walk.
+import { CodecError } from './codec-error.js';
 import type { Definition, Layout } from './layout.js';
 import {
   BALISE_HEADER,
@@ -11,7 +12,7 @@ import {
 import { OTHER_DATA, variableOfKey, type VariableKey } from './names.js';
 import { TRACK_PACKETS } from './track-packets.js';
 import { TRAIN_PACKETS } from './train-packets.js';
-import type { Direction } from './types.js';
+import type { CarrierKind, Direction } from './types.js';
 import { variableIn } from './variables.js';
 import { perVersion, type SystemVersion } from './versions.js';
 
@@ -100,6 +101,12 @@ const trainGrammar = perVersion<Grammar>((version) => ({
 // Subset-026 8.5.2 and 8.5.3
 export const directionOf = (NID_MESSAGE: number): Direction =>
   NID_MESSAGE < 128 ? 'track-to-train' : 'train-to-track';
+
+export function expectKind(NID_MESSAGE: number, kind: CarrierKind): void {
+  const actual = `radio-${directionOf(NID_MESSAGE)}`;
+  if (kind !== actual)
+    throw new CodecError('NID_MESSAGE', 0, `message ${NID_MESSAGE} is ${actual}, not ${kind}`);
+}
 
 export const messageGrammar = (NID_MESSAGE: number, version: SystemVersion): Grammar =>
   directionOf(NID_MESSAGE) === 'track-to-train' ? trackGrammar(version) : trainGrammar(version);

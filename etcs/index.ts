@@ -1,6 +1,7 @@
 // The ETCS language. See docs/etcs-language.md.
 export { isTrackMessage, isTrainMessage, messageName, packetName, packetOf, packetsOf } from './carriers.js';
 export { CodecError } from './codec-error.js';
+export { compositionFaults } from './composition.js';
 export { decodeLoopMessage, decodeMessage, decodeTelegram } from './decode.js';
 export { encodeLoopMessage, encodeMessage, encodeTelegram, telegramBits } from './encode.js';
 export { encodeVariables } from './encode-variables.js';
@@ -15,6 +16,7 @@ export {
 } from './interpret.js';
 export { LONG_TELEGRAM_BITS, SHORT_TELEGRAM_BITS } from './messages.js';
 export { canonicalName, OTHER_DATA } from './names.js';
+export { detectKind, readHex, treeOf, type Reading } from './reading.js';
 export * from './types.js';
 export * from './units.js';
 export type { Unit } from './variable-kinds.js';

@@ -70,11 +70,12 @@ export function rawFromText(name: string, text: string, context: ValueContext): 
   const variable = variableNamed(name, context);
   if (!variable) return undefined;
   const [, number, meaning] = /^(\d+|0x[\da-f]+)\s*(?:\((.*)\))?$/i.exec(text.trim()) ?? [];
-  const meant = rawOfMeaning(name, variable, number === undefined ? text : (meaning ?? ''), context);
-  const raw = number === undefined ? meant : Number(number);
-  if (raw === undefined || !Number.isSafeInteger(raw) || raw >= 2 ** variable.bits) return undefined;
-  const isOwnWording = () => describeValue(name, raw, context) === text.trim();
-  return meant === undefined || meant === raw || isOwnWording() ? raw : undefined;
+  if (number === undefined) return rawOfMeaning(name, variable, text, context);
+  const raw = Number(number);
+  if (!Number.isSafeInteger(raw) || raw >= 2 ** variable.bits) return undefined;
+  if (meaning === undefined || describeValue(name, raw, context) === `${raw} (${meaning})`) return raw;
+  // Other decoders have other words, so only a meaning that we know for another value counts against the number.
+  return (rawOfMeaning(name, variable, meaning, context) ?? raw) === raw ? raw : undefined;
 }
 
 function rawOfMeaning(
@@ -85,7 +86,10 @@ function rawOfMeaning(
 ): number | undefined {
   const wanted = text.trim().replace(/\s+/g, ' ').toLowerCase();
   if (wanted === '' || wanted === SPARE) return undefined;
-  const isWanted = (raw: number) => interpret(name, raw, context).label?.toLowerCase() === wanted;
+  const isWanted = (raw: number) =>
+    Number.isSafeInteger(raw) &&
+    raw < 2 ** variable.bits &&
+    interpret(name, raw, context).label?.toLowerCase() === wanted;
   return labelCandidates(variable, wanted).find(isWanted) ?? rawOfQuantity(name, variable, wanted, context);
 }
 

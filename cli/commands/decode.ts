@@ -1,0 +1,186 @@
+import { createReadStream } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { Option, type Command } from 'commander';
+import { CodecError } from '../../etcs/codec-error.js';
+import type * as Etcs from '../../etcs/index.js';
+import { CARRIER_KINDS, type CarrierKind } from '../../etcs/types.js';
+import { SYSTEM_VERSIONS, type SystemVersion } from '../../etcs/versions.js';
+import { fileError, InputError, messageOf } from '../../input/input-error.js';
+
+type Language = typeof Etcs;
+
+interface Options {
+  kind?: CarrierKind;
+  systemVersion?: SystemVersion;
+  batch?: string;
+  json?: boolean;
+}
+
+/** A telegram's header and packet 255, the shortest thing that decodes. */
+const SHORTEST_DIGITS = 16;
+
+export function register(program: Command): void {
+  program
+    .command('decode')
+    .description('Print the variables of radio messages and balise telegrams given in hex.')
+    .argument('[hex...]', 'a message or telegram, spaced or not, or several of them')
+    .addOption(
+      new Option('--kind <kind>', 'what the hex is (default: told from its first bits)').choices(
+        CARRIER_KINDS,
+      ),
+    )
+    .addOption(
+      new Option('--system-version <version>', 'of a radio message (default: the newest that fits)').choices(
+        SYSTEM_VERSIONS,
+      ),
+    )
+    .option('--batch <file>', 'read JSON Lines with "hex", "kind" and "systemVersion"; - is standard input')
+    .option('--json', 'print one line of JSON for each, as --batch does')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  esc decode 9B028000FA0000007A40
+  esc decode 9B 02 80 00 FA 00 00 00 7A 40 --system-version 1.0
+  esc decode --batch messages.jsonl
+
+A batch prints {"variables": [[name, value], ...]} or {"error": "..."} for each line, and exits with 0.`,
+    )
+    .action(async (words: string[], options: Options) => {
+      if ((options.batch === undefined) === (words.length === 0))
+        throw new InputError('give either hex or --batch FILE.');
+      const etcs = await import('../../etcs/index.js');
+      if (options.batch === undefined) printEach(etcs, words, options);
+      else await printBatch(etcs, options.batch, options);
+    });
+}
+
+function attempt<T>(read: () => T): T | CodecError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof CodecError) return error;
+    throw error;
+  }
+}
+
+/** The readings that fit best, newest version first, or else the error of the version that got furthest. */
+function readingsOf(
+  etcs: Language,
+  text: string,
+  options: Options,
+): [Etcs.Reading, ...Etcs.Reading[]] | CodecError {
+  const hex = text.replace(/\b0x/gi, '').replace(/[:,-]/g, ' ');
+  const kind = options.kind ?? attempt(() => etcs.detectKind(hex));
+  if (kind instanceof CodecError) return kind;
+  const isOpen = options.systemVersion === undefined && kind.startsWith('radio');
+  const versions = isOpen ? SYSTEM_VERSIONS.toReversed() : [options.systemVersion ?? '2.1'];
+  const results = versions.map((version) => attempt(() => etcs.readHex(hex, kind, version)));
+  const skipped = ({ findings }: Etcs.Reading) =>
+    findings.filter((finding) => finding.kind === 'unknown-packet').length;
+  const [best, ...others] = results
+    .flatMap((result) => (result instanceof CodecError ? [] : result))
+    .sort((a, b) => skipped(a) - skipped(b));
+  if (best) return [best, ...others.filter((other) => skipped(other) === skipped(best))];
+  return (results as CodecError[]).reduce((furthest, error) =>
+    error.bitOffset > furthest.bitOffset ? error : furthest,
+  );
+}
+
+/** The shell splits spaced hex into words, which must be told from several messages. */
+function inputsOf(etcs: Language, words: string[], options: Options): string[] {
+  const whole = words.join(' ');
+  const fails = (hex = '') => readingsOf(etcs, hex, options) instanceof CodecError;
+  const isOne =
+    words.some((word) => word.length < SHORTEST_DIGITS) ||
+    (words.every((word) => fails(word)) && !fails(whole));
+  return isOne ? [whole] : words;
+}
+
+function printEach(etcs: Language, words: string[], options: Options): void {
+  const inputs = inputsOf(etcs, words, options);
+  const problems: string[] = [];
+  inputs.forEach((hex, index) => {
+    const readings = readingsOf(etcs, hex, options);
+    if (readings instanceof CodecError)
+      problems.push(`${inputs.length > 1 ? `argument ${index + 1}: ` : ''}${readings.message}`);
+    if (options.json) console.log(JSON.stringify(answerOf(readings)));
+    else if (!(readings instanceof CodecError)) console.log((index > 0 ? '\n' : '') + textOf(etcs, readings));
+  });
+  if (problems.length > 0) throw new InputError(`cannot decode ${problems.join('; ')}.`);
+}
+
+function textOf(etcs: Language, readings: [Etcs.Reading, ...Etcs.Reading[]]): string {
+  const [best] = readings;
+  const tree = etcs.treeOf(best);
+  const versionsThat = (alike: boolean) =>
+    readings
+      .filter((reading) => (etcs.treeOf(reading).join() === tree.join()) === alike)
+      .map(({ version }) => version)
+      .sort()
+      .join(', ');
+  const others = versionsThat(false);
+  return [
+    ...tree,
+    `System version: ${versionsThat(true)}${others && ` (it reads differently in ${others}; choose with --system-version)`}`,
+    ...best.findings.map(({ bitOffset, text }) => `Finding at bit ${bitOffset}: ${text}`),
+    ...best.compositionFaults.map((text) => `Finding: ${text}`),
+  ].join('\n');
+}
+
+function answerOf(readings: ReturnType<typeof readingsOf>): object {
+  if (readings instanceof CodecError) return { error: readings.message };
+  const [{ variables, findings }] = readings;
+  return {
+    variables: variables.map(({ name, raw }) => [name, raw]),
+    ...(findings.length > 0 && { findings }),
+  };
+}
+
+function answerLine(etcs: Language, line: string, defaults: Options): object {
+  let record: Record<string, unknown>;
+  try {
+    record = Object(JSON.parse(line)) as Record<string, unknown>;
+  } catch (error) {
+    return { error: `the line is not JSON: ${messageOf(error)}` };
+  }
+  const { hex, kind = defaults.kind, systemVersion = defaults.systemVersion } = record;
+  if (typeof hex !== 'string') return { error: '"hex" must be a string' };
+  if (!isAbsentOrOneOf(kind, CARRIER_KINDS))
+    return { error: `"kind" must be one of ${JSON.stringify(CARRIER_KINDS)}` };
+  if (!isAbsentOrOneOf(systemVersion, SYSTEM_VERSIONS))
+    return { error: `"systemVersion" must be one of ${JSON.stringify(SYSTEM_VERSIONS)}` };
+  return answerOf(readingsOf(etcs, hex, { kind, systemVersion }));
+}
+
+const isAbsentOrOneOf = <T>(value: unknown, valid: readonly T[]): value is T | undefined =>
+  value === undefined || valid.includes(value as T);
+
+async function* decodedChunks(path: string): AsyncGenerator<string> {
+  const { detectEncoding } = await import('../../input/text.js');
+  const { default: iconv } = await import('iconv-lite');
+  let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+  try {
+    for await (const chunk of (path === '-'
+      ? process.stdin
+      : createReadStream(path)) as AsyncIterable<Buffer>)
+      yield (decoder ??= iconv.getDecoder(detectEncoding(chunk))).write(chunk);
+  } catch (error) {
+    throw fileError(path, error);
+  }
+}
+
+async function printBatch(etcs: Language, path: string, defaults: Options): Promise<void> {
+  for await (const line of createInterface({
+    input: Readable.from(decodedChunks(path)),
+    crlfDelay: Infinity,
+  })) {
+    if (line.trim() === '') continue;
+    const failure = await new Promise((written) =>
+      process.stdout.write(`${JSON.stringify(answerLine(etcs, line, defaults))}\n`, written),
+    );
+    // The reader has left, as `head` does.
+    if (failure) return;
+  }
+}
