@@ -36,6 +36,21 @@ function checkSteps(file: DataFile<TrainDescription>, braking: GammaBraking): vo
   }
 }
 
+// A bench train that brakes worse than its on-board assumes would overrun, and the on-board would get the blame.
+function checkDynamics(file: DataFile<TrainDescription>, braking: GammaBraking): void {
+  const { emergencyBrakeMs2, brakeDelayS } = file.data.dynamics;
+  const promisedMs2 = Math.max(
+    ...braking.emergency.map(({ decelerationMs2, kDry }) => decelerationMs2 * Math.max(...[kDry].flat())),
+  );
+  if (emergencyBrakeMs2 < promisedMs2) {
+    const cause = `less than the ${promisedMs2.toFixed(3)} m/s² that braking.emergency promises`;
+    throw file.errorAt(['dynamics', 'emergencyBrakeMs2'], cause);
+  }
+  if (brakeDelayS > braking.emergencyBuildUpS) {
+    throw file.errorAt(['dynamics', 'brakeDelayS'], 'longer than braking.emergencyBuildUpS promises');
+  }
+}
+
 // Subset-026 3.13.3.2.1
 function checkConversionModel(file: DataFile<TrainDescription>): void {
   const { maxSpeedKmh, lengthM, brakePosition } = file.data;
@@ -55,7 +70,11 @@ export function loadTrain(nameOrPath: string = DEFAULT_TRAIN): TrainDescription 
   if (train.antennaToFrontM > train.lengthM) {
     throw file.errorAt(['antennaToFrontM'], 'the antenna lies behind the end of the train');
   }
-  if (train.braking.model === 'gamma') checkSteps(file, train.braking);
-  else checkConversionModel(file);
+  if (train.braking.model === 'gamma') {
+    checkSteps(file, train.braking);
+    checkDynamics(file, train.braking);
+  } else {
+    checkConversionModel(file);
+  }
   return train;
 }

@@ -66,7 +66,7 @@ export class Commands {
           ? serviceBrakeUsable(train, nationalValues)
           : train.braking.serviceBrakeInterface;
       if (usable) this.serviceBrake = true;
-      else if (!this.serviceBrake) this.substituteBrake = true;
+      else this.substituteBrake = true;
     }
     if (exceeded === Exceeded.ebi) this.ebiBrake = true;
 

@@ -83,7 +83,7 @@ export class Curve {
   constructor(
     model: Deceleration,
     private readonly footM: number,
-    private readonly footKmh: number,
+    footKmh: number,
     topKmh: number,
   ) {
     this.arcs = arcsBackFrom(model, footM, footKmh, topKmh);
@@ -100,14 +100,14 @@ export class Curve {
     return found ? found.endM - (square - found.endSquare) / (2 * found.decelerationMs2) : this.footM;
   }
 
-  /** The curve's speed at a location. Beyond its foot, that is the speed of the foot. */
+  /** The curve's speed at a location. Beyond its foot, 0. */
   speedMs(atM: number): number {
     let found: Arc | undefined;
     for (const arc of this.arcs) {
       if (arc.endM < atM) break;
       found = arc;
     }
-    if (!found) return this.footKmh / KMH_PER_MS;
+    if (!found) return 0;
     return Math.sqrt(found.endSquare + 2 * found.decelerationMs2 * (found.endM - atM));
   }
 }

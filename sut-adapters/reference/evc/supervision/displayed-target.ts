@@ -22,11 +22,17 @@ function maskedBy(shown: Target, targets: readonly Target[], speedKmh: number): 
   return masked;
 }
 
+// Of two stops that permit the same speed, such as a temporary EOA and the EOA behind it, the nearer counts.
+function isMoreRestrictive(first: Target, second: Target): boolean {
+  if (first.permittedKmh !== second.permittedKmh) return first.permittedKmh < second.permittedKmh;
+  return (first.place.eoaM ?? Infinity) < (second.place.eoaM ?? Infinity);
+}
+
 function mostRestrictive(targets: readonly Target[], indicatedAtKmh?: number): Target | undefined {
   let lowest: Target | undefined;
   for (const target of targets) {
     if (indicatedAtKmh !== undefined && !isIndicated(target, indicatedAtKmh)) continue;
-    if (!lowest || target.permittedKmh < lowest.permittedKmh) lowest = target;
+    if (!lowest || isMoreRestrictive(target, lowest)) lowest = target;
   }
   return lowest;
 }

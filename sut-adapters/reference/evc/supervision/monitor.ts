@@ -157,8 +157,9 @@ export class SpeedMonitor {
     const { release, setup } = plan;
     if (release && release.toStartM(state) < 0) return 'RSM';
     const { monitoring } = this.result;
-    if (monitoring !== 'CSM' && !this.targetsChanged) return monitoring;
+    if (monitoring === 'RSM' && !this.targetsChanged) return 'RSM';
     if (this.approachesTarget(plan, state)) return 'TSM';
+    // Release 2 stays with a target until it is removed. In MR1 the pre-indication location decides alone.
     if (!this.displayed.current || setup.baseline === 'MR1') return 'CSM';
     return monitoring === 'RSM' && !release ? 'TSM' : monitoring;
   }
