@@ -1,0 +1,117 @@
+import { createHash, randomBytes } from 'node:crypto';
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileError, InputError } from '../input/input-error.js';
+
+/** A file that the campaign keeps. `path` is relative to the folder, with forward slashes. */
+export interface KeptFile {
+  path: string;
+  sha256: string;
+  bytes: number;
+}
+
+export interface Source extends KeptFile {
+  /** The path as the user gave it. */
+  original: string;
+}
+
+const CHUNK_BYTES = 1 << 20;
+
+export const sha256 = (data: string | Uint8Array): string => createHash('sha256').update(data).digest('hex');
+
+/** A name that is harmless on every file system and in a link. */
+export function safeName(text: string): string {
+  return (
+    text
+      .replace(/[^\w.-]+/g, '_')
+      .replace(/^[.-]+|\.+$/g, '_')
+      .slice(-80) || '_'
+  );
+}
+
+/**
+ * Writes beside the target and renames, so that a reader, a kill or a full disk never meets half a file.
+ * `durable` also survives a power cut, at the price of waiting for the disk.
+ */
+function replace(path: string, durable: boolean, fill: (descriptor: number) => void): void {
+  const partial = join(dirname(path), `.${randomBytes(6).toString('hex')}.partial`);
+  let created = false;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    const descriptor = openSync(partial, 'wx');
+    created = true;
+    try {
+      fill(descriptor);
+      if (durable) fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(partial, path);
+  } catch (error) {
+    if (created) rmSync(partial, { force: true });
+    throw error instanceof InputError ? error : fileError(path, error);
+  }
+}
+
+export function writeWhole(path: string, data: string | Uint8Array, { durable = false } = {}): void {
+  replace(path, durable, (descriptor) => writeFileSync(descriptor, data));
+}
+
+function* chunksOf(path: string): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, 'r');
+    for (let size; (size = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, size);
+  } catch (error) {
+    throw fileError(path, error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Reads in pieces, since a recorder's log may be larger than the memory. */
+export function fingerprint(path: string, onChunk?: (chunk: Buffer) => void): Omit<KeptFile, 'path'> {
+  const hash = createHash('sha256');
+  let bytes = 0;
+  for (const chunk of chunksOf(path)) {
+    hash.update(chunk);
+    bytes += chunk.length;
+    onChunk?.(chunk);
+  }
+  return { sha256: hash.digest('hex'), bytes };
+}
+
+export function holds(dir: string, file: KeptFile): boolean {
+  try {
+    return fingerprint(join(dir, file.path)).sha256 === file.sha256;
+  } catch {
+    return false;
+  }
+}
+
+/** Copies `from` to its place in the folder, unless it is there already. */
+export function copyInto(dir: string, file: KeptFile, from: string): void {
+  if (holds(dir, file)) return;
+  replace(join(dir, file.path), true, (descriptor) => {
+    const copied = fingerprint(from, (chunk) => writeFileSync(descriptor, chunk));
+    if (copied.sha256 !== file.sha256) throw new InputError(`${from}: it changed while it was being copied.`);
+  });
+}
+
+/** Keeps a copy of the user's file. One log that serves many tests is kept once. */
+export function keepSource(dir: string, original: string): Source {
+  const print = fingerprint(original);
+  const path = `sources/${print.sha256.slice(0, 12)}-${safeName(basename(original))}`;
+  copyInto(dir, { path, ...print }, original);
+  return { path, ...print, original };
+}

@@ -1,0 +1,163 @@
+import { randomBytes } from 'node:crypto';
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileError, InputError } from '../input/input-error.js';
+import { packageVersion } from '../input/package-path.js';
+import type { Evidence, Judgement, StepResult } from '../judge/result.js';
+import { shortId } from '../matrix/index.js';
+import type { Trace } from '../trace/events.js';
+import { serialiseTrace } from '../trace/file.js';
+import { copyInto, keepSource, safeName, sha256, writeWhole } from './files.js';
+import { attemptKey, filesOf, type Entry, type EntryBody, type Stamp, type StoredRun } from './records.js';
+import { readSettings, SETTINGS_FILE, subjectOf, type Settings } from './settings.js';
+import { Shelf, type Damage } from './shelf.js';
+
+export type { StoredRun } from './records.js';
+
+export interface NewRun {
+  test: string;
+  title: string;
+  line: string;
+  variant?: string;
+  /** All that the test has on this line. */
+  variants?: string[];
+  trace: Trace;
+  judgement: Judgement;
+  /** The paths of the logs that the trace was read from. */
+  sources?: string[];
+  warnings?: string[];
+}
+
+let lastStampMs = 0;
+
+function stamp(...names: (string | undefined)[]): Stamp {
+  // Two records of one millisecond must still have an order.
+  lastStampMs = Math.max(Date.now(), lastStampMs + 1);
+  const recordedAt = new Date(lastStampMs).toISOString();
+  const name = safeName(names.filter(Boolean).join('-'));
+  const time = recordedAt.replace(/[-:]|\.\d+/g, '');
+  return { id: `${name}-${time}-${randomBytes(4).toString('hex')}`, recordedAt };
+}
+
+/** Points the evidence that has no source of its own at the stored trace, whose header is its line 1. */
+function located(judgement: Judgement, log: string): Judgement {
+  const place = (evidence: Evidence): Evidence =>
+    evidence.at ? evidence : { ...evidence, at: `${log}:${evidence.event + 2}` };
+  const inStep = (step: StepResult): StepResult => ({
+    ...step,
+    evidence: step.evidence.map(place),
+    checks: step.checks.map((check) => ({
+      ...check,
+      evidence: check.evidence.map(place),
+      ...(check.nearest && { nearest: place(check.nearest) }),
+    })),
+  });
+  return { ...judgement, initial: inStep(judgement.initial), steps: judgement.steps.map(inStep) };
+}
+
+/** A folder of runs and of what people have said about them. A record is written after the files it names. */
+export class Campaign {
+  readonly settings: Settings | undefined;
+  private readonly runShelf: Shelf<StoredRun>;
+  private readonly entryShelf: Shelf<Entry>;
+  private readonly tool = packageVersion();
+
+  constructor(readonly dir: string) {
+    this.settings = readSettings(dir);
+    this.runShelf = new Shelf(dir, 'runs');
+    this.entryShelf = new Shelf(dir, 'entries');
+  }
+
+  add({ trace, judgement, sources = [], warnings = [], ...what }: NewRun): StoredRun {
+    const { test, title, line, variant, variants } = what;
+    const { environment, onBoard, seed } = trace.header;
+    const { id, recordedAt } = stamp(shortId(test), line, variant);
+    // A rehearsal can be had again in a moment; a lab's run cannot.
+    const durable = environment !== 'simulated';
+    const log = `logs/${id}.jsonl`;
+    const content = Buffer.from(serialiseTrace(trace));
+    const run: StoredRun = {
+      ...{ id, recordedAt, test, title, line, variant, variants, environment, onBoard, seed },
+      ...(this.settings && { subject: subjectOf(this.settings), revision: this.settings.revision }),
+      tool: this.tool,
+      log,
+      logSha256: sha256(content),
+      logBytes: content.length,
+      sources: sources.map((path) => keepSource(this.dir, path)),
+      warnings,
+      judgement: located(judgement, log),
+    };
+    writeWhole(join(this.dir, log), content, { durable });
+    this.runShelf.put(run, durable);
+    return run;
+  }
+
+  /** Adds what a person states, or an imported matrix, with copies of the files that go with it. */
+  enter(body: EntryBody, attachments: readonly string[] = []): Entry {
+    const sources = attachments.map((path) => keepSource(this.dir, path));
+    const entry = { ...stamp(body.kind), ...body, sources };
+    this.entryShelf.put(entry, true);
+    return entry;
+  }
+
+  /** Takes over a record of another folder as it is. */
+  adopt(record: StoredRun | Entry, from: Campaign): void {
+    for (const file of filesOf(record)) copyInto(this.dir, file, join(from.dir, file.path));
+    if ('log' in record) this.runShelf.put(record, record.environment !== 'simulated');
+    else this.entryShelf.put(record, true);
+  }
+
+  /** Every attempt, oldest first. */
+  runs(): StoredRun[] {
+    return this.runShelf.all();
+  }
+
+  entries(): Entry[] {
+    return this.entryShelf.all();
+  }
+
+  /** The latest run of each test, line and variant. */
+  latest(): StoredRun[] {
+    return [...new Map(this.runs().map((run) => [attemptKey(run), run])).values()];
+  }
+
+  /** Whether such a run has finished, against the on-board of that name if one is given. */
+  has(wanted: { test: string; line: string; variant?: string; seed?: number; onBoard?: string }): boolean {
+    return this.runs().some(
+      (run) =>
+        run.test === wanted.test &&
+        attemptKey(run) === attemptKey(wanted) &&
+        run.seed === wanted.seed &&
+        run.onBoard.name === (wanted.onBoard ?? run.onBoard.name),
+    );
+  }
+
+  /** The records that cannot be trusted, and are left out of `runs` and `entries`. */
+  damagedRecords(): Damage[] {
+    this.runs();
+    this.entries();
+    return [...this.runShelf.damage(), ...this.entryShelf.damage()];
+  }
+}
+
+/** A folder to add runs to. It is made if need be, and refused now if it cannot be written. */
+export function openCampaign(dir: string): Campaign {
+  if (dir.trim() === '') throw new InputError('The name of the campaign folder is empty.');
+  for (const folder of [dir, join(dir, 'logs'), join(dir, 'runs')]) {
+    try {
+      mkdirSync(folder, { recursive: true });
+      accessSync(folder, constants.W_OK);
+    } catch (error) {
+      throw fileError(folder, error);
+    }
+  }
+  return new Campaign(dir);
+}
+
+/** A folder that is a campaign already. Nothing is written to it. */
+export function existingCampaign(dir: string): Campaign {
+  if ([SETTINGS_FILE, 'runs', 'entries'].some((name) => existsSync(join(dir, name))))
+    return new Campaign(dir);
+  const cause = existsSync(dir) ? 'not a campaign folder' : 'no such folder';
+  throw new InputError(`${dir}: ${cause}; "esc init" makes one, as do "esc run" and "esc check".`);
+}

@@ -1,0 +1,218 @@
+import { resolveEscType } from '../esc-types/catalogue.js';
+import type { TestVerdict } from '../judge/result.js';
+import type { OfficialMatrix } from '../matrix/applicability.js';
+import { isLineTest } from '../matrix/index.js';
+import { makePlan, type Due, type NotOwed, type Option, type PlanRequest } from '../matrix/plan.js';
+import { impactSince } from '../matrix/revisions.js';
+import type { Campaign } from './index.js';
+import { outcomesOf, resultKey, resultsOf, type Outcome, type Result } from './outcome.js';
+import { entriesOf, type Entry, type EntryOf, type StoredRun } from './records.js';
+import { differences, subjectOf, unfilled, type Settings } from './settings.js';
+import type { Damage } from './shelf.js';
+import { findDamage, type Depth } from './verify.js';
+
+export interface DueStatus extends Due {
+  /** `open`: no run counts and nobody has said why. */
+  verdict: TestVerdict | 'open';
+  settled: boolean;
+  reason?: string;
+  /** The runs that decide it. */
+  result?: Result;
+  /** Where a pass came from, if not from this test on one of its own lines. */
+  origin?: string;
+  waiver?: EntryOf<'waiver'>;
+}
+
+/** An execution note (§4.2.3) or a log analysis (§4.3.2) that a run still needs. */
+export interface Paperwork {
+  run: StoredRun;
+  needs: 'note' | 'analysis';
+}
+
+export interface TypeStatus {
+  escType: string;
+  complete: boolean;
+  dues: DueStatus[];
+  paperwork: Paperwork[];
+}
+
+/** The state of a campaign at one moment. */
+export interface Status {
+  complete: boolean;
+  types: TypeStatus[];
+  dues: DueStatus[];
+  notOwed: NotOwed[];
+  paperwork: Paperwork[];
+  damage: Damage[];
+  /** Keys of the settings that are still empty. */
+  unfilled: string[];
+  official?: OfficialMatrix;
+  entries: Entry[];
+  /** Every attempt, oldest first. */
+  outcomes: Outcome[];
+  /** Why a run, by its id, does not count toward a Statement on its own. */
+  excluded: Map<string, string>;
+}
+
+const REHEARSAL = 'a simulated run is a rehearsal';
+
+function exclusion(run: StoredRun, settings: Settings | undefined, earlier: Set<string>): string | undefined {
+  if (run.environment === 'simulated') return REHEARSAL;
+  if (isLineTest(run.test) && run.environment !== 'line')
+    return 'a test of §7 counts only when run on the line';
+  if (!settings) return undefined;
+  const impact = impactSince(run.revision ?? settings.revision, run.test);
+  if (impact) return impact;
+  if (earlier.has(run.id)) return 'it belongs to an earlier campaign';
+  const [difference] = run.subject ? differences(run.subject, subjectOf(settings)) : [];
+  return difference && `obtained with ${difference.text}`;
+}
+
+interface Grounds {
+  counted: Map<string, Result>;
+  outcomes: Outcome[];
+  excluded: Map<string, string>;
+  waivers: EntryOf<'waiver'>[];
+  /** Those made for the on-board and vehicle that the settings name now. */
+  extensions: EntryOf<'extension'>[];
+}
+
+type Finding = Omit<DueStatus, keyof Due | 'settled'>;
+
+const fromResult = (result: Result): Finding => ({
+  // A judge's "not applicable" settles nothing: only a person can answer for that.
+  verdict: result.verdict === 'not-applicable' ? 'not-executed' : result.verdict,
+  reason: result.reason,
+  result,
+});
+
+function carriedOver(due: Due, { extensions, outcomes }: Grounds): Finding | undefined {
+  for (const extension of extensions.toReversed()) {
+    for (const { test, runs, escTypes } of extension.carried) {
+      if (!due.options.some((option) => option.test === test)) continue;
+      if (!due.escTypes.some((id) => escTypes.includes(id))) continue;
+      const [result] = resultsOf(outcomes.filter(({ run }) => runs.includes(run.id))).values();
+      if (result?.verdict !== 'passed') continue;
+      const how = extension.case ? `case ${extension.case} of §4.4` : '§4.4';
+      return { ...fromResult(result), origin: `carried over from an earlier campaign, ${how}` };
+    }
+  }
+  return undefined;
+}
+
+function waiverOf(due: Due, waivers: readonly EntryOf<'waiver'>[]): EntryOf<'waiver'> | undefined {
+  const byLine = due.lines.map((line) => {
+    const waiver = waivers.findLast((it) => it.test === due.test && (it.line ?? line) === line);
+    return waiver?.verdict === 'owed' ? undefined : waiver;
+  });
+  // While one of its lines is left, the test can still be run there.
+  if (byLine.includes(undefined)) return undefined;
+  return byLine.find((waiver) => waiver?.verdict === 'not-executed') ?? byLine[0];
+}
+
+function find(due: Due, grounds: Grounds): Finding {
+  const tried = due.options.flatMap((option): (Finding & { option: Option })[] => {
+    const result = grounds.counted.get(resultKey(option));
+    return result ? [{ ...fromResult(result), origin: option.because, option }] : [];
+  });
+  const own = tried.filter(({ option }) => !option.because);
+  const decided =
+    // A failure that stands on one of the ESC Type's own lines outweighs any pass, and anybody's word.
+    own.find(({ verdict }) => verdict === 'failed') ??
+    tried.find(({ verdict }) => verdict === 'passed') ??
+    carriedOver(due, grounds);
+  if (decided) return decided;
+
+  const waiver = waiverOf(due, grounds.waivers);
+  if (waiver && waiver.verdict !== 'owed') {
+    return { verdict: waiver.verdict, reason: waiver.text, waiver, result: own[0]?.result };
+  }
+  if (own[0]) return own[0];
+  const reasons = grounds.outcomes
+    .filter(({ run }) => due.options.some(({ test, line }) => run.test === test && run.line === line))
+    .flatMap(({ run }) => grounds.excluded.get(run.id) ?? []);
+  const reason = reasons.findLast((it) => it !== REHEARSAL) ?? reasons[0];
+  return tried[0] ?? { verdict: 'open', reason: reason && `Its run does not count: ${reason}.` };
+}
+
+function paperworkOf({ run, deviates, entries, analysis }: Outcome): Paperwork[] {
+  if (!deviates) return [];
+  return [
+    ...(entries.some(({ kind }) => kind === 'note') ? [] : [{ run, needs: 'note' as const }]),
+    ...(analysis || !isLineTest(run.test) ? [] : [{ run, needs: 'analysis' as const }]),
+  ];
+}
+
+/** The matrix that was imported last. */
+export function officialMatrix(entries: readonly Entry[]): OfficialMatrix | undefined {
+  return entriesOf(entries, 'matrix').at(-1)?.matrix;
+}
+
+/** What is owed, what is settled and by which runs. `request` overrides the campaign's settings. */
+export function statusOf(campaign: Campaign, depth: Depth, request: Partial<PlanRequest> = {}): Status {
+  const { settings } = campaign;
+  const entries = campaign.entries();
+  const outcomes = outcomesOf(campaign.runs(), entries);
+  const extensions = entriesOf(entries, 'extension');
+  const earlier = new Set(extensions.flatMap(({ runs }) => runs));
+  const excluded = new Map<string, string>();
+  for (const { run } of outcomes) {
+    const reason = exclusion(run, settings, earlier);
+    if (reason) excluded.set(run.id, reason);
+  }
+  const counting = outcomes.filter(({ run }) => !excluded.has(run.id));
+  const grounds: Grounds = {
+    counted: resultsOf(counting),
+    outcomes,
+    excluded,
+    waivers: entriesOf(entries, 'waiver'),
+    extensions: extensions.filter(({ to }) => settings && differences(to, subjectOf(settings)).length === 0),
+  };
+
+  const escTypes = request.escTypes ?? settings?.escTypes ?? [];
+  const official = request.official ?? officialMatrix(entries);
+  const plan = makePlan({
+    escTypes,
+    statement: request.statement ?? settings?.statement ?? 'ic',
+    alsoSought: [
+      ...(request.alsoSought ?? []),
+      ...(settings?.alsoSought ?? []),
+      ...(settings?.escTypes ?? []),
+    ],
+    official,
+  });
+  const dues = plan.dues.map((due): DueStatus => {
+    const { verdict, reason, result, origin, waiver } = find(due, grounds);
+    const settled = verdict === 'passed' || verdict === 'not-applicable';
+    return { ...due, verdict, settled, reason, result, origin, waiver };
+  });
+
+  const paperwork = counting.flatMap(paperworkOf);
+  const damage = findDamage(campaign, depth);
+  const empty = settings ? unfilled(settings) : [];
+  const sound = settings !== undefined && damage.length === 0 && empty.length === 0;
+  const types = escTypes.map((escType): TypeStatus => {
+    const own = dues.filter((due) => due.escTypes.includes(escType));
+    const keys = new Set(own.flatMap(({ options }) => options.map(resultKey)));
+    const { lines } = resolveEscType(escType);
+    const open = paperwork.filter(({ run }) => lines.includes(run.line) || keys.has(resultKey(run)));
+    const shown = own.some(({ verdict }) => verdict === 'passed');
+    const complete = sound && shown && own.every(({ settled }) => settled) && open.length === 0;
+    return { escType, complete, dues: own, paperwork: open };
+  });
+  const complete = types.length > 0 && types.every((type) => type.complete) && paperwork.length === 0;
+  const { notOwed } = plan;
+  return {
+    complete,
+    types,
+    dues,
+    notOwed,
+    paperwork,
+    damage,
+    unfilled: empty,
+    official,
+    entries,
+    outcomes,
+    excluded,
+  };
+}

@@ -1,0 +1,47 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { holds, type KeptFile } from './files.js';
+import type { Campaign } from './index.js';
+import { filesOf } from './records.js';
+import type { Damage } from './shelf.js';
+
+/** `size` is for the refresh after each run, which cannot read gigabytes of logs again. */
+export type Depth = 'size' | 'content';
+
+export function keptFiles(campaign: Campaign): KeptFile[] {
+  const files = [...campaign.runs(), ...campaign.entries()].flatMap(filesOf);
+  return [...new Map(files.map((file) => [file.path, file])).values()];
+}
+
+function problemOf(dir: string, file: KeptFile, depth: Depth): string | undefined {
+  const stats = statSync(join(dir, file.path), { throwIfNoEntry: false });
+  if (!stats?.isFile()) return 'missing';
+  return stats.size !== file.bytes || (depth === 'content' && !holds(dir, file)) ? 'changed' : undefined;
+}
+
+/** Every record and kept file that is changed or missing. */
+export function findDamage(campaign: Campaign, depth: Depth): Damage[] {
+  const damage = campaign.damagedRecords();
+  for (const file of keptFiles(campaign)) {
+    const problem = problemOf(campaign.dir, file, depth);
+    if (problem) damage.push({ path: file.path, problem });
+  }
+  const entries = campaign.entries();
+  const known = new Set(campaign.runs().map(({ id }) => id));
+  const named = entries.flatMap((entry) => ('run' in entry ? entry.run : 'runs' in entry ? entry.runs : []));
+  for (const id of new Set(named)) {
+    const path = `runs/${id}.json`;
+    if (!known.has(id) && !damage.some((it) => it.path === path)) damage.push({ path, problem: 'missing' });
+  }
+  return damage;
+}
+
+/** Traces that no run names: a process was killed between the two files, or a run's record was deleted. */
+export function strayLogs(campaign: Campaign): string[] {
+  const folder = join(campaign.dir, 'logs');
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder)
+    .filter((name) => /^[^.].*\.jsonl$/.test(name))
+    .filter((name) => !existsSync(join(campaign.dir, 'runs', name.replace(/l$/, ''))))
+    .map((name) => `logs/${name}`);
+}

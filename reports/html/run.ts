@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { InputError } from '../../input/input-error.js';
+import type { CheckResult, Evidence } from '../../judge/result.js';
+import { readTraceFile } from '../../trace/file.js';
+import { markup, type Markup } from '../markup.js';
+import type { Report } from '../model.js';
+import { COLUMNS, evidenceKind, stampOf, timeText, type RunView, type StepView } from '../run-view.js';
+import { verdictCell } from '../tables.js';
+import type { Words } from '../words.js';
+import { cellHtml, factsHtml } from './parts.js';
+import { chartData } from './chart-data.js';
+
+function checkHtml({ text, details = [], verdict }: CheckResult): Markup {
+  const rows = details.length > 0 && markup`<small>${details.join('\n')}</small>`;
+  return markup`<p${verdict !== 'passed' && markup` class="is-${verdict}"`}>${text}${rows}</p>`;
+}
+
+function evidenceHtml(evidence: Evidence, prefix?: string): Markup {
+  const { event, at, tTrain } = evidence;
+  const clock = tTrain !== undefined && markup` <span>T_TRAIN ${tTrain}</span>`;
+  return markup`<p data-event="${event}" title="${at}">${prefix}<b>${stampOf(evidence)}</b> ${evidenceKind(evidence)}${clock}</p>`;
+}
+
+function stepHtml(step: StepView, words: Words): Markup {
+  const cells = COLUMNS.map(
+    (name) => markup`<td>${step.checks.filter(({ column }) => column === name).map(checkHtml)}`,
+  );
+  const evidence = [
+    ...step.evidence.map((it) => evidenceHtml(it)),
+    ...step.nearest.map((it) => evidenceHtml(it, `${words.nearest}: `)),
+  ];
+  const remarks = step.remarks.map((remark) => markup`<p>${remark}</p>`);
+  return markup`
+    <tr class="step" tabindex="0" data-step="${step.step}"><th>${step.label}${cells}
+      <td>${cellHtml(verdictCell(step.verdict, words, step.measured))}<td class="stamps">${evidence}
+    ${remarks.length > 0 && markup`<tr class="remarks is-${step.verdict}"><td><td colspan="6">${remarks}`}`;
+}
+
+/** Compressed, and unpacked by the page when the run is opened: 600 decoded logs would be slow to load. */
+function packedChart({ run, steps }: RunView, { dir, status }: Report): string | undefined {
+  if (status.damage.some(({ path }) => path === run.log)) return undefined;
+  const evidence = new Set(
+    steps.flatMap((step) => [...step.evidence, ...step.nearest].map(({ event }) => event)),
+  );
+  try {
+    const data = chartData(readTraceFile(join(dir, run.log)), evidence);
+    return gzipSync(JSON.stringify(data), { level: 4 }).toString('base64');
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export function runHtml(view: RunView, report: Report): Markup {
+  const { run, verdict, tags } = view;
+  const { words } = report;
+  const headings = [words.step, ...COLUMNS.map((column) => words[column]), words.verdict, words.timeStamp];
+  const chart = packedChart(view, report);
+  return markup`
+    <details class="run" id="${run.id}" data-test="${run.test}" data-line="${run.line}" data-verdict="${verdict}" data-environment="${run.environment}">
+      <summary>
+        <span>${cellHtml(verdictCell(verdict, words, run.judgement.verdict))}</span>
+        <b>${view.label}</b>
+        <span class="title">${run.title}</span>
+        <span>${tags.map((tag) => markup`<i class="tag">${tag}</i>`)}<time>${timeText(run.recordedAt)}</time></span>
+      </summary>
+      <h3>${view.name}</h3>
+      ${view.remarks.map((remark) => markup`<p class="remark is-${verdict}">${remark}</p>`)}
+      ${factsHtml(view.facts)}
+      <div class="wide"><table class="steps">
+        <thead><tr>${headings.map((heading) => markup`<th>${heading}`)}
+        <tbody>${view.steps.map((step) => stepHtml(step, words))}
+      </table></div>
+      <div class="charts" data-chart="${chart}"></div>
+    </details>`;
+}

@@ -1,0 +1,142 @@
+import type { Campaign } from '../campaign/index.js';
+import { resultsOf, type Outcome, type Result } from '../campaign/outcome.js';
+import { attemptKey, entriesOf } from '../campaign/records.js';
+import type { Language, Settings } from '../campaign/settings.js';
+import { statusOf, type Status } from '../campaign/status.js';
+import type { Depth } from '../campaign/verify.js';
+import { LINES } from '../esc-types/catalogue.js';
+import { packageVersion } from '../input/package-path.js';
+import type { TestVerdict } from '../judge/result.js';
+import { TESTS } from '../matrix/index.js';
+import { CURRENT_REVISION, hasUnclassifiedChanges } from '../matrix/revisions.js';
+import { onBoardText, runView, timeText, type Fact, type RunView } from './run-view.js';
+import { obstacles, testsNotRun, type NotRun } from './tables.js';
+import { wordsIn, type Words } from './words.js';
+
+/** The Check Report. Every format is a function of this. */
+export interface Report {
+  dir: string;
+  language: Language;
+  words: Words;
+  writtenAt: string;
+  status: Status;
+  headline: { text: string; tone: 'complete' | 'incomplete' | 'open' };
+  /** What stands in the way of the whole campaign. */
+  obstacles: string[];
+  notices: string[];
+  particulars: Fact[];
+  /** By `resultKey`: from the runs that count, or else from those that do not. */
+  results: Map<string, Result>;
+  tally: { verdict: TestVerdict; count: number }[];
+  /** In the specification's order. Every lab and line attempt, and the latest of each rehearsal. */
+  runs: RunView[];
+  notRun: NotRun[];
+}
+
+const TEST_ORDER = new Map(TESTS.map(({ id }, index) => [id, index]));
+const LINE_ORDER = new Map(LINES.map(({ id }, index) => [id, index]));
+
+export function inOrder({ run: a }: Pick<Outcome, 'run'>, { run: b }: Pick<Outcome, 'run'>): number {
+  const by = (order: Map<string, number>, x: string, y: string): number =>
+    (order.get(x) ?? order.size) - (order.get(y) ?? order.size) || (x < y ? -1 : Number(x > y));
+  return (
+    by(TEST_ORDER, a.test, b.test) ||
+    by(LINE_ORDER, a.line, b.line) ||
+    by(new Map(), a.variant ?? '', b.variant ?? '')
+  );
+}
+
+function headlineOf({ types, complete, outcomes }: Status, words: Words): Report['headline'] {
+  if (complete) return { text: words.campaignComplete, tone: 'complete' };
+  if (types.length > 0) return { text: words.campaignIncomplete, tone: 'incomplete' };
+  const rehearsed = outcomes.length > 0 && outcomes.every(({ run }) => run.environment === 'simulated');
+  return { text: rehearsed ? words.rehearsalOnly : words.noEscType, tone: 'open' };
+}
+
+function noticesOf(
+  { outcomes, types, official, entries }: Status,
+  settings: Settings | undefined,
+  words: Words,
+): string[] {
+  const revisions = [
+    settings?.revision,
+    ...outcomes.map(({ run }) => run.revision),
+    ...entriesOf(entries, 'extension').map(({ from }) => from.revision),
+  ];
+  return [
+    outcomes.some(({ run }) => run.environment === 'simulated') && words.rehearsal,
+    types.length === 0 && words.initAdvice,
+    official ? `${words.official} ${official.name}` : words.derived,
+    revisions.some((revision) => revision && hasUnclassifiedChanges(revision)) && words.unclassified,
+  ].filter((notice) => notice !== false);
+}
+
+function particularsOf(
+  settings: Settings | undefined,
+  status: Status,
+  writtenAt: string,
+  words: Words,
+): Fact[] {
+  const onBoards = new Set(status.outcomes.map(({ run }) => onBoardText(run)));
+  const facts: [string, string | undefined][] = [
+    [words.applicant, settings?.applicant],
+    [words.statement, settings && (settings.statement === 'ic' ? words.ic : words.vehicleStatement)],
+    [words.onBoard, settings?.onBoard.name],
+    [words.software, settings?.onBoard.software],
+    [words.genericApplication, settings?.onBoard.genericApplication],
+    [words.vehicle, settings?.vehicle],
+    [words.laboratory, settings?.lab],
+    [settings ? words.ranAgainst : words.onBoard, [...onBoards].join('; ')],
+    [
+      words.specification,
+      `RFI DTCPNE ST AV 03 001 1, Allegato 2, rev. ${settings?.revision ?? CURRENT_REVISION}`,
+    ],
+    [words.written, `${timeText(writtenAt)}, esc-check ${packageVersion()}`],
+  ];
+  return facts.flatMap(([label, text]) => (text ? { label, text } : []));
+}
+
+export function buildReport(campaign: Campaign, options: { depth: Depth; language?: Language }): Report {
+  const language = options.language ?? campaign.settings?.language ?? 'en';
+  const words = wordsIn(language);
+  const status = statusOf(campaign, options.depth);
+  const { outcomes, excluded } = status;
+  const writtenAt = new Date().toISOString();
+
+  const deciding = new Set(
+    status.dues.flatMap(({ result }) => result?.outcomes.map(({ run }) => run.id) ?? []),
+  );
+  const counts = ({ run }: Outcome): boolean => !excluded.has(run.id) || deciding.has(run.id);
+  // The weakest first, so that a rehearsal never stands in front of a real run.
+  const classes = [
+    outcomes.filter(({ run }) => run.environment === 'simulated'),
+    outcomes.filter((it) => it.run.environment !== 'simulated' && !counts(it)),
+    outcomes.filter(counts),
+  ];
+  const results = new Map(classes.flatMap((ofClass) => [...resultsOf(ofClass)]));
+  const latest = new Set(
+    classes.flatMap((all) => [...new Map(all.map((it) => [attemptKey(it.run), it])).values()]),
+  );
+  const runs = outcomes
+    .filter((it) => latest.has(it) || it.run.environment !== 'simulated' || it.entries.length > 0)
+    .toReversed()
+    .sort(inOrder)
+    .map((it) => {
+      const reason = excluded.get(it.run.id);
+      const carried = reason !== undefined && counts(it);
+      return runView(it, { superseded: !latest.has(it), carried, excluded: reason }, words);
+    });
+
+  const verdicts = [...results.values()].map(({ verdict }) => verdict);
+  const tally = (['passed', 'failed', 'inconclusive', 'not-executed', 'not-applicable'] as const)
+    .map((verdict) => ({ verdict, count: verdicts.filter((it) => it === verdict).length }))
+    .filter(({ count }, index) => count > 0 || index < 3);
+  return {
+    ...{ dir: campaign.dir, language, words, writtenAt, status, results, tally, runs },
+    headline: headlineOf(status, words),
+    obstacles: obstacles(status, words),
+    notices: noticesOf(status, campaign.settings, words),
+    particulars: particularsOf(campaign.settings, status, writtenAt, words),
+    notRun: testsNotRun(status, results, words),
+  };
+}

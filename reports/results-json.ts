@@ -1,0 +1,57 @@
+import type { Outcome, StepOutcome } from '../campaign/outcome.js';
+import { attemptKey, groupBy } from '../campaign/records.js';
+import { CAMPAIGN_FORMAT } from '../campaign/settings.js';
+import { formOf, shortId } from '../matrix/index.js';
+import { inOrder, type Report } from './model.js';
+
+function stepJson({
+  step,
+  verdict,
+  measured,
+  reason,
+  blame,
+  evidence,
+  witness,
+  checks,
+}: StepOutcome): object {
+  const nearest = checks.find((check) => check.nearest)?.nearest;
+  return {
+    ...{ step, verdict, reason, blame, evidence, nearest },
+    ...(witness && { measured, witness: { by: witness.by, at: witness.recordedAt, text: witness.text } }),
+  };
+}
+
+function runJson(outcome: Outcome, attempts: number, excluded: string | undefined): object {
+  const { run, verdict, reason, initial, steps, entries } = outcome;
+  const { id, test, line, variant, title, environment, onBoard, seed, recordedAt, log, sources, warnings } =
+    run;
+  return {
+    ...{ test, line, variant, verdict, reason, log, id, title, form: formOf(test, line) },
+    ...{ measured: run.judgement.verdict, environment, counts: excluded === undefined, excluded },
+    ...{ onBoard, seed, recordedAt, attempts, sources, warnings },
+    notes: entries.filter(({ kind }) => kind !== 'witness'),
+    initial: stepJson(initial),
+    steps: steps.map(stepJson),
+  };
+}
+
+/** The latest run of each test, line and variant. Scripts rely on this shape: add to it, and change nothing. */
+export function resultsJson({ status, results, notRun }: Report): string {
+  const attempts = groupBy(status.outcomes, ({ run }) => attemptKey(run));
+  const latest = [...attempts.values()].flatMap((all) => all.at(-1) ?? []).sort(inOrder);
+  const document = {
+    format: CAMPAIGN_FORMAT,
+    complete: status.complete,
+    escTypes: status.types.map(({ escType, complete, dues }) => ({
+      escType,
+      complete,
+      missing: dues.filter(({ settled }) => !settled).map(({ test }) => shortId(test)),
+    })),
+    tests: [...results.values()].map(({ test, line, verdict, reason }) => ({ test, line, verdict, reason })),
+    notRun,
+    runs: latest.map((it) =>
+      runJson(it, attempts.get(attemptKey(it.run))?.length ?? 1, status.excluded.get(it.run.id)),
+    ),
+  };
+  return `${JSON.stringify(document, null, 1)}\n`;
+}
