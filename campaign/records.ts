@@ -1,5 +1,6 @@
 import type { Judgement } from '../judge/result.js';
 import type { OfficialMatrix } from '../matrix/applicability.js';
+import type { Change } from '../matrix/extension-cases.js';
 import type { Revision } from '../matrix/revisions.js';
 import type { Environment, OnBoardIdentity } from '../trace/events.js';
 import type { KeptFile, Source } from './files.js';
@@ -36,9 +37,6 @@ export interface StoredRun extends Stamp {
   warnings: string[];
   judgement: Judgement;
 }
-
-export const CHANGES = ['vehicle', 'application', 'constituent', 'esc-type'] as const;
-export type Change = (typeof CHANGES)[number];
 
 /** Runs of an earlier campaign that stand for one test on one line. */
 export interface CarriedResult {

@@ -128,8 +128,8 @@ escTypes: ${quote(settings.escTypes)}
 # ESC Types sought for the same on-board in other campaigns. They decide on L1L2_001 and L2L1_001.
 alsoSought: ${quote(settings.alsoSought)}
 
-# Each run remembers these values and the vehicle. If you change one later, the runs made before
-# count only after "esc extend". Keep a version in quotes.
+# Each run remembers these values and the vehicle. If you change one, the runs made before no longer
+# count: start a new campaign instead, and see "esc extend". Keep a version in quotes.
 onBoard:
   name: ${quote(settings.onBoard.name)}
   software: ${quote(settings.onBoard.software)}

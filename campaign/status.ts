@@ -143,6 +143,11 @@ function paperworkOf({ run, deviates, entries, analysis }: Outcome): Paperwork[]
   ];
 }
 
+/** Extending again from the same campaign replaces the earlier decision. */
+function standing(extensions: readonly EntryOf<'extension'>[]): EntryOf<'extension'>[] {
+  return [...new Map(extensions.map((it) => [JSON.stringify(it.from), it])).values()];
+}
+
 /** The matrix that was imported last. */
 export function officialMatrix(entries: readonly Entry[]): OfficialMatrix | undefined {
   return entriesOf(entries, 'matrix').at(-1)?.matrix;
@@ -166,7 +171,9 @@ export function statusOf(campaign: Campaign, depth: Depth, request: Partial<Plan
     outcomes,
     excluded,
     waivers: entriesOf(entries, 'waiver'),
-    extensions: extensions.filter(({ to }) => settings && differences(to, subjectOf(settings)).length === 0),
+    extensions: standing(extensions).filter(
+      ({ to }) => settings && differences(to, subjectOf(settings)).length === 0,
+    ),
   };
 
   const escTypes = request.escTypes ?? settings?.escTypes ?? [];

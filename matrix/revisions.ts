@@ -1,3 +1,4 @@
+import { InputError } from '../input/input-error.js';
 import { shortId } from './index.js';
 
 /** The revisions of RFI's specification, oldest first. A `.0` is the draft that precedes its letter. */
@@ -30,4 +31,10 @@ export function impactSince(revision: Revision, test: string): string | undefine
 /** The history classifies changes only from G.0 on, so those up to F are the applicant's to assess. */
 export function hasUnclassifiedChanges(revision: Revision): boolean {
   return isBefore(revision, 'F');
+}
+
+export function resolveRevision(text: string = CURRENT_REVISION): Revision {
+  const revision = REVISIONS.find((known) => known === text.trim().toUpperCase());
+  if (!revision) throw new InputError(`unknown revision "${text}"; there are ${REVISIONS.join(', ')}.`);
+  return revision;
 }

@@ -1,15 +1,58 @@
 import { join } from 'node:path';
 import { writeWhole } from '../campaign/files.js';
 import type { Campaign } from '../campaign/index.js';
+import type { Language } from '../campaign/settings.js';
+import type { Depth } from '../campaign/verify.js';
+import type { Format } from './formats.js';
 import { htmlReport } from './html/index.js';
 import { buildReport, type Report } from './model.js';
 import { resultsJson } from './results-json.js';
 
-/** Writes results.json and report.html from all that the folder holds. */
+function save(report: Report, name: string, content: string | Uint8Array): string {
+  const path = join(report.dir, name);
+  writeWhole(path, content);
+  return path;
+}
+
+/** Each gives the path of what it wrote. A library is loaded only when its format is asked for. */
+const WRITERS: Record<Format, (report: Report) => string | Promise<string>> = {
+  html: (report) => save(report, 'report.html', htmlReport(report)),
+  pdf: async (report) => save(report, 'report.pdf', await (await import('./pdf.js')).pdfReport(report)),
+  xlsx: async (report) => save(report, 'report.xlsx', await (await import('./xlsx.js')).xlsxReport(report)),
+  junit: async (report) => save(report, 'junit.xml', (await import('./junit.js')).junitReport(report)),
+  allure: async (report) => (await import('./allure.js')).writeAllureResults(report),
+  'allure-page': async (report) => (await import('./allure-page.js')).writeAllurePage(report),
+};
+
+export interface ReportOptions {
+  formats: readonly Format[];
+  depth: Depth;
+  language?: Language;
+  onWritten?: (path: string) => void;
+}
+
+/** Writes results.json and each format from one reading of the folder. */
+export async function writeReports(campaign: Campaign, options: ReportOptions): Promise<Report> {
+  const report = buildReport(campaign, options);
+  save(report, 'results.json', resultsJson(report));
+  for (const format of options.formats) {
+    const path = await WRITERS[format](report);
+    options.onWritten?.(path);
+  }
+  return report;
+}
+
+/** A process that keeps adding will refresh the reports itself when it ends. */
+const MAX_ROUNDS = 5;
+
+/** Brings results.json and report.html up to date with all that the folder holds. */
 export async function refreshReports(campaign: Campaign): Promise<{ reportPath: string; report: Report }> {
-  const reportPath = join(campaign.dir, 'report.html');
-  const report = buildReport(campaign, { depth: 'size' });
-  writeWhole(join(campaign.dir, 'results.json'), resultsJson(report));
-  writeWhole(reportPath, htmlReport(report));
-  return Promise.resolve({ reportPath, report });
+  for (let round = 1; ; round++) {
+    const report = await writeReports(campaign, { formats: ['html'], depth: 'size' });
+    const { outcomes, entries } = report.status;
+    // Another process may have written newer reports meanwhile, which ours have just replaced.
+    const current =
+      campaign.runs().length === outcomes.length && campaign.entries().length === entries.length;
+    if (current || round === MAX_ROUNDS) return { reportPath: join(campaign.dir, 'report.html'), report };
+  }
 }

@@ -1,6 +1,6 @@
 import type { Outcome, StepOutcome } from '../campaign/outcome.js';
 import type { Entry, StoredRun } from '../campaign/records.js';
-import type { Column, Evidence } from '../judge/result.js';
+import type { CheckResult, Column, Evidence } from '../judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
 import type { Environment } from '../trace/events.js';
 import type { Words } from './words.js';
@@ -58,6 +58,9 @@ export function evidenceText(evidence: Evidence): string {
   const tTrain = evidence.tTrain === undefined ? '' : `, T_TRAIN ${evidence.tTrain}`;
   return `${stampOf(evidence)}, ${evidenceKind(evidence)}${tTrain}`;
 }
+
+export const checkText = ({ text, details = [] }: CheckResult): string =>
+  [text, ...details.map((row) => `  ${row}`)].join('\n');
 
 export const environmentWord = (environment: Environment, words: Words): string =>
   environment === 'line' ? words.onLine : words[environment];

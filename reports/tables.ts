@@ -22,7 +22,7 @@ export interface Table {
 
 export const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text);
 
-const columns = (...all: [label: string, width: number][]): Table['columns'] =>
+export const columns = (...all: [label: string, width: number][]): Table['columns'] =>
   all.map(([label, width]) => ({ label, width }));
 
 const lines = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n');

@@ -1,0 +1,162 @@
+// What a person may state about a run, and about which.
+import { InputError, unknownName } from '../input/input-error.js';
+import { findTest, isLineTest, resolveLine, resolveTest, shortId } from '../matrix/index.js';
+import type { Campaign } from './index.js';
+import { hasStarted, outcomesOf, type Outcome, type StepOutcome } from './outcome.js';
+import { attemptKey, type Declaration } from './records.js';
+
+/** One run, by its id or the end of its id, or else by what it is a run of. */
+export interface RunChoice {
+  run?: string;
+  test?: string;
+  line?: string;
+  variant?: string;
+}
+
+export function allOutcomes(campaign: Campaign): Outcome[] {
+  return outcomesOf(campaign.runs(), campaign.entries());
+}
+
+/** Refuses an empty name or text, since a declaration is worth only what it says and who says it. */
+export function stated(text: string | undefined, what: string): string {
+  if (!text?.trim()) throw new InputError(`${what} is empty.`);
+  return text.trim();
+}
+
+export function matching(outcomes: readonly Outcome[], choice: RunChoice): Outcome[] {
+  const own = outcomes.find(({ run }) => run.test === choice.test && !findTest(run.test))?.run.test;
+  const test = choice.test === undefined ? undefined : (own ?? resolveTest(choice.test));
+  const line = choice.line === undefined ? undefined : resolveLine(choice.line);
+  return outcomes.filter(
+    ({ run }) =>
+      run.id.endsWith(choice.run ?? '') &&
+      run.test === (test ?? run.test) &&
+      run.line === (line ?? run.line) &&
+      run.variant === (choice.variant ?? run.variant),
+  );
+}
+
+export function latestOf(outcomes: readonly Outcome[]): Outcome[] {
+  return [...new Map(outcomes.map((outcome) => [attemptKey(outcome.run), outcome])).values()];
+}
+
+/** Real runs go before rehearsals. */
+export function preferReal(outcomes: readonly Outcome[]): readonly Outcome[] {
+  const real = outcomes.filter(({ run }) => run.environment !== 'simulated');
+  return real.length > 0 ? real : outcomes;
+}
+
+/** The one attempt that `needs` the declaration, or else the latest. It never guesses among several. */
+export function chooseRun(
+  campaign: Campaign,
+  choice: RunChoice,
+  needs?: (outcome: Outcome) => boolean,
+): Outcome {
+  if (!choice.run && choice.test === undefined) throw new InputError('Name the run with --test or --run.');
+  const found = preferReal(matching(allOutcomes(campaign), choice));
+  const needy = needs ? found.filter(needs) : [];
+  const [only, ...others] = choice.run ? found : needy.length > 0 ? needy : latestOf(found);
+  const asked = [choice.run, choice.test, choice.line, choice.variant].filter(Boolean).join(', ');
+  if (!only) throw new InputError(`${campaign.dir}: it holds no run of ${asked}.`);
+  if (others.length > 0) {
+    const ids = [only, ...others].map(({ run }) => run.id).join(', ');
+    throw new InputError(`${asked} may be any of ${ids}; choose one with --run.`);
+  }
+  return only;
+}
+
+function stepNamed({ initial, steps }: Outcome, name: string): StepOutcome {
+  const all = [initial, ...steps];
+  const step = all.find((it) => it.step === name.trim().toLowerCase());
+  if (!step)
+    throw new InputError(
+      `${unknownName(
+        'step',
+        name,
+        all.map((it) => it.step),
+      )}.`,
+    );
+  return step;
+}
+
+/** The steps that only a person can vouch for, and that nobody has yet. */
+export function unwitnessed(outcome: Outcome): StepOutcome[] {
+  if (!hasStarted(outcome.run)) return [];
+  return [outcome.initial, ...outcome.steps].filter(({ verdict }) => verdict === 'unobserved');
+}
+
+export function witness(
+  outcome: Outcome,
+  name: string,
+  says: { by?: string; confirmed: boolean; text?: string },
+): Extract<Declaration, { kind: 'witness' }> {
+  const { step, measured } = stepNamed(outcome, name);
+  const { run } = outcome;
+  if (measured !== 'unobserved') {
+    throw new InputError(
+      `Step ${step} of ${run.id} is ${measured}; only an unobserved step can be witnessed.`,
+    );
+  }
+  if (!hasStarted(run)) throw new InputError(`${run.id} cannot be witnessed: ${run.judgement.reason}`);
+  const text = says.confirmed
+    ? (says.text?.trim() ?? '')
+    : stated(says.text, 'The remark on what was seen instead');
+  return {
+    kind: 'witness',
+    run: run.id,
+    step,
+    confirmed: says.confirmed,
+    by: stated(says.by, 'The name'),
+    text,
+  };
+}
+
+export function note(outcome: Outcome, says: { by: string; text: string; step?: string }): Declaration {
+  const step = says.step === undefined ? undefined : stepNamed(outcome, says.step).step;
+  return {
+    kind: 'note',
+    run: outcome.run.id,
+    step,
+    by: stated(says.by, 'The name'),
+    text: stated(says.text, 'The note'),
+  };
+}
+
+export function analysis(
+  { run, deviates }: Outcome,
+  says: { by: string; text: string; compatibility: boolean },
+): Declaration {
+  if (!isLineTest(run.test)) {
+    throw new InputError(
+      `${shortId(run.test)} is no test of §7, so no analysis changes its verdict; add a note and run it again.`,
+    );
+  }
+  if (!deviates) throw new InputError(`${run.id} has no failed step, so there is nothing to analyse.`);
+  const { compatibility } = says;
+  return {
+    kind: 'analysis',
+    run: run.id,
+    compatibility,
+    by: stated(says.by, 'The name'),
+    text: stated(says.text, 'The analysis'),
+  };
+}
+
+export function waiver(says: {
+  test: string;
+  line?: string;
+  verdict: 'not-executed' | 'not-applicable' | 'owed';
+  by: string;
+  text: string;
+}): Declaration {
+  const line = says.line === undefined ? undefined : resolveLine(says.line);
+  const { verdict } = says;
+  return {
+    kind: 'waiver',
+    test: resolveTest(says.test),
+    line,
+    verdict,
+    by: stated(says.by, 'The name'),
+    text: stated(says.text, 'The reason'),
+  };
+}

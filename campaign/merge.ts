@@ -1,0 +1,74 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../input/input-error.js';
+import { writeWhole } from './files.js';
+import { existingCampaign, openCampaign, type Campaign } from './index.js';
+import type { Entry, StoredRun } from './records.js';
+import { differences, SETTINGS_FILE, subjectOf } from './settings.js';
+import { findDamage } from './verify.js';
+
+/** A campaign whose every file is as it was written. */
+export function soundCampaign(dir: string): Campaign {
+  const campaign = existingCampaign(dir);
+  const [first] = findDamage(campaign, 'content');
+  if (first)
+    throw new InputError(
+      `${join(dir, first.path)}: ${first.problem}; "esc verify ${dir}" lists all such files.`,
+    );
+  return campaign;
+}
+
+/** Copies the records that `into` lacks, and says how many they were. */
+export function adoptAll(into: Campaign, from: Campaign, records: readonly (StoredRun | Entry)[]): number {
+  const held = new Map([...into.runs(), ...into.entries()].map((record) => [record.id, record]));
+  for (const record of records) {
+    const twin = held.get(record.id);
+    if (twin && JSON.stringify(twin) !== JSON.stringify(record)) {
+      throw new InputError(`${from.dir}: its record ${record.id} differs from the one in ${into.dir}.`);
+    }
+  }
+  const lacking = records.filter(({ id }) => !held.has(id));
+  for (const record of lacking) into.adopt(record, from);
+  return lacking.length;
+}
+
+function checkSameSubject(campaigns: readonly Campaign[]): void {
+  const described = campaigns.flatMap(({ dir, settings }) => (settings ? { dir, settings } : []));
+  for (const [index, a] of described.entries()) {
+    for (const b of described.slice(index + 1)) {
+      const [difference] = differences(subjectOf(b.settings), subjectOf(a.settings));
+      const revision =
+        a.settings.revision !== b.settings.revision &&
+        `revision ${b.settings.revision}, not ${a.settings.revision}`;
+      const problem = difference?.text ?? revision;
+      if (problem)
+        throw new InputError(
+          `${b.dir} is a campaign of ${problem} as ${a.dir} is; "esc extend" carries results across such a change.`,
+        );
+    }
+  }
+}
+
+export interface Merged {
+  campaign: Campaign;
+  runs: number;
+  entries: number;
+}
+
+/** Joins folders into `out`, which may hold runs already. Doing it twice adds nothing. */
+export function merge(dirs: readonly string[], out: string): Merged {
+  const sources = dirs.map(soundCampaign);
+  const settingsPath = join(out, SETTINGS_FILE);
+  checkSameSubject([...(existsSync(settingsPath) ? [existingCampaign(out)] : []), ...sources]);
+  const described = sources.find(({ settings }) => settings);
+  if (described && !existsSync(settingsPath))
+    writeWhole(settingsPath, readFileSync(join(described.dir, SETTINGS_FILE)));
+
+  const merged = { campaign: openCampaign(out), runs: 0, entries: 0 };
+  for (const source of sources) {
+    // Entries first: cut short, a merge must lack runs rather than what was said against them.
+    merged.entries += adoptAll(merged.campaign, source, source.entries());
+    merged.runs += adoptAll(merged.campaign, source, source.runs());
+  }
+  return merged;
+}

@@ -1,0 +1,55 @@
+// How the campaign commands speak of a campaign.
+import type { Campaign } from '../campaign/index.js';
+import { outcomesOf } from '../campaign/outcome.js';
+import type { Paperwork, Status } from '../campaign/status.js';
+import { refreshReports } from '../reports/index.js';
+import { printable } from '../reports/markup.js';
+import { runLabel } from '../reports/run-view.js';
+
+/** Texts from folders and sheets must not act on the terminal. */
+export function say(...lines: (string | false | undefined)[]): void {
+  console.log(printable(lines.filter((line) => typeof line === 'string').join('\n')));
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Rows in columns, indented. */
+export function aligned(rows: readonly (readonly string[])[]): string[] {
+  const width = (index: number): number => Math.max(...rows.map((row) => row[index]?.length ?? 0));
+  const widths = rows[0]?.map((_, index) => width(index)) ?? [];
+  return rows.map((row) =>
+    `  ${row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join('  ')}`.trimEnd(),
+  );
+}
+
+function paperworkLine({ run, needs }: Paperwork, dir: string): string {
+  const [what, command] = needs === 'note' ? ['an execution note', 'note'] : ['a log analysis', 'analyse'];
+  return `  ${runLabel(run)} needs ${what}: esc ${command} ${dir} --run ${run.id} …`;
+}
+
+/** The answer for each ESC Type, and what is lacking besides tests. */
+export function statusLines({ types, paperwork, damage, unfilled }: Status, dir: string): string[] {
+  return [
+    ...types.map(({ escType, complete, dues }) => {
+      const settled = dues.filter((due) => due.settled).length;
+      return `${escType}: ${complete ? 'complete' : 'incomplete'}, ${settled} of ${dues.length} tests settled`;
+    }),
+    ...paperwork.map((item) => paperworkLine(item, dir)),
+    ...damage.map(({ path, problem }) => `  ${path}: ${problem}`),
+    ...(unfilled.length > 0 ? [`  Still empty in campaign.yaml: ${unfilled.join(', ')}`] : []),
+  ];
+}
+
+/** Refreshes the reports after an entry, and shows where the runs that it is about now stand. */
+export async function conclude(campaign: Campaign, runIds: readonly string[] = []): Promise<void> {
+  const { report, reportPath } = await refreshReports(campaign);
+  const runs = campaign.runs().filter(({ id }) => runIds.includes(id));
+  say(
+    ...outcomesOf(runs, campaign.entries()).map(({ run, verdict, reason }) => {
+      const measured = verdict === run.judgement.verdict ? '' : ` (measured: ${run.judgement.verdict})`;
+      return `${runLabel(run)}: ${verdict}${measured}${reason ? `. ${reason}` : ''}`;
+    }),
+    ...statusLines(report.status, campaign.dir),
+    `Report: ${reportPath}`,
+  );
+}

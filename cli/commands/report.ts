@@ -1,0 +1,48 @@
+import { Option, type Command } from 'commander';
+import type { Language } from '../../campaign/settings.js';
+import { FORMATS, parseFormats } from '../../reports/formats.js';
+
+const INCOMPLETE = 3;
+
+async function report(
+  dir: string,
+  options: { format: string; language?: Language; requireComplete?: boolean },
+): Promise<void> {
+  const formats = parseFormats(options.format);
+  const { existingCampaign } = await import('../../campaign/index.js');
+  const { writeReports } = await import('../../reports/index.js');
+  const { say, statusLines } = await import('../campaign-text.js');
+  const { status, headline } = await writeReports(existingCampaign(dir), {
+    formats,
+    depth: 'content',
+    language: options.language,
+    onWritten: (path) => say(`Wrote ${path}`),
+  });
+  say(`${headline.text}.`, ...statusLines(status, dir));
+  if (options.requireComplete && !status.complete) process.exitCode = INCOMPLETE;
+}
+
+export function register(program: Command): void {
+  program
+    .command('report')
+    .description("write a campaign's Check Report")
+    .argument('<dir>', 'the campaign folder')
+    .option('--format <list>', `any of ${FORMATS.join(',')}`, 'html')
+    .addOption(
+      new Option('--language <code>', "of headings and verdicts, if not the campaign's").choices([
+        'en',
+        'it',
+      ]),
+    )
+    .option('--require-complete', `exit with ${INCOMPLETE} unless the campaign is complete`)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  esc report campaign --format html,pdf,xlsx --language it
+  esc report out --format junit,allure
+
+allure-page needs Java and "npm install allure-commandline"; no other format does.`,
+    )
+    .action(report);
+}

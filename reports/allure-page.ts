@@ -1,0 +1,54 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { InputError } from '../input/input-error.js';
+import { writeAllureResults } from './allure.js';
+import type { Report } from './model.js';
+
+const KEPT = 'the results in allure-results are written all the same';
+
+/** The user's own copy of allure-commandline: in their project, or else beside esc. */
+function allureLibraries(): string | undefined {
+  for (const from of [resolve('package.json'), import.meta.url]) {
+    try {
+      return join(dirname(createRequire(from).resolve('allure-commandline/package.json')), 'dist', 'lib');
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
+export function writeAllurePage(report: Report): string {
+  const results = writeAllureResults(report);
+  const { JAVA_HOME } = process.env;
+  const java = JAVA_HOME ? join(JAVA_HOME, 'bin', 'java') : 'java';
+  if (spawnSync(java, ['-version']).status !== 0) {
+    throw new InputError(
+      `The Allure page needs Java, and "${java}" does not run: install Java or set JAVA_HOME; ${KEPT}.`,
+    );
+  }
+  const libraries = allureLibraries();
+  if (!libraries) {
+    throw new InputError(
+      `The Allure page needs allure-commandline: run "npm install allure-commandline" here; ${KEPT}.`,
+    );
+  }
+  const folder = resolve(report.dir, 'allure-report');
+  rmSync(folder, { recursive: true, force: true });
+  // Java is called directly: the package's own launcher passes paths through a shell on Windows.
+  const classPath = [join(libraries, '*'), join(libraries, 'config')].join(
+    process.platform === 'win32' ? ';' : ':',
+  );
+  const command = ['generate', resolve(results), '--single-file', '--output', folder];
+  const { stderr, stdout } = spawnSync(java, ['-cp', classPath, 'io.qameta.allure.CommandLine', ...command], {
+    encoding: 'utf8',
+    env: { ...process.env, ALLURE_NO_ANALYTICS: 'true', APP_HOME: dirname(libraries) },
+  });
+  const page = join(report.dir, 'allure-report', 'index.html');
+  if (!existsSync(page)) {
+    throw new InputError(`Allure wrote no page (${(stderr || stdout).trim().split('\n')[0]}); ${KEPT}.`);
+  }
+  return page;
+}

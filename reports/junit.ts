@@ -1,0 +1,53 @@
+import { groupBy } from '../campaign/records.js';
+import { casesOf, stepLines, type Case } from './cases.js';
+import { markup, Markup } from './markup.js';
+import type { Report } from './model.js';
+import type { Verdict } from './tables.js';
+
+type Problem = 'failure' | 'error' | 'skipped';
+
+const BREAK = new Markup('\n');
+
+// An inconclusive test is an error, since most CI servers show a skipped one as green.
+function problemOf(verdict: Verdict): Problem | undefined {
+  if (verdict === 'passed') return undefined;
+  return verdict === 'failed' ? 'failure' : verdict === 'inconclusive' ? 'error' : 'skipped';
+}
+
+function totals(cases: readonly Case[]): Markup {
+  const count = (problem: Problem): number =>
+    cases.filter(({ verdict }) => problemOf(verdict) === problem).length;
+  return markup`tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
+}
+
+function caseXml({ name, suite, verdict, message, view }: Case, { words }: Report): Markup {
+  const problem = problemOf(verdict);
+  const type = problem !== 'skipped' && markup` type="${verdict}"`;
+  const output = view && [
+    ...view.facts.map(({ label, text, file }) => `${label}: ${file ?? text}`),
+    ...view.tags,
+    ...view.remarks,
+    ...view.steps.flatMap((step) => [
+      `${words.step} ${step.label}: ${words[step.verdict]}`,
+      ...stepLines(step).map((line) => `  ${line}`),
+    ]),
+  ];
+  return markup`
+    <testcase name="${name}" classname="${suite}">
+      ${problem && markup`<${problem}${type} message="${words[verdict]}: ${message}"/>`}
+      ${output && markup`<system-out>${output.join('\n')}</system-out>`}
+    </testcase>${BREAK}`;
+}
+
+export function junitReport(report: Report): string {
+  const cases = casesOf(report).filter(({ view }) => !view?.superseded);
+  const suites = [...groupBy(cases, ({ suite }) => suite)].map(
+    ([suite, own]) => markup`
+      <testsuite name="${suite}" ${totals(own)} timestamp="${report.writtenAt.slice(0, 19)}">${BREAK}
+        ${own.map((it) => caseXml(it, report))}
+      </testsuite>${BREAK}`,
+  );
+  return markup`
+    <?xml version="1.0" encoding="UTF-8"?>${BREAK}
+    <testsuites name="${report.words.title}" ${totals(cases)}>${BREAK}${suites}</testsuites>${BREAK}`.text;
+}

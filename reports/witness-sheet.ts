@@ -1,0 +1,105 @@
+import { existsSync } from 'node:fs';
+import { unwitnessed, witness } from '../campaign/declare.js';
+import { writeWhole } from '../campaign/files.js';
+import type { Outcome } from '../campaign/outcome.js';
+import type { Declaration } from '../campaign/records.js';
+import { InputError } from '../input/input-error.js';
+import { plainWord, readTable } from '../logs/table/index.js';
+import { shortId } from '../matrix/index.js';
+import { printable } from './markup.js';
+import { checkText, testName } from './run-view.js';
+import { columns, textOf, type Table } from './tables.js';
+
+const YES = ['yes', 'y', 'si', 's', 'ok', 'true', 'vero'];
+const NO = ['no', 'n', 'ko', 'false', 'falso'];
+
+export function witnessTable(outcomes: readonly Outcome[]): Table {
+  return {
+    heading: 'Witness',
+    columns: columns(
+      ['Test', 18],
+      ['Line', 10],
+      ['Step', 6],
+      ['To confirm', 48],
+      ['Seen (yes/no)', 12],
+      ['By', 18],
+      ['Remark', 32],
+      ['Run', 42],
+    ),
+    rows: outcomes.flatMap((outcome) => {
+      const { test, line, variant, id } = outcome.run;
+      const name = shortId(testName(test, line)) + (variant ? ` (${variant})` : '');
+      return unwitnessed(outcome).map(({ step, checks, reason = '' }) => {
+        const unseen = checks.filter(({ verdict }) => verdict === 'unobserved').map(checkText);
+        return [name, line, step, unseen.join('\n') || reason, '', '', '', id];
+      });
+    }),
+  };
+}
+
+function csvOf({ columns, rows }: Table): string {
+  // The apostrophe keeps a spreadsheet from taking the cell for a formula.
+  const field = (text: string): string =>
+    `"${printable(text)
+      .replace(/^[\s]*[=+\-@]/, "'$&")
+      .replaceAll('"', '""')}"`;
+  const lines = [columns.map(({ label }) => label), ...rows.map((row) => row.map(textOf))];
+  return `\ufeff${lines.map((cells) => `${cells.map(field).join(',')}\r\n`).join('')}`;
+}
+
+export async function writeSheet(path: string, table: Table): Promise<void> {
+  if (!/\.(xlsx|csv)$/i.test(path))
+    throw new InputError(`${path}: the sheet's name must end in .xlsx or .csv.`);
+  if (existsSync(path))
+    throw new InputError(`${path}: it exists already, and may be filled in; choose another name.`);
+  const isCsv = /\.csv$/i.test(path);
+  writeWhole(path, isCsv ? csvOf(table) : await (await import('./workbook.js')).workbookOf([table]));
+}
+
+export interface FilledSheet {
+  declarations: Declaration[];
+  /** Rows with no answer. */
+  blank: number;
+  /** Rows that say what is on record already. */
+  known: number;
+}
+
+/** Reads the whole sheet before anything is recorded, so that one bad row records none. */
+export async function readSheet(
+  path: string,
+  outcomes: readonly Outcome[],
+  by?: string,
+): Promise<FilledSheet> {
+  const indexIn = (cells: string[], name: string): number =>
+    cells.findIndex((cell) => plainWord(cell).replace(/yesno$/, '') === name);
+  const { header, rows } = await readTable(path, {
+    isHeader: (cells) => ['run', 'step', 'seen'].every((name) => indexIn(cells, name) >= 0),
+    expected: 'the columns Run, Step and Seen',
+  });
+  const sheet: FilledSheet = { declarations: [], blank: 0, known: 0 };
+  const answered = new Map<string, number>();
+  for (const { line, cells } of rows) {
+    const cell = (name: string): string => cells[indexIn(header.cells, name)] ?? '';
+    if (cell('seen') === '') {
+      sheet.blank++;
+      continue;
+    }
+    try {
+      const outcome = outcomes.find(({ run }) => run.id === cell('run'));
+      if (!outcome) throw new InputError(`This campaign has no run "${cell('run')}".`);
+      const confirmed = YES.includes(plainWord(cell('seen')));
+      if (!confirmed && !NO.includes(plainWord(cell('seen'))))
+        throw new InputError(`Seen must be yes or no, not "${cell('seen')}".`);
+      const entry = witness(outcome, cell('step'), { by: cell('by') || by, confirmed, text: cell('remark') });
+      const key = `${outcome.run.id} ${entry.step}`;
+      if (answered.has(key)) throw new InputError(`Line ${answered.get(key)} answers for the same step.`);
+      answered.set(key, line);
+      const last = [outcome.initial, ...outcome.steps].find(({ step }) => step === entry.step)?.witness;
+      if (last?.confirmed === confirmed && last.by === entry.by && last.text === entry.text) sheet.known++;
+      else sheet.declarations.push(entry);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${path}:${line}: ${error.message}`) : error;
+    }
+  }
+  return sheet;
+}
