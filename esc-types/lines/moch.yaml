@@ -1,0 +1,8 @@
+title: Monza–Chiasso
+extends: alstom-baseline-3
+level2:
+  session:
+    parameters:
+      - { after: train data, packets: [58, 3], ack: true }
+  exit:
+    beyondM: 0

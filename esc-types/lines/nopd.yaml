@@ -1,0 +1,2 @@
+title: Novara–Padova
+extends: hitachi-baseline-3

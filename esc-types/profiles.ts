@@ -1,0 +1,61 @@
+import { readDataFile, schemaProblem, type DataFile, type DataPath } from '../input/data-file.js';
+import { InputError, unknownName } from '../input/input-error.js';
+import { packagePath } from '../input/package-path.js';
+import { cached, dataFiles } from './data-folder.js';
+import type { LineProfile } from './profile-types.js';
+
+export type { LineProfile } from './profile-types.js';
+
+type Fields = Record<string, unknown>;
+type ProfileFile = DataFile<Fields & { extends?: string }>;
+
+const SCHEMA = packagePath('esc-types', 'schemas', 'profile.schema.json');
+// One file alone is incomplete, so the full schema is applied after joining it with its families.
+const PARTIAL = { type: 'object', properties: { extends: { type: 'string' } } };
+
+const isFields = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Maps are joined key by key, anything else is replaced, and null takes an inherited value away. */
+function joined(base: unknown, own: Fields): Fields {
+  const fields = new Map(Object.entries(isFields(base) ? base : {}));
+  for (const [key, value] of Object.entries(own)) {
+    if (value === null) fields.delete(key);
+    else fields.set(key, isFields(value) ? joined(fields.get(key), value) : value);
+  }
+  return Object.fromEntries(fields);
+}
+
+/** The file and the families that it extends, nearest first. */
+function ancestry(path: string, families: Map<string, string>, seen: string[] = []): ProfileFile[] {
+  const file: ProfileFile = readDataFile(path, PARTIAL);
+  const family = file.data.extends;
+  if (family === undefined) return [file];
+  const parent = families.get(family.toLowerCase());
+  if (!parent) throw file.errorAt(['extends'], unknownName('family', family, [...families.keys()]));
+  if (seen.includes(parent)) throw file.errorAt(['extends'], `the family "${family}" extends itself`);
+  return [file, ...ancestry(parent, families, [...seen, parent])];
+}
+
+function states(data: unknown, [key, ...rest]: DataPath): boolean {
+  if (key === undefined) return data !== undefined;
+  return typeof data === 'object' && data !== null && states((data as Fields)[key], rest);
+}
+
+/** The lines that have a profile, in upper case. */
+export function lineNames(folders: readonly string[] = []): string[] {
+  return [...dataFiles('lines', folders).keys()].map((name) => name.toUpperCase()).sort();
+}
+
+/** The profile of a line, named in any letter case. Users' own data folders are searched first. */
+export const loadProfile = cached((line, folders): LineProfile => {
+  const path = dataFiles('lines', folders).get(line.toLowerCase());
+  if (!path) throw new InputError(`${unknownName('line', line, lineNames(folders))}.`);
+  const files = ancestry(path, dataFiles('families', folders));
+  const fields = files.reduceRight<Fields>((base, { data }) => joined(base, data), {});
+  const profile = joined(fields, { extends: null, line: line.toUpperCase() });
+  const problem = schemaProblem(SCHEMA, profile);
+  const blamed = problem && (files.find(({ data }) => states(data, problem.at)) ?? files[0]);
+  if (blamed) throw blamed.errorAt(problem.at, problem.cause);
+  return profile as unknown as LineProfile;
+});

@@ -1,0 +1,96 @@
+// The simulated trackside. See docs/trackside.md.
+import type { Layout } from '../esc-types/layout-types.js';
+import type { LineProfile } from '../esc-types/profile-types.js';
+import type { OperatorCommand } from '../trace/actions.js';
+import type { Survey } from '../trace/events.js';
+import { balisesOf, telegramsOf, type Balise } from './balises.js';
+import { Board } from './board.js';
+import type { Road, Trackside, TracksideInput, TracksideOutput } from './contract.js';
+import type { Equipment, Site } from './equipment.js';
+import { Interlocking } from './interlocking.js';
+import { createLevel1 } from './level-1/index.js';
+import type { RadioEndpoint } from './radio.js';
+import { Rbc } from './rbc/rbc.js';
+import { roadAt, stopsOf } from './road.js';
+import { Track } from './track.js';
+
+class SimulatedTrackside implements Trackside {
+  readonly survey: Survey;
+  readonly balisesM: number[];
+  readonly rbcContact?: { id: number; number: string };
+
+  private readonly site: Site;
+  private readonly balises: Balise[];
+  private readonly equipment: Equipment[];
+  private readonly endpoints: RadioEndpoint[];
+  private shownRevision = -1;
+  private stopsM: number[];
+
+  constructor(profile: LineProfile, layout: Layout) {
+    const track = new Track(layout, profile);
+    const interlocking = new Interlocking(track, profile.level2?.onSight.needsOverride ?? 'everywhere');
+    this.site = { profile, track, interlocking, board: new Board() };
+    this.survey = track.survey();
+    this.balises = balisesOf(track.groups);
+    this.balisesM = this.balises.map(({ atM }) => atM);
+    const rbc = profile.level2 && new Rbc({ ...this.site, rules: profile.level2 });
+    this.rbcContact = rbc?.contact;
+    this.equipment = [createLevel1(this.site), rbc].filter((equipment) => equipment !== undefined);
+    this.endpoints = this.equipment.flatMap(({ endpoints }) => endpoints);
+    this.stopsM = stopsOf(this.site);
+  }
+
+  telegram(index: number): string | undefined {
+    const balise = this.balises[index];
+    if (!balise) return undefined;
+    const { group, N_PIG } = balise;
+    const content = this.equipment.map((equipment) => equipment.contentOf(group)).find(Boolean);
+    return telegramsOf(group, content ?? { packets: [] }, this.site.profile)[N_PIG];
+  }
+
+  road(rearM: number, frontM: number): Road {
+    return roadAt(this.site, this.stopsM, rearM, frontM);
+  }
+
+  step(timeS: number, inputs: readonly TracksideInput[]): TracksideOutput[] {
+    this.showChanges();
+    for (const endpoint of this.endpoints) endpoint.setTime(timeS);
+    for (const input of inputs) this.take(input);
+    for (const equipment of this.equipment) equipment.step(timeS);
+    for (const endpoint of this.endpoints) endpoint.tick();
+    this.showChanges();
+    return this.site.board.take();
+  }
+
+  private take(input: TracksideInput): void {
+    if (input.kind === 'train') {
+      this.site.interlocking.moveTrain({ fromM: input.rearM, toM: input.frontM });
+    } else if (input.kind === 'operator') {
+      this.obey(input);
+    } else if (!this.endpoints.some((endpoint) => endpoint.take(input)) && input.kind === 'connect') {
+      this.site.board.emit({ kind: 'disconnected', connection: input.connection });
+    }
+  }
+
+  private obey(order: OperatorCommand): void {
+    const { interlocking, track, profile } = this.site;
+    interlocking.obey(order);
+    this.showChanges();
+    for (const signal of interlocking.releasing) {
+      if (!profile.level2 || !track.isLevel2(signal.atM)) interlocking.freeRoute(signal);
+    }
+    for (const equipment of this.equipment) equipment.obey(order);
+  }
+
+  private showChanges(): void {
+    const { interlocking, board } = this.site;
+    if (this.shownRevision === interlocking.revision) return;
+    this.shownRevision = interlocking.revision;
+    interlocking.show(board);
+    this.stopsM = stopsOf(this.site);
+  }
+}
+
+export function createTrackside(profile: LineProfile, layout: Layout): Trackside {
+  return new SimulatedTrackside(profile, layout);
+}
