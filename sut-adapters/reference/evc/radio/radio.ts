@@ -1,0 +1,77 @@
+import { encodeMessage, SYSTEM_VERSIONS, type SystemVersion } from '../../../../etcs/index.js';
+import type { DmiSymbol } from '../../../../trace/dmi.js';
+import type { Baseline } from '../../../../trace/events.js';
+import type { Output, RadioPeer } from '../../../contract.js';
+import type { Status } from '../status.js';
+import { Session, type MessageBody, type SessionListener, type Terminals } from './session.js';
+
+const NID_ENGINE = 830_001;
+
+/** The mobile terminals and the sessions that run over them. */
+export class Radio implements Terminals {
+  readonly versions: readonly SystemVersion[];
+  private sessions: readonly Session[] = [];
+  private connections = 0;
+  private lastStamp = 0;
+
+  constructor(
+    private readonly status: Status,
+    baseline: Baseline,
+    private readonly emit: (output: Output) => void,
+  ) {
+    this.versions = SYSTEM_VERSIONS.filter((version) => baseline === 'R2' || version !== '2.1');
+  }
+
+  /** No session exists or is being established. */
+  get idle(): boolean {
+    return this.sessions.every(({ state }) => state === 'closed');
+  }
+
+  /** Subset-026 3.5.7 */
+  get symbol(): DmiSymbol | undefined {
+    let symbol: DmiSymbol | undefined;
+    for (const session of this.sessions) {
+      if (session.connected) return 'radio up';
+      if (session.lost) symbol = 'radio lost';
+    }
+    return symbol;
+  }
+
+  open(peer: RadioPeer, listener: SessionListener, attempts = Infinity): Session {
+    const session = new Session(this.status, this, peer, listener, attempts);
+    this.sessions = [...this.sessions.filter(({ state }) => state !== 'closed'), session];
+    return session;
+  }
+
+  sessionOn(connection: number): Session | undefined {
+    return this.sessions.find((session) => session.connection === connection && session.state !== 'closed');
+  }
+
+  update(): void {
+    for (const session of this.sessions) if (session.state !== 'closed') session.update();
+  }
+
+  switchOff(): void {
+    for (const session of this.sessions) session.close();
+  }
+
+  connect(peer: RadioPeer): number {
+    this.emit({ kind: 'connect', connection: ++this.connections, peer });
+    return this.connections;
+  }
+
+  disconnect(connection: number): void {
+    this.emit({ kind: 'disconnect', connection });
+  }
+
+  transmit(connection: number, body: MessageBody, version: SystemVersion): void {
+    // Subset-026 3.16.3.3.2
+    const T_TRAIN = (this.lastStamp = Math.max(this.lastStamp + 1, Math.round(this.status.nowS * 100)));
+    this.emit({ kind: 'radio', connection, hex: encodeMessage({ ...body, T_TRAIN, NID_ENGINE }, version) });
+  }
+
+  /** T_TRAIN of the message sent last. */
+  get stamp(): number {
+    return this.lastStamp;
+  }
+}

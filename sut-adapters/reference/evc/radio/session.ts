@@ -1,0 +1,203 @@
+import {
+  CodecError,
+  decodeMessage,
+  isTrackMessage,
+  mVersionOf,
+  nidRadioOf,
+  type Draft,
+  type SystemVersion,
+  type TrackMessage,
+  type TrainMessage,
+  type TrainPacket,
+} from '../../../../etcs/index.js';
+import type { RadioPeer } from '../../../contract.js';
+import type { Status } from '../status.js';
+import { fromVersion1 } from '../version-1.js';
+import { Repetition } from './repetition.js';
+
+type WithoutHeader<M> = M extends unknown ? Omit<M, 'T_TRAIN' | 'NID_ENGINE'> : never;
+export type MessageBody = WithoutHeader<Draft<TrainMessage>>;
+
+/** The mobile terminals, as a session uses them. */
+export interface Terminals {
+  /** From the lowest. */
+  readonly versions: readonly SystemVersion[];
+  connect(peer: RadioPeer): number;
+  disconnect(connection: number): void;
+  transmit(connection: number, body: MessageBody, version: SystemVersion): void;
+}
+
+export interface SessionListener {
+  established(session: Session): void;
+  /** The safe connection is back, in a session that went on. */
+  reconnected?(): void;
+  incompatible(): void;
+  /** M_ERROR of a message that was not consistent. */
+  error?(M_ERROR: number): void;
+}
+
+const ON_BOARD_NUMBER = nidRadioOf('0039313000001');
+const UNKNOWN_TIME = 0xffffffff;
+const MESSAGE_ERROR = 3;
+const SEQUENCE_ERROR = 4;
+// Subset-026 A.3.1
+const KEPT_WITHOUT_CONNECTION_S = 300;
+const CONNECTION_STATUS_S = 45;
+
+/** One communication session with an RBC or an RIU (Subset-026 3.5), and the checks on its messages (3.16.3). */
+export class Session {
+  state: 'opening' | 'established' | 'terminating' | 'closed' = 'opening';
+  connection: number;
+  connected = false;
+  /** The highest version that both sides speak. */
+  version: SystemVersion = '2.0';
+  /** The time stamp of the latest consistent message. */
+  heardS = -Infinity;
+  private peerIsNewer = false;
+  private waitingSinceS: number;
+  private readonly termination: Repetition;
+
+  constructor(
+    private readonly status: Status,
+    private readonly terminals: Terminals,
+    readonly peer: RadioPeer,
+    private readonly listener: SessionListener,
+    private attempts: number,
+  ) {
+    this.connection = terminals.connect(peer);
+    this.waitingSinceS = status.nowS;
+    this.termination = new Repetition(status);
+  }
+
+  get versionX(): number {
+    return mVersionOf(this.version) >> 4;
+  }
+
+  /** Being established, or established. */
+  get live(): boolean {
+    return this.state === 'opening' || this.state === 'established';
+  }
+
+  /** Subset-026 3.5.7.5 [2] */
+  get lost(): boolean {
+    return this.live && !this.connected && this.status.nowS - this.waitingSinceS > CONNECTION_STATUS_S;
+  }
+
+  onConnected(): void {
+    this.connected = true;
+    if (this.state === 'opening') this.transmit({ NID_MESSAGE: 155 });
+    else if (this.state === 'established') this.listener.reconnected?.();
+  }
+
+  /** Subset-026 3.5.3.7 a) and 3.5.4.2 */
+  onDisconnected(): void {
+    if (this.connected) this.waitingSinceS = this.status.nowS;
+    this.connected = false;
+    const givesUp = this.state === 'opening' ? --this.attempts <= 0 : this.state !== 'established';
+    if (givesUp) this.state = 'closed';
+    else this.connection = this.terminals.connect(this.peer);
+  }
+
+  /** Returns a message whose content is to be evaluated. */
+  receive(hex: string): TrackMessage | undefined {
+    const message = this.consistent(hex);
+    if (!message) return undefined;
+    if (this.state === 'terminating') {
+      // Subset-026 3.5.5.6
+      if (message.NID_MESSAGE === 39) this.close();
+      return undefined;
+    }
+    // Subset-026 3.16.3.5.1
+    if (message.M_ACK === 1) this.transmit({ NID_MESSAGE: 146, T_TRAIN_REF: message.T_TRAIN });
+    if (this.state === 'established') {
+      return this.versionX === 1 ? { ...message, packets: fromVersion1(message.packets) } : message;
+    }
+    if (message.NID_MESSAGE === 32) this.agree(message.M_VERSION);
+    return undefined;
+  }
+
+  /** Subset-026 3.5.4.5 and 3.5.5.3 */
+  send(body: MessageBody): void {
+    if (this.state === 'established') this.transmit(body);
+  }
+
+  /** Subset-026 3.5.5.2, and 3.5.3.8 for one that is not established yet. */
+  terminate(): void {
+    if (this.state === 'opening') this.close();
+    if (this.state !== 'established') return;
+    this.state = 'terminating';
+    this.termination.start(
+      () => this.transmit({ NID_MESSAGE: 156 }),
+      () => this.close(),
+    );
+  }
+
+  /** Subset-026 3.16.3.4.3 */
+  reconnect(): void {
+    this.terminals.disconnect(this.connection);
+    this.onDisconnected();
+  }
+
+  update(): void {
+    this.termination.update();
+    const waitedS = this.connected ? 0 : this.status.nowS - this.waitingSinceS;
+    // Subset-026 3.5.4.2.1
+    if (this.state === 'established' && waitedS > KEPT_WITHOUT_CONNECTION_S) this.close();
+  }
+
+  close(): void {
+    if (this.state !== 'closed') this.terminals.disconnect(this.connection);
+    this.state = 'closed';
+    this.connected = false;
+  }
+
+  private transmit(body: MessageBody): void {
+    if (this.connected) this.terminals.transmit(this.connection, body, this.version);
+  }
+
+  // Subset-026 3.5.3.7 d), 6.6.3.4.1.1 and 6.6.4.1.2
+  private agree(M_VERSION: number): void {
+    const { versions } = this.terminals;
+    const version = versions.findLast(
+      (own) => mVersionOf(own) <= M_VERSION && mVersionOf(own) >> 4 === M_VERSION >> 4,
+    );
+    this.state = 'established';
+    if (!version) {
+      this.transmit({ NID_MESSAGE: 154 });
+      this.listener.incompatible();
+      return this.terminate();
+    }
+    this.version = version;
+    this.peerIsNewer = M_VERSION > mVersionOf(version);
+    const packet: TrainPacket =
+      version === '2.1'
+        ? { NID_PACKET: 2, versions: versions.map((own) => ({ M_VERSION: mVersionOf(own) })) }
+        : { NID_PACKET: 3, numbers: [{ NID_RADIO: ON_BOARD_NUMBER }] };
+    this.transmit({ NID_MESSAGE: 159, packets: [packet] });
+    this.listener.established(this);
+  }
+
+  // Subset-026 3.16.3.1.1, 3.16.3.3.3 and 3.17.3.11
+  private consistent(hex: string): TrackMessage | undefined {
+    const message = this.decode(hex);
+    if (!message) return void this.listener.error?.(MESSAGE_ERROR);
+    // Emergency stops may overtake other messages as high priority data (3.16.3.1.4).
+    if (message.NID_MESSAGE === 15 || message.NID_MESSAGE === 16) return message;
+    if (message.T_TRAIN === UNKNOWN_TIME) return message;
+    if (message.T_TRAIN / 100 <= this.heardS) return void this.listener.error?.(SEQUENCE_ERROR);
+    this.heardS = message.T_TRAIN / 100;
+    return message;
+  }
+
+  private decode(hex: string): TrackMessage | undefined {
+    try {
+      const { message, findings } = decodeMessage(hex, this.version);
+      const tolerated = (kind: string) =>
+        this.state === 'opening' || (this.peerIsNewer && kind === 'unknown-packet');
+      return isTrackMessage(message) && findings.every(({ kind }) => tolerated(kind)) ? message : undefined;
+    } catch (error) {
+      if (error instanceof CodecError) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,27 @@
+// Raw values of Subset-026 7.5 as quantities.
+import { baliseGroupId, toMetres } from '../../../etcs/index.js';
+
+/** The highest 15-bit distance, which means "infinite", "now" or "none", according to the variable. */
+export const SPECIAL_DISTANCE = 32767;
+
+export const speedKmh = (raw: number): number => raw * 5;
+
+export const distanceOrInfinityM = (raw: number, Q_SCALE: number): number =>
+  raw === SPECIAL_DISTANCE ? Infinity : toMetres(raw, Q_SCALE);
+
+/** For the 10-bit timers. */
+export const timeoutS = (raw: number): number => (raw === 1023 ? Infinity : raw);
+
+/** For the 8-bit timers. */
+export const periodS = (raw: number): number => (raw === 255 ? Infinity : raw);
+
+export const gradientPermille = (Q_GDIR: number, raw: number): number => (Q_GDIR === 1 ? raw : -raw);
+
+export const countryOf = (id: number): number => id >> 14;
+export const numberOf = (id: number): number => id & 0x3fff;
+
+/** The identities in a list of balise groups, where a country holds until the next is named. */
+export function groupIds(groups: readonly { NID_C?: number; NID_BG: number }[], country: number): number[] {
+  let current = country;
+  return groups.map(({ NID_C, NID_BG }) => baliseGroupId((current = NID_C ?? current), NID_BG));
+}
