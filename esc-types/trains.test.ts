@@ -17,7 +17,7 @@ function edited(name: string, from: string, to: string): string {
 }
 
 test('the shipped trains load under their own names, in any letter case', () => {
-  expect(trainNames()).to.deep.equal(['freight', 'high-speed', 'regional']);
+  expect(trainNames()).to.deep.equal(['commuter', 'freight', 'high-speed', 'regional']);
   for (const name of trainNames()) expect(loadTrain(name.toUpperCase()).name).to.equal(name);
   expect(loadTrain().name).to.equal('regional');
 });

@@ -152,6 +152,8 @@ export class OnBoard {
     if (!this.reader.reading) groupChecks.superviseWindow();
     const svlM = authority.update();
     if (svlM !== undefined) shortenedOnBoard(on, svlM);
+    // Subset-026 3.11.5.14
+    if (!on.rbc.established) on.restrictions.inhibited = false;
     // Subset-026 3.16.3.4.1.3
     if (on.conditions.inRadioHole) contact.restart();
     const link = contact.update();

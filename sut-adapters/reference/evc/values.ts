@@ -4,6 +4,10 @@ import { baliseGroupId, toMetres } from '../../../etcs/index.js';
 /** The highest 15-bit distance, which means "infinite", "now" or "none", according to the variable. */
 export const SPECIAL_DISTANCE = 32767;
 
+// Locations and times are sums of decimal steps, and are compared with this much slack.
+export const ROUNDING_M = 0.01;
+export const ROUNDING_S = 0.001;
+
 export const speedKmh = (raw: number): number => raw * 5;
 
 export const distanceOrInfinityM = (raw: number, Q_SCALE: number): number =>

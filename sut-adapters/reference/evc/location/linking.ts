@@ -2,7 +2,7 @@ import type { TrackPacket } from '../../../../etcs/index.js';
 import type { Odometry } from '../../../contract.js';
 import type { Source } from '../status.js';
 import { located } from '../track/profiles.js';
-import { groupIds, numberOf } from '../values.js';
+import { groupIds, numberOf, ROUNDING_M } from '../values.js';
 import type { Orientation, Position } from './position.js';
 
 const REACTIONS = ['trip', 'brake', 'none'] as const;
@@ -21,9 +21,6 @@ export interface Link {
 
 /** A group is announced as "unknown, with repositioning information" (Subset-026 3.4.4.2.2). */
 export const announcesRepositioning = ({ id }: Link): boolean => numberOf(id) === 16383;
-
-// Locations are sums of decimal distances.
-const ROUNDING_M = 0.01;
 
 export function linksOf(packet: TrackPacket<5>, source: Source): Link[] {
   const ids = groupIds(packet.links, source.country);

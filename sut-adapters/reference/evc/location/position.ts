@@ -18,6 +18,8 @@ export interface ReferenceGroup {
 
 // Subset-026 3.6.2.2.2 c) asks for the last eight that were reported; not every group passed is.
 const REMEMBERED_GROUPS = 32;
+// Without an LRBG the interval starts from the default accuracy (Subset-026 3.6.4.2.3 and A.3.2).
+const UNLOCATED_ACCURACY_M = 12;
 const LARGEST_DISTANCE = 32766;
 const UNKNOWN_DISTANCE = 32767;
 const UNKNOWN_DIRECTION = 2;
@@ -46,7 +48,7 @@ export class Position implements TrainState {
   /** The direction of the latest movement. */
   forward = true;
   /** Q_LOCACC of the LRBG. */
-  accuracyM = 0;
+  accuracyM = UNLOCATED_ACCURACY_M;
   private groups: ReferenceGroup[] = [];
   private anchor = { antennaM: 0, odometry: AT_REST };
 
@@ -151,7 +153,7 @@ export class Position implements TrainState {
     this.validity = 'unknown';
     this.groups = [];
     this.anchor = { antennaM: this.antennaAtM(this.odometry), odometry: this.odometry };
-    this.accuracyM = 0;
+    this.accuracyM = UNLOCATED_ACCURACY_M;
     this.move(this.odometry);
   }
 

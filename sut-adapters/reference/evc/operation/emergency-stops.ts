@@ -3,6 +3,7 @@ import type { RbcLink } from '../radio/rbc-link.js';
 import type { Raise } from '../status.js';
 import type { Authority } from '../track/authority.js';
 import { emergencyAnswerForVersion1 } from '../version-1.js';
+import { ROUNDING_M } from '../values.js';
 
 /** Q_EMERGENCYSTOP */
 const Answer = { newEnd: 0, sameEnd: 1, unconditional: 2, passed: 3 } as const;
@@ -40,8 +41,7 @@ export class EmergencyStops {
       return false;
     }
     this.stops.set(NID_EM, 'conditional');
-    // Locations are sums of decimal distances.
-    const shortens = stopM <= (this.authority.end?.endM ?? -Infinity) + 0.01;
+    const shortens = stopM <= (this.authority.end?.endM ?? -Infinity) + ROUNDING_M;
     if (shortens) this.authority.withdraw({ endM: stopM });
     this.answers.push({ NID_EM, Q_EMERGENCYSTOP: shortens ? Answer.newEnd : Answer.sameEnd });
     return shortens;

@@ -10,6 +10,7 @@ import {
   type Transition,
 } from '../tables/mode-transitions.js';
 import type { ProfileMode } from '../track/mode-profile.js';
+import { ROUNDING_M } from '../values.js';
 
 /** What the conditions of Subset-026 4.6.3 look at. */
 export type ModeInputs = Pick<
@@ -73,9 +74,6 @@ const ENTERED_UNASKED: Partial<Record<ModeCondition, ProfileMode>> = {
   72: 'LS',
   74: 'LS',
 };
-
-// Locations are sums of decimal distances.
-const ROUNDING_M = 0.01;
 
 /** The mode transitions (Subset-026 4.6) and the acknowledgement of modes. */
 export class Modes {

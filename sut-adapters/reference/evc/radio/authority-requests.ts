@@ -1,6 +1,6 @@
 import type { TrackPacket, TrainPacket } from '../../../../etcs/index.js';
 import { isRadioLevel, type Status } from '../status.js';
-import { periodS, timeoutS } from '../values.js';
+import { periodS, timeoutS, ROUNDING_S } from '../values.js';
 import type { RbcLink } from './rbc-link.js';
 
 /** The bits of Q_MARQSTREASON. */
@@ -8,8 +8,6 @@ export const Reason = { start: 1, perturbation: 2, timer: 4, trackDeleted: 8, tr
 
 // Subset-026 A.3.1
 const DEFAULT_CYCLE_S = 60;
-// The cycle's time is a sum of decimal steps.
-const ROUNDING_S = 0.001;
 
 /** What the requests need to know of the authority on board. */
 export interface AuthorityOutlook {

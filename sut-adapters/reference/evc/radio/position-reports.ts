@@ -2,7 +2,7 @@ import type { TrackPacket, TrainPacket } from '../../../../etcs/index.js';
 import type { Position } from '../location/position.js';
 import { hasAuthority, type Source, type Status } from '../status.js';
 import { located } from '../track/profiles.js';
-import { distanceOrInfinityM, periodS } from '../values.js';
+import { distanceOrInfinityM, periodS, ROUNDING_S } from '../values.js';
 import { errorForVersion1 } from '../version-1.js';
 import type { RbcLink } from './rbc-link.js';
 
@@ -15,8 +15,6 @@ interface Parameters {
 
 const NOW = 0;
 const EVERY_GROUP = 1;
-// The cycle's time is a sum of decimal steps.
-const ROUNDING_S = 0.001;
 
 /** When the on-board reports its position to the RBC (Subset-026 3.6.5). */
 export class PositionReports {

@@ -8,7 +8,7 @@ import {
   type ReleaseSpeed,
   type SpeedRestriction,
 } from '../supervision/index.js';
-import { speedKmh, timeoutS } from '../values.js';
+import { speedKmh, timeoutS, ROUNDING_M } from '../values.js';
 import { cutAt } from './profiles.js';
 
 interface Section {
@@ -122,7 +122,7 @@ export class Authority {
   /** Subset-026 3.8.5.1.3 and 3.8.5.1.4 */
   isShortenedBy({ end }: MovementAuthority): boolean {
     if (!this.end || end.speedKmh) return false;
-    return Boolean(this.end.speedKmh) || furthestM(end) < furthestM(this.end) - 0.01;
+    return Boolean(this.end.speedKmh) || furthestM(end) < furthestM(this.end) - ROUNDING_M;
   }
 
   /** Subset-026 3.8.5.1 */

@@ -1,6 +1,7 @@
 // Subset-026 3.6.3.2: location and profile data.
 import { toMetres } from '../../../../etcs/index.js';
 import type { Stretch } from '../supervision/index.js';
+import { ROUNDING_M } from '../values.js';
 
 /** Pairs each element with its location, where each distance counts from the element before. */
 export function located<Key extends string, Element extends Record<Key, number>>(
@@ -38,9 +39,6 @@ export function replacedFromM(
 ): number {
   return elements[0]?.[1] ?? originM + toMetres(D_TRACKINIT, Q_SCALE);
 }
-
-// Locations are sums of decimal distances.
-const ROUNDING_M = 0.01;
 
 /** Whether stretches in rising order leave no gap between two locations. */
 export function covers(stretches: readonly Stretch[], fromM: number, toM: number): boolean {

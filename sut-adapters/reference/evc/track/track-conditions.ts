@@ -3,6 +3,7 @@ import type { DmiSymbol } from '../../../../trace/dmi.js';
 import type { Position } from '../location/position.js';
 import type { Source } from '../status.js';
 import type { Stretch } from '../supervision/index.js';
+import { ROUNDING_M } from '../values.js';
 import { cutAt, located, replacedFromM } from './profiles.js';
 
 interface Condition extends Stretch {
@@ -41,7 +42,10 @@ export class TrackConditions {
       fromM,
       toM: fromM + toMetres(L_TRACKCOND, packet.Q_SCALE),
     }));
-    this.conditions = [...cutAt(this.conditions, replacedFromM(packet, elements, originM) - 0.01), ...fresh];
+    this.conditions = [
+      ...cutAt(this.conditions, replacedFromM(packet, elements, originM) - ROUNDING_M),
+      ...fresh,
+    ];
   }
 
   /** Subset-026 5.18.3 */
