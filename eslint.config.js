@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const untyped = ['**/*.test.ts', 'testing/**', 'examples/**', '**/*.js', '**/*.cjs'];
+const untyped = ['**/*.test.ts', '**/testing/**', 'examples/**', 'scripts/**', '**/*.js', '**/*.cjs'];
 
 export default defineConfig(
   { ignores: ['dist', 'out'] },

@@ -93,6 +93,8 @@ export interface TraceHeader {
   observes: Channel[];
   /** The fields of DmiState that a partial source, such as a recorder, lacks. */
   dmiLacks?: (keyof DmiState)[];
+  /** The single values that it lacks: `symbols:radio up`, `notices:…`, `buttons:…`, `requests:text`, and `ntc`. */
+  dmiLacksValues?: string[];
   layout?: Survey;
   /** The test that the bench was running, and how. */
   test?: string;

@@ -1,0 +1,51 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { collect, wholeNumber } from '../options.js';
+import type { RunRequest } from '../run-tests.js';
+
+function shard(text: string): NonNullable<RunRequest['shard']> {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count) throw new InvalidArgumentError('It must be I/N, with I from 1 to N.');
+  return { index, count };
+}
+
+export function register(program: Command): void {
+  program
+    .command('run')
+    .description('run tests against an on-board and the simulated trackside')
+    .addOption(
+      new Option('--all', 'every test on every line that it applies to').conflicts(['escType', 'line']),
+    )
+    .addOption(new Option('--esc-type <id>', 'the tests of one ESC Type').conflicts('line'))
+    .option('--line <case>', 'the tests of one line, such as NOPD')
+    .option('--test <id>', 'only this test; may be repeated', collect)
+    .option('--suite <name>', 'class-b, or a folder of your own features, instead of the ESC tests')
+    .option('--sut <sut>', 'the on-board under test', 'reference')
+    .addOption(
+      new Option(
+        '--baseline <release>',
+        'the Baseline 3 release that the reference plays (default: R2)',
+      ).choices(['MR1', 'R2']),
+    )
+    .option('--train <name>', 'high-speed, regional, freight, or a file (default: regional)')
+    .option('--seed <n>', 'vary what the standard leaves free; 0 is the nominal run', wholeNumber, 0)
+    .option(
+      '--data <folder>',
+      'a folder with your own lines/, families/ and layouts/; may be repeated',
+      collect,
+    )
+    .option('--shard <i/n>', 'only the i-th of n equal shares', shard)
+    .option('--resume', 'skip the runs that the folder already holds')
+    .requiredOption('--out <dir>', 'the campaign folder to add to')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  esc run --line NOPD --test MEI_001 --out out
+  esc run --esc-type RFI_B3_L2s_HR_01 --baseline MR1 --train freight --out out
+  esc run --all --out out`,
+    )
+    .action(async (request: RunRequest) => {
+      const { runTests } = await import('../run-tests.js');
+      process.exitCode = await runTests(request);
+    });
+}

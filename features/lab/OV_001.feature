@@ -1,0 +1,34 @@
+@RFI_ESC_TEST_OV_001
+Feature: OV_001 Override at a signal that shows stop
+
+  # A starting signal, since footnote 110 allows no other on SRMOD
+  Background: How the bench gets there
+    Given the layout "l2-station"
+    And the train stands 300 m before SV3
+    And the operator sets the route from SV3
+    And the driver takes the train into mode FS
+    And the driver drives to 60 m before SV4
+    And the train comes to a stand between 150 m before SV4 and SV4
+    And the driver stops the train
+
+  Scenario: RFI_ESC_TEST_OV_001
+    Given the train is standing in level 2, mode FS
+
+    * step 1
+    When the driver selects Override, "the override"
+    Then within 15 s the on-board sends message 136 with packet 0, "the report":
+      | M_MODE | SR |
+    And the RBC receives "the report"
+    And after "the override" the DMI shows, "the change":
+      | mode   | SR       |
+      | symbol | override |
+    When the driver selects Show speeds
+    # V_NVSUPOVTRP is 30 km/h. Where a balise group has lowered the SR speed to 10 km/h, that is the lesser.
+    Then the DMI shows:
+      | permitted speed | 30 km/h or 10 km/h |
+
+    * step 2
+    When the driver drives on at 20 km/h
+    Then the train passes 60 m beyond SV4
+    And since "the change" the train stays in mode SR
+    And since "the change" the on-board commands no brake

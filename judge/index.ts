@@ -1,0 +1,144 @@
+import type { Trace } from '../trace/events.js';
+import { StartFinder } from './attempts.js';
+import type { Cause } from './cause.js';
+import { judgeInitial } from './initial.js';
+import { Observation } from './observation.js';
+import { stepResult, type Outcome } from './outcome.js';
+import type { Plan } from './plan.js';
+import { testVerdict, type Judgement, type StepResult } from './result.js';
+import { Sequence } from './sequence.js';
+
+export interface Attempt {
+  fromS: number;
+  toS: number;
+  judgement: Judgement;
+}
+
+const INITIAL = 'initial';
+
+/** The sequence of a test's steps, knowing what its initial conditions have named. */
+export function openSequence(observation: Observation, start: Cause, initial: readonly Outcome[]): Sequence {
+  const sequence = new Sequence(observation, start);
+  for (const { statement, evidence } of initial) {
+    if (statement.name !== undefined && statement.claim) sequence.remember(statement.name, evidence[0]);
+  }
+  return sequence;
+}
+
+function conclude(initial: StepResult, steps: StepResult[]): Judgement {
+  return { ...testVerdict([initial, ...steps]), initial, steps };
+}
+
+function unreached(plan: Plan, initial: StepResult): Judgement {
+  const steps = plan.steps.map(({ step, excluded, statements }) => {
+    const outcomes = statements.map((statement): Outcome => {
+      const reason = excluded ?? statement.excluded;
+      return {
+        statement,
+        evidence: [],
+        ...(reason === undefined ? { verdict: 'not-reached' } : { verdict: 'not-applicable', reason }),
+      };
+    });
+    return stepResult(step, outcomes, { reason: excluded ?? '' });
+  });
+  return conclude(initial, steps);
+}
+
+function judgeFrom(plan: Plan, observation: Observation, start: Cause, conditionsAt: number, last: number) {
+  const conditions = judgeInitial(plan.initial, observation, conditionsAt);
+  const initial = stepResult(INITIAL, conditions, { reason: 'The table states none that a log could show.' });
+  if (initial.verdict === 'failed')
+    return { judgement: unreached(plan, initial), latest: start.index, telling: false };
+
+  const sequence = openSequence(observation, start, conditions);
+  const horizon = { last, nowS: observation.seen[last]?.t ?? 0, closed: true };
+  const outcomes = plan.steps.map((step) =>
+    step.statements.flatMap((statement) => {
+      const sets = !statement.claim && statement.excluded === undefined;
+      return (sets ? undefined : sequence.take(statement, step, horizon)) ?? [];
+    }),
+  );
+  const steps = plan.steps.map(({ step, excluded }, index) =>
+    stepResult(step, outcomes[index] ?? [], { reason: excluded ?? '' }),
+  );
+  // Cyclic messages alone are in any log, and show no attempt at a test that has more to it.
+  const all = outcomes.flat();
+  const telling =
+    all.every(({ ends }) => !ends) ||
+    all.some(
+      ({ statement: { claim }, evidence }) =>
+        claim?.type === 'occurrence' && !claim.cyclic && evidence.length > 0,
+    );
+  const latest = Math.max(
+    sequence.latest,
+    ...all.map(({ verdict, nearest }) => (verdict === 'failed' && nearest?.index) || -1),
+  );
+  return { judgement: conclude(initial, steps), latest, telling };
+}
+
+/** A trace in which the bench ran this very test says where it starts, or why it never did. */
+function markedAttempt(plan: Plan, observation: Observation): Attempt | undefined {
+  const { header, seen, faults } = observation;
+  if (header.test !== plan.test || header.variant !== plan.variant) return undefined;
+  const toS = seen.at(-1)?.t ?? 0;
+  const mark = seen.find(({ event }) => event.kind === 'mark' && event.mark === 'start');
+  const [fault] = faults;
+  if (fault && fault.seen.index < (mark?.index ?? Infinity)) {
+    const { side: blame, reason } = fault;
+    const initial: StepResult = { step: INITIAL, verdict: 'failed', blame, reason, evidence: [], checks: [] };
+    return { fromS: 0, toS, judgement: unreached(plan, initial) };
+  }
+  if (!mark) return undefined;
+  const start: Cause = { index: mark.index, t: mark.t, timing: 'slow', exact: true, unshown: [] };
+  return {
+    fromS: mark.t,
+    toS,
+    judgement: judgeFrom(plan, observation, start, mark.index, seen.length - 1).judgement,
+  };
+}
+
+function openStart(observation: Observation, index: number): Cause {
+  return { index, t: observation.seen[index]?.t ?? 0, timing: 'open', exact: false, unshown: [] };
+}
+
+function attemptsIn(plan: Plan, observation: Observation): Attempt[] {
+  const marked = markedAttempt(plan, observation);
+  if (marked) return [marked];
+  const finder = new StartFinder(plan, observation);
+  const attempts: Attempt[] = [];
+  for (let start = finder.next(-1); start;) {
+    // An attempt that was given up must not borrow the evidence of the next.
+    const last = (finder.rival(start)?.trigger.index ?? observation.seen.length) - 1;
+    const cause = openStart(observation, start.after);
+    const { judgement, latest, telling } = judgeFrom(plan, observation, cause, start.conditionsAt, last);
+    if (!telling) break;
+    const end = Math.max(latest, start.trigger.index);
+    attempts.push({ fromS: start.trigger.t, toS: observation.seen[end]?.t ?? start.trigger.t, judgement });
+    start = finder.next(end);
+  }
+  return attempts;
+}
+
+/** Every attempt at the test that the trace holds, in order. */
+export function judgeAttempts(plan: Plan, trace: Trace): Attempt[] {
+  return attemptsIn(plan, new Observation(trace));
+}
+
+/** One verdict for the trace. Of several attempts, a failed one is never hidden; else the last counts. */
+export function judge(plan: Plan, trace: Trace, observation = new Observation(trace)): Judgement {
+  const judgements = attemptsIn(plan, observation).map(({ judgement }) => judgement);
+  const chosen = judgements.find(({ verdict }) => verdict === 'failed') ?? judgements.at(-1);
+  if (chosen) return chosen;
+
+  // With no attempt to be found, the steps still say what was looked for.
+  const { steps, initial } = judgeFrom(
+    plan,
+    observation,
+    openStart(observation, -1),
+    -1,
+    observation.seen.length - 1,
+  ).judgement;
+  const conditions = plan.initial.flatMap(({ claim, text }) => (claim ? text : []));
+  const reason = `The log does not show the test starting${conditions.length > 0 ? ` while ${conditions.join(' and ')}` : ''}.`;
+  return { verdict: 'inconclusive', reason, initial: { ...initial, verdict: 'unobserved', reason }, steps };
+}

@@ -1,0 +1,143 @@
+import { CodecError, decodeMessage, decodeTelegram, versionOf, type SystemVersion } from '../etcs/index.js';
+import type { EventOf, Party, Side, Trace, TraceEvent, TraceHeader } from '../trace/events.js';
+import { GroupContent, MessageContent, type Content } from './content.js';
+import { Geography } from './geography.js';
+
+/** The latest event of each sort that sets a state. */
+export interface Situation {
+  readonly dmi?: Seen;
+  readonly brake?: Seen;
+  readonly train?: Seen;
+  /** The on-board's last position report. */
+  readonly report?: Seen;
+  /** The last radio message, or the release of a connection. */
+  readonly session?: Seen;
+  /** By NID_NTC. */
+  readonly classB: Readonly<Record<number, Seen>>;
+  readonly items: ReadonlyMap<string, Seen>;
+}
+
+/** An event with its bits decoded, and the situation just after it. */
+export interface Seen {
+  readonly index: number;
+  readonly t: number;
+  readonly event: TraceEvent;
+  /** Of a balise group, the last telegram read has the content of all. */
+  content?: Content;
+  situation: Situation;
+}
+
+export interface Fault {
+  seen: Seen;
+  side: Side;
+  reason: string;
+}
+
+/** The moment before a trace's first event. */
+export const BEFORE_ALL: Seen = {
+  index: -1,
+  t: 0,
+  event: { t: 0, kind: 'mark', mark: 'start' },
+  situation: { classB: {}, items: new Map() },
+};
+
+// One log is often judged against many tests.
+const decoded = new WeakMap<TraceEvent, MessageContent>();
+
+const SYSTEM_VERSION = 32;
+const POSITION_REPORTS = [0, 1];
+
+/** The decoded view of a trace. It follows a trace that is still growing. */
+export class Observation {
+  readonly header: TraceHeader;
+  readonly geography: Geography;
+  readonly seen: Seen[] = [];
+  /** What ends a run: a reported fault, or bits that do not decode. */
+  readonly faults: Fault[] = [];
+  private situation = BEFORE_ALL.situation;
+  private readonly versions = new Map<Party, SystemVersion>();
+  private lastTelegram: Seen | undefined;
+
+  constructor(private readonly trace: Trace) {
+    this.header = trace.header;
+    this.geography = new Geography(trace.header.layout);
+    this.catchUp();
+  }
+
+  catchUp(): void {
+    for (let event; (event = this.trace.events[this.seen.length]);) {
+      const seen: Seen = { index: this.seen.length, t: event.t, event, situation: this.situation };
+      this.seen.push(seen);
+      try {
+        this.take(seen);
+      } catch (error) {
+        if (!(error instanceof CodecError)) throw error;
+        const side = event.kind === 'radio' && event.from === 'SSB' ? 'on-board' : 'trackside';
+        const what = event.kind === 'radio' ? `A message from the ${side}` : 'A telegram';
+        this.faults.push({ seen, side, reason: `${what} does not decode: ${error.message}` });
+      }
+      seen.situation = this.situation;
+    }
+  }
+
+  private take(seen: Seen): void {
+    const { event } = seen;
+    const { situation } = this;
+    switch (event.kind) {
+      case 'radio':
+        return this.takeMessage(seen, event);
+      case 'balise':
+        return this.takeTelegram(seen, event);
+      case 'dmi':
+      case 'brake':
+      case 'train':
+        this.situation = { ...situation, [event.kind]: seen };
+        return;
+      case 'class-b':
+        this.situation = { ...situation, classB: { ...situation.classB, [event.classB.ntc]: seen } };
+        return;
+      case 'trackside':
+        this.situation = { ...situation, items: new Map(situation.items).set(event.item, seen) };
+        return;
+      case 'connection':
+        if (event.state === 'released') this.situation = { ...situation, session: seen };
+        return;
+      case 'fault':
+        this.faults.push({ seen, side: event.side, reason: event.reason });
+        return;
+      default:
+    }
+  }
+
+  private takeMessage(seen: Seen, event: EventOf<'radio'>): void {
+    const { from, to, hex } = event;
+    const peer = from === 'SSB' ? to : from;
+    const version = this.versions.get(peer) ?? this.header.systemVersion;
+    let content = decoded.get(event);
+    if (content?.version !== version) {
+      content = new MessageContent(decodeMessage(hex, version).message, version);
+      decoded.set(event, content);
+    }
+    const { message } = content;
+    if (message.NID_MESSAGE === SYSTEM_VERSION)
+      this.versions.set(peer, versionOf(message.M_VERSION) ?? version);
+    seen.content = content;
+    if (from !== 'SSB') this.geography.note(content);
+    const reports = from === 'SSB' && content.packetIds.some((id) => POSITION_REPORTS.includes(id));
+    this.situation = { ...this.situation, session: seen, ...(reports && { report: seen }) };
+  }
+
+  private takeTelegram(seen: Seen, { hex }: EventOf<'balise'>): void {
+    const { telegram, version } = decodeTelegram(hex);
+    const last = this.lastTelegram;
+    const group = last?.content;
+    if (last && group instanceof GroupContent && group.goesOnWith(telegram)) {
+      seen.content = new GroupContent([...group.telegrams, telegram], version);
+      delete last.content;
+    } else {
+      seen.content = new GroupContent([telegram], version);
+    }
+    this.geography.note(seen.content);
+    this.lastTelegram = seen;
+  }
+}

@@ -1,0 +1,138 @@
+// What a feature asks for, on one line, in the terms that the judge works with.
+import type { Channel, Side, TraceHeader } from '../trace/events.js';
+import type { Geography } from './geography.js';
+import type { Seen } from './observation.js';
+import type { Column } from './result.js';
+
+/** Why a row does not hold (`wrong`), or why the source cannot tell (`unknown`). A row that holds has none. */
+export type Finding = { wrong: string } | { unknown: string } | undefined;
+
+export interface Context {
+  readonly header: TraceHeader;
+  readonly geography: Geography;
+  readonly seen: readonly Seen[];
+  /** The evidence of a named sentence, if it has any. */
+  named(name: string): Seen | undefined;
+}
+
+export type Row = (seen: Seen, context: Context) => Finding;
+
+/** Something that a person does. */
+export interface Action {
+  type: 'action';
+  by: 'driver' | 'operator';
+  is(seen: Seen): boolean;
+  /** It takes minutes to have its effect. */
+  slow?: boolean;
+  /** It takes the train out of its initial conditions, long before the first message perhaps. */
+  setsOff?: boolean;
+}
+
+interface Expected {
+  /** Who errs if it does not come. */
+  side: Side;
+  rows: Row[];
+  /** Later sentences follow it by default. */
+  leads?: boolean;
+  /** It comes when the train gets there, not as a reaction. */
+  slow?: boolean;
+}
+
+/** An event that must follow its cause. */
+export interface Occurrence extends Expected {
+  type: 'occurrence';
+  channel: Channel;
+  /** Tells the sentences that wait for the same sort of event, such as `RBC 24`. */
+  sort: string;
+  /** The right sort of event, whatever its values. */
+  is(seen: Seen, context: Context): boolean;
+  /** The named event that it answers, and so follows. */
+  answers?: string;
+  /** It is sent at intervals, so that it says little about when its cause came. */
+  cyclic?: boolean;
+  /** The first event of the sort settles the matter. */
+  decisive?(seen: Seen, context: Context): boolean;
+  /** An event of the sort with wrong values is a fault even where the log ends before the deadline. */
+  contradicts?(seen: Seen, context: Context): boolean;
+}
+
+/** A state that must come about, or that must last (`invariant`). */
+export interface State extends Expected {
+  type: 'state' | 'invariant';
+  /** The channels that can show it. The first that the source has is used. */
+  channels: Channel[];
+  /** The event that set the state in force at `seen`. */
+  subject(seen: Seen, channel: Channel, context: Context): Seen | undefined;
+  /** It is known only from samples, so it came about after the sample before. */
+  sampled?: boolean;
+}
+
+/** An event that must not come. */
+export interface Absence {
+  type: 'absence';
+  side: Side;
+  channel: Channel;
+  is(seen: Seen, context: Context): boolean;
+}
+
+/** A second look at an event that another sentence has found. */
+export interface Review {
+  type: 'review';
+  of: string;
+  /** By default, whoever sent it. */
+  side?: Side;
+  rows: Row[];
+}
+
+export type Claim = Action | Occurrence | State | Absence | Review;
+
+export interface Statement {
+  text: string;
+  details?: string[];
+  column: Column;
+  /** Absent where the sentence only sets up the bench, or does not apply. */
+  claim?: Claim;
+  /** Why it does not apply on this line. */
+  excluded?: string;
+  name?: string;
+  after?: string[];
+  withinS?: number;
+  forS?: number;
+  since?: string;
+}
+
+export interface PlanStep<S extends Statement = Statement> {
+  step: string;
+  excluded?: string;
+  optional?: boolean;
+  /** The step applies only if the row holds for the named event. */
+  condition?: { text: string; of: string; row: Row };
+  statements: S[];
+}
+
+export interface Plan<S extends Statement = Statement> {
+  test: string;
+  title: string;
+  line: string;
+  variant?: string;
+  initial: S[];
+  steps: PlanStep<S>[];
+}
+
+/** The name by which a sentence may follow the start of the test. */
+export const START = 'the start';
+
+export function findingsOf(
+  rows: readonly Row[],
+  seen: Seen,
+  context: Context,
+): { wrong: string[]; unknown: string[] } {
+  const wrong: string[] = [];
+  const unknown: string[] = [];
+  for (const row of rows) {
+    const finding = row(seen, context);
+    if (finding && 'wrong' in finding) wrong.push(finding.wrong);
+    else if (finding) unknown.push(finding.unknown);
+  }
+  return { wrong, unknown };
+}

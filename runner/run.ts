@@ -1,0 +1,239 @@
+// One scenario on the bench. Actions drive it, and each expectation lets the clock run until the judge can tell.
+import { Bench, locate, RunEnded, type BenchSetup } from '../bench/bench.js';
+import { loadLayout } from '../esc-types/layouts.js';
+import { loadProfile } from '../esc-types/profiles.js';
+import { loadTrain } from '../esc-types/trains.js';
+import { InputError, messageOf } from '../input/input-error.js';
+import { JOURNEY_S, type Cause } from '../judge/cause.js';
+import { channelFor } from '../judge/channels.js';
+import { judge, openSequence } from '../judge/index.js';
+import { judgeInitial } from '../judge/initial.js';
+import { Observation } from '../judge/observation.js';
+import type { Outcome } from '../judge/outcome.js';
+import type { Judgement } from '../judge/result.js';
+import { Sequence } from '../judge/sequence.js';
+import type { Cue } from '../steps/compile.js';
+import type { ScriptedPlan } from '../steps/plans.js';
+import type { Instruction } from '../steps/sentence.js';
+import type { AdapterFactory, OnBoardAdapter, Setup } from '../sut-adapters/contract.js';
+import type { TrainDescription } from '../sut-adapters/train.js';
+import { CHANNELS, TRACE_FORMAT, type Baseline, type Trace } from '../trace/events.js';
+import { createTrackside } from '../trackside/index.js';
+
+export interface RunOptions {
+  adapter: AdapterFactory;
+  seed?: number;
+  baseline?: Baseline;
+  /** A train's name or file. A feature that needs a certain train overrules it. */
+  train?: string;
+  /** Folders with the user's own line profiles and layouts. */
+  folders?: string[];
+}
+
+export interface Finished {
+  plan: ScriptedPlan;
+  trace: Trace;
+  judgement: Judgement;
+}
+
+/** The trace goes on a little, so that a late repeat or a late fault is on record. */
+const TAIL_S = 6;
+
+const trains = new Map<string | undefined, TrainDescription>();
+
+/** Loads all that the plan names. What is wrong with it shows here, before anything runs. */
+export function stage(plan: ScriptedPlan, { train: chosen, folders = [], seed = 0, baseline }: RunOptions) {
+  const wanted: BenchSetup = { classB: 'working', ...(chosen !== undefined && { train: chosen }) };
+  for (const { instruction } of plan.cues) instruction?.configure?.(wanted);
+  const { layout, front, classB } = wanted;
+  if (layout === undefined || !front) {
+    throw new InputError(
+      `${plan.cues[0]?.at ?? plan.test}: the background must name the layout and place the train.`,
+    );
+  }
+  const train = trains.get(wanted.train) ?? loadTrain(wanted.train);
+  trains.set(wanted.train, train);
+  const setup: Setup = { train, seed, classB, ...(baseline && { baseline }) };
+  return { setup, front, profile: loadProfile(plan.line, folders), layout: loadLayout(layout, folders) };
+}
+
+export class Run {
+  private readonly observation: Observation;
+  private sequence: Sequence;
+  private started = false;
+  private over: boolean;
+  private cue = 0;
+
+  private constructor(
+    private readonly plan: ScriptedPlan,
+    private readonly trace: Trace,
+    private readonly adapter: OnBoardAdapter | undefined,
+    private readonly bench: Bench | undefined,
+  ) {
+    this.observation = new Observation(trace);
+    this.sequence = new Sequence(this.observation, this.here());
+    this.over = !bench;
+  }
+
+  static async open(plan: ScriptedPlan, options: RunOptions): Promise<Run> {
+    const { setup, front, profile, layout } = stage(plan, options);
+    const trackside = createTrackside(profile, layout);
+    const frontM = locate(front, trackside);
+    const { test, variant, line } = plan;
+    const trace: Trace = {
+      header: {
+        kind: 'header',
+        format: TRACE_FORMAT,
+        line,
+        systemVersion: profile.systemVersion,
+        onBoard: { name: 'unidentified' },
+        environment: 'simulated',
+        observes: [],
+        layout: trackside.survey,
+        test,
+        ...(variant !== undefined && { variant }),
+        seed: setup.seed,
+        train: { name: setup.train.name, lengthM: setup.train.lengthM },
+      },
+      events: [],
+    };
+    let adapter: OnBoardAdapter | undefined;
+    try {
+      adapter = await options.adapter();
+      const { shows, ...onBoard } = await adapter.open(setup);
+      trace.header.onBoard = onBoard;
+      trace.header.observes = CHANNELS.filter(
+        (channel) => (channel !== 'dmi' && channel !== 'class-b') || shows.includes(channel),
+      );
+    } catch (error) {
+      trace.events.push({
+        t: 0,
+        kind: 'fault',
+        side: 'adapter',
+        reason: `The adapter did not start: ${messageOf(error)}`,
+      });
+      return new Run(plan, trace, adapter, undefined);
+    }
+    return new Run(plan, trace, adapter, new Bench(trace, adapter, trackside, setup, frontM));
+  }
+
+  /** Plays the scenario's next Gherkin step. Returns why the run cannot go on, if it cannot. */
+  async next(): Promise<string | undefined> {
+    const { bench } = this;
+    const cue = this.plan.cues[this.cue++];
+    if (this.over || !bench || !cue) return 'The run has ended.';
+    let problem: string | undefined;
+    try {
+      problem = await this.play(cue, bench).catch((error: unknown) => {
+        if (error instanceof InputError) bench.fail('bench', `${cue.at}: ${error.message}`);
+        throw error;
+      });
+    } catch (error) {
+      if (!(error instanceof RunEnded)) throw error;
+      problem = error.message;
+    }
+    this.over = problem !== undefined;
+    return problem;
+  }
+
+  async finish(): Promise<Finished> {
+    const { plan, trace, bench } = this;
+    try {
+      if (!this.over) await bench?.wait(TAIL_S);
+    } catch (error) {
+      if (!(error instanceof RunEnded)) throw error;
+    } finally {
+      await this.close();
+    }
+    bench?.markEnd();
+    this.observation.catchUp();
+    return { plan, trace, judgement: judge(plan, trace, this.observation) };
+  }
+
+  private async close(): Promise<void> {
+    try {
+      await this.adapter?.close();
+    } catch (error) {
+      const t = this.bench?.nowS ?? 0;
+      this.trace.events.push({
+        t,
+        kind: 'fault',
+        side: 'adapter',
+        reason: `The adapter did not close: ${messageOf(error)}`,
+      });
+    }
+  }
+
+  private here(): Cause {
+    return {
+      index: this.trace.events.length - 1,
+      t: this.bench?.nowS ?? 0,
+      timing: 'slow',
+      exact: true,
+      unshown: [],
+    };
+  }
+
+  private async play({ phase, instruction, step }: Cue, bench: Bench): Promise<string | undefined> {
+    if (phase !== 'background' && !this.started) await this.start(bench);
+    if (!instruction || phase === 'initial') return undefined;
+    if (this.sequence.exclusion(instruction, step) === undefined) await instruction.perform?.(bench);
+    const { verdict, reason = verdict, ends } = await this.settle(instruction, step, bench);
+    if (verdict !== 'failed' && !ends) return undefined;
+    return phase === 'background' ? bench.fail('bench', reason) : reason;
+  }
+
+  private async settle(instruction: Instruction, step: Cue['step'], bench: Bench): Promise<Outcome> {
+    const { events } = this.trace;
+    const ask = (closed: boolean): Outcome | undefined => {
+      this.observation.catchUp();
+      return this.sequence.take(instruction, step, { last: events.length - 1, nowS: bench.nowS, closed });
+    };
+    let outcome: Outcome | undefined;
+    let asked = { count: -1, atS: 0 };
+    await bench.until(() => {
+      if (events.length === asked.count && bench.nowS < asked.atS + 1) return false;
+      asked = { count: events.length, atS: bench.nowS };
+      return (outcome = ask(false)) !== undefined;
+    }, 2 * JOURNEY_S);
+    return (
+      outcome ?? ask(true) ?? { statement: instruction, verdict: 'not-reached', evidence: [], ends: true }
+    );
+  }
+
+  /** Waits for the table's initial conditions, and marks the start of the test. */
+  private async start(bench: Bench): Promise<void> {
+    const { observation, plan } = this;
+    let conditions: Outcome[] = [];
+    const reached = (): boolean => {
+      observation.catchUp();
+      conditions = judgeInitial(plan.initial, observation, observation.seen.length - 1);
+      return conditions.every(({ verdict, evidence, statement: { claim } }) => {
+        const showable =
+          (claim?.type === 'state' || claim?.type === 'occurrence') && channelFor(claim, observation.header);
+        return verdict !== 'failed' && (evidence.length > 0 || !showable);
+      });
+    };
+    const confirmed = (): boolean => {
+      bench.sample();
+      return reached();
+    };
+    if (!confirmed() && !(await bench.until(() => reached() && confirmed(), JOURNEY_S / 2))) {
+      bench.fail(
+        'bench',
+        conditions.find(({ verdict }) => verdict !== 'passed' && verdict !== 'not-applicable')?.reason ?? '',
+      );
+    }
+    bench.markStart();
+    observation.catchUp();
+    this.started = true;
+    this.sequence = openSequence(observation, this.here(), conditions);
+  }
+}
+
+/** Runs a plan without cucumber, for tools that need only the result. */
+export async function runPlan(plan: ScriptedPlan, options: RunOptions): Promise<Finished> {
+  const run = await Run.open(plan, options);
+  for (let left = plan.cues.length; left > 0 && (await run.next()) === undefined; left--);
+  return run.finish();
+}

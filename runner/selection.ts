@@ -1,0 +1,100 @@
+// Which scenarios to run on which lines.
+import { resolve } from 'node:path';
+import { resolveEscType } from '../esc-types/catalogue.js';
+import { lineNames, loadProfile } from '../esc-types/profiles.js';
+import { InputError, unknownName } from '../input/input-error.js';
+import { packagePath } from '../input/package-path.js';
+import { linesOf, resolveTest, shortId } from '../matrix/index.js';
+import {
+  availableTests,
+  defaultLineOf,
+  featureFilesIn,
+  planOf,
+  scenariosFor,
+  scenariosIn,
+  type Scenario,
+} from '../steps/plans.js';
+import type { Job } from './cucumber.js';
+
+export interface Selection {
+  all?: boolean;
+  escType?: string;
+  line?: string;
+  test?: string[];
+  suite?: string;
+  /** Folders with the user's own profiles, layouts and features. */
+  folders?: string[];
+}
+
+export interface Selected {
+  jobs: Job[];
+  /** By test and line. */
+  warnings: Map<string, string>;
+}
+
+export const pairKey = ({ test, line }: { test: string; line: string }): string => `${test} ${line}`;
+
+function linesChosen({ escType, line, folders }: Selection): string[] | undefined {
+  if (line !== undefined) return [loadProfile(line, folders).line];
+  return escType === undefined ? undefined : [...resolveEscType(escType).lines];
+}
+
+function suiteJobs(scenarios: Scenario[], selection: Selection): Job[] {
+  const names = [...new Set(scenarios.map(({ test }) => test))];
+  const wanted = selection.test?.map((given) => {
+    const name = names.find((known) => known.toLowerCase() === given.toLowerCase());
+    if (name === undefined) throw new InputError(`${unknownName('test', given, names)}.`);
+    return name;
+  });
+  const lines = linesChosen(selection);
+  return scenarios
+    .filter(({ test }) => wanted?.includes(test) ?? true)
+    .flatMap((scenario) =>
+      (lines ?? [defaultLineOf(scenario)]).map((line) => ({
+        scenario,
+        plan: planOf(scenario, line, selection.folders),
+      })),
+    );
+}
+
+function escJobs(selection: Selection, warnings: Selected['warnings']): Job[] {
+  const chosen = linesChosen(selection);
+  const profiled = lineNames(selection.folders);
+  const named = selection.test?.map(resolveTest);
+  const missing = named?.find((test) => !availableTests().includes(test));
+  if (missing !== undefined) throw new InputError(`${shortId(missing)} has no feature file yet.`);
+
+  return [...new Set(named ?? availableTests())].flatMap((test) => {
+    const owed = linesOf(test);
+    // A test and a line that are both named are run even where the matrix does not pair them.
+    const forced = named && selection.line !== undefined ? chosen : undefined;
+    return (forced ?? owed.filter((line) => (chosen ?? profiled).includes(line))).flatMap((line) => {
+      if (!owed.includes(line)) {
+        warnings.set(pairKey({ test, line }), `The matrix does not ask for ${shortId(test)} on ${line}.`);
+      }
+      return scenariosFor(test, line).map((scenario) => ({
+        scenario,
+        plan: planOf(scenario, line, selection.folders),
+      }));
+    });
+  });
+}
+
+export function select(selection: Selection): Selected {
+  const { all, escType, line, test, suite } = selection;
+  if (!all && [escType, line, test, suite].every((choice) => choice === undefined)) {
+    throw new InputError('say what to run: --all, --esc-type, --line, --test or --suite.');
+  }
+  const warnings: Selected['warnings'] = new Map();
+  let jobs: Job[];
+  if (suite === undefined) jobs = escJobs(selection, warnings);
+  else {
+    const files = featureFilesIn(suite === 'class-b' ? packagePath('features', suite) : resolve(suite));
+    if (files.length === 0)
+      throw new InputError(`--suite: "${suite}" is neither class-b nor a folder with feature files.`);
+    jobs = suiteJobs(files.flatMap(scenariosIn), selection);
+  }
+  if (jobs.length === 0)
+    throw new InputError('no test matches that selection; `esc list` shows which tests run on which lines.');
+  return { jobs, warnings };
+}

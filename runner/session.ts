@@ -1,0 +1,14 @@
+import type { ScriptedPlan, Scenario } from '../steps/plans.js';
+import type { Finished, RunOptions } from './run.js';
+
+/** What the step definitions need from whoever started cucumber. */
+export interface Session {
+  options: RunOptions;
+  planFor(scenario: Scenario): ScriptedPlan;
+  finished?(result: Finished): void;
+  /** Cucumber swallows errors, and one of our own must not be taken for a verdict. */
+  crashed?(error: unknown): void;
+}
+
+/** Set by `esc run`. Under plain cucumber-js it stays empty. */
+export const current: { session?: Session | undefined } = {};

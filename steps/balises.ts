@@ -1,0 +1,34 @@
+import type { Occurrence, Row } from '../judge/plan.js';
+import { PACKETS } from './radio.js';
+import { messageRows, packetRows } from './rows/message.js';
+import { groupUnknown } from './rows/values.js';
+import { WORD, type Sentence } from './sentence.js';
+
+export const baliseSentences: Sentence[] = [
+  {
+    pattern: `the train reads (?:a balise group|balise group ${WORD})${PACKETS}`,
+    column: 'messages',
+    table: 'optional',
+    mean([name = '', packets = ''], scope) {
+      const idsIn: (context: Parameters<Row>[1]) => number[] | undefined = ({ geography }) =>
+        geography.survey?.baliseGroups[name]?.ids;
+      const identified: Row = (_seen, context) =>
+        name === '' || idsIn(context) ? undefined : { unknown: groupUnknown(name, context.geography.survey) };
+      const claim: Occurrence = {
+        type: 'occurrence',
+        channel: 'balise',
+        side: 'trackside',
+        sort: 'balise group',
+        leads: true,
+        slow: true,
+        is: ({ event, content }, context) =>
+          event.kind === 'balise' &&
+          content?.group !== undefined &&
+          (idsIn(context)?.includes(content.group) ?? true),
+        decisive: (_seen, context) => idsIn(context) !== undefined,
+        rows: [identified, ...packetRows(packets), ...messageRows(scope)],
+      };
+      return { claim };
+    },
+  },
+];

@@ -1,0 +1,206 @@
+// Turns the sentences of one scenario into a plan for one line.
+import type { PickleStep } from '@cucumber/messages';
+import { lineNames } from '../esc-types/profiles.js';
+import { InputError, nearestName, unknownName } from '../input/input-error.js';
+import { START, type Plan, type PlanStep } from '../judge/plan.js';
+import { messageRow } from './rows/message.js';
+import { WordingError, type Instruction, type Scope, type Sentence, type TableRow } from './sentence.js';
+import { AFTER, BEFORE, SENTENCES, STEP_MARKER } from './vocabulary.js';
+
+export interface Line {
+  pickle: PickleStep;
+  /** `file:line` */
+  at: string;
+  inBackground: boolean;
+}
+
+/** One Gherkin step, in the order in which cucumber meets it. A step marker has no instruction. */
+export interface Cue {
+  phase: 'background' | 'initial' | 'steps';
+  instruction?: Instruction;
+  step?: PlanStep<Instruction>;
+  at: string;
+}
+
+export type Script = Pick<Plan<Instruction>, 'initial' | 'steps'> & { cues: Cue[] };
+
+const FRAME = new RegExp(`^${BEFORE}(.+?)${AFTER}(:?)$`);
+const MARKER = new RegExp(`^${STEP_MARKER}$`);
+const ROW_CONDITION = /^(.*?)(?:, )?(for MR1|for R2|in rehearsal)$/;
+const patterns = new WeakMap<Sentence, RegExp>();
+
+/** Whether `on A, B` or `not on A, B` takes in the line. */
+function holdsOn(where: string, line: string, known: readonly string[]): boolean {
+  const [, not, list = ''] = /^(not )?(?:only )?on (.+)$/.exec(where) ?? [];
+  const lines = list.split(', ');
+  const stranger = lines.find((name) => !known.includes(name));
+  if (stranger !== undefined)
+    throw new WordingError(list ? unknownName('line', stranger, known) : `"${where}" names no lines`);
+  return lines.includes(line) !== Boolean(not);
+}
+
+function sentenceFor(body: string): { sentence: Sentence; args: string[] } {
+  for (const sentence of SENTENCES) {
+    const pattern = patterns.get(sentence) ?? new RegExp(`^(?:${sentence.pattern})$`);
+    patterns.set(sentence, pattern);
+    const groups: (string | undefined)[] | undefined = pattern.exec(body)?.slice(1);
+    if (groups) return { sentence, args: groups.map((group) => group ?? '') };
+  }
+  const nearest = nearestName(
+    body,
+    SENTENCES.map(({ pattern }) => pattern),
+  );
+  throw new WordingError(`"${body}" is not in the vocabulary; the nearest is /${nearest}/`);
+}
+
+class Compiler {
+  readonly script: Script = { initial: [], steps: [], cues: [] };
+  /** A name maps to whether the sentence that gave it applies on this line. */
+  private names = new Map([[START, true]]);
+  private inBackground = true;
+
+  constructor(
+    private readonly line: string,
+    private readonly lines: readonly string[],
+  ) {}
+
+  add({ pickle, at, inBackground }: Line): void {
+    if (this.inBackground && !inBackground) this.names = new Map([[START, true]]);
+    this.inBackground = inBackground;
+    const [, number, qualifier] = MARKER.exec(pickle.text) ?? [];
+    if (number !== undefined) this.script.steps.push(this.marker(number, qualifier ?? ''));
+    const step = this.script.steps.at(-1);
+    const phase = inBackground ? 'background' : step ? 'steps' : 'initial';
+    const instruction = number === undefined ? this.instruction(pickle, step) : undefined;
+    const type = instruction?.claim?.type;
+    const judged = instruction && !instruction.configure && phase !== 'background';
+    if (judged && !step && instruction.excluded === undefined && type !== 'state' && type !== 'occurrence') {
+      throw new WordingError(
+        'only a state, a message or a telegram can be an initial condition; move it to the background',
+      );
+    }
+    if (instruction?.configure && step) throw new WordingError('this sentence belongs before the first step');
+    if (judged) (step?.statements ?? this.script.initial).push(instruction);
+    this.script.cues.push({ phase, at, ...(instruction && { instruction }), ...(step && { step }) });
+  }
+
+  private scope(rows: TableRow[]): Scope {
+    const known = (name: string): string => {
+      if (!this.names.has(name)) throw new WordingError(unknownName('name', name, [...this.names.keys()]));
+      if (!this.names.get(name)) throw new WordingError(`"${name}" is not given on ${this.line}`);
+      return name;
+    };
+    return { line: this.line, rows, known };
+  }
+
+  private marker(number: string, qualifiers: string): PlanStep<Instruction> {
+    if (this.inBackground) throw new WordingError('a step does not belong in the background');
+    if (this.script.steps.some(({ step }) => step === number))
+      throw new WordingError(`step ${number} comes twice`);
+    const step: PlanStep<Instruction> = { step: number, statements: [] };
+    for (const qualifier of qualifiers.split(/, (?=[a-z])/).filter(Boolean)) {
+      const [, of, item, value] = /^only if "([^"]+)" has (\S+) (.+)$/.exec(qualifier) ?? [];
+      if (of !== undefined && item !== undefined && value !== undefined) {
+        if (step.excluded !== undefined) continue;
+        const scope = this.scope([]);
+        step.condition = {
+          text: `"${of}" has ${item} ${value}`,
+          of: scope.known(of),
+          row: messageRow(item, value, scope),
+        };
+      } else if (qualifier === 'empty in the table') step.excluded = "The table's row is empty.";
+      else if (qualifier === 'optional') step.optional = true;
+      else if (qualifier.startsWith('optional '))
+        step.optional = holdsOn(qualifier.slice('optional '.length), this.line, this.lines);
+      else if (!holdsOn(qualifier, this.line, this.lines))
+        step.excluded = `The table excludes the step on ${this.line}.`;
+    }
+    return step;
+  }
+
+  private rows({ argument }: PickleStep): TableRow[] {
+    const cells = argument?.dataTable?.rows.map((row) => row.cells.map(({ value }) => value)) ?? [];
+    const rows: TableRow[] = [];
+    for (const [item = '', value = '', where = ''] of cells) {
+      const [, lines = where, only] = ROW_CONDITION.exec(where) ?? [];
+      if (item === '' || value === '') throw new WordingError('a row needs an item and a value');
+      const others = cells.filter(
+        ([other, , its = '']) => other === item && its !== 'elsewhere' && /^(not )?on /.test(its),
+      );
+      const holds = (text: string): boolean =>
+        holdsOn(text.replace(ROW_CONDITION, '$1'), this.line, this.lines);
+      const applies =
+        lines === '' || (lines === 'elsewhere' ? !others.some(([, , its = '']) => holds(its)) : holds(lines));
+      if (applies) rows.push({ item, value, ...(only !== undefined && { only: only as TableRow['only'] }) });
+    }
+    return rows;
+  }
+
+  private instruction(pickle: PickleStep, step: PlanStep | undefined): Instruction {
+    const [, where, causes, timing, seconds, since, body = '', name, colon] = FRAME.exec(pickle.text) ?? [];
+    const { sentence, args } = sentenceFor(body);
+    const hasTable = pickle.argument?.dataTable !== undefined;
+    if (hasTable !== (colon === ':'))
+      throw new WordingError('a table needs a colon before it, and a colon a table');
+    if (hasTable ? !sentence.table : sentence.table === 'required') {
+      throw new WordingError(`this sentence takes ${hasTable ? 'no' : 'a'} table`);
+    }
+    const rows = this.rows(pickle);
+    const elsewhere =
+      (where !== undefined && !holdsOn(where, this.line, this.lines)) ||
+      (sentence.table === 'required' && rows.length === 0);
+    const excluded = step?.excluded ?? (elsewhere ? `It does not apply on ${this.line}.` : undefined);
+    const after = causes?.slice(1, -1).split('" and "');
+    const stranger = [...(after ?? []), since ?? START].find((cause) => !this.names.has(cause));
+    if (stranger !== undefined) throw new WordingError(unknownName('name', stranger, [...this.names.keys()]));
+
+    const text = pickle.text
+      .replace(/:$/, '')
+      .replace(name === undefined ? '' : `, "${name}"`, name === undefined ? '' : ` ("${name}")`);
+    const meaning = excluded === undefined ? sentence.mean(args, this.scope(rows)) : { excluded };
+    const details = rows.map(({ item, value, only }) => `${item}: ${value}${only ? ` (${only})` : ''}`);
+    const instruction: Instruction = {
+      text,
+      column: sentence.column,
+      ...meaning,
+      ...(details.length > 0 && { details }),
+      ...(name !== undefined && { name }),
+      ...(after && { after }),
+      ...(since !== undefined && { since }),
+      ...(timing !== undefined && { [timing === 'for' ? 'forS' : 'withinS']: Number(seconds) }),
+    };
+    const lasts = instruction.claim?.type === 'invariant' || instruction.claim?.type === 'absence';
+    if (excluded === undefined && lasts !== (timing === 'for' || since !== undefined)) {
+      throw new WordingError(
+        '"for N s" or "since" goes with an invariant, and an invariant with one of them',
+      );
+    }
+    if (name !== undefined) {
+      if (excluded === undefined && this.names.get(name)) throw new WordingError(`"${name}" is given twice`);
+      this.names.set(name, excluded === undefined || this.names.get(name) === true);
+    }
+    return instruction;
+  }
+}
+
+export function compile(lines: readonly Line[], line: string, folders: string[] = []): Script {
+  const compiler = new Compiler(line, lineNames(folders));
+  for (const one of lines) {
+    try {
+      compiler.add(one);
+    } catch (error) {
+      throw error instanceof WordingError ? new InputError(`${one.at}: ${error.message}.`) : error;
+    }
+  }
+  const { script } = compiler;
+  // Design rule 7: a step that checks nothing must not pass.
+  const hollow = script.cues.find(
+    ({ step, instruction }) =>
+      step &&
+      !instruction &&
+      step.excluded === undefined &&
+      !step.statements.some((one) => one.claim ?? one.excluded),
+  );
+  if (hollow) throw new InputError(`${hollow.at}: step ${hollow.step?.step} checks nothing.`);
+  return script;
+}

@@ -1,0 +1,107 @@
+import type { Bench } from '../bench/bench.js';
+import { beginMission, reachMode, startMission } from '../bench/procedures.js';
+import { DRIVER_ID, TRAIN_NUMBER } from '../bench/crew.js';
+import { SCMT } from '../trace/class-b.js';
+import type { Action } from '../judge/plan.js';
+import type { DriverAction } from '../trace/actions.js';
+import { BUTTONS, type LevelChoice } from '../trace/dmi.js';
+import { layoutPlace } from './rows/places.js';
+import { isLevel, levelNamed, modeNamed, oneOf, requestMatcher } from './rows/words.js';
+import { NUMBER, PLACE, type Meaning, type Sentence } from './sentence.js';
+
+const LEVEL = '(\\d|NTC(?: \\d+)?)';
+
+function claim(is: (action: DriverAction) => boolean, more: Partial<Action> = {}): Action {
+  return { type: 'action', by: 'driver', is: ({ event }) => event.kind === 'driver' && is(event), ...more };
+}
+
+/** `same` tells this action from others of its sort in a log. */
+function act(action: DriverAction, same: (seen: DriverAction) => boolean = () => true): Meaning {
+  return {
+    claim: claim((seen) => seen.action === action.action && same(seen)),
+    perform: (bench) => bench.act(action),
+  };
+}
+
+function levelOf(text: string): LevelChoice {
+  const level = levelNamed(text);
+  return level.level === 'NTC' ? { ntc: SCMT, ...level } : level;
+}
+
+function procedure(perform: (bench: Bench) => Promise<void>): Meaning {
+  return { claim: claim(() => true, { slow: true, setsOff: true }), perform };
+}
+
+const sentence = (pattern: string, mean: Sentence['mean']): Sentence => ({
+  pattern: `the driver ${pattern}`,
+  column: 'action',
+  mean,
+});
+
+export const driverSentences: Sentence[] = [
+  sentence('switches (on|off)', ([state]) => act({ action: state === 'on' ? 'power on' : 'power off' })),
+  sentence('(opens|closes) the desk', ([verb]) =>
+    act({ action: verb === 'opens' ? 'open desk' : 'close desk' }),
+  ),
+  sentence('enters the driver id', () => act({ action: 'enter driver id', id: DRIVER_ID })),
+  sentence('enters the train number', () => act({ action: 'enter train number', number: TRAIN_NUMBER })),
+  sentence('enters the train data(?: with brake percentage (\\d+))?', ([percentage]) =>
+    act({ action: 'enter train data', ...(percentage ? { brakePercentage: Number(percentage) } : {}) }),
+  ),
+  sentence('enters VBC marker (\\d+) of country (\\d+) for (\\d+) days', ([marker, country, days]) =>
+    act({ action: 'set VBC', NID_VBCMK: Number(marker), NID_C: Number(country), T_VBC: Number(days) }),
+  ),
+  sentence(`selects level ${LEVEL}`, ([text = '']) => {
+    const level = levelOf(text);
+    return act(
+      { action: 'select level', ...level },
+      (seen) => 'level' in seen && isLevel({ level: level.level }, seen),
+    );
+  }),
+  sentence('selects ([A-Z][a-z]+(?:[ -][a-z]+)?)', ([name = '']) => {
+    const button = oneOf('button', name, BUTTONS);
+    return act({ action: 'press', button }, (seen) => 'button' in seen && seen.button === button);
+  }),
+  sentence('acknowledges ((?:mode|level|text|notice) .+?|brake|track ahead free)', ([text = '']) => {
+    const { test, example } = requestMatcher(text);
+    return {
+      claim: claim((seen) => seen.action === 'acknowledge' && test(seen.request)),
+      perform: (bench) => bench.acknowledge(test, text, example),
+    };
+  }),
+  sentence('sets the direction to (forward|neutral|backward)', ([text = '']) => {
+    const direction = oneOf('direction', text, ['forward', 'neutral', 'backward']);
+    return act(
+      { action: 'set direction', direction },
+      (seen) => 'direction' in seen && seen.direction === direction,
+    );
+  }),
+  sentence(`begins a start of mission(?: in level ${LEVEL})?`, ([text]) => {
+    const level = text ? levelOf(text) : undefined;
+    return procedure((bench) => beginMission(bench, level));
+  }),
+  sentence(`starts a mission(?: in level ${LEVEL})?`, ([text]) => {
+    const level = text ? levelOf(text) : undefined;
+    return procedure((bench) => startMission(bench, level));
+  }),
+  sentence('takes the train into mode (\\w+)', ([text = '']) => {
+    const mode = modeNamed(text);
+    return procedure((bench) => reachMode(bench, mode));
+  }),
+  sentence(
+    `drives(?: on)?(?: at ${NUMBER} km/h)?(?: to ${PLACE}|( regardless))?`,
+    ([speed, place, regardless]) => ({
+      claim: claim(({ action }) => action === 'drive', { slow: true, setsOff: true }),
+      perform: (bench) =>
+        bench.drive({
+          speedKmh: speed ? Number(speed) : Infinity,
+          toM: place ? bench.locate(layoutPlace(place)) : undefined,
+          regardless: Boolean(regardless),
+        }),
+    }),
+  ),
+  sentence('stops the train', () => ({
+    claim: claim(({ action }) => action === 'stop', { slow: true }),
+    perform: (bench) => bench.act({ action: 'stop' }),
+  })),
+];

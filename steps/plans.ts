@@ -1,0 +1,125 @@
+// The feature files, and the plans that they give on each line.
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
+import { AstBuilder, compile as pickle, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
+import { IdGenerator, type GherkinDocument, type Pickle, type Step } from '@cucumber/messages';
+import { InputError, messageOf } from '../input/input-error.js';
+import { packagePath } from '../input/package-path.js';
+import { readText } from '../input/text.js';
+import type { Plan } from '../judge/plan.js';
+import { findTest, TEST_PREFIX } from '../matrix/index.js';
+import { compile, type Script } from './compile.js';
+import type { Instruction } from './sentence.js';
+
+/** A scenario, or one row of an outline. */
+export interface Scenario {
+  test: string;
+  variant?: string;
+  title: string;
+  tags: string[];
+  path: string;
+  /** The line of the file on which it starts. */
+  fileLine: number;
+  document: GherkinDocument;
+  pickle: Pickle;
+}
+
+export type ScriptedPlan = Plan<Instruction> & Script;
+
+export function scenarioOf(document: GherkinDocument, from: Pickle, path: string): Scenario {
+  const [, test = from.name, variant] = /^(\S+) \((.+)\)$/.exec(from.name) ?? [];
+  const scenarios = document.feature?.children.flatMap(({ scenario }) => scenario ?? []) ?? [];
+  const nodes = [
+    ...scenarios,
+    ...scenarios.flatMap(({ examples }) => examples.flatMap(({ tableBody }) => tableBody)),
+  ];
+  return {
+    test,
+    ...(variant !== undefined && { variant }),
+    title: (document.feature?.name ?? test).replace(/^[A-Z0-9_]+_\d{3} /, ''),
+    tags: from.tags.map(({ name }) => name.slice(1)),
+    path,
+    fileLine: nodes.find(({ id }) => id === from.astNodeIds.at(-1))?.location.line ?? 1,
+    document,
+    pickle: from,
+  };
+}
+
+const USUAL_LINE = 'NOPD';
+
+const parsed = new Map<string, Scenario[]>();
+
+export function scenariosIn(path: string): Scenario[] {
+  let scenarios = parsed.get(path);
+  if (!scenarios) {
+    const newId = IdGenerator.incrementing();
+    const text = readText(path);
+    let document: GherkinDocument;
+    try {
+      document = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(text);
+    } catch (error) {
+      const [, line = '1', cause = messageOf(error)] = /\((\d+):\d+\): (.*)/.exec(messageOf(error)) ?? [];
+      throw new InputError(`${path}:${line}: not valid Gherkin: ${cause}.`);
+    }
+    scenarios = pickle(document, path, newId).map((one) => scenarioOf(document, one, path));
+    parsed.set(path, scenarios);
+  }
+  return scenarios;
+}
+
+export function featureFilesIn(folder: string): string[] {
+  const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
+  return files
+    .filter((file) => file.endsWith('.feature'))
+    .sort()
+    .map((file) => join(folder, file));
+}
+
+let catalogue: Map<string, string> | undefined;
+
+/** RFI's tests by id. Each has a file of its own name. */
+function featureFiles(): Map<string, string> {
+  const paths = () => ['lab', 'linea'].flatMap((folder) => featureFilesIn(packagePath('features', folder)));
+  return (catalogue ??= new Map(paths().map((path) => [TEST_PREFIX + basename(path, '.feature'), path])));
+}
+
+export const availableTests = (): string[] => [...featureFiles().keys()];
+
+/** The lines to which a tag such as `@only:DONO,VIVO` keeps a scenario. */
+export const onlyLines = ({ tags }: Scenario): string[] | undefined =>
+  tags
+    .find((tag) => tag.startsWith('only:'))
+    ?.slice('only:'.length)
+    .split(',');
+
+export function scenariosFor(test: string, line: string): Scenario[] {
+  const path = featureFiles().get(test);
+  return (path === undefined ? [] : scenariosIn(path)).filter(
+    (scenario) => onlyLines(scenario)?.includes(line) ?? true,
+  );
+}
+
+/** `folders` hold the user's own line profiles. */
+export function planOf(scenario: Scenario, line: string, folders: string[] = []): ScriptedPlan {
+  const { test, variant, title, document, path } = scenario;
+  const children = document.feature?.children ?? [];
+  const background = children.flatMap((child) => child.background?.steps ?? []);
+  const steps: Step[] = [...background, ...children.flatMap((child) => child.scenario?.steps ?? [])];
+  const shownPath = path.startsWith(packagePath()) ? relative(packagePath(), path) : path;
+  const lines = scenario.pickle.steps.map((step) => {
+    const source = steps.find(({ id }) => id === step.astNodeIds[0]);
+    const inBackground = source !== undefined && background.includes(source);
+    return { pickle: step, at: `${shownPath}:${source?.location.line ?? 1}`, inBackground };
+  });
+  return { test, title, line, ...(variant !== undefined && { variant }), ...compile(lines, line, folders) };
+}
+
+/** One plan for each variant that the test has on the line. */
+export const plansFor = (test: string, line: string): ScriptedPlan[] =>
+  scenariosFor(test, line).map((scenario) => planOf(scenario, line));
+
+/** The line on which a scenario runs when none is chosen. */
+export function defaultLineOf(scenario: Scenario): string {
+  const lines = onlyLines(scenario) ?? [...(findTest(scenario.test)?.lines.keys() ?? [])];
+  return lines.includes(USUAL_LINE) ? USUAL_LINE : (lines[0] ?? USUAL_LINE);
+}

@@ -1,0 +1,291 @@
+// Radio messages, their answers, and the connection that carries them.
+import { directionOf, messageName } from '../etcs/index.js';
+import type { Content } from '../judge/content.js';
+import { timeOf } from '../judge/evidence.js';
+import type { Seen } from '../judge/observation.js';
+import type { Context, Occurrence, Row } from '../judge/plan.js';
+import type { Party, Side } from '../trace/events.js';
+import { messageRows, packetRows } from './rows/message.js';
+import { findingOf } from './rows/words.js';
+import { NAME, WordingError, type Meaning, type Scope, type Sentence } from './sentence.js';
+
+const PARTY = 'the (on-board|RBC|RIU)';
+const PEER = 'the (RBC|RIU)';
+export const PACKETS = '(?: with packets? (\\d+(?:(?:, | or | and )\\d+)*))?';
+
+const ANY = -1;
+const ACKNOWLEDGEMENT = 146;
+const CYCLIC = [132, 136];
+/** Sent often and for many reasons, so that one with other values is no fault. */
+const COMMON = [ANY, ...CYCLIC, 3, 24, 37, 129, ACKNOWLEDGEMENT, 153];
+/** Sent once for each occasion. */
+const DECISIVE = [2, 27, 28, 32, 41, 157, 159];
+/** The messages that can answer one and the same question. */
+const ANSWERS = [[8], [27, 28], [137, 138], [ACKNOWLEDGEMENT], [147]];
+/** A repeat that was already on its way does not show an answer lost. */
+const CROSSING_S = 3;
+const REPEAT_WINDOW_S = 15;
+
+const partyOf = (word = ''): Party => (word === 'on-board' ? 'SSB' : (word as Party));
+const sideOf = (party: Party): Side => (party === 'SSB' ? 'on-board' : 'trackside');
+
+function messageId(text: string | undefined, from: Party): number {
+  const id = Number(text);
+  if (messageName(id) === undefined || (directionOf(id) === 'train-to-track') !== (from === 'SSB')) {
+    throw new WordingError(`the ${from === 'SSB' ? 'on-board' : from} has no message ${id}`);
+  }
+  return id;
+}
+
+function isMessage({ event, content }: Seen, from: Party, to: Party, id: number): boolean {
+  // Assumption A2 of RFI's specification.
+  const stands = id === ANY || content?.id === id || (id === 3 && content?.id === 33);
+  return stands && event.kind === 'radio' && event.from === from && event.to === to;
+}
+
+function route([sender, receiver]: (string | undefined)[]): [from: Party, to: Party] {
+  const from = partyOf(sender);
+  if (from !== 'SSB' && receiver) throw new WordingError(`the ${from} sends to the on-board only`);
+  return [from, from === 'SSB' ? partyOf(receiver || 'RBC') : 'SSB'];
+}
+
+const withoutTime = ({ head, packets }: Content): string =>
+  JSON.stringify([
+    head.variables.filter((_, index) => index !== 2),
+    packets.map(({ variables }) => variables),
+  ]);
+
+const repeats = (seen: Seen, original: Seen): boolean =>
+  seen.content !== undefined &&
+  seen.content.id === original.content?.id &&
+  original.content !== undefined &&
+  withoutTime(seen.content) === withoutTime(original.content);
+
+const timeStamp = (seen: Seen | undefined): number | undefined => seen?.content?.head.first('T_TRAIN');
+const quoted = (seen: Seen): unknown => seen.content?.head.all('T_TRAIN')[1];
+
+/** The message that an answer refers to: by its time stamp, or for an emergency stop by its identity. */
+function question(answer: Seen, { seen }: Context): Seen | undefined {
+  const { event, content, index } = answer;
+  const stop = content?.head.first('NID_EM');
+  for (let at = index - 1, other; (other = seen[at]); at--) {
+    if (other.event.kind !== 'radio' || event.kind !== 'radio' || other.event.from !== event.to) continue;
+    const isStop = other.content?.id === 15 || other.content?.id === 16;
+    if (
+      stop === undefined
+        ? timeStamp(other) === quoted(answer)
+        : isStop && other.content?.head.first('NID_EM') === stop
+    ) {
+      return other;
+    }
+  }
+  return undefined;
+}
+
+function refersTo(answer: Seen, asked: Seen | undefined, context: Context): boolean {
+  if (!asked) return false;
+  const stop = answer.content?.head.first('NID_EM');
+  if (stop !== undefined) return stop === asked.content?.head.first('NID_EM');
+  if (quoted(answer) === timeStamp(asked)) return true;
+  // On a real link the first copy may have been lost. Our own loses none.
+  const copy = context.header.environment === 'simulated' ? undefined : question(answer, context);
+  return copy !== undefined && copy.index > asked.index && repeats(copy, asked);
+}
+
+function answer(from: Party, name: string, id: number, scope: Scope, packets = ''): Meaning {
+  const family = ANSWERS.find((ids) => ids.includes(id));
+  if (!family)
+    throw new WordingError(`message ${id} refers to no other message; write "sends message ${id}"`);
+  const refers = (seen: Seen, context: Context): boolean => refersTo(seen, context.named(name), context);
+  const rows: Row[] = [
+    (seen, context) =>
+      findingOf(refers(seen, context), () => {
+        const [variable, value] =
+          id === 147 ? ['NID_EM', seen.content?.head.first('NID_EM')] : ['T_TRAIN', quoted(seen)];
+        return `it quotes ${variable} ${String(value)}, not ${context.named(name)?.content?.head.first(variable)}`;
+      }),
+    ({ content }) => findingOf(content?.id === id, () => `the answer is message ${content?.id}`),
+    ...packetRows(packets),
+    ...messageRows(scope),
+  ];
+  const claim: Occurrence = {
+    type: 'occurrence',
+    channel: 'radio',
+    side: sideOf(from),
+    sort: `${from} ${id}`,
+    answers: scope.known(name),
+    is: ({ event, content }, context) => {
+      const asked = context.named(name)?.event;
+      const between =
+        event.kind === 'radio' && asked?.kind === 'radio' && event.from === from && event.to === asked.from;
+      return between && family.includes(content?.id ?? 0);
+    },
+    decisive: refers,
+    contradicts: (seen, context) => question(seen, context) === undefined,
+    rows,
+  };
+  return { claim };
+}
+
+function reception(party: Party): Row {
+  return (sent, context) => {
+    if (sent.event.kind !== 'radio' || sent.event.to !== party)
+      return { wrong: 'it was not sent to that party' };
+    const asked = ANSWERS.flat().includes(sent.content?.id ?? 0) ? question(sent, context) : undefined;
+    // The same content with a new time stamp may be a refresh, but not of an emergency stop.
+    for (
+      let at = sent.index + 1, seen;
+      asked && (seen = context.seen[at]) && seen.t <= sent.t + REPEAT_WINDOW_S;
+      at++
+    ) {
+      const insists =
+        timeStamp(seen) === timeStamp(asked) || asked.content?.id === 15 || asked.content?.id === 16;
+      if (seen.t > sent.t + CROSSING_S && insists && repeats(seen, asked)) {
+        return { wrong: `what it answers was sent again ${timeOf(seen)}` };
+      }
+    }
+    return undefined;
+  };
+}
+
+function connection(
+  state: 'requested' | 'confirmed' | 'released',
+  peer: string | undefined,
+  from: Party | undefined,
+): Occurrence {
+  return {
+    type: 'occurrence',
+    channel: 'connection',
+    side: from ? sideOf(from) : 'on-board',
+    sort: state,
+    leads: state !== 'released',
+    is: ({ event }) =>
+      event.kind === 'connection' &&
+      event.state === state &&
+      (!from || event.from === from) &&
+      (!peer || event.from === peer || event.to === peer),
+    rows: [],
+  };
+}
+
+/** The identity and number that the on-board dials must be those that the trackside gave it, if it gave any. */
+const dialsAsOrdered: Row = ({ event, index }, { seen }) => {
+  if (event.kind !== 'connection' || event.id === undefined) return undefined;
+  const [packet, variable] = event.to === 'RBC' ? [42, 'NID_RBC'] : [133, 'NID_RIU'];
+  const order = seen.findLast((one) => one.index < index && one.content?.packetIds.includes(packet));
+  const part = order?.content?.packets.find(({ id }) => id === packet);
+  const id = (part?.first('NID_C') ?? 0) * 2 ** 14 + (part?.first(variable) ?? 0);
+  const ordered =
+    part !== undefined && (part.first('Q_RBC') ?? part.first('Q_RIU')) === 1 && id % 2 ** 14 !== 16383;
+  return findingOf(!ordered || event.id === id, () => `it calls ${event.id}, not ${id}`);
+};
+
+export const radioSentences: Sentence[] = [
+  {
+    pattern: `${PARTY} sends(?: ${PEER})? (?:message (\\d+)|a message(?= with))${PACKETS}`,
+    column: 'messages',
+    table: 'optional',
+    mean(args, scope) {
+      const [from, to] = route(args);
+      const id = args[2] ? messageId(args[2], from) : ANY;
+      const claim: Occurrence = {
+        type: 'occurrence',
+        channel: 'radio',
+        side: sideOf(from),
+        sort: `${from} ${id}`,
+        leads: true,
+        cyclic: CYCLIC.includes(id),
+        is: (seen) => isMessage(seen, from, to, id),
+        decisive: () => DECISIVE.includes(id),
+        contradicts: () => !COMMON.includes(id),
+        rows: [...packetRows(args[3] ?? ''), ...messageRows(scope)],
+      };
+      return { claim };
+    },
+  },
+  {
+    pattern: `${PARTY} sends(?: ${PEER})? no message (\\d+)${PACKETS}`,
+    column: 'messages',
+    table: 'optional',
+    mean(args, scope) {
+      const [from, to] = route(args);
+      const id = messageId(args[2], from);
+      const rows = [...packetRows(args[3] ?? ''), ...messageRows(scope)];
+      const is = (seen: Seen, context: Context): boolean =>
+        isMessage(seen, from, to, id) && rows.every((row) => !('wrong' in (row(seen, context) ?? {})));
+      return { claim: { type: 'absence', channel: 'radio', side: sideOf(from), is } };
+    },
+  },
+  {
+    pattern: `the on-board acknowledges ${NAME}`,
+    column: 'messages',
+    mean: ([name = ''], scope) => answer('SSB', name, ACKNOWLEDGEMENT, scope),
+  },
+  {
+    pattern: `${PARTY} answers ${NAME} with message (\\d+)${PACKETS}`,
+    column: 'messages',
+    table: 'optional',
+    mean: ([party, name = '', id, packets], scope) =>
+      answer(partyOf(party), name, messageId(id, partyOf(party)), scope, packets),
+  },
+  {
+    pattern: `${PEER} receives ${NAME}`,
+    column: 'SST',
+    mean: ([party, name = ''], scope) => ({
+      claim: { type: 'review', side: 'trackside', of: scope.known(name), rows: [reception(partyOf(party))] },
+    }),
+  },
+  {
+    pattern: `the on-board receives ${NAME}`,
+    column: 'SSB',
+    mean: ([name = ''], scope) => ({
+      claim: { type: 'review', side: 'trackside', of: scope.known(name), rows: [reception('SSB')] },
+    }),
+  },
+  {
+    pattern: `${NAME} (?:is message (\\d+)|is a (?:message|telegram)|has)${PACKETS}`,
+    column: 'messages',
+    table: 'optional',
+    mean([name = '', id, packets = ''], scope) {
+      const same: Row = ({ content }) =>
+        findingOf(
+          content?.id === Number(id) || (id === '3' && content?.id === 33),
+          () => `it is message ${content?.id}`,
+        );
+      const rows = [...(id ? [same] : []), ...packetRows(packets), ...messageRows(scope)];
+      if (rows.length === 0) throw new WordingError('the sentence checks nothing');
+      return { claim: { type: 'review', of: scope.known(name), rows } };
+    },
+  },
+  {
+    pattern: `the on-board asks ${PEER} for a safe connection`,
+    column: 'SSB',
+    mean: ([peer]) => ({ claim: { ...connection('requested', peer, 'SSB'), rows: [dialsAsOrdered] } }),
+  },
+  {
+    pattern: `${PEER} confirms the safe connection`,
+    column: 'SST',
+    mean: ([peer]) => ({ claim: connection('confirmed', peer, partyOf(peer)) }),
+  },
+  {
+    pattern: `the safe connection(?: with ${PEER})? is released`,
+    column: 'SST',
+    mean: ([peer]) => ({ claim: connection('released', peer, undefined) }),
+  },
+  {
+    pattern: 'the on-board has (a|no) session',
+    column: 'SSB',
+    mean: ([article]) => {
+      // A log that starts later tells by its first message: only 155 opens a session.
+      const subject = (seen: Seen, _channel: unknown, context: Context): Seen =>
+        seen.situation.session ?? context.seen.find(({ event }) => event.kind === 'radio') ?? seen;
+      const row: Row = (seen, context) => {
+        const { event, content, index } = subject(seen, 'radio', context);
+        const open =
+          event.kind === 'radio' && !(index > seen.index ? [155] : [39, 156]).includes(content?.id ?? 0);
+        return findingOf(open === (article === 'a'), () => `it has ${open ? 'a' : 'no'} session`);
+      };
+      return { claim: { type: 'state', side: 'on-board', channels: ['radio'], subject, rows: [row] } };
+    },
+  },
+];

@@ -1,0 +1,206 @@
+// The rows under `the DMI shows`.
+import type { Seen } from '../../judge/observation.js';
+import type { Context, Finding, Row } from '../../judge/plan.js';
+import { BUTTONS, NOTICES, PROMPTS, SYMBOLS, type DmiState, type PlannedSpeed } from '../../trace/dmi.js';
+import type { EventOf } from '../../trace/events.js';
+import type { Scope } from '../sentence.js';
+import { figureCheck } from './figures.js';
+import { locator, placeCheck } from './places.js';
+import { findingOf, isLevel, levelNamed, levelText, modeNamed, oneOf } from './words.js';
+import { requestMatcher, requestText, splitAt, textMatcher } from './words.js';
+
+type Display = EventOf<'dmi'>;
+
+interface DmiRow {
+  /** What the source must have: a field, and perhaps single values of it. */
+  needs: [field: keyof DmiState, ...values: string[]];
+  check(display: Display, seen: Seen, context: Context): Finding;
+}
+
+type Maker = (value: string, scope: Scope, item: string) => DmiRow;
+
+const NO_FRONT = { unknown: 'the log does not show where the train was' };
+
+/** The DMI counts from the estimated front end, and from the safe side of it: Subset-041 allows 5 m + 5 %. */
+const toleranceM = (distanceM: number): number => 10 + 0.05 * Math.abs(distanceM);
+
+function word(field: 'mode' | 'prompt' | 'monitoring' | 'status', named: (text: string) => string): Maker {
+  return (value, _scope, item) => {
+    const wanted = splitAt('or', value).map((one) => (one === 'none' ? undefined : named(one)));
+    return {
+      needs: [field],
+      check: ({ dmi }) =>
+        findingOf(wanted.includes(dmi[field]), () => `the ${item} is ${dmi[field] ?? 'none'}`),
+    };
+  };
+}
+
+function level(field: 'level' | 'announcedLevel'): Maker {
+  return (value, _scope, item) => {
+    const wanted = splitAt('or', value).map((one) => (one === 'none' ? undefined : levelNamed(one)));
+    return {
+      needs: [field],
+      check: ({ dmi: { [field]: shown } }, _seen, { header }) => {
+        const holds = wanted.some((one) => (one && shown ? isLevel(one, shown) : one === shown));
+        const nameless = header.dmiLacksValues?.includes('ntc') && shown?.level === 'NTC';
+        if (!holds && nameless && wanted.some((one) => one?.level === 'NTC')) {
+          return { unknown: 'the source does not show which national system it is' };
+        }
+        return findingOf(holds, () => `the ${item} is ${shown ? levelText(shown) : 'none'}`);
+      },
+    };
+  };
+}
+
+interface Member<T> {
+  values: string[];
+  test: (member: T) => boolean;
+}
+
+function listed<F extends 'symbols' | 'notices' | 'buttons' | 'texts' | 'requests'>(
+  field: F,
+  member: (value: string) => Member<DmiState[F][number]>,
+  textOf: (member: DmiState[F][number]) => string = String,
+): Maker {
+  return (value, _scope, item) => {
+    const { values, test } = member(value);
+    return {
+      needs: [field, ...values.map((one) => `${field}:${one}`)],
+      check: ({ dmi }) => {
+        const shown: DmiState[F][number][] = dmi[field];
+        return findingOf(
+          shown.some(test) !== item.startsWith('no '),
+          () => `the ${field} are: ${shown.map(textOf).join(', ') || 'none'}`,
+        );
+      },
+    };
+  };
+}
+
+const among =
+  (what: string, valid: readonly string[]) =>
+  (value: string): Member<string> => {
+    const values = splitAt('or', value).map((one) => oneOf(what, one, valid));
+    return { values, test: (member) => values.includes(member) };
+  };
+
+function figure(
+  field: keyof DmiState,
+  unit: 'km/h' | 'm',
+  read: (dmi: DmiState) => number | undefined,
+): Maker {
+  return (value, scope, item) => {
+    const check = figureCheck(value, unit, scope);
+    return {
+      needs: [field],
+      check: ({ dmi }, _seen, context) => {
+        const shown = read(dmi);
+        return findingOf(
+          check(shown, context),
+          () => `the ${item} is ${shown === undefined ? 'not shown' : `${shown} ${unit}`}`,
+        );
+      },
+    };
+  };
+}
+
+function place(field: keyof DmiState, aheadM: (dmi: DmiState) => number | undefined): Maker {
+  return (value, scope, item) => {
+    const check = placeCheck(item, value, scope, 'end of authority');
+    return {
+      needs: [field],
+      check: ({ dmi, frontM }, seen, context) => {
+        const distanceM = aheadM(dmi);
+        if (distanceM === undefined) return { wrong: `no ${item} is shown` };
+        if (frontM === undefined) return NO_FRONT;
+        return check({ frame: 'survey', atM: frontM + distanceM }, seen, context, toleranceM(distanceM));
+      },
+    };
+  };
+}
+
+function plannedSpeedAt(where: string, value: string, scope: Scope, item: string): DmiRow {
+  const locate = locator(where, scope, 'start of TSR');
+  const check = figureCheck(value, 'km/h', scope);
+  return {
+    needs: ['planning'],
+    check: ({ dmi: { planning }, frontM }, seen, context) => {
+      if (!planning) return { wrong: 'no planning is shown' };
+      const spot = locate(seen, context);
+      if ('unknown' in spot) return spot;
+      if (frontM === undefined || spot.frame !== 'survey') return NO_FRONT;
+      const shown = planning.findLast(({ distanceM }) => distanceM <= spot.atM - frontM)?.speedKmh;
+      return findingOf(
+        check(shown, context),
+        () => `the ${item} is ${shown === undefined ? 'not shown' : `${shown} km/h`}`,
+      );
+    },
+  };
+}
+
+const lowest = (planning: PlannedSpeed[] | undefined): number | undefined =>
+  planning && planning.length > 1
+    ? Math.min(...planning.slice(0, -1).map(({ speedKmh }) => speedKmh))
+    : undefined;
+
+const LISTS: Record<string, Maker> = {
+  symbol: listed('symbols', among('symbol', SYMBOLS)),
+  notice: listed('notices', among('notice', NOTICES)),
+  button: listed('buttons', among('button', BUTTONS)),
+  text: listed(
+    'texts',
+    (value) => ({ values: [], test: textMatcher(value) }),
+    (text) => `"${text}"`,
+  ),
+  request: listed(
+    'requests',
+    (value) => {
+      const { kinds, test } = requestMatcher(value);
+      return { values: [...kinds], test };
+    },
+    requestText,
+  ),
+};
+
+const MAKERS: Record<string, Maker> = {
+  mode: word('mode', modeNamed),
+  prompt: word('prompt', (text) => oneOf('prompt', text, PROMPTS)),
+  monitoring: word('monitoring', (text) => oneOf('monitoring', text, ['CSM', 'TSM', 'RSM'])),
+  status: word('status', (text) =>
+    oneOf('status', text, ['normal', 'indication', 'overspeed', 'warning', 'intervention']),
+  ),
+  level: level('level'),
+  'announced level': level('announcedLevel'),
+  ...LISTS,
+  ...Object.fromEntries(Object.entries(LISTS).map(([item, make]) => [`no ${item}`, make])),
+  'permitted speed': figure('permittedKmh', 'km/h', (dmi) => dmi.permittedKmh),
+  'target speed': figure('targetKmh', 'km/h', (dmi) => dmi.targetKmh),
+  'release speed': figure('releaseKmh', 'km/h', (dmi) => dmi.releaseKmh),
+  LSSMA: figure('lssmaKmh', 'km/h', (dmi) => dmi.lssmaKmh),
+  'target distance': figure('targetDistanceM', 'm', (dmi) => dmi.targetDistanceM),
+  'planned end speed': figure('planning', 'km/h', (dmi) => dmi.planning?.at(-1)?.speedKmh),
+  'lowest planned speed': figure('planning', 'km/h', (dmi) => lowest(dmi.planning)),
+  target: place('targetDistanceM', (dmi) => dmi.targetDistanceM),
+  'planned end': place('planning', (dmi) => dmi.planning?.at(-1)?.distanceM),
+  'front end': place('mode', () => 0),
+};
+
+export function dmiRow(item: string, value: string, scope: Scope): Row {
+  const [, where] = /^planned speed at (.+)$/.exec(item) ?? [];
+  const made =
+    where === undefined
+      ? MAKERS[oneOf('DMI item', item, Object.keys(MAKERS))]?.(value, scope, item)
+      : plannedSpeedAt(where, value, scope, item);
+  return (seen, context) => {
+    const display = seen.situation.dmi?.event;
+    if (!made || display?.kind !== 'dmi') return { wrong: 'the DMI is dark' };
+    const [field, ...values] = made.needs;
+    const { dmiLacks = [], dmiLacksValues = [] } = context.header;
+    if (dmiLacks.includes(field) || values.some((one) => dmiLacksValues.includes(one))) {
+      return {
+        unknown: `the source does not show the DMI's ${item.replace(/^no /, '')}${values.length > 0 ? ` ${value}` : ''}`,
+      };
+    }
+    return made.check(display, seen, context);
+  };
+}

@@ -1,0 +1,88 @@
+// The rows under a message or a telegram.
+import type { Content } from '../../judge/content.js';
+import type { Finding, Row } from '../../judge/plan.js';
+import type { Scope } from '../sentence.js';
+import { placeCheck } from './places.js';
+import { isSpotItem, spotIn } from './spots.js';
+import { selector } from './selector.js';
+import { valueCheck } from './values.js';
+import { allOf, anyOf, findingOf, oneOf, rowsOf, textMatcher } from './words.js';
+
+type ContentRow = (content: Content, ...rest: Parameters<Row>) => Finding;
+
+const onContent =
+  (row: ContentRow): Row =>
+  (seen, context) =>
+    seen.content ? row(seen.content, seen, context) : { wrong: 'it is no message or telegram' };
+
+function packetRow(choices: number[], present: boolean): Row {
+  return onContent(({ packetIds }) => {
+    const has = choices.some((id) => packetIds.includes(id));
+    return findingOf(has === present, () => `packet ${choices.join(' or ')} is ${has ? 'there' : 'missing'}`);
+  });
+}
+
+/** The checks for `15, 21, 2 or 3`. A number given twice needs two such packets. */
+export function packetRows(list: string): Row[] {
+  const wanted = list === '' ? [] : list.split(/, | and /);
+  return [...new Set(wanted)].map((choices) => {
+    const count = wanted.filter((other) => other === choices).length;
+    const ids = choices.split(' or ').map(Number);
+    if (count === 1) return packetRow(ids, true);
+    return onContent(({ packetIds }) => {
+      const found = packetIds.filter((id) => ids.includes(id)).length;
+      return findingOf(found >= count, () => `packet ${choices} comes ${found} times`);
+    });
+  });
+}
+
+function textRow(item: string, quoted: string): Row {
+  const { parts } = selector(item);
+  const matches = textMatcher(quoted);
+  return onContent((content) => {
+    const texts = parts(content).map((part) => String.fromCharCode(...part.all('X_TEXT').map(Number)));
+    return findingOf(texts.some(matches), () =>
+      texts.length > 0 ? `the text is "${texts.join('", "')}"` : 'there is no text',
+    );
+  });
+}
+
+function variableRow(item: string, text: string, scope: Scope): Row {
+  const { name, which, read } = selector(item);
+  if (name === 'X_TEXT') return textRow(item, text);
+  if (text === 'absent') {
+    return onContent((content) => findingOf(read(content).length === 0, () => `${name} is there`));
+  }
+  // `if sent` is for a variable that the table gives although a qualifier may leave it out.
+  const lenient = text.endsWith(' if sent');
+  const check = valueCheck(name, text.replace(/ if sent$/, ''), scope, read);
+  return onContent((content, seen, context) => {
+    const values = read(content);
+    if (values.length === 0) return lenient ? undefined : { wrong: `${name} is missing` };
+    const truth = (which === 'some' ? anyOf : allOf)(values.map((value) => check(value, seen, context)));
+    return findingOf(truth, () => `${name} = ${values.map((value) => value.text).join(', ')}`);
+  });
+}
+
+export function messageRow(item: string, value: string, scope: Scope): Row {
+  const [, packets] = /^packet (\d+(?: or \d+)*)$/.exec(item) ?? [];
+  if (packets !== undefined) {
+    return packetRow(
+      packets.split(' or ').map(Number),
+      oneOf('value', value, ['present', 'absent']) === 'present',
+    );
+  }
+  if (!isSpotItem(item)) return variableRow(item, value, scope);
+  const check = placeCheck(item, value, scope, item);
+  return onContent((content, seen, context) => {
+    const spot = spotIn(content, item, context);
+    if (spot) return check(spot, seen, context);
+    const noLength = item === 'min safe rear end' && spotIn(content, 'min safe front end', context);
+    return noLength
+      ? { unknown: "the log does not show the train's length" }
+      : { wrong: `it gives no ${item}` };
+  });
+}
+
+export const messageRows = (scope: Scope): Row[] =>
+  rowsOf(scope.rows, (item, value) => messageRow(item, value, scope));

@@ -1,0 +1,101 @@
+// `at SV3`, `beyond that of the last MA`, `between SV1 and 50 m before SV2`
+import type { LayoutPlace } from '../../bench/bench.js';
+import type { Spot } from '../../judge/geography.js';
+import type { Seen } from '../../judge/observation.js';
+import type { Context, Finding } from '../../judge/plan.js';
+import { WordingError, type Scope } from '../sentence.js';
+import { lastAuthority, SPOT_ITEMS, spotIn, type SpotItem } from './spots.js';
+import { allOf, anyOf, findingOf, oneOf, splitAt, type Truth } from './words.js';
+
+/** Distances are sent in whole metres, each rounded to its safe side. */
+export const TOLERANCE_M = 2;
+
+export type Located = Spot | { unknown: string };
+export type Locator = (seen: Seen, context: Context) => Located;
+
+export function layoutPlace(text: string): LayoutPlace {
+  const [, metres, side, name = text] = /^(\d+(?:\.\d+)?) m (before|beyond) (.+)$/.exec(text) ?? [];
+  return { name, offsetM: side === undefined ? 0 : Number(metres) * (side === 'before' ? -1 : 1) };
+}
+
+export function locateName(name: string, { geography }: Context): Located {
+  const unknown = geography.survey ? `the layout has no "${name}"` : `where ${name} lies needs a layout`;
+  return geography.place(name) ?? { unknown };
+}
+
+/** `item` is what `that of` stands for. */
+export function locator(text: string, scope: Scope, item: SpotItem): Locator {
+  const { name, offsetM } = layoutPlace(text);
+  const [, other, label] = /^(?:that|the (.+?)) of (?:"([^"]+)"|the last MA)$/.exec(name) ?? [];
+  const isRelation = label !== undefined || name.endsWith(' of the last MA');
+  const wanted = other === undefined ? item : oneOf('place', other, SPOT_ITEMS);
+  if (label !== undefined) scope.known(label);
+  else if (name.includes('"')) throw new WordingError(`"${name}" is no place`);
+
+  const find: Locator = (seen, context) => {
+    if (!isRelation) return locateName(name, context);
+    const content = (label === undefined ? lastAuthority(seen, context) : context.named(label))?.content;
+    const whose = label === undefined ? 'the last MA' : `"${label}"`;
+    return (
+      (content && spotIn(content, wanted, context)) ?? {
+        unknown: `the log does not show the ${wanted} of ${whose}`,
+      }
+    );
+  };
+  return (seen, context) => {
+    const found = find(seen, context);
+    return 'unknown' in found ? found : { frame: found.frame, atM: found.atM + offsetM };
+  };
+}
+
+const RELATIONS = {
+  at: (aheadM: number, toleranceM: number) => Math.abs(aheadM) <= toleranceM,
+  before: (aheadM: number) => aheadM < -0.5,
+  beyond: (aheadM: number) => aheadM > 0.5,
+  from: (aheadM: number, toleranceM: number) => aheadM >= -toleranceM,
+  'up to': (aheadM: number, toleranceM: number) => aheadM <= toleranceM,
+};
+
+interface Bound {
+  relation: keyof typeof RELATIONS;
+  place: string;
+  locate: Locator;
+}
+
+function boundsOf(text: string, scope: Scope, item: SpotItem): Bound[] {
+  const bound = (relation: Bound['relation'], place: string): Bound => ({
+    relation,
+    place,
+    locate: locator(place, scope, item),
+  });
+  const [from, to] = text.startsWith('between ') ? splitAt('and', text.slice('between '.length)) : [];
+  if (from !== undefined && to !== undefined) return [bound('from', from), bound('up to', to)];
+  return splitAt('and', text).map((part) => {
+    const [, relation, place] = /^(at|before|beyond) (.+)$/.exec(part) ?? [];
+    if (place !== undefined) return bound(relation as Bound['relation'], place);
+    if (/^\d/.test(part)) return bound('at', part);
+    throw new WordingError(`"${part}" must start with "at", "before", "beyond" or "between"`);
+  });
+}
+
+export type PlaceCheck = (spot: Spot, seen: Seen, context: Context, toleranceM?: number) => Finding;
+
+/** `what` names the thing in a finding; `item` is what `that of` stands for. */
+export function placeCheck(what: string, text: string, scope: Scope, item: SpotItem): PlaceCheck {
+  const choices = splitAt('or', text).map((choice) => boundsOf(choice, scope, item));
+  return (spot, seen, context, toleranceM = TOLERANCE_M) => {
+    let where = '';
+    const holds = ({ relation, place, locate }: Bound): Truth => {
+      const wanted = locate(seen, context);
+      if ('unknown' in wanted) return wanted;
+      if (wanted.frame !== spot.frame)
+        return { unknown: `neither layout nor linking ties the ${what} to ${place}` };
+      const aheadM = spot.atM - wanted.atM;
+      if (RELATIONS[relation](aheadM, toleranceM)) return true;
+      where = `${Math.round(Math.abs(aheadM))} m ${aheadM < 0 ? 'short of' : 'past'} the place "${place}"`;
+      return false;
+    };
+    const truth = anyOf(choices.map((bounds) => allOf(bounds.map(holds))));
+    return findingOf(truth, () => `the ${what} is ${where}`);
+  };
+}

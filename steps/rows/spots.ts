@@ -1,0 +1,115 @@
+// The places that a message or telegram speaks of, worked out from its distances (Subset-026 3.6.3, 3.6.4).
+import { interpret } from '../../etcs/index.js';
+import type { Content, Part } from '../../judge/content.js';
+import type { Spot } from '../../judge/geography.js';
+import type { Seen } from '../../judge/observation.js';
+import type { Context } from '../../judge/plan.js';
+
+interface Measure {
+  /** The packets that may hold it. `head` is the message itself. */
+  in: number[] | 'head';
+  /** From the packet's reference. */
+  offsetM(part: Part, context: Context): number | undefined;
+}
+
+/** A distance in metres. A special value, such as `now` or `infinite`, is none. */
+function distanceM(part: Part, name: string): number | undefined {
+  const raw = part.first(name);
+  const scale = part.first('Q_SCALE');
+  return raw === undefined ? undefined : interpret(name, raw, { version: '2.1', scale }).quantity?.value;
+}
+
+const total = (...distances: (number | undefined)[]): number | undefined =>
+  distances.reduce<number | undefined>(
+    (sum, one) => (sum === undefined || one === undefined ? undefined : sum + one),
+    0,
+  );
+
+const sum = (ids: Measure['in'], ...names: string[]): Measure => ({
+  in: ids,
+  offsetM: (part) => total(...names.map((name) => distanceM(part, name))),
+});
+
+const AUTHORITY = [12, 15];
+const REPORT = [0, 1];
+
+const authorityM = (part: Part): number | undefined =>
+  total(...part.all('L_SECTION').map((raw) => part.metres(Number(raw))), distanceM(part, 'L_ENDSECTION'));
+
+function frontM(part: Part): number | undefined {
+  const [orientation, side] = [part.first('Q_DIRLRBG'), part.first('Q_DLRBG')];
+  const fromGroupM = distanceM(part, 'D_LRBG');
+  if (fromGroupM === undefined || orientation === 2 || side === 2) return undefined;
+  return orientation === side ? fromGroupM : -fromGroupM;
+}
+
+const minus = (metres: number | undefined): number | undefined => metres && -metres;
+const minSafeFrontM = (part: Part): number | undefined =>
+  total(frontM(part), minus(distanceM(part, 'L_DOUBTOVER')));
+
+function trainLengthM({ header, seen }: Context): number | undefined {
+  const trainData = () =>
+    seen.find(({ content }) => content?.id === 129)?.content?.packets.find(({ id }) => id === 11);
+  return header.train?.lengthM ?? trainData()?.first('L_TRAIN');
+}
+
+const MEASURES = {
+  'end of authority': { in: AUTHORITY, offsetM: authorityM },
+  'end of first section': {
+    in: AUTHORITY,
+    offsetM: (part) => distanceM(part, 'L_SECTION') ?? authorityM(part),
+  },
+  'danger point': { in: AUTHORITY, offsetM: (part) => total(authorityM(part), distanceM(part, 'D_DP')) },
+  'end of overlap': { in: AUTHORITY, offsetM: (part) => total(authorityM(part), distanceM(part, 'D_OL')) },
+  'start of mode profile': sum([80], 'D_MAMODE'),
+  'end of mode profile': sum([80], 'D_MAMODE', 'L_MAMODE'),
+  'level transition': sum([41], 'D_LEVELTR'),
+  'start of TSR': sum([65], 'D_TSR'),
+  'end of TSR': sum([65], 'D_TSR', 'L_TSR'),
+  'start of crossing': sum([88], 'D_LX'),
+  'end of crossing': sum([88], 'D_LX', 'L_LX'),
+  'start of track condition': sum([68], 'D_TRACKCOND'),
+  'end of track condition': sum([68], 'D_TRACKCOND', 'L_TRACKCOND'),
+  'start of reversing area': sum([138], 'D_STARTREVERSE'),
+  'end of reversing area': sum([138], 'D_STARTREVERSE', 'L_REVERSEAREA'),
+  'end of repositioned section': sum([16], 'L_SECTION'),
+  'start of axle load limit': sum([51], 'D_AXLELOAD'),
+  'route change': sum([70], 'D_SUITABILITY'),
+  'start of text': sum([72, 76], 'D_TEXTDISPLAY'),
+  'stop location': sum('head', 'D_EMERGENCYSTOP'),
+  'front end': { in: REPORT, offsetM: frontM },
+  'min safe front end': { in: REPORT, offsetM: minSafeFrontM },
+  'min safe rear end': {
+    in: REPORT,
+    offsetM: (part, context) => total(minSafeFrontM(part), minus(trainLengthM(context))),
+  },
+} satisfies Record<string, Measure>;
+
+export type SpotItem = keyof typeof MEASURES | 'reference group';
+export const SPOT_ITEMS = [...Object.keys(MEASURES), 'reference group'] as SpotItem[];
+
+export const isSpotItem = (item: string): item is SpotItem => (SPOT_ITEMS as string[]).includes(item);
+
+/** Absent where the message does not hold the item. */
+export function spotIn(content: Content, item: SpotItem, context: Context): Spot | undefined {
+  if (item === 'reference group') {
+    const group = (content.head.reference ?? content.packets[0]?.reference)?.group;
+    return group === undefined ? undefined : context.geography.group(group);
+  }
+  const measure: Measure = MEASURES[item];
+  const { in: ids } = measure;
+  const part =
+    ids === 'head' ? content.head : content.packets.find(({ id }) => id !== undefined && ids.includes(id));
+  const offsetM = part && measure.offsetM(part, context);
+  if (!part?.reference || offsetM === undefined) return undefined;
+  const { frame, atM } = context.geography.group(part.reference.group);
+  return { frame, atM: atM + part.reference.shiftM + offsetM };
+}
+
+/** The authority that the trackside gave last before this event. A request to shorten one is none. */
+export function lastAuthority({ index }: Seen, { seen }: Context): Seen | undefined {
+  return seen.findLast(
+    ({ index: at, content }) =>
+      at < index && content?.id !== 9 && content?.packetIds.some((id) => AUTHORITY.includes(id)),
+  );
+}

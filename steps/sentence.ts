@@ -1,0 +1,45 @@
+import type { Bench, BenchSetup } from '../bench/bench.js';
+import type { Claim, Statement } from '../judge/plan.js';
+import type { Column } from '../judge/result.js';
+import type { Baseline } from '../trace/events.js';
+
+/** What is wrong with a sentence or a row. The compiler adds the file and line. */
+export class WordingError extends Error {}
+
+/** A row of a sentence's table that holds on the line. */
+export interface TableRow {
+  item: string;
+  value: string;
+  only?: `for ${Baseline}` | 'in rehearsal' | undefined;
+}
+
+export interface Scope {
+  line: string;
+  rows: TableRow[];
+  /** Returns the name, once it is sure that an earlier sentence has given it. */
+  known(name: string): string;
+}
+
+/** What a sentence means: to the judge, and to the bench. With a recorded log only the claim counts. */
+export interface Meaning {
+  claim?: Claim;
+  /** Before the bench is built. */
+  configure?(setup: BenchSetup): void;
+  perform?(bench: Bench): void | Promise<void>;
+}
+
+export interface Sentence {
+  /** The source of a regular expression, whose groups are the arguments. */
+  pattern: string;
+  column: Column;
+  table?: 'required' | 'optional';
+  /** A group that took no part in the match is the empty string. */
+  mean(args: string[], scope: Scope): Meaning;
+}
+
+export type Instruction = Statement & Meaning;
+
+export const NAME = '"([^"]+)"';
+export const NUMBER = '(\\d+(?:\\.\\d+)?)';
+export const PLACE = '([^",:]+?)';
+export const WORD = '([\\w./+-]+)';

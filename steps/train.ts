@@ -1,0 +1,200 @@
+// The train's mode, level, movement and brakes. Where a log lacks them, the position reports stand in.
+import { interpret, MODES, type Mode } from '../etcs/index.js';
+import type { Spot } from '../judge/geography.js';
+import type { Seen } from '../judge/observation.js';
+import type { Context, Row, State } from '../judge/plan.js';
+import { LEVELS, type LevelChoice } from '../trace/dmi.js';
+import type { Channel } from '../trace/events.js';
+import { figureCheck } from './rows/figures.js';
+import { placeCheck } from './rows/places.js';
+import { spotIn } from './rows/spots.js';
+import {
+  findingOf,
+  isLevel,
+  levelNamed,
+  levelText,
+  modeNamed,
+  oneOf,
+  rowsOf,
+  splitAt,
+} from './rows/words.js';
+import { NUMBER, PLACE, WordingError, type Meaning, type Scope, type Sentence } from './sentence.js';
+
+const source = (own: 'dmi' | 'train', { situation }: Seen, { header }: Context): Seen | undefined =>
+  header.observes.includes(own) ? situation[own] : situation.report;
+
+const reported = (seen: Seen | undefined, name: string): number | undefined =>
+  seen?.content?.packets[0]?.first(name);
+
+function modeAt(seen: Seen, context: Context): Mode | undefined {
+  const from = source('dmi', seen, context);
+  return from?.event.kind === 'dmi' ? from.event.dmi.mode : MODES[reported(from, 'M_MODE') ?? -1];
+}
+
+function levelAt(seen: Seen, context: Context): LevelChoice | undefined {
+  const from = source('dmi', seen, context);
+  if (from?.event.kind === 'dmi') return from.event.dmi.level;
+  const [level, ntc] = [LEVELS[reported(from, 'M_LEVEL') ?? -1], reported(from, 'NID_NTC')];
+  return level && { level, ...(ntc !== undefined && { ntc }) };
+}
+
+function speedAt(seen: Seen, context: Context): number | undefined {
+  const from = source('train', seen, context);
+  if (from?.event.kind === 'train') return Math.abs(from.event.speedKmh);
+  const raw = reported(from, 'V_TRAIN');
+  // Release 2 has a value of its own for standstill, which has a label and no quantity.
+  return raw === undefined ? undefined : (interpret('V_TRAIN', raw, { version: '2.1' }).quantity?.value ?? 0);
+}
+
+function frontAt(seen: Seen, context: Context): Spot | undefined {
+  const from = source('train', seen, context);
+  if (from?.event.kind !== 'train') return from?.content && spotIn(from.content, 'front end', context);
+  return from.event.frontM === undefined ? undefined : { frame: 'survey', atM: from.event.frontM };
+}
+
+function modeRow(text: string): Row {
+  const wanted = splitAt('or', text).map(modeNamed);
+  return (seen, context) => {
+    const mode = modeAt(seen, context);
+    return findingOf(
+      wanted.some((one) => one === mode),
+      () => `the mode is ${mode ?? 'not shown'}`,
+    );
+  };
+}
+
+function levelRow(text: string): Row {
+  const wanted = levelNamed(text);
+  return (seen, context) => {
+    const level = levelAt(seen, context);
+    const nameless = level?.ntc === undefined && context.header.dmiLacksValues?.includes('ntc');
+    const holds = level !== undefined && isLevel(nameless ? { level: wanted.level } : wanted, level);
+    return findingOf(holds, () => `the level is ${level ? levelText(level) : 'not shown'}`);
+  };
+}
+
+function speedRow(text: string, scope: Scope): Row {
+  const check = figureCheck(text, 'km/h', scope);
+  return (seen, context) => {
+    const speedKmh = speedAt(seen, context);
+    if (speedKmh === undefined) return { unknown: "the log does not show the train's speed" };
+    return findingOf(check(speedKmh, context), () => `the speed is ${speedKmh} km/h`);
+  };
+}
+
+function endRow(text: string, scope: Scope, end: 'front end' | 'rear end' = 'front end'): Row {
+  const check = placeCheck(end, text, scope, 'end of authority');
+  return (seen, context) => {
+    const front = frontAt(seen, context);
+    const behindM = end === 'front end' ? 0 : context.header.train?.lengthM;
+    if (!front || behindM === undefined) return { unknown: `the log does not show where the ${end} was` };
+    return check({ ...front, atM: front.atM - behindM }, seen, context);
+  };
+}
+
+function state(own: 'dmi' | 'train', type: State['type'], rows: Row[], more: Partial<State> = {}): Meaning {
+  const subject = ({ situation }: Seen, channel: Channel): Seen | undefined =>
+    channel === own ? situation[own] : situation.report;
+  const side = own === 'dmi' ? 'on-board' : 'bench';
+  return { claim: { type, side, channels: [own, 'radio'], subject, rows, ...more } };
+}
+
+const MOVEMENT = { slow: true, leads: true };
+
+function brakeRow(item: string, value: string, scope: Scope): Row {
+  return oneOf('item', item, ['speed', 'front end']) === 'speed'
+    ? speedRow(value, scope)
+    : endRow(value, scope);
+}
+
+const brakes = ({ event }: Seen, emergencyOnly: boolean): boolean =>
+  event.kind === 'brake' && (event.emergency || (event.service && !emergencyOnly));
+
+export const trainSentences: Sentence[] = [
+  {
+    pattern:
+      'the train is(?: (running|standing))?(?: in level (\\w+(?: \\d+)?))?(?:(?:,| in) mode (\\w+(?: or \\w+)*))?',
+    column: 'SSB',
+    mean([motion, level, mode], scope) {
+      const rows = [
+        ...(motion ? [speedRow(motion === 'running' ? '> 0 km/h' : '0 km/h', scope)] : []),
+        ...(level ? [levelRow(level)] : []),
+        ...(mode ? [modeRow(mode)] : []),
+      ];
+      if (rows.length === 0) throw new WordingError('the sentence checks nothing');
+      const more = motion ? MOVEMENT : {};
+      return level || mode ? state('dmi', 'state', rows, more) : state('train', 'state', rows, more);
+    },
+  },
+  {
+    pattern: `the train comes to a stand(?: ((?:before|beyond|between) [^,:]+?))?`,
+    column: 'action',
+    mean: ([where], scope) =>
+      state(
+        'train',
+        'state',
+        [speedRow('0 km/h', scope), ...(where ? [endRow(where, scope)] : [])],
+        MOVEMENT,
+      ),
+  },
+  {
+    pattern: `the train('s rear)? passes ([^,:]+?)`,
+    column: 'action',
+    mean: ([rear, place], scope) =>
+      state('train', 'state', [endRow(`beyond ${place}`, scope, rear ? 'rear end' : 'front end')], {
+        ...MOVEMENT,
+        sampled: true,
+      }),
+  },
+  {
+    pattern: `the train backs past ${PLACE}`,
+    column: 'action',
+    mean: ([place], scope) =>
+      state('train', 'state', [endRow(`before ${place}`, scope)], { ...MOVEMENT, sampled: true }),
+  },
+  {
+    pattern: `the train reaches ${NUMBER} km/h`,
+    column: 'action',
+    mean: ([speed], scope) =>
+      state('train', 'state', [speedRow(`>= ${speed} km/h`, scope)], { ...MOVEMENT, sampled: true }),
+  },
+  {
+    pattern: 'the train stays in mode (\\w+(?: or \\w+)*)',
+    column: 'SSB',
+    mean: ([mode = '']) => state('dmi', 'invariant', [modeRow(mode)]),
+  },
+  {
+    pattern: `the train stays (?:at a stand|under ${NUMBER} km/h)`,
+    column: 'SSB',
+    mean: ([speed], scope) =>
+      state('train', 'invariant', [speedRow(speed ? `< ${speed} km/h` : '0 km/h', scope)]),
+  },
+  {
+    pattern: 'the on-board commands the (emergency )?brake',
+    column: 'SSB',
+    table: 'optional',
+    mean: ([emergency], scope) => ({
+      claim: {
+        type: 'occurrence',
+        channel: 'brake',
+        side: 'on-board',
+        sort: 'brake',
+        is: (seen) => brakes(seen, Boolean(emergency)),
+        decisive: () => true,
+        rows: rowsOf(scope.rows, (item, value) => brakeRow(item, value, scope)),
+      },
+    }),
+  },
+  {
+    pattern: 'the on-board commands no (emergency )?brake',
+    column: 'SSB',
+    mean: ([emergency]) => ({
+      claim: {
+        type: 'absence',
+        channel: 'brake',
+        side: 'on-board',
+        is: (seen) => brakes(seen, Boolean(emergency)),
+      },
+    }),
+  },
+];
