@@ -211,6 +211,8 @@ export interface EmergencyRules {
   unconditionalAt: ShadowedCircuit[];
   /** The stop location lies this far before the joint, so that the train's own entry never stops it. */
   marginM: DistanceM;
+  /** The authority that follows a revoked conditional stop is sent a second time. */
+  confirmsStop: boolean;
 }
 
 export interface ReleaseRules {
@@ -256,6 +258,8 @@ export interface ExitRules {
   provisionalAuthority: boolean;
   /** The authority ends this far beyond a clear exit signal. */
   beyondM: DistanceM;
+  /** Towards level 1, both the authority's end and the transition lie this far beyond it instead. */
+  beyondToLevel1M?: DistanceM;
   /** How an announced exit is called off. `alternative` lists the level beyond the border second. */
   cancel?: { by: 'message' | 'authority'; ackM: DistanceM; alternative?: boolean };
   /** When the session is ended, and M_ACK of that order. */
@@ -292,7 +296,7 @@ export interface Level2Rules {
 }
 
 /** A line's file, joined with the families that it extends. */
-export interface LineProfile {
+export interface ProfileFile {
   line: string;
   title: string;
   systemVersion: SystemVersion;
@@ -305,4 +309,10 @@ export interface LineProfile {
   nationalValues: NationalValues;
   level2?: Level2Rules;
   level1?: Level1Rules;
+  /** The line across the border. It equips the level that this line lacks, on a layout that has both. */
+  neighbour?: string;
+}
+
+export interface LineProfile extends ProfileFile {
+  neighbourProfile?: ProfileFile;
 }

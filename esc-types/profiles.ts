@@ -2,12 +2,12 @@ import { readDataFile, schemaProblem, type DataFile, type DataPath } from '../in
 import { InputError, unknownName } from '../input/input-error.js';
 import { packagePath } from '../input/package-path.js';
 import { cached, dataFiles } from './data-folder.js';
-import type { LineProfile } from './profile-types.js';
+import type { LineProfile, ProfileFile } from './profile-types.js';
 
 export type { LineProfile } from './profile-types.js';
 
 type Fields = Record<string, unknown>;
-type ProfileFile = DataFile<Fields & { extends?: string }>;
+type Source = DataFile<Fields & { extends?: string }>;
 
 const SCHEMA = packagePath('esc-types', 'schemas', 'profile.schema.json');
 // One file alone is incomplete, so the full schema is applied after joining it with its families.
@@ -27,8 +27,8 @@ function joined(base: unknown, own: Fields): Fields {
 }
 
 /** The file and the families that it extends, nearest first. */
-function ancestry(path: string, families: Map<string, string>, seen: string[] = []): ProfileFile[] {
-  const file: ProfileFile = readDataFile(path, PARTIAL);
+function ancestry(path: string, families: Map<string, string>, seen: string[] = []): Source[] {
+  const file: Source = readDataFile(path, PARTIAL);
   const family = file.data.extends;
   if (family === undefined) return [file];
   const parent = families.get(family.toLowerCase());
@@ -47,15 +47,28 @@ export function lineNames(folders: readonly string[] = []): string[] {
   return [...dataFiles('lines', folders).keys()].map((name) => name.toUpperCase()).sort();
 }
 
-/** The profile of a line, named in any letter case. Users' own data folders are searched first. */
-export const loadProfile = cached((line, folders): LineProfile => {
-  const path = dataFiles('lines', folders).get(line.toLowerCase());
+function readProfile(line: string, folders: readonly string[]): ProfileFile {
+  const lines = dataFiles('lines', folders);
+  const path = lines.get(line.toLowerCase());
   if (!path) throw new InputError(`${unknownName('line', line, lineNames(folders))}.`);
   const files = ancestry(path, dataFiles('families', folders));
   const fields = files.reduceRight<Fields>((base, { data }) => joined(base, data), {});
   const profile = joined(fields, { extends: null, line: line.toUpperCase() });
-  const problem = schemaProblem(SCHEMA, profile);
+  const { neighbour } = profile;
+  const problem =
+    typeof neighbour === 'string' && !lines.has(neighbour.toLowerCase())
+      ? { at: ['neighbour'], cause: unknownName('line', neighbour, lineNames(folders)) }
+      : schemaProblem(SCHEMA, profile);
   const blamed = problem && (files.find(({ data }) => states(data, problem.at)) ?? files[0]);
   if (blamed) throw blamed.errorAt(problem.at, problem.cause);
-  return profile as unknown as LineProfile;
+  return profile as unknown as ProfileFile;
+}
+
+/** The profile of a line, named in any letter case. Users' own data folders are searched first. */
+export const loadProfile = cached((line, folders): LineProfile => {
+  const profile = readProfile(line, folders);
+  const { neighbour } = profile;
+  return neighbour === undefined
+    ? profile
+    : { ...profile, neighbourProfile: readProfile(neighbour, folders) };
 });

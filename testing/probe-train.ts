@@ -114,7 +114,8 @@ export class ProbeTrain {
 
   /** The last authority, with its places. */
   authority(message = this.last(3, 33)) {
-    const packet = packetOf(message, 15)!;
+    const packet = packetOf(message, 15);
+    if (!packet) throw new Error('The message holds no authority.');
     const fromM = this.referenceOf(message);
     const endM = packet.sections.reduce((sum, { L_SECTION }) => sum + L_SECTION, fromM + packet.L_ENDSECTION);
     let atM = fromM;
@@ -170,7 +171,7 @@ export class ProbeTrain {
 
   telegrams(group: string) {
     const first = this.trackside.balisesM.indexOf(this.place(group));
-    return [first, first + 1].map((balise) => decodeTelegram(this.trackside.telegram(balise)!).telegram);
+    return [first, first + 1].map((balise) => decodeTelegram(this.trackside.telegram(balise) ?? '').telegram);
   }
 
   /** Makes a group the reference, as if the train had just read it. */
@@ -190,9 +191,19 @@ export class ProbeTrain {
     return this.at(group, 20).reads(group).report();
   }
 
+  get call() {
+    return {
+      kind: 'connect',
+      connection: 1,
+      party: 'RBC',
+      id: 0,
+      number: '',
+      ...this.trackside.rbcContact,
+    } as const;
+  }
+
   connect() {
-    this.feed({ kind: 'connect', connection: 1, party: 'RBC', ...this.trackside.rbcContact! });
-    return this.say(155).say(159);
+    return this.feed(this.call).say(155).say(159);
   }
 
   sendData() {

@@ -14,6 +14,12 @@ import { Rbc } from './rbc/rbc.js';
 import { roadAt, stopsOf } from './road.js';
 import { Track } from './track.js';
 
+/** The line's own profile, or its neighbour's for a level that the layout has and the line lacks. */
+function profileFor(level: '1' | '2', own: LineProfile, layout: Layout): LineProfile {
+  const borrows = !own[`level${level}`] && layout.levels.some((area) => area.level === level);
+  return borrows && own.neighbourProfile ? { ...own.neighbourProfile, NID_C: own.NID_C } : own;
+}
+
 class SimulatedTrackside implements Trackside {
   readonly survey: Survey;
   readonly balisesM: number[];
@@ -27,15 +33,19 @@ class SimulatedTrackside implements Trackside {
   private stopsM: number[];
 
   constructor(profile: LineProfile, layout: Layout) {
-    const track = new Track(layout, profile);
-    const interlocking = new Interlocking(track, profile.level2?.onSight.needsOverride ?? 'everywhere');
+    const level1 = profileFor('1', profile, layout);
+    const level2 = profileFor('2', profile, layout);
+    const track = new Track(layout, level2);
+    const interlocking = new Interlocking(track, level2.level2?.onSight.needsOverride ?? 'everywhere');
     this.site = { profile, track, interlocking, board: new Board() };
     this.survey = track.survey();
     this.balises = balisesOf(track.groups);
     this.balisesM = this.balises.map(({ atM }) => atM);
-    const rbc = profile.level2 && new Rbc({ ...this.site, rules: profile.level2 });
+    const rbc = level2.level2 && new Rbc({ ...this.site, profile: level2, rules: level2.level2 });
     this.rbcContact = rbc?.contact;
-    this.equipment = [createLevel1(this.site), rbc].filter((equipment) => equipment !== undefined);
+    this.equipment = [createLevel1({ ...this.site, profile: level1 }), rbc].filter(
+      (equipment) => equipment !== undefined,
+    );
     this.endpoints = this.equipment.flatMap(({ endpoints }) => endpoints);
     this.stopsM = stopsOf(this.site);
   }
@@ -73,11 +83,11 @@ class SimulatedTrackside implements Trackside {
   }
 
   private obey(order: OperatorCommand): void {
-    const { interlocking, track, profile } = this.site;
+    const { interlocking, track } = this.site;
     interlocking.obey(order);
     this.showChanges();
     for (const signal of interlocking.releasing) {
-      if (!profile.level2 || !track.isLevel2(signal.atM)) interlocking.freeRoute(signal);
+      if (!this.rbcContact || !track.isLevel2(signal.atM)) interlocking.freeRoute(signal);
     }
     for (const equipment of this.equipment) equipment.obey(order);
   }

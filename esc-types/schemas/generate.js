@@ -6,7 +6,7 @@ import { format, resolveConfig } from 'prettier';
 import { createGenerator } from 'ts-json-schema-generator';
 
 const folder = dirname(fileURLToPath(import.meta.url));
-const TYPES = { 'layout.schema.json': 'LayoutFile', 'profile.schema.json': 'LineProfile' };
+const TYPES = { 'layout.schema.json': 'LayoutFile', 'profile.schema.json': 'ProfileFile' };
 
 const generator = createGenerator({
   path: join(folder, '..', '{layout,profile}-types.ts').replaceAll('\\', '/'),

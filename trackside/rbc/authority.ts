@@ -1,6 +1,6 @@
 // Computes the authority that the state of the track allows. Every place is absolute.
 import { stepAt, type Crossing, type Section, type Signal, type Stretch } from '../track.js';
-import type { RbcSite } from './site.js';
+import { exitShiftM, type RbcSite } from './site.js';
 import { protectionAt, type EndProtection } from './stopping-point.js';
 import type { Position, Train } from './train.js';
 
@@ -126,7 +126,13 @@ class Planner {
     const atExit = signal === track.exit?.signal;
     if (atExit && signal !== this.bounds.limit && interlocking.aspectOf(signal) === 'clear') {
       const { speedKmh } = stepAt(track.layout.speeds, signal.atM);
-      return { signal, endM: signal.atM + rules.exit.beyondM, speedKmh, border: 'exit', stoodAtEnd: false };
+      return {
+        signal,
+        endM: signal.atM + (exitShiftM(this.site) ?? rules.exit.beyondM),
+        speedKmh,
+        border: 'exit',
+        stoodAtEnd: false,
+      };
     }
     const same = this.held?.signal === signal ? this.held : undefined;
     const { dangerPoint, overlap } = protectionAt(this.site, signal);

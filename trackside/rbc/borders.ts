@@ -4,7 +4,7 @@ import { levelOrder, nationalValues } from '../packets/orders.js';
 import { distance, SPECIAL_DISTANCE } from '../packets/values.js';
 import type { Authority } from './authority.js';
 import { LEVEL_2 } from './groups.js';
-import { leadsIn, sessionOrder, type RbcSite } from './site.js';
+import { exitShiftM, leadsIn, sessionOrder, type RbcSite } from './site.js';
 import type { Position, Train } from './train.js';
 
 const KEY = 'level order';
@@ -68,7 +68,8 @@ export class Borders {
     const crossed = this.site.track[border];
     if (!crossed) return [];
     const level = border === 'entry' ? LEVEL_2 : crossed.other;
-    return [levelOrder(distance(referenceM, crossed.signal.atM), [level], this.site.rules[border].ackM)];
+    const atM = crossed.signal.atM + (border === 'exit' ? (exitShiftM(this.site) ?? 0) : 0);
+    return [levelOrder(distance(referenceM, atM), [level], this.site.rules[border].ackM)];
   }
 
   private cancellation(by: 'message' | 'authority'): TrackPacket[] {

@@ -4,6 +4,7 @@ import type { TrainMessage } from '../../etcs/index.js';
 import { distance, NOMINAL_IN_METRES } from '../packets/values.js';
 import { needsRoute, type Circuit } from '../track.js';
 import { currentSection } from './authority.js';
+import type { Issuer } from './issuer.js';
 import type { RbcSite } from './site.js';
 import type { Train } from './train.js';
 
@@ -26,6 +27,7 @@ export class EmergencyStops {
   constructor(
     private readonly site: RbcSite,
     private readonly train: Train,
+    private readonly issuer: Issuer,
   ) {}
 
   /** No authority is sent meanwhile (Subset-026 3.10.2.4). */
@@ -108,6 +110,8 @@ export class EmergencyStops {
     // Subset-026 7.5.1.107 and 6.5.1.5
     const rejected = Q_EMERGENCYSTOP === (site.profile.systemVersion.startsWith('1') ? 1 : 3);
     if (rejected) return this.drop(stop);
+    // The train has moved its own end of authority, and a revocation does not move it back.
+    this.issuer.owe(site.rules.emergency.confirmsStop ? 2 : 1);
     train.reach = Math.min(train.reach, stop.circuit.index - 1);
     if (this.isAmong(site.rules.emergency.unconditionalAt, stop.circuit)) this.stopUnconditionally('rule');
   }

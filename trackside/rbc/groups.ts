@@ -1,6 +1,6 @@
 // What the balise groups of a level 2 line send, by their role.
 import type { GroupRole } from '../../esc-types/layout-types.js';
-import type { TrackPacket } from '../../etcs/index.js';
+import { mVersionOf, type TrackPacket } from '../../etcs/index.js';
 import type { GroupContent } from '../equipment.js';
 import { conditionalLevelOrder, levelOrder, nationalValues, plainText } from '../packets/orders.js';
 import { distance, NOMINAL } from '../packets/values.js';
@@ -63,5 +63,6 @@ const CONTENTS: Record<GroupRole, Content | undefined> = {
 
 export function groupContent(site: RbcSite, group: Group): GroupContent | undefined {
   const packets = CONTENTS[group.role]?.(site, group);
-  return packets && { packets, NID_BG: currentNumber(site, group) };
+  const M_VERSION = mVersionOf(site.profile.systemVersion);
+  return packets && { packets, NID_BG: currentNumber(site, group), M_VERSION };
 }

@@ -23,7 +23,7 @@ export class Issuer {
   private extendableSinceS?: number;
   private sentS = 0;
   private sentFrom?: Position['group'];
-  private stale = false;
+  private copiesOwed = 0;
   private owesText = false;
 
   constructor(
@@ -37,22 +37,39 @@ export class Issuer {
     return this.train.session.awaits(KEY);
   }
 
+  /** When it must look again even if nothing happens. */
+  get dueS(): number {
+    const waits = this.extendableSinceS !== undefined && this.askingUntilS > this.train.session.timeS;
+    return Math.min(this.renewalS, waits ? this.askingUntilS : Infinity);
+  }
+
+  private get askingUntilS(): number {
+    return this.requestS + this.site.rules.session.requests.T_CYCRQST + REQUEST_SLACK_S;
+  }
+
   /** When the timer of an entry authority needs renewing. */
-  get renewalS(): number {
+  private get renewalS(): number {
     const { sectionTimerS = Infinity } = this.site.rules.entry;
     return this.train.authority?.border === 'entry' ? this.sentS + sectionTimerS / 2 : Infinity;
   }
 
   /** Message 132. `lost` says that the train no longer has what it was sent. */
   requested(lost: boolean): void {
+    if (!this.train.authority) return;
     this.requestS = this.train.session.timeS;
-    this.stale ||= lost;
+    if (lost) this.owe(1);
+  }
+
+  /** The authority is sent this many times, one after the other, even if it has not changed. */
+  owe(copies: number): void {
+    this.copiesOwed = Math.max(this.copiesOwed, copies);
   }
 
   /** The train holds no authority any more. */
   reset(): void {
     this.train.session.settle(KEY);
-    this.acknowledged = this.stale = this.owesText = false;
+    this.acknowledged = this.owesText = false;
+    this.copiesOwed = 0;
     this.extendableSinceS = undefined;
     this.restrictions.forget();
   }
@@ -80,18 +97,17 @@ export class Issuer {
     const { train, site } = this;
     const moved = plan.border === 'entry' && site.rules.entry.renewedAtEachGroup && group !== this.sentFrom;
     const due = moved || train.session.timeS >= this.renewalS || (this.owesText && train.mode === 'OS');
-    return this.stale || this.restrictions.hasNews(plan) || due;
+    return (this.copiesOwed > 0 && !this.isBusy) || this.restrictions.hasNews(plan) || due;
   }
 
   private mayExtend(plan: Authority, held: Authority): boolean {
-    const { authority, onSight, session } = this.site.rules;
+    const { authority, onSight } = this.site.rules;
     const { timeS } = this.train.session;
     if (this.isBusy || !(this.train.isSupervised || this.train.isEntering)) return false;
     this.extendableSinceS ??= timeS;
     const intoOccupied = onSight.granted === 'in window' && this.addsOccupied(plan, held);
     if (!authority.extendsOnRequest && !intoOccupied) return true;
-    const isAsking = timeS - this.requestS <= session.requests.T_CYCRQST + REQUEST_SLACK_S;
-    return !isAsking || this.requestS >= this.extendableSinceS + CROSSING_REQUEST_S;
+    return timeS >= this.askingUntilS || this.requestS >= this.extendableSinceS + CROSSING_REQUEST_S;
   }
 
   private addsOccupied(plan: Authority, held: Authority): boolean {
@@ -126,7 +142,8 @@ export class Issuer {
     const message = authorityMessage(site, plan, position, { fromM, further });
     if (text) this.owesText = false;
     train.authority = plan;
-    train.starting = this.stale = false;
+    train.starting = false;
+    this.copiesOwed = Math.max(0, this.copiesOwed - 1);
     this.sentS = session.timeS;
     this.sentFrom = position.group;
     const delivered = (): void => {

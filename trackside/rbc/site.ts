@@ -40,3 +40,7 @@ export const leadsIn = ({ track, interlocking }: RbcSite): boolean =>
 /** The NID_BG that a group sends now. */
 export const currentNumber = (site: RbcSite, group: Group): number =>
   (leadsIn(site) ? group.switchedNID_BG : undefined) ?? group.NID_BG;
+
+/** How far beyond the exit signal the level changes, where it is not at the signal. */
+export const exitShiftM = ({ track, rules }: RbcSite): number | undefined =>
+  track.exit?.other.level === '1' ? rules.exit.beyondToLevel1M : undefined;

@@ -37,13 +37,13 @@ export class Supervisor {
     this.restrictions = new TrainRestrictions(site, train, list);
     this.issuer = new Issuer(site, train, this.borders, this.restrictions);
     this.mission = new Mission(site, train, this.issuer, memory);
-    this.stops = new EmergencyStops(site, train);
+    this.stops = new EmergencyStops(site, train, this.issuer);
     this.shortening = new Shortening(site, train, this.issuer);
   }
 
   /** When `update` must run even if nothing happens. */
   get dueS(): number {
-    return Math.min(this.issuer.renewalS, this.shortening.dueS);
+    return Math.min(this.issuer.dueS, this.shortening.dueS);
   }
 
   hear(message: TrainMessage): void {
