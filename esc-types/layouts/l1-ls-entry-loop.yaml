@@ -1,0 +1,34 @@
+# A representative layout of our own, not one of RFI's. docs/trackside-level-1.md describes it.
+title: Entry from SCMT straight onto a loop track, with repositioning
+endM: 2500
+levels:
+  - { fromM: 0, level: NTC, ntc: 11 }
+  - { fromM: 1300, level: '1' }
+speeds:
+  - { fromM: 0, speedKmh: 90 }
+  - { fromM: 1300, speedKmh: 60 }
+gradients:
+  - { fromM: 0, perMille: 0 }
+  - { fromM: 1500, perMille: 2 }
+signals:
+  - { name: S1, atM: 400, kind: block, lineside: true }
+  - { name: S2, atM: 1300, kind: home, lineside: true }
+  - { name: S3, atM: 2100, kind: starting, lineside: true }
+trackCircuits:
+  - { name: TC0, fromM: 0 }
+  - { name: TC1, fromM: 450 }
+  - { name: TC1B, fromM: 650 }
+  - { name: TC2, fromM: 1350 }
+  - { name: TC2B, fromM: 1550 }
+  - { name: TC3, fromM: 2150 }
+  - { name: TC3B, fromM: 2350 }
+baliseGroups:
+  - { name: PIA, atM: 600, role: level 1 }
+  - { name: PI2, atM: 1297, role: level 1 }
+  - { name: PIR, atM: 1500, role: level 1 }
+  - { name: PI3, atM: 2097, role: level 1 }
+level1:
+  tasks:
+    PIA: [announcement]
+    PIR: [repositioning]
+  approximateEnds: { S2: 1900 }

@@ -1,0 +1,42 @@
+# A representative layout of our own, not one of RFI's. docs/trackside-level-1.md describes it.
+title: A station with radio infill, from its distant signal on
+endM: 5400
+levels:
+  - { fromM: 0, level: '1' }
+speeds:
+  - { fromM: 0, speedKmh: 90 }
+gradients:
+  - { fromM: 0, perMille: 0 }
+  - { fromM: 1500, perMille: 2 }
+signals:
+  - { name: S1, atM: 400, kind: block, lineside: true }
+  - { name: S2, atM: 1900, kind: home, lineside: true }
+  - { name: S3, atM: 2700, kind: starting, lineside: true }
+  - { name: S4, atM: 3900, kind: block, lineside: true }
+  - { name: S5, atM: 5000, kind: home, lineside: true }
+trackCircuits:
+  - { name: TC0, fromM: 0 }
+  - { name: TC1, fromM: 450 }
+  - { name: TC1B, fromM: 650 }
+  - { name: TC2, fromM: 1950 }
+  - { name: TC2B, fromM: 2150 }
+  - { name: TC3, fromM: 2750 }
+  - { name: TC3B, fromM: 2950 }
+  - { name: TC4, fromM: 3950 }
+  - { name: TC4B, fromM: 4150 }
+  - { name: TC5, fromM: 5050 }
+  - { name: TC5B, fromM: 5250 }
+baliseGroups:
+  - { name: PIN, atM: 350, role: level 1 }
+  - { name: PI1, atM: 397, role: level 1 }
+  - { name: PIA, atM: 1100, role: level 1 }
+  - { name: PI2, atM: 1897, role: level 1 }
+  - { name: PI3, atM: 2697, role: level 1 }
+  - { name: PISH, atM: 2850, role: level 1 }
+  - { name: PI4, atM: 3897, role: level 1 }
+  - { name: PI5, atM: 4997, role: level 1 }
+level1:
+  tasks:
+    PIN: [national values]
+    PIA: [distant]
+    PISH: [shunting limit]

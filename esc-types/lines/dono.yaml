@@ -1,0 +1,2 @@
+title: Domodossola–Novara
+extends: radio-infill

@@ -1,0 +1,2 @@
+title: Iselle–Domodossola, from Switzerland
+extends: swiss-signalling

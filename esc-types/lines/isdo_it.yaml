@@ -1,0 +1,2 @@
+title: Iselle–Domodossola, from Italy
+extends: swiss-signalling

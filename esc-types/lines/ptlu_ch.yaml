@@ -1,0 +1,2 @@
+title: Pino Tronzano–Luino, from Switzerland
+extends: swiss-signalling

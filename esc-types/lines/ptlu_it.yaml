@@ -1,0 +1,4 @@
+title: Pino Tronzano–Luino, from Italy
+extends: swiss-signalling
+level1:
+  immediateOrder: now
