@@ -5,6 +5,9 @@ import { KMH, type Motion } from './motion.js';
 /** How often figures that move all the time are written down. Before the test they matter little. */
 const INTERVALS_S = { before: { train: 5, dmi: 10 }, during: { train: 1, dmi: 2 } };
 
+/** The planned end has moved by more than odometry explains: there is a new authority. */
+const JUMP_M = 25;
+
 const tenths = (value: number): number => Math.round(value * 10) / 10 + 0;
 
 function sameList<T>(
@@ -45,7 +48,7 @@ export class Recorder {
   nowS = 0;
   private intervalsS = INTERVALS_S.before;
   private train = { atS: -Infinity, frontM: NaN, speedKmh: NaN };
-  private written: { atS: number; dmi?: DmiState } = { atS: -Infinity };
+  private written: { atS: number; dmi?: DmiState; endM?: number } = { atS: -Infinity };
   private dmi: DmiState | undefined;
 
   constructor(
@@ -76,7 +79,12 @@ export class Recorder {
 
   show(dmi: DmiState): void {
     this.dmi = dmi;
-    if (!this.written.dmi || !alike(dmi, this.written.dmi)) this.sampleDmi(true);
+    const jumped = Math.abs(this.endM(dmi) - (this.written.endM ?? NaN)) > JUMP_M;
+    if (jumped || !this.written.dmi || !alike(dmi, this.written.dmi)) this.sampleDmi(true);
+  }
+
+  private endM({ planning }: DmiState): number {
+    return this.motion.frontM + (planning?.at(-1)?.distanceM ?? NaN);
   }
 
   sampleDmi(now = false): void {
@@ -87,7 +95,7 @@ export class Recorder {
       (!now && this.nowS - this.written.atS < this.intervalsS.dmi - 1e-6)
     )
       return;
-    this.written = { atS: this.nowS, dmi };
+    this.written = { atS: this.nowS, dmi, endM: this.endM(dmi) };
     this.record({ kind: 'dmi', dmi, frontM: tenths(this.motion.frontM) });
   }
 }

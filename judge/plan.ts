@@ -99,6 +99,8 @@ export interface Statement {
   withinS?: number;
   forS?: number;
   since?: string;
+  /** A named event that may serve this sentence too. */
+  mayBe?: string;
 }
 
 export interface PlanStep<S extends Statement = Statement> {

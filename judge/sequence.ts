@@ -216,6 +216,8 @@ export class Sequence implements Context {
     const hearsay = claim.type !== 'occurrence' && channel !== claim.channels[0];
     const limitS = hearsay ? Infinity : allowedS(cause, claim, statement.withinS, optional);
     const stretch = this.stretch(cause, horizon, cause.t + limitS);
+    const shared = statement.mayBe === undefined ? undefined : this.named(statement.mayBe)?.index;
+    if (shared !== undefined) stretch.taken = new Set([...this.taken].filter((index) => index !== shared));
     const result =
       claim.type === 'occurrence'
         ? findOccurrence(claim, stretch, this)
@@ -259,6 +261,14 @@ export class Sequence implements Context {
     const untilS = forS === undefined ? Infinity : cause.t + forS;
     const last = forS === undefined ? this.latest : horizon.last;
     const stretch = this.stretch(cause, { ...horizon, last }, untilS);
+    // What one cycle of the on-board puts out has no order, so a state holds from the end of that cycle.
+    while (
+      claim.type === 'invariant' &&
+      stretch.after < horizon.last &&
+      this.seen[stretch.after + 1]?.t === cause.t
+    ) {
+      stretch.last = Math.max(stretch.last, ++stretch.after);
+    }
     const result =
       claim.type === 'absence'
         ? checkAbsence(claim, stretch, this)

@@ -137,7 +137,8 @@ class Compiler {
   }
 
   private instruction(pickle: PickleStep, step: PlanStep | undefined): Instruction {
-    const [, where, causes, timing, seconds, since, body = '', name, colon] = FRAME.exec(pickle.text) ?? [];
+    const [, where, causes, timing, seconds, since, body = '', mayBe, name, colon] =
+      FRAME.exec(pickle.text) ?? [];
     const { sentence, args } = sentenceFor(body);
     const hasTable = pickle.argument?.dataTable !== undefined;
     if (hasTable !== (colon === ':'))
@@ -151,7 +152,9 @@ class Compiler {
       (sentence.table === 'required' && rows.length === 0);
     const excluded = step?.excluded ?? (elsewhere ? `It does not apply on ${this.line}.` : undefined);
     const after = causes?.slice(1, -1).split('" and "');
-    const stranger = [...(after ?? []), since ?? START].find((cause) => !this.names.has(cause));
+    const stranger = [...(after ?? []), since ?? START, mayBe ?? START].find(
+      (cause) => !this.names.has(cause),
+    );
     if (stranger !== undefined) throw new WordingError(unknownName('name', stranger, [...this.names.keys()]));
 
     const text = pickle.text
@@ -167,6 +170,7 @@ class Compiler {
       ...(name !== undefined && { name }),
       ...(after && { after }),
       ...(since !== undefined && { since }),
+      ...(mayBe !== undefined && { mayBe }),
       ...(timing !== undefined && { [timing === 'for' ? 'forS' : 'withinS']: Number(seconds) }),
     };
     const lasts = instruction.claim?.type === 'invariant' || instruction.claim?.type === 'absence';

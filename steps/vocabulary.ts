@@ -25,8 +25,8 @@ export const LINES = '[A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*';
 /** Groups: the lines, the causes, `within` or `for`, its seconds, and `since`. */
 export const BEFORE = `(?:((?:not )?on ${LINES}), )?(?:after ("[^"]+"(?: and "[^"]+")*),? )?(?:(within|for) (\\d+(?:\\.\\d+)?) s,? |since "([^"]+)",? )?`;
 
-/** Group: the name. */
-export const AFTER = '(?:, "([^"]+)")?';
+/** Groups: the event that may serve again, and the name. */
+export const AFTER = '(?:, which may be "([^"]+)")?(?:, "([^"]+)")?';
 
 /** Groups: the number, and what qualifies it. */
 export const STEP_MARKER = 'step (\\d+(?:bis\\d*)?)(?:, (.+))?';
