@@ -1,4 +1,4 @@
-import { parse } from 'csv-parse/sync';
+import { type Options, parse } from 'csv-parse/sync';
 import { InputError } from '../../input/input-error.js';
 import { LIMITS } from './limits.js';
 import type { Lines } from './lines.js';
@@ -8,7 +8,7 @@ import type { Row } from './row.js';
 export const SEPARATORS = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars', '  ': 'spaces' };
 export type Separator = keyof typeof SEPARATORS;
 
-const quoted = (separator: string): Parameters<typeof parse>[1] & object => ({
+const quoted = (separator: string): Options => ({
   delimiter: separator,
   record_delimiter: '\n',
   relax_column_count: true,
@@ -45,7 +45,7 @@ const bareCells = (line: string, separator: Separator): string[] =>
 export function splitCells(line: string, separator: Separator): string[] {
   if (separator === '  ' || !line.includes('"')) return bareCells(line, separator);
   try {
-    const records = parse(line, quoted(separator)) as string[][];
+    const records = parse(line, quoted(separator));
     return records.flat().map(tidy);
   } catch {
     return bareCells(line, separator);
@@ -56,7 +56,7 @@ export function splitCells(line: string, separator: Separator): string[] {
 function fillQuoted(rows: { row: Row; text: string }[], separator: Separator): void {
   let records: string[][];
   try {
-    records = parse(rows.map(({ text }) => text).join('\n'), quoted(separator)) as string[][];
+    records = parse(rows.map(({ text }) => text).join('\n'), quoted(separator));
   } catch {
     records = [];
   }

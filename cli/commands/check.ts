@@ -1,0 +1,102 @@
+import { type Command, Option } from 'commander';
+import type { Campaign } from '../../campaign/index.js';
+import type { Found } from '../../logs/attempts.js';
+import type { TestFindings } from '../../logs/check.js';
+import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+
+interface Flags extends ReadFlags {
+  test?: string[];
+  variant?: string;
+  environment?: 'lab' | 'line';
+  out: string;
+}
+
+function describeAttempt(found: Found, { attempts, stands }: TestFindings): string {
+  const start = found.trace.events.find(({ t }) => t >= found.fromS);
+  const { verdict, reason } = found.judgement;
+  const where = `${start?.clock ?? `${found.fromS} s`} (${start?.at})`;
+  const title = `Attempt ${attempts.indexOf(found) + 1} of ${attempts.length}, from ${where}`;
+  return `${title}: ${verdict}${found === stands ? ', and this one stands' : ''}.${reason ? ` ${reason}` : ''}`;
+}
+
+/** Stores every attempt. The one that stands goes last, since the latest run is the one that counts. */
+function store(campaign: Campaign, findings: TestFindings, sources: string[], warnings: string[]) {
+  const { plan, variants, attempts, stands } = findings;
+  const add = (found: Found) =>
+    campaign.add({
+      ...{ test: plan.test, title: plan.title, line: plan.line, variant: plan.variant },
+      ...(variants.length > 0 && { variants }),
+      ...{ trace: found.trace, judgement: found.judgement, sources },
+      warnings: [
+        ...warnings,
+        ...found.warnings,
+        ...(attempts.length > 1 ? [describeAttempt(found, findings)] : []),
+      ],
+    });
+  for (const found of attempts) if (found !== stands) add(found);
+  return add(stands);
+}
+
+async function check(
+  paths: [string, ...string[]],
+  { test: tests, variant, environment, out, ...flags }: Flags,
+): Promise<void> {
+  const { checkLogs } = await import('../../logs/check.js');
+  const { isRegularFile } = await import('../../logs/open.js');
+  const { shortId } = await import('../../matrix/index.js');
+  const { openCampaign } = await import('../../campaign/index.js');
+  const { refreshReports } = await import('../../reports/index.js');
+  const { exitStatus, printRun } = await import('../outcome.js');
+
+  const sources = paths.filter(isRegularFile);
+  const { line, findings, begun, warnings } = await reading(flags, (options) =>
+    checkLogs(paths, { ...options, tests, variant, environment }),
+  );
+  if (begun.length > 0)
+    console.log(
+      `Only the first steps of these tests are in the log; name one with --test to judge it: ${begun.map(shortId).join(', ')}.`,
+    );
+  if (findings.length === 0) {
+    for (const warning of warnings) console.error(`Warning: ${warning}`);
+    console.log(`The log holds none of the tests of line ${line}.`);
+    process.exitCode = exitStatus(['inconclusive']);
+    return;
+  }
+  const campaign = openCampaign(out);
+  for (const one of findings) {
+    printRun(store(campaign, one, sources, warnings));
+    for (const found of one.attempts)
+      if (found !== one.stands) console.log(`  ${describeAttempt(found, one)}`);
+  }
+  console.log(`Report: ${(await refreshReports(campaign)).reportPath}`);
+  process.exitCode = exitStatus(findings.map(({ stands }) => stands.judgement.verdict));
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('check')
+    .description('judge the logs of a run that has taken place')
+    .argument('<log...>', "one log, or several of one run (the on-board's and the RBC's)")
+    .option(
+      '--test <id>',
+      "the test; without it, whichever of the line's the log holds",
+      (id, ids: string[] = []) => [...ids, id],
+    )
+    .option('--line <case>', 'the line, unless the log is a trace that names it')
+    .option('--variant <name>', 'the variant of the test; without it, the one that fits best')
+    .option('--layout <file>', 'where signals and balise groups lie, so that places can be judged')
+    .addOption(
+      new Option('--environment <where>', 'where the run took place (default: lab)').choices(['lab', 'line']),
+    )
+    .option('--out <dir>', 'the campaign folder to add to', 'out');
+  withReadOptions(command)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  esc check lab-run.csv --test EOM_001 --line NOPD --out out
+  esc check recorder.jru rbc.xlsx --test MEI_001 --line MOCH --environment line --out out
+  esc check rbc-day.csv.gz --line BOFI --engine 70431 --from 09:00 --to 12:30 --out out`,
+    )
+    .action(check);
+}

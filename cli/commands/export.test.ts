@@ -1,0 +1,19 @@
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { saved } from '../../logs/testing/files.js';
+import { csv, read, talk } from '../../logs/testing/messages.js';
+import { esc } from '../../testing/esc.js';
+
+describe('esc export', () => {
+  const run = talk().endOfMission(10);
+  const log = saved(csv(run));
+
+  it('writes a table that reads back the same', async () => {
+    expect((await read(esc(['export', log, '--format', 'csv']).stdout)).messages).to.deep.equal(run);
+  });
+
+  it('makes up no recorder data, and does not write over the log', () => {
+    expect(esc(['export', log, '--format', 'jru']).stderr).to.include('which this log lacks');
+    expect(esc(['export', log, '--format', 'csv', '--out', log]).stderr).to.include('this is the log itself');
+  });
+});

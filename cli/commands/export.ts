@@ -1,0 +1,54 @@
+import { type Command, Option } from 'commander';
+import { InputError } from '../../input/input-error.js';
+import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+
+const FORMATS = ['jru', 'jru-hex', 'csv'] as const;
+
+async function exportTrace(
+  path: string,
+  { format, out, ...flags }: ReadFlags & { format: (typeof FORMATS)[number]; out?: string },
+): Promise<void> {
+  if (format === 'jru' && out === undefined && process.stdout.isTTY)
+    throw new InputError('Recorder data is binary: give --out FILE.');
+  const { EXPORTS } = await import('../../logs/export.js');
+  const { Log } = await import('../../logs/open.js');
+  const { MAX_HELD_EVENTS } = await import('../../logs/order.js');
+  const { writeOutput } = await import('../../logs/output-file.js');
+  const content = await reading(flags, async (options) => {
+    const log = new Log(path, options);
+    const events = await log.all(MAX_HELD_EVENTS, 'export a part with --from and --to');
+    const header = log.header();
+    // Every record states the mode and the speed, which would have to be made up.
+    if (format !== 'csv' && !(header.observes.includes('dmi') && header.observes.includes('train')))
+      throw new InputError(
+        `${path}: recorder data needs the DMI and the train's speed, which this log lacks; use --format csv.`,
+      );
+    for (const warning of log.account.warnings()) console.error(`Warning: ${warning}`);
+    return EXPORTS[format]({ header, events });
+  });
+  if (out === undefined) process.stdout.write(content);
+  else writeOutput(out, content, [path]);
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('export')
+    .description('write a trace as juridical recorder data, or its air gap as CSV')
+    .argument('<trace>', 'a trace from a campaign folder, or any other log')
+    .addOption(
+      new Option('--format <format>', 'Subset-027 as bytes or as hex, or a table')
+        .choices(FORMATS)
+        .makeOptionMandatory(),
+    )
+    .option('--out <file>', 'the file to write (default: standard output)')
+    .option('--line <case>', 'the line, for its system version');
+  withReadOptions(command)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  esc export trace.jsonl --format jru --out run.jru
+  esc export decoder-dump.txt --format csv > run.csv`,
+    )
+    .action(exportTrace);
+}

@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+
+async function inspect(
+  path: string,
+  { json, draftMapping, ...flags }: ReadFlags & { json?: boolean; draftMapping?: boolean },
+): Promise<void> {
+  const logs = await import('../../logs/inspect.js');
+  if (draftMapping)
+    return void process.stdout.write(await reading(flags, (options) => logs.draftMapping(path, options)));
+  const found = await reading(flags, (options) => logs.inspectLog(path, options));
+  console.log(json ? JSON.stringify(found, undefined, 2) : logs.describeInspection(found));
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('inspect')
+    .description('say what a log holds, and what was skipped and why')
+    .argument('<log>', 'a log in any form that "esc check" reads')
+    .option('--line <case>', 'the line, for its system version')
+    .option('--json', 'print JSON')
+    .option('--draft-mapping', 'print a mapping file to complete');
+  withReadOptions(command)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  esc inspect lab-run.xlsx
+  esc inspect supplier.csv --draft-mapping > supplier.yaml`,
+    )
+    .action(inspect);
+}

@@ -1,0 +1,75 @@
+import { InputError } from '../input/input-error.js';
+
+/** Rows that gave no event, for one reason. */
+export interface Skipped {
+  reason: string;
+  count: number;
+  /** The first few. */
+  lines: number[];
+  /** They may have held a message or an event, so a verdict without them is in doubt. */
+  unreadable: boolean;
+}
+
+/** A row that should hold a message or an event and cannot be read. The message is the cause alone. */
+export class RowError extends Error {
+  override readonly name = 'RowError';
+}
+
+const MAX_LINES = 5;
+const MAX_REASONS = 40;
+
+/** A piece of a user's file, short and printable enough to stand in a message. */
+export function quote(text: string): string {
+  return `"${text.slice(0, 60).replace(/\p{Cc}/gu, ' ')}${text.length > 60 ? '…' : ''}"`;
+}
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function describeSkipped({ reason, count, lines }: Skipped): string {
+  const where = `${count === 1 ? 'line' : 'lines'} ${lines.join(', ')}${count > lines.length ? ', …' : ''}`;
+  return `${plural(count, 'row')} skipped${lines.length > 0 ? ` (${where})` : ''}: ${reason}`;
+}
+
+/** Accounts for every row of a log that gives no event, and for every assumption made. */
+export class Account {
+  readonly notes = new Set<string>();
+  private readonly reasons = new Map<string, Skipped>();
+
+  constructor(
+    readonly path: string,
+    private readonly skipsUnreadable: boolean,
+  ) {}
+
+  get skipped(): Skipped[] {
+    return [...this.reasons.values()];
+  }
+
+  skip(line: number | undefined, reason: string, unreadable = false): void {
+    const isRoom = this.reasons.has(reason) || this.reasons.size < MAX_REASONS;
+    const key = isRoom ? reason : `further reasons${unreadable ? ' for which a row is unreadable' : ''}`;
+    let skipped = this.reasons.get(key);
+    if (!skipped) this.reasons.set(key, (skipped = { reason: key, count: 0, lines: [], unreadable }));
+    skipped.count++;
+    if (line !== undefined && skipped.lines.length < MAX_LINES) skipped.lines.push(line);
+  }
+
+  /** A lost row could turn a verdict either way, so reading stops unless the user has chosen to go on. */
+  unreadable(line: number, error: unknown): void {
+    if (!(error instanceof RowError)) throw error;
+    if (!this.skipsUnreadable)
+      throw this.error(line, `${error.message} (--skip-unreadable goes on without such rows)`);
+    this.skip(line, error.message, true);
+  }
+
+  note(text: string): void {
+    if (this.notes.size < MAX_REASONS) this.notes.add(text);
+  }
+
+  error(line: number, cause: string): InputError {
+    return new InputError(`${this.path}:${line}: ${cause}.`);
+  }
+
+  warnings(): string[] {
+    return [...this.notes, ...this.skipped.map(describeSkipped)].map((text) => `${this.path}: ${text}.`);
+  }
+}

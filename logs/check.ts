@@ -1,0 +1,194 @@
+// Judges logs: reads them, finds the attempts, and says which of them stand.
+import { loadProfile } from '../esc-types/profiles.js';
+import { InputError, unknownName } from '../input/input-error.js';
+import { judge } from '../judge/index.js';
+import type { Plan } from '../judge/plan.js';
+import { linesOf, resolveLine, resolveTest, shortId, testsOn } from '../matrix/index.js';
+import { availableTests, plansFor } from '../steps/plans.js';
+import type { Trace, TraceEvent, TraceHeader } from '../trace/events.js';
+import { attemptsAt, type Found, sift, standing, trimmed } from './attempts.js';
+import { mergeLogs, type NamedTrace } from './merge.js';
+import { Log, type LogOptions, statedHeader } from './open.js';
+import { MAX_HELD_EVENTS } from './order.js';
+import { PAUSE_S, STRETCH_EVENTS, stretchesOf } from './stretches.js';
+
+export const MAX_ATTEMPTS = 1000;
+
+export interface CheckOptions extends LogOptions {
+  /** None: the test that the log names, else whichever of the line's it holds. */
+  tests?: string[];
+  variant?: string;
+}
+
+/** The attempts at one variant of one test, in order of time. */
+export interface TestFindings {
+  plan: Plan;
+  /** All that the test has on the line. */
+  variants: string[];
+  attempts: Found[];
+  stands: Found;
+}
+
+export interface Checked {
+  line: string;
+  findings: TestFindings[];
+  /** Tests whose first steps alone are in the log, where no test was named. */
+  begun: string[];
+  warnings: string[];
+}
+
+interface Input {
+  batches: AsyncIterable<TraceEvent[]> | Iterable<TraceEvent[]>;
+  header(): TraceHeader;
+  warnings(): string[];
+}
+
+function single(log: Log): Input {
+  return { batches: log.batches(), header: () => log.header(), warnings: () => log.account.warnings() };
+}
+
+async function joined(first: Log, paths: string[]): Promise<Input> {
+  const traceOf = async (log: Log): Promise<NamedTrace> => {
+    const events = await log.all(
+      MAX_HELD_EVENTS,
+      'logs that are joined are held in memory, so export a shorter time',
+    );
+    return { path: log.path, events, header: log.header() };
+  };
+  const base = await traceOf(first);
+  const { from, to, ...options } = first.options;
+  const engine = options.engine ?? [...first.picker.trains.keys()][0];
+  const logs = paths.map((path) => new Log(path, { ...options, engine }));
+  const others: NamedTrace[] = [];
+  for (const log of logs) others.push(await traceOf(log));
+  const { trace, warnings } = mergeLogs([base, ...others]);
+  const fromS = from === undefined ? -Infinity : (base.events[0]?.t ?? 0) - 1;
+  const toS = to === undefined ? Infinity : (base.events.at(-1)?.t ?? 0);
+  return {
+    batches: [trace.events.filter(({ t }) => t >= fromS && t <= toS)],
+    header: () => trace.header,
+    warnings: () => [...[first, ...logs].flatMap(({ account }) => account.warnings()), ...warnings],
+  };
+}
+
+function plansOf(test: string, line: string, variant: string | undefined): Plan[] {
+  const plans = plansFor(test, line);
+  if (plans.length === 0) throw new InputError(`${shortId(test)} has no scenario for line ${line}.`);
+  if (variant === undefined) return plans;
+  const chosen = plans.filter((plan) => plan.variant?.toLowerCase() === variant.toLowerCase());
+  if (chosen.length > 0) return chosen;
+  throw new InputError(
+    `${shortId(test)}: ${unknownName(
+      'variant',
+      variant,
+      plans.flatMap((plan) => plan.variant ?? []),
+    )}.`,
+  );
+}
+
+/** With no attempt to be found, the judge still says what it looked for. */
+function missing(plan: Plan, trace: Trace): Found {
+  const [fromS, toS] = [trace.events[0]?.t ?? 0, trace.events.at(-1)?.t ?? 0];
+  return { plan, trace, fromS, toS, judgement: judge(plan, trace), warnings: [] };
+}
+
+async function search(
+  input: Input,
+  tests: Plan[][],
+  isOpen: boolean,
+): Promise<{ found: Found[]; begun: Set<string>; isCut: boolean }> {
+  const found: Found[] = [];
+  const begun = new Set<string>();
+  const isMarked = (): boolean => input.header().test !== undefined && input.header().seed !== undefined;
+  let wholeTrace: Trace | undefined;
+  for await (const { events, fromS, beforeS, isWhole } of stretchesOf(
+    input.batches,
+    tests.flat(),
+    isMarked,
+  )) {
+    const trace = { header: input.header(), events };
+    const all = tests
+      .flatMap((plans) => attemptsAt(plans, trace))
+      .filter((one) => one.fromS >= fromS && one.fromS < beforeS);
+    const sifted = isOpen ? sift(all) : { held: all, begun: [] };
+    for (const { plan } of sifted.begun) begun.add(plan.test);
+    if (found.length + sifted.held.length > MAX_ATTEMPTS)
+      throw new InputError(
+        `The log holds more than the limit of ${MAX_ATTEMPTS} attempts; take a part with --from and --to.`,
+      );
+    if (isWhole) wholeTrace = trace;
+    found.push(...(isWhole && sifted.held.length === 1 ? sifted.held : sifted.held.map(trimmed)));
+  }
+  const absent = isOpen
+    ? []
+    : tests.flatMap(([plan]) => (plan && !found.some((one) => one.plan.test === plan.test) ? plan : []));
+  const searched = wholeTrace ?? { header: input.header(), events: [] };
+  return { found: [...found, ...absent.map((plan) => missing(plan, searched))], begun, isCut: !wholeTrace };
+}
+
+function findingsFor(plan: Plan, found: Found[]): TestFindings | [] {
+  const attempts = found.filter((one) => one.plan === plan).sort((a, b) => a.fromS - b.fromS);
+  const stands = standing(attempts);
+  if (!stands) return [];
+  const variants = plansFor(plan.test, plan.line).flatMap(({ variant }) => variant ?? []);
+  if (!linesOf(plan.test).includes(plan.line))
+    for (const { warnings } of attempts)
+      warnings.push(
+        `The matrix does not list ${shortId(plan.test)} on line ${plan.line}; it is judged all the same.`,
+      );
+  return { plan, variants, attempts, stands };
+}
+
+export async function checkLogs(
+  [path, ...others]: [string, ...string[]],
+  options: CheckOptions,
+): Promise<Checked> {
+  const given = [...new Set((options.tests ?? []).map(resolveTest))];
+  const stated = await statedHeader(path);
+  const lineName = options.line ?? stated.line;
+  if (lineName === undefined)
+    throw new InputError(`${path}: the log does not say which line it is from; give --line.`);
+  const line = resolveLine(lineName);
+  const named = given.length > 0 || stated.test === undefined ? given : [resolveTest(stated.test)];
+  if (options.variant !== undefined && named.length !== 1)
+    throw new InputError('--variant goes with one --test.');
+  const isOpen = named.length === 0;
+  const tests = isOpen
+    ? testsOn(line)
+        .filter((test) => availableTests().includes(test))
+        .map((test) => plansFor(test, line))
+    : named.map((test) =>
+        plansOf(
+          test,
+          line,
+          options.variant ?? (test === stated.test && line === stated.line ? stated.variant : undefined),
+        ),
+      );
+
+  const first = new Log(path, { ...options, line, version: loadProfile(line).systemVersion });
+  const input = others.length === 0 ? single(first) : await joined(first, others);
+  const { found, begun, isCut } = await search(input, tests, isOpen);
+
+  const { systemVersion, environment } = input.header();
+  const warnings = [
+    ...input.warnings(),
+    stated.line !== undefined &&
+      stated.line !== line &&
+      `${path}: it was recorded on line ${stated.line}, and is judged for ${line}.`,
+    systemVersion !== first.options.version &&
+      `${path}: it is in system version ${systemVersion}, but line ${line} has ${first.options.version}.`,
+    options.environment &&
+      environment === 'simulated' &&
+      `${path}: it is a simulated run, and stays one despite --environment.`,
+    isCut &&
+      `${path}: with over ${STRETCH_EVENTS} events it is judged in stretches, in which a test may pause for up to ${PAUSE_S / 60} minutes.`,
+  ].filter((warning) => typeof warning === 'string');
+  const findings = tests.flat().flatMap((plan) => findingsFor(plan, found));
+  for (const { plan } of findings) begun.delete(plan.test);
+  return {
+    line,
+    findings: findings.sort((a, b) => a.stands.fromS - b.stands.fromS),
+    begun: [...begun],
+    warnings,
+  };
+}

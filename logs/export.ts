@@ -1,0 +1,22 @@
+import type { Trace } from '../trace/events.js';
+import { recordsOf } from './recorder/write.js';
+
+/** The air gap alone. Each row states the environment, so that no cut of the file makes a rehearsal count. */
+function csvOf({ header, events }: Trace): string {
+  const rows = events.flatMap((event) => {
+    if (event.kind !== 'radio' && event.kind !== 'balise') return [];
+    const ends = event.kind === 'radio' ? [event.from, event.to] : ['balise', 'SSB'];
+    // Spaces keep a spreadsheet from reading the hex as a number.
+    return [event.t.toFixed(3), ...ends, event.hex.replace(/..(?!$)/g, '$& '), header.environment].join(',');
+  });
+  return ['time (s),from,to,hex,environment', ...rows, ''].join('\n');
+}
+
+export const EXPORTS = {
+  csv: csvOf,
+  jru: (trace: Trace): Buffer => Buffer.concat(recordsOf(trace)),
+  'jru-hex': (trace: Trace): string =>
+    recordsOf(trace)
+      .map((record) => `${record.toString('hex')}\n`)
+      .join(''),
+};

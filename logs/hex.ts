@@ -1,0 +1,78 @@
+// Looks into a message's hex without decoding it, which is what lets a huge log be sifted quickly.
+import { quote, RowError } from './account.js';
+
+const digitAt = (hex: string, index: number): number => {
+  const code = hex.charCodeAt(index);
+  return code > 57 ? (code | 32) - 87 : code & 15;
+};
+
+/** The value of up to 32 bits. Bits beyond the end count as 0. */
+export function bitsAt(hex: string, offset: number, width: number): number {
+  const last = (offset + width - 1) >> 2;
+  let value = digitAt(hex, offset >> 2) & (15 >> (offset & 3));
+  for (let index = (offset >> 2) + 1; index <= last; index++) value = value * 16 + digitAt(hex, index);
+  return Math.floor(value / (1 << (4 * last + 4 - offset - width)));
+}
+
+// Subset-026 8.4.4.6.1 and 8.4.4.7.1
+export const messageNumberOf = (hex: string): number => digitAt(hex, 0) * 16 + digitAt(hex, 1);
+export const statedBytesOf = (hex: string): number => bitsAt(hex, 8, 10);
+export const tTrainOf = (hex: string): number => bitsAt(hex, 18, 32);
+export const engineOf = (hex: string): number => bitsAt(hex, 50, 24);
+export const isFromTrain = (hex: string): boolean => digitAt(hex, 0) >= 8;
+/** Of a message from the track. */
+export const lrbgOf = (hex: string): number => bitsAt(hex, 51, 24);
+/** Of message 32. */
+export const mVersionOf32 = (hex: string): number => bitsAt(hex, 75, 7);
+export const T_TRAIN_UNKNOWN = 2 ** 32 - 1;
+
+/** Q_UPDOWN 1 and a system version 1.Y or 2.Y make a first byte that is no message's number (Subset-026 8.4.2.1). */
+export function isTelegram(hex: string): boolean {
+  const first = messageNumberOf(hex);
+  return first === 0x90 || first === 0x91 || (first >= 0xa0 && first <= 0xa3);
+}
+
+const PLAIN = /^[0-9A-F]+$/;
+const SPREADSHEET_NUMBER = /^\d+(?:[.,]\d+e[+-]?|e[+-])\d+$/i;
+
+/** Upper-case digits alone, from `88 06`, `0x8806`, `0x88,0x06` or `88:06`. Undefined for any other text. */
+export function plainHex(text: string): string | undefined {
+  if (PLAIN.test(text)) return text;
+  const bare = text.toUpperCase().replaceAll(' ', '');
+  if (PLAIN.test(bare)) return bare;
+  const digits = bare.replace(/0X|[\s:,'"[\]{}-]|H$/g, '');
+  return PLAIN.test(digits) ? digits : undefined;
+}
+
+const MIN_DIGITS = 14;
+
+/** Whether a cell could be a message or a telegram, even one that a spreadsheet has spoilt. */
+export function looksLikeHex(text: string): boolean {
+  const hex = plainHex(text) ?? '';
+  const isWhole = statedBytesOf(hex) * 2 === hex.length || isTelegram(hex);
+  return SPREADSHEET_NUMBER.test(text) || (hex.length >= MIN_DIGITS && isWhole);
+}
+
+/** Whether a cell is mostly hex digits, so that it is a damaged message rather than a remark. */
+export function isMostlyHex(text: string): boolean {
+  const signs = text.replace(/\s/g, '');
+  const digits = signs.replace(/[^\da-f]/gi, '');
+  return SPREADSHEET_NUMBER.test(text) || (/\d/.test(digits) && digits.length >= 0.8 * signs.length);
+}
+
+/** The hex of a cell that must hold whole bytes. */
+export function readHex(text: string): string {
+  const hex = plainHex(text);
+  if (hex !== text && SPREADSHEET_NUMBER.test(text))
+    throw new RowError(
+      `a spreadsheet has turned the hex into the number ${quote(text)} and its digits are lost; use the original export, or import the column as text`,
+    );
+  if (hex === undefined) throw new RowError(`${quote(text)} is not hex`);
+  if (hex.length % 2 === 1)
+    throw new RowError(
+      /^\d+$/.test(hex)
+        ? `the hex ${quote(text)} has lost a digit, as when a spreadsheet reads it as a number; import the column as text`
+        : `the hex ${quote(text)} has an odd number of digits`,
+    );
+  return hex;
+}

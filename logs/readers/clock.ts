@@ -1,0 +1,159 @@
+import { quote, RowError } from '../account.js';
+import { DATE_ORDERS, type DateOrder, type Reading, TIME_UNITS, type TimeUnit } from '../log.js';
+import { DAY_S, isDate, readDate, type Readings } from './dates.js';
+
+const TIME =
+  /^(?:(.{6,40}?)(?:T|[ ,_-]{1,3}))?(\d\d?)[:.](\d\d)[:.](\d\d)(?:[.,:](\d+))? ?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT|CES?T)?(?:([+-]\d\d):?(\d\d)?)?$/i;
+/** What a spreadsheet makes of a time with a fraction of a second. */
+const MINUTES_AND_SECONDS = /^(\d\d):(\d\d[.,]\d+)$/;
+const NO_SECONDS = /(?:^|[ T])\d\d?:\d\d(?: ?[ap]m)?$/i;
+const HOUR_S = 3600;
+/** As seconds since 1970 this is in 2001, and no run lasts so long. */
+const EPOCH_FROM_S = 1e9;
+const SPREADSHEET_EPOCH_S = 25_569 * DAY_S;
+
+/** Reads `26.5`, `26,5`, `1,026.5`, `1.026,5` or `26.5 s`. */
+export function readNumber(text: string): number | undefined {
+  if (!/^[+-]?[.,]?\d[\d.,' \u00a0\u202f]*(?:e[+-]?\d+)?s?$/i.test(text)) return undefined;
+  const signs = text.replace(/[' \u00a0\u202fs]/g, '');
+  const point = Math.max(signs.lastIndexOf('.'), signs.lastIndexOf(','));
+  const isDecimal = point >= 0 && signs.indexOf(signs.charAt(point)) === point;
+  const whole = (isDecimal ? signs.slice(0, point) : signs).replace(/[.,]/g, '');
+  const number = Number(isDecimal ? `${whole}.${signs.slice(point + 1)}` : whole);
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** Whether a cell holds a time of day, with or without a date. */
+export function isClockTime(text: string): boolean {
+  const match = TIME.exec(text);
+  if (!match) return MINUTES_AND_SECONDS.test(text) || NO_SECONDS.test(text);
+  return match[1] === undefined || isDate(match[1]);
+}
+
+const toMillisecond = (seconds: number): number => Math.round(seconds * 1000) / 1000;
+
+/** Turns the times of a log, row after row, into seconds from the whole minute of its first. */
+export class Clock {
+  /** Whether the last time was more than plain seconds, and so worth keeping as written. */
+  isWritten = true;
+  private originS: number | undefined;
+  private firstZoneS: number | undefined;
+  private lastS = 0;
+  private date: { text: string; readings: Readings } | undefined;
+  private orders: readonly DateOrder[];
+  /** Whole days, or hours, since the first row. */
+  private carriedS = 0;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly unit: TimeUnit = 'seconds',
+  ) {
+    const order = reading.options.dates ?? reading.options.mapping?.dates;
+    this.orders = order ? [order] : DATE_ORDERS;
+  }
+
+  seconds(text: string, line: number, dateCell = ''): number {
+    const match = TIME.exec(text);
+    if (!match) return this.otherForm(text, line, dateCell);
+    const [, ownDate, hours, minutes, seconds, fraction, half, zoneHours, zoneMinutes] = match;
+    const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
+    if (hour > 24 || Number(minutes) > 59 || Number(seconds) > 60)
+      throw new RowError(`${quote(text)} is no time`);
+    let secondOfDay = hour * HOUR_S + Number(minutes) * 60 + Number(seconds);
+    if (fraction) secondOfDay += Number(fraction.slice(0, 9)) / 10 ** Math.min(fraction.length, 9);
+    if (zoneHours) {
+      const zoneS = Number(zoneHours) * HOUR_S + Number(zoneHours.charAt(0) + (zoneMinutes ?? '0')) * 60;
+      secondOfDay -= zoneS - (this.firstZoneS ??= zoneS);
+    }
+    return this.onDay(secondOfDay, ownDate ?? dateCell, line);
+  }
+
+  /** For a time that is already taken apart. `date` may be empty. */
+  onDay(secondOfDay: number, date: string, line: number): number {
+    if (date === '') this.rollOver(secondOfDay, DAY_S);
+    else if (date !== this.date?.text) this.changeDate(date, secondOfDay, line);
+    return this.since(secondOfDay);
+  }
+
+  private since(seconds: number): number {
+    if (this.originS === undefined) {
+      this.originS = Math.floor(seconds / 60) * 60;
+      const days = this.orders.flatMap((order) => this.date?.readings[order] ?? []);
+      this.reading.facts.origin = { secondOfDay: this.originS, days: [...new Set(days)] };
+    }
+    this.isWritten = true;
+    this.lastS = seconds;
+    return toMillisecond(this.carriedS + seconds - this.originS);
+  }
+
+  private rollOver(seconds: number, periodS: number): void {
+    if (this.originS === undefined) return;
+    const steps = seconds < this.lastS - periodS / 2 ? 1 : seconds > this.lastS + periodS * 0.99 ? -1 : 0;
+    this.carriedS += steps * periodS;
+    // The next date that is written must not count the same midnight again.
+    if (steps !== 0 && this.date) {
+      const shifted = this.orders.map((order) => [order, (this.date?.readings[order] ?? NaN) + steps]);
+      this.date = { text: '', readings: Object.fromEntries(shifted) as Readings };
+    }
+  }
+
+  /** The order of day and month matters only here, where the date changes. */
+  private changeDate(text: string, secondOfDay: number, line: number): void {
+    const readings = readDate(text.replace(/[ T]00:00(:00(\.0+)?)?$/, ''));
+    const orders = this.orders.filter((order) => readings[order] !== undefined);
+    if (orders.length === 0)
+      throw new RowError(
+        `${quote(text)} is no date${this.orders.length === 1 ? ` when read ${this.orders.join()}` : ''}`,
+      );
+    const before = this.date;
+    const stepS = (order: DateOrder): number =>
+      before ? ((readings[order] ?? 0) - (before.readings[order] ?? 0)) * DAY_S : 0;
+    this.orders = orders;
+    if (new Set(orders.map(stepS)).size > 1) {
+      this.orders = orders.filter((order) => Math.abs(stepS(order) + secondOfDay - this.lastS) <= HOUR_S);
+      const dates = `${quote(before?.text ?? '')} to ${quote(text)}`;
+      if (this.orders.length !== 1)
+        throw this.reading.account.error(
+          line,
+          `the date goes from ${dates}, and day and month could be either way round; give --dates day-first or --dates month-first`,
+        );
+      this.reading.account.note(`dates are read ${this.orders.join()}, which makes ${dates} one midnight`);
+    }
+    this.carriedS += stepS(this.orders[0] ?? 'day-first');
+    this.date = { text, readings };
+  }
+
+  private otherForm(text: string, line: number, dateCell: string): number {
+    const number = readNumber(text);
+    if (number !== undefined) return this.fromNumber(number, line, dateCell);
+    const [, minutes, seconds] = MINUTES_AND_SECONDS.exec(text) ?? [];
+    if (seconds !== undefined) {
+      this.reading.account.note(
+        'the times have no hour, as a spreadsheet saves them; no pause is taken to last over 30 minutes',
+      );
+      const secondOfHour = Number(minutes) * 60 + Number(seconds.replace(',', '.'));
+      this.rollOver(secondOfHour, HOUR_S);
+      return this.since(secondOfHour);
+    }
+    if (NO_SECONDS.test(text))
+      throw this.reading.account.error(
+        line,
+        `the time ${quote(text)} has no seconds, as a spreadsheet saves it; use the original export, or format the column as hh:mm:ss.000`,
+      );
+    // A spreadsheet shows midnight as the date alone.
+    if (isDate(text)) return this.onDay(0, text, line);
+    throw new RowError(text === '' ? 'the row has no time' : `${quote(text)} is no time`);
+  }
+
+  private fromNumber(number: number, line: number, dateCell: string): number {
+    const seconds = number * TIME_UNITS[this.unit];
+    if (Math.abs(seconds) > 10 * EPOCH_FROM_S) throw new RowError(`${number} ${this.unit} is no time`);
+    if (this.unit === 'days' && number < 1) return this.onDay(seconds, dateCell, line);
+    if (seconds < EPOCH_FROM_S) {
+      this.isWritten = this.unit !== 'seconds';
+      return toMillisecond(seconds);
+    }
+    const epochS = toMillisecond(this.unit === 'days' ? seconds - SPREADSHEET_EPOCH_S : seconds);
+    return this.onDay(epochS % DAY_S, new Date(epochS * 1000).toISOString().slice(0, 10), line);
+  }
+}

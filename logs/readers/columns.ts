@@ -1,0 +1,170 @@
+// Finds what each column is for. Headings alone cannot: `Data` is a date in Italian and the bytes in English.
+import { InputError, unknownName } from '../../input/input-error.js';
+import { isFromTrain, looksLikeHex, plainHex, tTrainOf } from '../hex.js';
+import { type Reading, TIME_UNITS, type TimeUnit } from '../log.js';
+import { type Role, ROLES } from '../mapping.js';
+import { plainWord, type Row } from '../table/row.js';
+import { isClockTime, readNumber } from './clock.js';
+import { isDate } from './dates.js';
+import { routeOf } from './route.js';
+import { opensCarrier, variableNamed } from './variables.js';
+
+export type Columns = Partial<Record<Role, number>> & {
+  /** The columns headed by an ETCS variable, with the unit that the heading gives. */
+  decoded: { index: number; name: string; unit: string }[];
+};
+
+const HEADINGS: Record<Role, RegExp> = {
+  date: /^(date|data|day|giorno)(utc)?$/,
+  time: /^(t|ts|utc|clock|sec|seconds|secondi|ms|elapsed|istante|marcatemporale|(log|local|utc|date|event|abs|rel|system)?time(stamp)?|(datae?)?(ora|orario)|tempo)(utc|local|locale|s|ms|us|sec|seconds|secondi)?$/,
+  direction: /^(dir|direction|direzione|verso|senso|flow|flusso|txrx|rxtx|link|channel|canale)$/,
+  from: /^(from|sender|source|src|origin|tx|da|mittente|sorgente|origine)$/,
+  to: /^(to|receiver|recipient|destination|dest|dst|target|rx|a|destinatario|destinazione|ricevente)$/,
+  hex: /hex|esadecimale|payload|^(raw|bytes?|dat[ai]|rawdata|message|msg|messaggio|telegram|telegramma|content|contenuto|pdu)$/,
+  variables:
+    /^(variables|variabili|fields|campi|decoded|decodifica|decodificato|details|dettagli|parameters|parametri)$/,
+  name: /^(variable|variabile|field|campo|name|nome|parameter|parametro|variablename|nomevariabile)$/,
+  value: /^(value|valore|rawvalue|valoregrezzo|val)$/,
+  engine: /^(nidengine|engine|engineid|etcsid|idetcs|obuid|idssb)$/,
+  event: /^(event|evento|description|descrizione|info|text|testo|note|remark)$/,
+  environment: /^environment$/,
+};
+
+const isHeaded = (role: Role, heading: string): boolean =>
+  HEADINGS[role].test(plainWord(heading)) || HEADINGS[role].test(plainWord(heading.replace(/[([].*$/, '')));
+
+const isTime = (cell: string): boolean => isClockTime(cell) || readNumber(cell) !== undefined;
+const isList = (cell: string): boolean => /\b(NID_MESSAGE|Q_UPDOWN)"?\s*[=:]/i.test(cell);
+const isCarrierName = (cell: string): boolean => !isList(cell) && opensCarrier(variableNamed(cell));
+
+/** A row of headings that names a time and something to read. */
+export function hasKnownHeadings(cells: string[]): boolean {
+  if (cells.some((cell) => cell.length > 200 || isDate(cell) || isTime(cell))) return false;
+  const time = [...cells.keys()].filter((index) => isHeaded('time', cells[index] ?? ''));
+  const when = time[0] ?? cells.findIndex((cell) => isHeaded('date', cell));
+  const isContent = (cell: string): boolean =>
+    isCarrierName(cell) ||
+    (['hex', 'variables', 'value', 'event'] as const).some((role) => isHeaded(role, cell));
+  return when >= 0 && cells.some((cell, index) => index !== when && isContent(cell));
+}
+
+export const hasTime = (cells: string[]): boolean => cells.some(isTime);
+
+/** A row with a time and a message, which gives away a table whose headings are unknown or missing. */
+export function holdsMessage(cells: string[]): boolean {
+  const message = cells.findIndex(
+    (cell) => looksLikeHex(cell) || isCarrierName(cell) || /^\W?(NID_MESSAGE|Q_UPDOWN)\b/i.test(cell),
+  );
+  return message >= 0 && hasTime(cells.toSpliced(message, 1));
+}
+
+function mappedColumns(headings: string[], { options, account }: Reading): Partial<Record<Role, number>> {
+  const entries = Object.entries(options.mapping?.columns ?? {}).map(([role, name]) => {
+    if (typeof name === 'number') return [role, name - 1];
+    const index = headings.includes(name)
+      ? headings.indexOf(name)
+      : headings.map(plainWord).indexOf(plainWord(name));
+    if (index >= 0) return [role, index];
+    throw new InputError(`${account.path}: the mapping names the ${unknownName('column', name, headings)}.`);
+  });
+  return Object.fromEntries(entries) as Partial<Record<Role, number>>;
+}
+
+/** Decides on the columns from the headings and the first rows. */
+export function findColumns(headings: string[], sample: Row[], reading: Reading): Columns {
+  const columns: Columns = { ...mappedColumns(headings, reading), decoded: [] };
+  const width = sample.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
+  const all = Array.from({ length: Math.min(width, 2000) }, (_, index) => ({
+    index,
+    heading: headings[index] ?? '',
+    cells: sample.map(({ cells }) => cells[index] ?? '').filter((cell) => cell !== ''),
+  }));
+  type Column = (typeof all)[number];
+  const isFree = ({ index }: Column): boolean => ROLES.every((role) => columns[role] !== index);
+  /** A column with the role's heading goes before one that only has the contents. */
+  const assign = (role: Role, fits: (column: Column) => boolean, needsHeading = false): void => {
+    const fitting = all.filter((column) => isFree(column) && fits(column));
+    const chosen =
+      fitting.find(({ heading }) => isHeaded(role, heading)) ?? (needsHeading ? undefined : fitting[0]);
+    columns[role] ??= chosen?.index;
+  };
+  const some = (test: (cell: string) => boolean) => (column: Column) =>
+    !variableNamed(column.heading) && column.cells.some(test);
+  const most = (test: (cell: string) => boolean) => (column: Column) =>
+    !variableNamed(column.heading) && column.cells.filter(test).length > column.cells.length / 2;
+  const any = (): boolean => true;
+
+  assign('hex', some(looksLikeHex));
+  assign('variables', some(isList));
+  assign('name', some(isCarrierName));
+  assign(
+    'date',
+    most((cell) => isDate(cell.replace(/[ T]00:00(:00(\.0+)?)?$/, ''))),
+    true,
+  );
+  assign('time', most(isClockTime));
+  assign('time', any, true);
+  assign('time', most(isTime));
+  assign(
+    'date',
+    most((cell) => /\D/.test(cell) && isDate(cell)),
+  );
+  if (columns.time === undefined) [columns.time, columns.date] = [columns.date, undefined];
+  for (const role of ['from', 'to', 'direction', 'value', 'engine', 'event', 'environment'] as const)
+    assign(role, any, true);
+  assign(
+    'direction',
+    most((cell) => Object.keys(routeOf(cell)).length > 0),
+  );
+  if (columns.name !== undefined) columns.value ??= columns.name + 1;
+
+  const decoded = all.flatMap(({ index, heading }) => {
+    const name = variableNamed(heading);
+    return name ? { index, name, unit: /[([](km\/h|m|s)[)\]]/.exec(heading)?.[1] ?? '' } : [];
+  });
+  const hasContent = (columns.hex ?? columns.variables ?? columns.name) !== undefined;
+  if (!hasContent && decoded.some(({ name }) => opensCarrier(name))) columns.decoded = decoded;
+  // The first message may come after the sample.
+  else if (!hasContent) assign('hex', any, true);
+  return columns;
+}
+
+/** The unit in which the times keep pace with the on-board's T_TRAIN, which counts 10 ms. */
+function unitByTrainClock(sample: Row[], { time = -1, hex = -1 }: Columns): TimeUnit | undefined {
+  const points = sample.flatMap(({ cells }) => {
+    const [number, message] = [readNumber(cells[time] ?? ''), plainHex(cells[hex] ?? '')];
+    return number !== undefined && message && isFromTrain(message)
+      ? { number, trainS: tTrainOf(message) / 100 }
+      : [];
+  });
+  const paces = points
+    .slice(1)
+    .map(
+      (point, index) =>
+        (point.trainS - (points[index]?.trainS ?? 0)) / (point.number - (points[index]?.number ?? 0)),
+    );
+  const units = Object.keys(TIME_UNITS) as TimeUnit[];
+  return units.find(
+    (unit) => paces.filter((pace) => Math.abs(pace / TIME_UNITS[unit] - 1) < 0.5).length > paces.length / 2,
+  );
+}
+
+/** What a time that is a bare number counts. */
+export function findTimeUnit(
+  heading: string,
+  sample: Row[],
+  columns: Columns,
+  { options, account }: Reading,
+): TimeUnit {
+  const given = options.timeUnit ?? options.mapping?.timeUnit;
+  const cell = sample[0]?.cells[columns.time ?? -1] ?? '';
+  const first = isClockTime(cell) ? undefined : readNumber(cell);
+  if (given ?? first === undefined) return given ?? 'seconds';
+  if (/(^|[^a-z])(ms|millis\w*)\W*$/i.test(heading)) return 'milliseconds';
+  if (/(^|[^a-z])(s|sec\w*)\W*$/i.test(heading)) return 'seconds';
+  const bySize = Number(first) > 1e14 ? 'microseconds' : Number(first) > 1e11 ? 'milliseconds' : undefined;
+  const unit = bySize ?? unitByTrainClock(sample, columns);
+  if (!unit) account.note('the times are bare numbers, taken as seconds; --time-unit says otherwise');
+  else if (unit !== 'seconds') account.note(`the times are bare numbers, which prove to be ${unit}`);
+  return unit ?? 'seconds';
+}

@@ -1,0 +1,88 @@
+import { BUTTONS, NOTICES, SYMBOLS } from '../../trace/dmi.js';
+import type { EventBody } from '../../trace/events.js';
+import { quote, RowError } from '../account.js';
+import { fieldsOtherThan } from '../dmi-fields.js';
+import type { Reading } from '../log.js';
+import { blankCab, meaningOf, REQUEST_KINDS } from './meanings.js';
+
+const MAX_UNKNOWN_WORDS = 200;
+
+const spaced = (text: string): string => text.trim().replace(/\s+/g, ' ');
+
+/** What stands for the `*` of `words` in `text`: empty if they have none, undefined if they do not match. */
+function captured(words: string, text: string): string | undefined {
+  const [start = '', end] = words.split('*');
+  const lowered = text.toLowerCase();
+  if (end === undefined) return lowered === start ? '' : undefined;
+  const matches =
+    lowered.length >= start.length + end.length && lowered.startsWith(start) && lowered.endsWith(end);
+  return matches ? text.slice(start.length, text.length - end.length).trim() : undefined;
+}
+
+/** The items that the mapping cannot both show and hide. Their absence from the display would prove nothing. */
+function lackedValues(sentences: string[]): string[] {
+  const meanings = sentences.map(meaningOf);
+  const can = (name: string, item: string): boolean =>
+    meanings.some(
+      (meaning) =>
+        meaning.name === name &&
+        (meaning.value === '*' || [item, `${item} *`].includes(meaning.value.toLowerCase())),
+    );
+  const lacked = (noun: string, items: readonly string[]): string[] =>
+    items
+      .filter((item) => !can(`show ${noun}`, item.toLowerCase()) || !can(`hide ${noun}`, item.toLowerCase()))
+      .map((item) => `${noun}s:${item}`);
+  const lists = { symbol: SYMBOLS, notice: NOTICES, button: BUTTONS, request: REQUEST_KINDS };
+  const hasNtc = meanings.some(({ field, value }) => field === 'level' && /^NTC \S/i.test(value));
+  return [
+    ...Object.entries(lists).flatMap(([noun, items]) => lacked(noun, items)),
+    ...(hasNtc ? [] : ['ntc']),
+  ];
+}
+
+/** Turns a supplier's words for DMI, driver and train events into events, by the mapping. */
+export class EventWords {
+  private readonly cab = blankCab();
+  private readonly entries: [words: string, sentences: string[]][];
+
+  constructor(private readonly reading: Reading) {
+    this.entries = Object.entries(reading.options.mapping?.events ?? {}).map(([words, sentences]) => [
+      spaced(words).toLowerCase(),
+      [sentences].flat(),
+    ]);
+    const sentences = this.entries.flatMap(([, list]) => list);
+    const fields = new Set(sentences.map((sentence) => meaningOf(sentence).field));
+    if (!sentences.includes('show text *') || !sentences.includes('hide text *')) fields.delete('texts');
+    if (sentences.length > 0)
+      Object.assign(reading.facts.header, {
+        dmiLacks: fieldsOtherThan(fields),
+        dmiLacksValues: lackedValues(sentences),
+      });
+  }
+
+  /** The events of one row. Of several changes to the display, only the outcome was ever shown. */
+  eventsOf(written: string, line: number): EventBody[] {
+    const text = spaced(written);
+    for (const [words, sentences] of this.entries) {
+      const value = captured(words, text);
+      if (value === undefined) continue;
+      const events = sentences.flatMap((sentence) => {
+        const meaning = meaningOf(sentence);
+        return meaning.event(meaning.value.split('*').join(value), this.cab) ?? [];
+      });
+      if (events.length === 0) this.reading.account.skip(line, 'the mapping says to ignore them');
+      return events.filter((event, index) => event.kind !== 'dmi' || events[index + 1]?.kind !== 'dmi');
+    }
+    this.unknown(text, line);
+    return [];
+  }
+
+  private unknown(text: string, line: number): void {
+    const { facts, account } = this.reading;
+    if (facts.unknownEvents.size < MAX_UNKNOWN_WORDS) facts.unknownEvents.add(text.slice(0, 200));
+    // Once the display is followed, a change that is passed over would leave it showing something false.
+    if (this.entries.length > 0)
+      throw new RowError(`the mapping has no event ${quote(text)}; give it a meaning, or "ignore"`);
+    account.skip(line, 'no message; a --mapping file can say what such events mean');
+  }
+}

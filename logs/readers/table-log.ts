@@ -1,0 +1,251 @@
+import { InputError } from '../../input/input-error.js';
+import { RowError } from '../account.js';
+import { isMostlyHex, readHex } from '../hex.js';
+import type { Batches, LogEvent, Reading } from '../log.js';
+import { ROLES } from '../mapping.js';
+import { openTable, plainWord, type Row, type Table } from '../table/index.js';
+import { peek, type Source } from '../table/source.js';
+import { Clock } from './clock.js';
+import {
+  type Columns,
+  findColumns,
+  findTimeUnit,
+  hasKnownHeadings,
+  hasTime,
+  holdsMessage,
+} from './columns.js';
+import { EventWords } from './event-words.js';
+import { airGapEvent, endOf, isBetweenTracksides, type Route, routeOf } from './route.js';
+import {
+  MAX_VARIABLES,
+  opensCarrier,
+  pairsIn,
+  Rebuilder,
+  variableNamed,
+  type Variables,
+} from './variables.js';
+
+const SAMPLE_ROWS = 300;
+const MAX_ROUTES = 1000;
+
+const cellAt = ({ cells }: Row, index: number | undefined): string =>
+  index === undefined ? '' : (cells[index] ?? '');
+
+/** Turns the rows of one table into events. */
+class RowReader {
+  private events: LogEvent[] = [];
+  private readonly rebuilder: Rebuilder;
+  private readonly words: EventWords;
+  private readonly routes = new Map<string, Route | 'ignore'>();
+  /** The message that is being gathered from a row for each variable. */
+  private open: { row: Row; variables: Variables } | undefined;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly headings: string[],
+    private readonly columns: Columns,
+    private readonly clock: Clock,
+  ) {
+    this.rebuilder = new Rebuilder(reading);
+    this.words = new EventWords(reading);
+  }
+
+  /** No rows mean the end of the table. */
+  read(rows: Row[] | undefined): LogEvent[] {
+    for (const row of rows ?? []) {
+      try {
+        this.row(row);
+      } catch (error) {
+        this.reading.account.unreadable(row.line, error);
+      }
+    }
+    if (!rows) this.closeMessage();
+    const { events } = this;
+    this.events = [];
+    return events;
+  }
+
+  private row(row: Row): void {
+    const { columns, reading } = this;
+    const time = cellAt(row, columns.time);
+    if (time !== '' && time === this.headings[columns.time ?? -1])
+      return reading.account.skip(row.line, 'the headings again');
+    if (cellAt(row, columns.environment).toLowerCase() === 'simulated')
+      reading.facts.header.environment = 'simulated';
+    const hex = cellAt(row, columns.hex);
+    if (hex.length > 0 && (/^[\da-f ]{14}/i.test(hex) || isMostlyHex(hex)))
+      return this.message(row, () => readHex(hex));
+    if (this.gather(row)) return;
+    const variables = this.variablesOf(row);
+    if (variables.length > 0) return this.message(row, () => this.rebuilder.hexOf(variables));
+    this.other(row, hex);
+  }
+
+  private gather(row: Row): boolean {
+    const name = variableNamed(cellAt(row, this.columns.name));
+    if (!name) return false;
+    if (opensCarrier(name)) {
+      this.closeMessage();
+      this.open = { row, variables: [] };
+    }
+    if (!this.open)
+      throw new RowError(`${name} stands before the NID_MESSAGE or Q_UPDOWN that opens a message`);
+    if (this.open.variables.length <= MAX_VARIABLES)
+      this.open.variables.push([name, cellAt(row, this.columns.value)]);
+    return true;
+  }
+
+  private closeMessage(): void {
+    const { open } = this;
+    this.open = undefined;
+    try {
+      if (open) this.message(open.row, () => this.rebuilder.hexOf(open.variables));
+    } catch (error) {
+      this.reading.account.unreadable(open?.row.line ?? 0, error);
+    }
+  }
+
+  private variablesOf(row: Row): Variables {
+    const { variables: list, decoded } = this.columns;
+    if (list !== undefined) {
+      // A list that nobody quoted runs on over the cells after the last heading.
+      const text = list >= this.headings.length - 1 ? row.cells.slice(list).join(',') : cellAt(row, list);
+      return this.rebuilder.known(pairsIn(text));
+    }
+    const variables = decoded.flatMap(({ index, name, unit }): Variables => {
+      const cell = cellAt(row, index);
+      const values = name === 'X_TEXT' ? [cell] : cell.split(/[|;\n]/).map((value) => value.trim());
+      return values
+        .filter((value) => !/^(|-|n\/a)$/i.test(value))
+        .map((value) => [name, unit && /\d$/.test(value) ? `${value} ${unit}` : value]);
+    });
+    return variables.every(([name]) => name === 'NID_ENGINE') ? [] : variables;
+  }
+
+  private message(row: Row, hexOf: () => string): void {
+    const route = this.routeOf(row);
+    if (route === 'ignore') return this.reading.account.skip(row.line, 'the mapping says to ignore them');
+    if (isBetweenTracksides(route)) return this.reading.account.skip(row.line, 'not to or from a train');
+    const t = this.timeOf(row);
+    this.add(row, airGapEvent(hexOf(), route, t, `${this.reading.account.path}:${row.line}`));
+  }
+
+  /** A row with no message: an event in the supplier's words, a remark, or a message whose bytes are missing. */
+  private other(row: Row, inPlaceOfHex: string): void {
+    const { columns, reading } = this;
+    const words = [columns.event, columns.variables, columns.name, columns.value].map((index) =>
+      cellAt(row, index),
+    );
+    const text = `${words.join(' ')} ${inPlaceOfHex}`.trim();
+    const route = this.routeOf(row);
+    if (route === 'ignore') return reading.account.skip(row.line, 'the mapping says to ignore them');
+    if (/^(|#.*)$/.test(text) && route.from && route.to)
+      throw new RowError('the row has a direction, but no message');
+    if (text === '' || !hasTime([cellAt(row, columns.time)]))
+      return reading.account.skip(row.line, 'no message and no event');
+    const bodies = this.words.eventsOf(text, row.line);
+    if (bodies.length > 0) this.closeMessage();
+    for (const body of bodies)
+      this.add(row, { ...body, t: this.timeOf(row), at: `${reading.account.path}:${row.line}` });
+  }
+
+  private timeOf(row: Row): number {
+    return this.clock.seconds(cellAt(row, this.columns.time), row.line, cellAt(row, this.columns.date));
+  }
+
+  private add(row: Row, event: LogEvent): void {
+    const { date, time, engine } = this.columns;
+    if (this.clock.isWritten)
+      event.clock =
+        date === undefined ? cellAt(row, time) : `${cellAt(row, date)} ${cellAt(row, time)}`.trim();
+    if (engine !== undefined && /^(\d+|0x[\da-f]+)$/i.test(cellAt(row, engine)))
+      event.engine = Number(cellAt(row, engine));
+    this.events.push(event);
+  }
+
+  private routeOf(row: Row): Route | 'ignore' {
+    const { direction, from, to } = this.columns;
+    const key = `${cellAt(row, direction)}\n${cellAt(row, from)}\n${cellAt(row, to)}`;
+    let route = this.routes.get(key);
+    if (route) return route;
+    const directions = Object.entries(this.reading.options.mapping?.directions ?? {});
+    const [both = '', sender = '', receiver = ''] = [direction, from, to].map((index) => {
+      const cell = cellAt(row, index);
+      return directions.find(([word]) => word.toLowerCase() === cell.toLowerCase())?.[1] ?? cell;
+    });
+    const joint = routeOf(both);
+    route = [both, sender, receiver].includes('ignore')
+      ? 'ignore'
+      : { from: endOf(sender) ?? joint.from, to: endOf(receiver) ?? joint.to };
+    if (this.routes.size < MAX_ROUTES) this.routes.set(key, route);
+    return route;
+  }
+}
+
+function formOf({ hex, variables, name, decoded }: Columns): string {
+  if (hex !== undefined) return 'table with a hex column';
+  if (variables !== undefined) return 'table with lists of variables';
+  if (name !== undefined) return 'table with a row for each variable';
+  return decoded.length > 0 ? 'table with a column for each variable' : 'table of events';
+}
+
+async function* eventsOf(table: Table, reading: Reading): Batches {
+  const { facts, account } = reading;
+  const headings = table.header.cells;
+  const { seen, all } = await peek(table.batches, (read) => read.flat().length >= SAMPLE_ROWS);
+  const sample = seen.flat().slice(0, SAMPLE_ROWS);
+  const columns = findColumns(headings, sample, reading);
+  const named = ROLES.flatMap((role) => {
+    const index = columns[role];
+    return index === undefined ? [] : [[role, headings[index] || String(index + 1)] as const];
+  });
+  Object.assign(facts, {
+    form: formOf(columns),
+    saved: table.saved,
+    headings,
+    columns: Object.fromEntries(named),
+  });
+  if (columns.time === undefined)
+    throw new InputError(`${account.path}: found no column of times; a --mapping file can name it.`);
+  for (const { line } of table.titles) account.skip(line, 'titles above the headings');
+  for (const sheet of table.otherSheets)
+    account.note(`sheet "${sheet}" also holds a log and is not read; --sheet chooses`);
+
+  const clock = new Clock(reading, findTimeUnit(headings[columns.time] ?? '', sample, columns, reading));
+  const reader = new RowReader(reading, headings, columns, clock);
+  for await (const rows of all) yield reader.read(rows);
+  yield reader.read(undefined);
+}
+
+const sheetOf = ({ options }: Reading): string | undefined => options.sheet ?? options.mapping?.sheet;
+
+/** Reads a table by the headings that the mapping names, or by ones that are known. */
+export async function readHeadedTable(source: Source, reading: Reading): Promise<Batches | undefined> {
+  const named = Object.values(reading.options.mapping?.columns ?? {}).filter(
+    (name) => typeof name === 'string',
+  );
+  const hasMapped = (cells: string[]): boolean => {
+    const words = cells.map(plainWord);
+    return named.filter((name) => words.includes(plainWord(name))).length > named.length / 2;
+  };
+  const isHeader = (cells: string[]): boolean =>
+    cells.length > 1 && (hasMapped(cells) || hasKnownHeadings(cells));
+  const table = await openTable(source, { isHeader, sheet: sheetOf(reading) });
+  return table && eventsOf(table, reading);
+}
+
+/** Reads a table from its first row with a message. Its headings, if any, are the last row above that has no time. */
+export async function readOtherTable(source: Source, reading: Reading): Promise<Batches | undefined> {
+  const table = await openTable(source, { isHeader: holdsMessage, sheet: sheetOf(reading) });
+  if (!table) return undefined;
+  const last = table.titles.findLastIndex(({ cells }) => !hasTime(cells));
+  async function* batches({ titles, header, batches: below }: Table): AsyncGenerator<Row[]> {
+    yield [...titles.slice(last + 1), header];
+    yield* below;
+  }
+  const header = table.titles[last] ?? { line: 0, cells: [] };
+  return eventsOf(
+    { ...table, header, titles: table.titles.slice(0, Math.max(last, 0)), batches: batches(table) },
+    reading,
+  );
+}

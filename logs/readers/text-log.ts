@@ -1,0 +1,151 @@
+// A decoder's dump: a heading line with the time, then the message as `NAME = value` lines, as hex, or as both.
+import { RowError } from '../account.js';
+import { looksLikeHex, readHex } from '../hex.js';
+import type { Batches, LogEvent, Reading } from '../log.js';
+import { headLines, readLines } from '../table/lines.js';
+import type { Source } from '../table/source.js';
+import { Clock, isClockTime } from './clock.js';
+import { EventWords } from './event-words.js';
+import { airGapEvent, isBetweenTracksides, routeOf } from './route.js';
+import {
+  MAX_VARIABLES,
+  opensCarrier,
+  pairsIn,
+  Rebuilder,
+  variableNamed,
+  type Variables,
+} from './variables.js';
+
+const DATE = String.raw`\d{1,4}[-/. ](?:\d\d?|[a-z]{3,9})[-/. ]\d{1,4}`;
+const STAMP = new RegExp(
+  String.raw`(?<![\d:.])(?:${DATE}(?:T|[ ,;_\t-]{1,3}))?\d\d?([:.])\d\d\1\d\d(?:[.,:]\d+)?(?: ?[ap]m\b)?(?:Z|[+-]\d\d:\d\d)?(?![\d./-]\d)`,
+  'i',
+);
+const SECONDS = /^[[\s]{0,20}(?:t ?= ?)?(\d+[.,]\d+)(?= ?s?[\]\s])/;
+const HEX_RUN = /(?<![\w:.-])(?:(?:0x)?[\da-f]{14,}|[\da-f]{2}(?: [\da-f]{2}){6,1100})(?![\w:.])/gi;
+/** `NAME value`, as decoders print in columns. */
+const SPACED_PAIR = /^([a-z]+_\S+)\s+(\S.*)$/i;
+
+function pairsOfLine(text: string): Variables {
+  const pairs = pairsIn(text);
+  const [, name, value] = (pairs.length === 0 && SPACED_PAIR.exec(text)) || [];
+  return name && value && variableNamed(name) ? [[name, value]] : pairs;
+}
+
+const hexIn = (text: string): string | undefined => text.match(HEX_RUN)?.findLast(looksLikeHex);
+
+/** The time of a heading line, and the rest of it. A time within a variable's value makes no heading. */
+function headingOf(text: string): { time: string; rest: string } | undefined {
+  const start = text.slice(0, 200);
+  const time = STAMP.exec(start)?.[0] ?? SECONDS.exec(start)?.[1];
+  if (time === undefined) return undefined;
+  const at = text.indexOf(time);
+  if (pairsOfLine(`${text.slice(0, at)}0`).some(([name]) => variableNamed(name))) return undefined;
+  return { time, rest: `${text.slice(0, at)} ${text.slice(at + time.length)}`.replace(/^[\s[\]]+/, '') };
+}
+
+interface Block {
+  line: number;
+  time: string;
+  heading: string;
+  hex?: string;
+  variables: Variables;
+}
+
+class DumpReader {
+  readonly events: LogEvent[] = [];
+  private block: Block | undefined;
+  private readonly clock: Clock;
+  private readonly rebuilder: Rebuilder;
+  private readonly words: EventWords;
+
+  constructor(private readonly reading: Reading) {
+    this.clock = new Clock(reading, reading.options.timeUnit ?? reading.options.mapping?.timeUnit);
+    this.rebuilder = new Rebuilder(reading);
+    this.words = new EventWords(reading);
+  }
+
+  line(text: string, line: number): void {
+    if (!/[\p{L}\d]/u.test(text)) return;
+    const heading = headingOf(text);
+    const content = heading?.rest ?? text;
+    const variables = this.rebuilder.known(pairsOfLine(content));
+    const hex = variables.length === 0 || heading ? hexIn(content.split(/\w_\w+ ?[=:]/)[0] ?? '') : undefined;
+    const isSecond =
+      variables.some(([name]) => opensCarrier(name)) &&
+      this.block?.variables.some(([name]) => opensCarrier(name));
+    // A heading may name the message that the lines below spell out.
+    if (!heading && isSecond && this.block && this.block.variables.length <= 3) this.block.variables = [];
+    else if (heading) this.open({ line, time: heading.time, heading: content, variables: [] });
+    else if (this.block && (isSecond || (hex && this.block.hex)))
+      this.open({ ...this.block, line, hex: undefined, variables: [] });
+
+    const { block } = this;
+    if (!block && variables.length > 0)
+      return this.reading.account.unreadable(
+        line,
+        new RowError('these variables have no heading with a time above them'),
+      );
+    if (!block || (!heading && !hex && variables.length === 0))
+      return this.reading.account.skip(line, 'neither a heading with a time nor a variable');
+    block.hex ??= hex;
+    if (block.variables.length <= MAX_VARIABLES)
+      block.variables.push(...variables.slice(0, MAX_VARIABLES + 1));
+  }
+
+  /** Ends the block before. */
+  open(next: Block | undefined): void {
+    const { block } = this;
+    this.block = next;
+    try {
+      if (block) this.finish(block);
+    } catch (error) {
+      this.reading.account.unreadable(block?.line ?? 0, error);
+    }
+  }
+
+  private finish({ line, time, heading, hex, variables }: Block): void {
+    const { account } = this.reading;
+    const at = `${account.path}:${line}`;
+    const route = routeOf(heading.slice(0, 200).split(/\w_\w+ ?[=:]/)[0] ?? '');
+    if (isBetweenTracksides(route)) return account.skip(line, 'not to or from a train');
+    const isMessage = hex !== undefined || variables.length > 0;
+    if (!isMessage && heading.match(HEX_RUN))
+      throw new RowError('the hex is not as long as its L_MESSAGE says');
+    const bodies = isMessage ? [] : this.words.eventsOf(heading, line);
+    if (!isMessage && bodies.length === 0) return;
+    const t = this.clock.seconds(time.replace(/[;\t]+/, ' '), line);
+    const events: LogEvent[] = bodies.map((body) => ({ ...body, t, at }));
+    if (isMessage)
+      events.push(airGapEvent(hex ? readHex(hex) : this.rebuilder.hexOf(variables), route, t, at));
+    for (const event of events) this.events.push(this.clock.isWritten ? { ...event, clock: time } : event);
+  }
+}
+
+/** Whether a variable that opens a message has a line to itself, which no table has. */
+export function isDump(source: Source): boolean {
+  return headLines(source).some((line) => {
+    const pairs = line.length < 200 ? pairsOfLine(line.trim()) : [];
+    const isAlone = pairs.length === 1 && /^\W*(NID_MESSAGE|Q_UPDOWN)/i.test(line);
+    return isAlone && !line.split(/[,;\t]/).some(isClockTime);
+  });
+}
+
+/** Whether some line holds a time, and some line a message. */
+export function isTextLog(source: Source): boolean {
+  const lines = headLines(source).slice(0, 1000);
+  const holdsMessage = (line: string): boolean =>
+    hexIn(line) !== undefined || pairsIn(line).some(([name]) => opensCarrier(variableNamed(name)));
+  return lines.some(headingOf) && lines.some(holdsMessage);
+}
+
+export async function* readTextLog(source: Source, reading: Reading): Batches {
+  reading.facts.form = "decoder's text dump";
+  const reader = new DumpReader(reading);
+  for await (const { first, lines } of readLines(source)) {
+    lines.forEach((text, index) => reader.line(text.trim(), first + index));
+    yield reader.events.splice(0);
+  }
+  reader.open(undefined);
+  yield reader.events;
+}

@@ -1,0 +1,273 @@
+// Reads juridical data (Subset-027 3.1.0), as bytes or as hex. In a binary file a record's number stands for its line.
+import { toMetres, versionOf } from '../../etcs/index.js';
+import type { DriverAction } from '../../trace/actions.js';
+import type { BrakeCommands, DmiState } from '../../trace/dmi.js';
+import type { EventBody, Party, TraceHeader } from '../../trace/events.js';
+import { RowError } from '../account.js';
+import { bitsAt, messageNumberOf, plainHex } from '../hex.js';
+import type { Batches, LogEvent, Reading } from '../log.js';
+import { Clock } from '../readers/clock.js';
+import { airGapEvent } from '../readers/route.js';
+import { headLines, readLines } from '../table/lines.js';
+import type { Source } from '../table/source.js';
+import { DIRECTIONS, DRIVER_ACTIONS, FIXED_TEXTS, SIGNATURE } from './codes.js';
+import { Display } from './display.js';
+import {
+  Content,
+  type Header,
+  headerOf,
+  isRecord,
+  MIN_RECORD_BYTES,
+  RECORD,
+  recordBytesOf,
+  STANDSTILL,
+  TICKS_PER_S,
+} from './records.js';
+
+const RADIO: Record<number, { from: Party; to: Party }> = {
+  [RECORD.toRbc]: { from: 'SSB', to: 'RBC' },
+  [RECORD.fromRbc]: { from: 'RBC', to: 'SSB' },
+  [RECORD.toRiu]: { from: 'SSB', to: 'RIU' },
+  [RECORD.fromRiu]: { from: 'RIU', to: 'SSB' },
+};
+const BRAKES: Record<number, keyof BrakeCommands> = {
+  [RECORD.emergencyBrake]: 'emergency',
+  [RECORD.serviceBrake]: 'service',
+  [RECORD.tractionCutOff]: 'tractionCutOff',
+};
+const MAX_TELEGRAM_BYTES = 104;
+
+const twoDigits = (value: number): string => String(value).padStart(2, '0');
+
+/** What our own export says about itself. Anyone can write such a record, so it can only make a log count for less. */
+function ownFacts(text: string): Partial<TraceHeader> {
+  const stated = new URLSearchParams(text.slice(SIGNATURE.length));
+  const [name, version, baseline, line, test, variant] = [
+    'name',
+    'version',
+    'baseline',
+    'line',
+    'test',
+    'variant',
+  ].map((key) => stated.get(key) ?? undefined);
+  const edition = baseline === 'MR1' || baseline === 'R2' ? baseline : undefined;
+  return {
+    ...(stated.get('environment') === 'simulated' && { environment: 'simulated' }),
+    ...(name && { onBoard: { name, ...(version && { version }), ...(edition && { baseline: edition }) } }),
+    ...{ line, test, variant },
+  };
+}
+
+class RecordReader {
+  private events: LogEvent[] = [];
+  private readonly clock: Clock;
+  private readonly display: Display;
+  private readonly groupsAtM = new Map<number, number>();
+  private brake: BrakeCommands = { service: false, emergency: false, tractionCutOff: false };
+  private dmi: DmiState | undefined;
+  private lastTrain = '';
+  private isReversing = false;
+  private isDeskOpen: boolean | undefined;
+  private last: LogEvent | undefined;
+
+  constructor(private readonly reading: Reading) {
+    this.clock = new Clock(reading);
+    this.display = new Display(reading);
+    for (const { atM, ids } of Object.values(reading.options.layout?.baliseGroups ?? {}))
+      for (const id of ids) this.groupsAtM.set(id, atM);
+    if (this.groupsAtM.size > 0) reading.account.note("the train's places are the on-board's own estimates");
+  }
+
+  record(hex: string, line: number): void {
+    try {
+      this.take(headerOf(hex), new Content(hex), line);
+    } catch (error) {
+      this.reading.account.unreadable(line, error);
+    }
+  }
+
+  /** The events so far. A last state of the display is held back, since more records of that moment may follow. */
+  drain(): LogEvent[] {
+    return this.events.splice(0, this.events.length - (this.events.at(-1)?.kind === 'dmi' ? 1 : 0));
+  }
+
+  finish(): LogEvent[] {
+    return this.last ? [...this.events, this.last] : this.events;
+  }
+
+  private take(header: Header, content: Content, line: number): void {
+    const stamp = {
+      ...this.timeOf(header, line),
+      at: `${this.reading.account.path}:${line}`,
+      engine: header.NID_ENGINE,
+    };
+    const place = this.placeOf(header);
+    const speedKmh = header.V_TRAIN === STANDSTILL ? 0 : header.V_TRAIN * (this.isReversing ? -1 : 1);
+    const train = `${speedKmh} ${place.frontM}`;
+    if (train !== this.lastTrain || header.NID_MESSAGE === RECORD.general)
+      this.events.push({ kind: 'train', speedKmh, ...place, ...stamp });
+    this.lastTrain = train;
+    this.last = { kind: 'mark', mark: 'end', ...stamp };
+
+    const body = this.display.take(header, content, line) ? undefined : this.bodyOf(header, content, line);
+    // The header gives the mode after an input has had its effect, and before an output.
+    const isOutput = body?.kind === 'brake' || (body?.kind === 'radio' && body.from === 'SSB');
+    if (body && !isOutput) this.events.push({ ...body, ...stamp });
+    const dmi = this.display.state(header);
+    if (JSON.stringify(dmi) !== JSON.stringify(this.dmi)) {
+      const before = this.events.at(-1);
+      if (before?.kind === 'dmi' && before.t === stamp.t) this.events.pop();
+      this.events.push({ kind: 'dmi', dmi: (this.dmi = dmi), ...place, ...stamp });
+    }
+    if (body && isOutput) this.events.push({ ...body, ...stamp });
+  }
+
+  private timeOf(
+    { YEAR, MONTH, DAY, HOUR, MINUTES, SECONDS, TTS }: Header,
+    line: number,
+  ): { t: number; clock: string } {
+    if (HOUR > 23 || MINUTES > 59 || SECONDS > 59) throw new RowError('the record has no time');
+    const fraction = TTS < TICKS_PER_S ? TTS / TICKS_PER_S : 0;
+    const date =
+      YEAR < 100 && MONTH <= 12 && DAY > 0 ? `${2000 + YEAR}-${twoDigits(MONTH)}-${twoDigits(DAY)}` : '';
+    const t = this.clock.onDay(HOUR * 3600 + MINUTES * 60 + SECONDS + fraction, date, line);
+    return {
+      t,
+      clock:
+        `${date} ${[HOUR, MINUTES, SECONDS].map(twoDigits).join(':')}${fraction.toFixed(2).slice(1)}`.trim(),
+    };
+  }
+
+  private placeOf({ NID_LRBG, Q_SCALE, D_LRBG, Q_DIRLRBG, Q_DLRBG }: Header): { frontM?: number } {
+    const atM = this.groupsAtM.get(NID_LRBG);
+    if (atM === undefined || Q_SCALE > 2 || Q_DIRLRBG > 1 || Q_DLRBG > 1 || D_LRBG === 32_767) return {};
+    return { frontM: atM + toMetres(D_LRBG, Q_SCALE) * (Q_DIRLRBG === Q_DLRBG ? 1 : -1) };
+  }
+
+  private bodyOf(header: Header, content: Content, line: number): EventBody | undefined {
+    const { NID_MESSAGE: id } = header;
+    const [route, command] = [RADIO[id], BRAKES[id]];
+    if (route) return this.messageOf(header, content, route);
+    if (command)
+      return { kind: 'brake', ...(this.brake = { ...this.brake, [command]: content.read(1) === 1 }) };
+    if (id === RECORD.telegram)
+      return { kind: 'balise', hex: content.rest().toString('hex', 0, MAX_TELEGRAM_BYTES).toUpperCase() };
+    if (id === RECORD.general) return undefined;
+    const text = id === RECORD.proprietary ? content.bytes(content.leftBits >> 3).toString() : '';
+    if (text.startsWith(SIGNATURE)) return void Object.assign(this.reading.facts.header, ownFacts(text));
+    const action = this.actionOf(id, content);
+    if (!action) this.reading.account.skip(line, `record ${id} holds nothing that a test asks about`);
+    return action && { kind: 'driver', ...action };
+  }
+
+  private messageOf({ M_VERSION }: Header, content: Content, route: { from: Party; to: Party }): EventBody {
+    // NID_C, and NID_RBC or NID_RIU
+    content.read(24);
+    const hex = content
+      .bytes(content.leftBits >> 3)
+      .toString('hex')
+      .toUpperCase();
+    // Until message 32 has had its effect, the operated version may still be that of the line before.
+    if (route.to === 'SSB' && messageNumberOf(hex) !== 32)
+      this.reading.facts.header.systemVersion ??= versionOf(M_VERSION);
+    return airGapEvent(hex.slice(0, 2 * Math.max(bitsAt(hex, 8, 10), 1)), route, 0, '');
+  }
+
+  private actionOf(id: number, content: Content): DriverAction | undefined {
+    if (id === RECORD.setVbc)
+      return {
+        action: 'set VBC',
+        NID_VBCMK: content.read(6),
+        NID_C: content.read(10),
+        T_VBC: content.read(8),
+      };
+    if (id === RECORD.direction) {
+      const direction = DIRECTIONS[content.read(2)];
+      if (direction !== 'neutral') this.isReversing = direction === 'backward';
+      return direction && { action: 'set direction', direction };
+    }
+    if (id === RECORD.cab) {
+      const [cabA, hasCabB] = [content.read(1), content.read(1)];
+      const wasOpen = this.isDeskOpen;
+      this.isDeskOpen = cabA === 1 || (hasCabB === 1 && content.read(1) === 1);
+      // The record also comes at start-up, when nobody has touched the desk.
+      return this.isDeskOpen === (wasOpen ?? false)
+        ? undefined
+        : { action: this.isDeskOpen ? 'open desk' : 'close desk' };
+    }
+    return id === RECORD.driver ? this.completed(DRIVER_ACTIONS[content.read(8)]) : undefined;
+  }
+
+  /** An acknowledged text is the last one shown. */
+  private completed(action: DriverAction | undefined): DriverAction | undefined {
+    if (action?.action !== 'acknowledge') return action;
+    const { request } = action;
+    if (request.kind === 'text')
+      return { ...action, request: { ...request, text: this.dmi?.texts.at(-1) ?? '' } };
+    const notice = this.dmi?.notices.findLast((shown) => FIXED_TEXTS.includes(shown));
+    return request.kind === 'notice' && notice ? { ...action, request: { ...request, notice } } : action;
+  }
+}
+
+/** Whether the hex opens with records, as far as it goes or up to the third. */
+function opensWithRecords(hex: string): boolean {
+  let offset = 0;
+  for (let count = 0; count < 3 && hex.length - offset >= 2 * MIN_RECORD_BYTES; count++) {
+    if (!isRecord(hex.slice(offset))) return false;
+    offset += 2 * recordBytesOf(hex.slice(offset));
+  }
+  return offset > 0;
+}
+
+export function recorderFormOf(source: Source): 'binary' | 'hex' | undefined {
+  if (opensWithRecords(source.head.toString('hex', 0, 8192))) return 'binary';
+  const lines = headLines(source).slice(0, 500);
+  return opensWithRecords(lines.map((line) => plainHex(line.trim()) ?? '').join('')) ? 'hex' : undefined;
+}
+
+async function* hexPieces(
+  source: Source,
+  { account }: Reading,
+  form: 'binary' | 'hex',
+): AsyncGenerator<[string, number?][]> {
+  if (form === 'binary') {
+    for await (const chunk of source.chunks) yield [[chunk.toString('hex')]];
+    return;
+  }
+  for await (const { first, lines } of readLines(source)) {
+    yield lines.flatMap((text, index): [string, number][] => {
+      const hex = plainHex(text.trim());
+      if (hex === undefined && text.trim() !== '') account.skip(first + index, 'not hex');
+      return hex === undefined ? [] : [[hex, first + index]];
+    });
+  }
+}
+
+export async function* readRecorder(source: Source, reading: Reading, form: 'binary' | 'hex'): Batches {
+  reading.facts.form = 'juridical recorder data (Subset-027)';
+  if (form === 'binary') reading.facts.saved = 'binary';
+  const reader = new RecordReader(reading);
+  let [rest, count, place] = ['', 0, 1];
+  for await (const pieces of hexPieces(source, reading, form)) {
+    for (const [piece, line] of pieces) {
+      if (rest === '' && line !== undefined) place = line;
+      rest += piece;
+      while (rest.length >= 2 * MIN_RECORD_BYTES) {
+        const digits = 2 * recordBytesOf(rest);
+        if (digits < 2 * MIN_RECORD_BYTES || (bitsAt(rest, 0, 8) <= RECORD.lssma && !isRecord(rest)))
+          throw reading.account.error(
+            place,
+            `record ${count + 1} has no valid header, so the data is damaged from here on`,
+          );
+        if (rest.length < digits) break;
+        reader.record(rest.slice(0, digits), place);
+        rest = rest.slice(digits);
+        count++;
+        place = line ?? count + 1;
+      }
+    }
+    yield reader.drain();
+  }
+  if (rest !== '') reading.account.unreadable(place, new RowError('the last record is cut short'));
+  yield reader.finish();
+}

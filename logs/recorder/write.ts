@@ -1,0 +1,262 @@
+// Writes what the recorder of the on-board in a trace would hold (Subset-027 3.1.0, 4.3).
+import { MODES, mVersionOf } from '../../etcs/index.js';
+import type { DriverAction } from '../../trace/actions.js';
+import { BLANK_DMI, type BrakeCommands, type DmiState, LEVELS } from '../../trace/dmi.js';
+import type { EventOf, Trace, TraceEvent, TraceHeader } from '../../trace/events.js';
+import { bitsAt, engineOf } from '../hex.js';
+import {
+  ANNOUNCEMENT_BITS,
+  DIRECTIONS,
+  DRIVER_ACTIONS,
+  FIXED_TEXTS,
+  LEVEL_BITS,
+  MODE_BITS,
+  MODE_REQUEST_BITS,
+  MONITORINGS,
+  NO_DISTANCE,
+  NO_SPEED,
+  SIGNATURE,
+  STATUS_MESSAGES,
+  STATUSES,
+  SYMBOL_BITS,
+  SYMBOL_SET_BITS,
+  TRACK_AHEAD_FREE_BIT,
+} from './codes.js';
+import {
+  bitSetField,
+  bytesField,
+  encodeRecord,
+  type Field,
+  type Header,
+  RECORD,
+  STANDSTILL,
+  TICKS_PER_S,
+} from './records.js';
+
+const GENERAL_EVERY_S = 5;
+const UNKNOWN_DATE = { YEAR: 127, MONTH: 15, DAY: 0 };
+const UNKNOWN_POSITION = { Q_SCALE: 1, NID_LRBG: 2 ** 24 - 1, D_LRBG: NO_DISTANCE, Q_DIRLRBG: 2, Q_DLRBG: 2 };
+
+function symbolBitsOf({ mode, level, announcedLevel, requests, symbols }: DmiState): number[] {
+  const requested = requests.map((request) => {
+    if (request.kind === 'mode') return MODE_REQUEST_BITS[request.mode];
+    if (request.kind === 'level') return (ANNOUNCEMENT_BITS[request.level] ?? 0) + 1;
+    return request.kind === 'track ahead free' ? TRACK_AHEAD_FREE_BIT : undefined;
+  });
+  const shown = [
+    mode && MODE_BITS[mode],
+    level && LEVEL_BITS[level.level],
+    announcedLevel && ANNOUNCEMENT_BITS[announcedLevel.level],
+  ];
+  return [...shown, ...requested, ...symbols.map((symbol) => SYMBOL_BITS[symbol][0])].filter(
+    (bit) => bit !== undefined,
+  );
+}
+
+const speed = (kmh: number | undefined): Field => [kmh === undefined ? NO_SPEED : Math.round(kmh), 10];
+
+/** The contents of the records that restate a part of the display whenever it changes. */
+function displayRecords(dmi: DmiState): [id: number, content: Field[]][] {
+  const distanceM =
+    dmi.targetDistanceM === undefined
+      ? NO_DISTANCE
+      : Math.min(Math.round(dmi.targetDistanceM), NO_DISTANCE - 1);
+  const monitoring: Field[] = [
+    [MONITORINGS.indexOf(dmi.monitoring ?? 'CSM'), 2],
+    [STATUSES.indexOf(dmi.status ?? 'normal'), 3],
+    ...[dmi.permittedKmh, undefined, dmi.targetKmh].map(speed),
+    [distanceM, 15],
+    speed(dmi.releaseKmh),
+  ];
+  const statusBits = dmi.notices.map((notice) => STATUS_MESSAGES.indexOf(notice) + 1).filter(Boolean);
+  return [
+    [RECORD.symbols, [bitSetField(symbolBitsOf(dmi), SYMBOL_SET_BITS)]],
+    [RECORD.status, [bitSetField(statusBits, STATUS_MESSAGES.length)]],
+    [RECORD.monitoring, monitoring],
+    [RECORD.lssma, [speed(dmi.lssmaKmh)]],
+  ];
+}
+
+/** Actions that differ only in what the record leaves out have one code. */
+function actionKey(action: DriverAction): string {
+  if (action.action === 'press') return action.button;
+  if (action.action === 'select level') return `select ${action.level}`;
+  if (action.action !== 'acknowledge') return action.action;
+  const { request } = action;
+  return `acknowledge ${request.kind} ${request.kind === 'mode' ? request.mode : request.kind === 'level' ? request.level : ''}`;
+}
+
+class Recorder {
+  readonly records: Buffer[] = [];
+  private t = 0;
+  private generalAtS = 0;
+  private speedKmh = 0;
+  private frontM: number | undefined;
+  private lrbg: { id: number; atM: number | undefined; isNominal: boolean } | undefined;
+  private dmi: DmiState = BLANK_DMI;
+  private level = 0;
+  private brake: Partial<BrakeCommands> = {};
+  private peer = 0;
+  private readonly written = new Map<number, string>();
+
+  constructor(
+    private readonly header: TraceHeader,
+    private readonly engine: number,
+    firstS: number,
+  ) {
+    this.t = this.generalAtS = firstS;
+    const { environment, onBoard, line, test, variant } = header;
+    const stated = Object.entries({ environment, ...onBoard, line, test, variant }).flatMap(([key, value]) =>
+      value === undefined ? [] : [[key, value.slice(0, 60)] as [string, string]],
+    );
+    this.write(
+      RECORD.proprietary,
+      bytesField(Buffer.from(SIGNATURE + new URLSearchParams(stated).toString())),
+    );
+    if (header.observes.includes('brake'))
+      this.commands({ service: false, emergency: false, tractionCutOff: false });
+  }
+
+  take(event: TraceEvent): void {
+    // A recorder is silent while it is off, so a long pause in the trace is not filled.
+    if (event.t - this.t > 3600) this.generalAtS = event.t;
+    while (this.generalAtS + GENERAL_EVERY_S < event.t) {
+      this.t = this.generalAtS += GENERAL_EVERY_S;
+      this.write(RECORD.general);
+    }
+    this.t = event.t;
+    if (event.kind === 'train' || event.kind === 'dmi') this.frontM = event.frontM ?? this.frontM;
+    if (event.kind === 'train') this.speedKmh = Math.abs(event.speedKmh);
+    else if (event.kind === 'dmi') this.display(event.dmi);
+    else if (event.kind === 'radio') this.message(event);
+    else if (event.kind === 'balise') this.telegram(event.hex);
+    else if (event.kind === 'brake') this.commands(event);
+    else if (event.kind === 'driver') this.action(event);
+    else if (event.kind === 'connection') this.peer = event.id ?? this.peer;
+  }
+
+  write(id: number, ...content: Field[]): void {
+    const ticks = Math.floor(this.t * TICKS_PER_S + 1e-6);
+    const seconds = Math.floor(ticks / TICKS_PER_S);
+    const time = {
+      HOUR: Math.floor(seconds / 3600) % 24,
+      MINUTES: Math.floor(seconds / 60) % 60,
+      SECONDS: seconds % 60,
+      TTS: ticks % TICKS_PER_S,
+    };
+    const header = {
+      NID_MESSAGE: id,
+      ...UNKNOWN_DATE,
+      ...time,
+      ...this.position(),
+      ...{ L_DOUBTOVER: NO_DISTANCE, L_DOUBTUNDER: NO_DISTANCE },
+      V_TRAIN: this.speedKmh === 0 ? STANDSTILL : Math.max(1, Math.round(this.speedKmh)),
+      NID_ENGINE: this.engine,
+      M_VERSION: mVersionOf(this.header.systemVersion),
+      M_LEVEL: this.level,
+      M_MODE: MODES.indexOf(this.dmi.mode ?? 'SB'),
+    };
+    this.records.push(encodeRecord(header, content));
+  }
+
+  private position(): Pick<Header, keyof typeof UNKNOWN_POSITION> {
+    const { lrbg, frontM } = this;
+    if (lrbg?.atM === undefined || frontM === undefined)
+      return { ...UNKNOWN_POSITION, ...(lrbg && { NID_LRBG: lrbg.id }) };
+    const distanceM = Math.abs(frontM - lrbg.atM);
+    const isFar = distanceM >= NO_DISTANCE - 1;
+    return {
+      Q_SCALE: isFar ? 2 : 1,
+      NID_LRBG: lrbg.id,
+      D_LRBG: Math.round(distanceM / (isFar ? 10 : 1)),
+      Q_DIRLRBG: Number(lrbg.isNominal),
+      Q_DLRBG: Number(lrbg.isNominal === frontM >= lrbg.atM),
+    };
+  }
+
+  private message({ from, to, hex }: EventOf<'radio'>): void {
+    const id =
+      from === 'SSB'
+        ? to === 'RIU'
+          ? RECORD.toRiu
+          : RECORD.toRbc
+        : from === 'RIU'
+          ? RECORD.fromRiu
+          : RECORD.fromRbc;
+    this.write(id, [this.peer, 24], bytesField(Buffer.from(hex, 'hex')));
+  }
+
+  private telegram(hex: string): void {
+    // Subset-026 8.4.2.1: N_PIG, then NID_C with NID_BG, then Q_LINK.
+    const [position, id, isLinked] = [bitsAt(hex, 9, 3), bitsAt(hex, 25, 24), bitsAt(hex, 49, 1) === 1];
+    if (isLinked && id !== this.lrbg?.id) {
+      const group = Object.values(this.header.layout?.baliseGroups ?? {}).find(({ ids }) => ids.includes(id));
+      this.lrbg = { id, atM: group?.atM, isNominal: position === 0 };
+    }
+    this.write(RECORD.telegram, bytesField(Buffer.from(hex, 'hex')));
+  }
+
+  private commands(now: BrakeCommands): void {
+    const ids = {
+      emergency: RECORD.emergencyBrake,
+      service: RECORD.serviceBrake,
+      tractionCutOff: RECORD.tractionCutOff,
+    };
+    for (const command of Object.keys(ids) as (keyof BrakeCommands)[])
+      if (now[command] !== this.brake[command]) this.write(ids[command], [Number(now[command]), 1]);
+    this.brake = now;
+  }
+
+  private display(dmi: DmiState): void {
+    const before = this.dmi;
+    this.dmi = dmi;
+    if (dmi.level) this.level = LEVELS.indexOf(dmi.level.level);
+    if (dmi.mode !== before.mode || dmi.level?.level !== before.level?.level) this.write(RECORD.general);
+    if (dmi.level?.ntc !== undefined && dmi.level.ntc !== before.level?.ntc)
+      this.write(RECORD.ntc, [dmi.level.ntc, 8]);
+    for (const [id, content] of displayRecords(dmi)) {
+      if (this.written.get(id) !== content.join()) this.write(id, ...content);
+      this.written.set(id, content.join());
+    }
+    const changes = [
+      [before, dmi, RECORD.hideText, RECORD.hideFixedText],
+      [dmi, before, RECORD.showText, RECORD.showFixedText],
+    ] as const;
+    for (const [one, other, plain, fixed] of changes) {
+      for (const text of one.texts.filter((shown) => !other.texts.includes(shown)))
+        this.write(
+          plain,
+          [Math.min(text.length, 255), 8],
+          bytesField(Buffer.from(text.slice(0, 255), 'latin1')),
+        );
+      for (const [code, notice] of FIXED_TEXTS.entries())
+        if (one.notices.includes(notice) && !other.notices.includes(notice)) this.write(fixed, [code, 8]);
+    }
+  }
+
+  private action(action: DriverAction): void {
+    const code = Object.entries(DRIVER_ACTIONS).find(
+      ([, known]) => actionKey(known) === actionKey(action),
+    )?.[0];
+    if (code !== undefined) this.write(RECORD.driver, [Number(code), 8]);
+    else if (action.action === 'set VBC')
+      this.write(RECORD.setVbc, [action.NID_VBCMK, 6], [action.NID_C, 10], [action.T_VBC, 8]);
+    else if (action.action === 'set direction')
+      this.write(RECORD.direction, [DIRECTIONS.indexOf(action.direction), 2]);
+    else if (action.action === 'open desk' || action.action === 'close desk')
+      this.write(RECORD.cab, [Number(action.action === 'open desk'), 1], [0, 1]);
+  }
+}
+
+/** The records in order. They have no date, and the trace's time 0 is midnight. */
+export function recordsOf({ header, events }: Trace): Buffer[] {
+  const spoken = events.find((event) => event.kind === 'radio' && event.from === 'SSB');
+  const recorder = new Recorder(
+    header,
+    spoken?.kind === 'radio' ? engineOf(spoken.hex) : 0,
+    events[0]?.t ?? 0,
+  );
+  for (const event of events) recorder.take(event);
+  recorder.write(RECORD.general);
+  return recorder.records;
+}
