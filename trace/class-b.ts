@@ -94,6 +94,8 @@ export interface InformationPoint {
   /** Signal, line, slowdown, diameter check, or end of protection. */
   NID_PACCHETTO: 'S' | 'L' | 'R' | 'CD' | 'FP';
   M_SST?: Equipment;
+  /** Switches the way in which the antenna powers the balises. */
+  Modo_captazione?: ClassBSettings['Modalita_BTM'];
   /** The next signal is a pure distant signal. */
   distantAhead?: boolean;
   /** The signal at the point shows stop. */
@@ -246,7 +248,8 @@ export type ClassBInputBody =
   /** By the configuration tool. The values outlast a loss of power. */
   | { input: 'settings'; settings: Partial<ClassBSettings> }
   | { input: 'tool'; tool: Tool }
-  | { input: 'button'; button: ClassBButton; pressed: boolean }
+  /** In the active cab, unless `cab` says otherwise. */
+  | { input: 'button'; button: ClassBButton; pressed: boolean; cab?: 'A' | 'B' }
   | { input: 'data'; data: NationalData }
   | { input: 'vigilance'; chain: 1 | 2 }
   | { input: 'point'; point: InformationPoint }

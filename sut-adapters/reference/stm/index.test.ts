@@ -35,7 +35,7 @@ describe('the STM control function', () => {
     const { control, states, run, prepare } = onBoard();
     prepare(NTC);
     run({ mode: 'SN', speedKmh: 160 });
-    expect(states[11]?.filter((state) => state !== 'DE')).to.eql(['PO', 'CO', 'CS', 'HS', 'DA']);
+    expect(states[11]).to.eql(['PO', 'CO', 'DE', 'CS', 'HS', 'DA']);
     expect(states[8]).to.eql(['PO', 'CO', 'CS']);
     expect(control.brake).to.eql({ service: false, emergency: false, tractionCutOff: false });
   });

@@ -2,18 +2,19 @@
 //
 // In each cycle, powered or not, the EVC hands over what has happened (`take`, `takeUserData`, `takeTrainData`),
 // calls `step` once its own mode and level are settled, and then reads the rest.
-import type { Mode } from '../../../etcs/index.js';
-import type { ClassBInput, ClassBState, StmState } from '../../../trace/class-b.js';
+import { SCMT, type ClassBInput, type ClassBState, type StmState } from '../../../trace/class-b.js';
 import type { BrakeCommands, LevelChoice, Notice } from '../../../trace/dmi.js';
 import type { Setup } from '../../contract.js';
 import {
   NO_BRAKE,
   type EtcsStatus,
+  type Mode,
   type NationalSystem,
   type UserData,
   type ValidatedTrainData,
 } from './national-system.js';
 import { PlainSystem } from './plain-system.js';
+import { Scmt } from './scmt/scmt.js';
 import { isAvailable, orderFor, stateAfter, type Situation } from './states.js';
 
 export type { EtcsStatus, UserData, ValidatedTrainData };
@@ -54,7 +55,7 @@ export class StmControl {
     this.stms = (classB === 'absent' ? [] : this.installed).map((ntc) => ({
       ntc,
       state: 'NP',
-      system: new PlainSystem(classB === 'failed'),
+      system: ntc === SCMT ? new Scmt(train, classB === 'failed') : new PlainSystem(classB === 'failed'),
     }));
   }
 
@@ -85,8 +86,7 @@ export class StmControl {
     this.pending = false;
     let outputs: ClassBState[] | undefined;
     if (!changed) {
-      for (const stm of this.stms)
-        if (stm.system.step(timeS, etcs, false)) this.show(stm, etcs, (outputs ??= []));
+      for (const stm of this.stms) if (stm.system.step(timeS, etcs, false)) this.show(stm, (outputs ??= []));
       if (!outputs) return NOTHING;
     }
     outputs ??= [];
@@ -150,7 +150,7 @@ export class StmControl {
           stm.system.enter(stm.state, timeS, etcs);
         }
         stm.system.step(timeS, etcs, true);
-        this.show(stm, etcs, outputs);
+        this.show(stm, outputs);
         busy ||= order !== undefined || stm.system.request !== undefined;
       }
     }
@@ -176,8 +176,8 @@ export class StmControl {
     };
   }
 
-  private show(stm: Stm, etcs: EtcsStatus, outputs: ClassBState[]): void {
-    const state = { ntc: stm.ntc, state: stm.state, ...stm.system.takeView(etcs) };
+  private show(stm: Stm, outputs: ClassBState[]): void {
+    const state = { ntc: stm.ntc, state: stm.state, ...stm.system.takeView() };
     const text = JSON.stringify(state);
     if (text !== stm.shown || 'records' in state || 'sounds' in state)
       outputs.push(JSON.parse(text) as ClassBState);

@@ -1,7 +1,9 @@
 // What stands between the STM control function and the national functions behind one STM.
-import type { Mode } from '../../../etcs/index.js';
+import type { Mode as PoweredMode } from '../../../etcs/index.js';
 import type { ClassBInput, ClassBState, StmState } from '../../../trace/class-b.js';
 import type { BrakeCommands, LevelChoice } from '../../../trace/dmi.js';
+
+export type Mode = PoweredMode | 'NP';
 
 /** What ETCS tells the STMs in each cycle. It is not kept, so the same object may be filled in again. */
 export interface EtcsStatus {
@@ -50,5 +52,5 @@ export interface NationalSystem {
   /** True once after the driver has started the system's own override. */
   takeOverrideReport(): boolean;
   /** Hands over the sounds and records, so each appears once. */
-  takeView(etcs: EtcsStatus): NationalView;
+  takeView(): NationalView;
 }
