@@ -1,0 +1,95 @@
+@RFI_ESC_TEST_SOM_013
+Feature: SOM_013 Start of mission in level 2 with an unknown position and an unexpected train number, then override
+
+  Background: How the bench gets there
+    Given the layout "l2-line"
+    And the train stands 300 m before SV1
+    And the operator expects another train at SV1
+
+  Scenario: RFI_ESC_TEST_SOM_013
+    Given the on-board has no session
+    And the trackside shows:
+      | section SV1 | FS |
+
+    * step 1
+    When the driver begins a start of mission
+    Then the on-board sends message 155
+    # Footnote 159, and SOM_014 for SRMOD
+    And the RBC sends message 32, "the version":
+      | M_ACK     | 0  | on ROCAVE |
+      | M_ACK     | 1  | elsewhere |
+      | M_VERSION | 33 |           |
+    And not on ROCAVE, the on-board acknowledges "the version"
+    # Footnote 160
+    And the on-board sends message 159 with packet 2 or 3, "the session":
+      | packet 3 | present | for MR1 |
+      | packet 2 | present | for R2  |
+
+    * step 2
+    Then the trackside shows:
+      | session | established |
+
+    * step 3
+    Then the on-board sends message 157 with packet 0, "the position":
+      | Q_STATUS | 0 or 2 |
+      | V_TRAIN  | 0      |
+      | M_MODE   | SB     |
+
+    * step 4
+    Then the RBC sends message 41, "the acceptance"
+    And the on-board acknowledges "the acceptance"
+
+    * step 5
+    When after "the position" the driver enters the train data
+    Then the on-board sends message 129, "the train data"
+
+    * step 6
+    Then the RBC answers "the train data" with message 8, "the data's acceptance":
+      | M_ACK | 1 |
+    # Footnotes 161 and 162
+    And after "the train data" the RBC sends message 24 with packet 58, "the parameters":
+      | M_ACK     | 0       | on LTCL              |
+      | M_ACK     | 1       | elsewhere            |
+      | packet 57 | present | on LTCL, SRMOD, TRRI |
+      | packet 3  | present | on LTCL, SRMOD       |
+    And on TRRI, after "the train data" the RBC sends message 24 with packet 3, "the national values":
+      | M_ACK | 1 |
+
+    * step 7
+    Then the on-board acknowledges "the data's acceptance"
+    # Footnote 163
+    And not on LTCL, the on-board acknowledges "the parameters"
+    And on TRRI, the on-board acknowledges "the national values"
+
+    * step 8
+    When after "the session" the driver enters the train number
+    Then the on-board sends message 136 with packet 5, "the number"
+
+    * step 9
+    Then the RBC receives "the number"
+
+    * step 10
+    Then after "the train data" and "the number" the RBC sends message 24 with packet 72, "the text":
+      | X_TEXT | "Verifica SR negativa" |
+    And the trackside shows:
+      | SR check | negative |
+
+    * step 11
+    Then the DMI shows:
+      | text    | "Verifica SR negativa"      |
+      | request | text "Verifica SR negativa" |
+    When the driver acknowledges text "Verifica SR negativa"
+    Then the DMI shows:
+      | no request | text "Verifica SR negativa" |
+
+    * step 12
+    When the driver selects Override
+
+    * step 13
+    Then the on-board sends message 136 with packet 0:
+      | M_MODE | SR |
+    And the DMI shows:
+      | mode   | SR       |
+      | symbol | override |
+    # Footnote 158
+    And since "the session" the RBC sends no message 2
