@@ -40,6 +40,8 @@ export interface Level1Layout {
   tasks?: Record<string, GroupTask[]>;
   /** By the name of a signal that cannot tell its routes apart: where the shortest of them ends. */
   approximateEnds?: Record<string, Metres>;
+  /** On a line in full supervision: the signal that orders LS, and L_ACKMAMODE. */
+  limitedSupervisionFrom?: { signal: string; ackM: DistanceM };
   /** The last signal of the layout is a buffer stop. */
   endsAtBufferStop?: boolean;
   /** Planned temporary speed restrictions. */
@@ -90,8 +92,8 @@ export interface RadioInfillRules {
    * @minimum 1
    */
   cycleS: number;
-  /** What the infill of an exit signal has as well: the level transition order, and a mode profile for LS. */
-  atExit: (41 | 80)[];
+  /** The infill of an exit signal repeats the level transition order. */
+  announcesExit: boolean;
 }
 
 export interface LimitedSupervisionRules {

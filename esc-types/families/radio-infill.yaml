@@ -4,4 +4,4 @@ level1:
   authority:
     sectionTimerS: 300
     packets: [46]
-  radioInfill: { NID_RIU: 1, telephone: '0039000000101', network: '00101', cycleS: 4, atExit: [80] }
+  radioInfill: { NID_RIU: 1, telephone: '0039000000101', network: '00101', cycleS: 4, announcesExit: false }

@@ -24,10 +24,11 @@ baliseGroups:
   - { name: PIN, atM: 350, role: level 1 }
   - { name: PI1, atM: 397, role: level 1 }
   - { name: PIA, atM: 1000, role: level 1 }
+  - { name: PI2A, atM: 1650 }
   - { name: PI2, atM: 1797, role: level 1 }
   - { name: PI3, atM: 2497, role: level 1 }
 crossings:
-  - { name: LX1, fromM: 1830, toM: 1845 }
+  - { name: LX1, fromM: 1815, toM: 1830 }
 level1:
   tasks:
     PIN: [national values]

@@ -3,4 +3,4 @@ extends: radio-infill
 systemVersion: '2.1'
 level1:
   immediateOrder: now
-  radioInfill: { atExit: [41, 80] }
+  radioInfill: { announcesExit: true }

@@ -66,18 +66,17 @@ function modeProfile(
   return { NID_PACKET: 80, ...NOMINAL_IN_METRES, modes: [{ ...mode, Q_MAMODE: 0 }] };
 }
 
-/** It reaches as far as the track description, since repositioning may lengthen the authority. */
-export const limitedSupervisionProfile = (span: Stretch): TrackPacket<80> =>
-  modeProfile(span, LIMITED_SUPERVISION, NATIONAL_SPEED, 0);
-
 export function modeProfileOf(site: Level1Site, group: Group, authority: Authority): TrackPacket<80>[] {
   const { onSight, isStop } = authority;
   if (onSight) {
     const span = { fromM: group.atM, toM: onSight.toM };
     return [modeProfile(span, ON_SIGHT, rawSpeed(onSight.speedKmh), onSight.ackM)];
   }
-  const isLimited = site.rules.limitedSupervision !== undefined && !isStop;
-  return isLimited ? [limitedSupervisionProfile(spanOf(site, group, authority.endM))] : [];
+  const { limitedSupervisionFrom: from } = site.plan;
+  const ackM = from && from.signal === signalOf(site, group)?.name ? from.ackM : undefined;
+  if (isStop || (!site.rules.limitedSupervision && ackM === undefined)) return [];
+  // It reaches as far as the track description, since repositioning may lengthen the authority.
+  return [modeProfile(spanOf(site, group, authority.endM), LIMITED_SUPERVISION, NATIONAL_SPEED, ackM ?? 0)];
 }
 
 /** Subset-026 4.4.19.1.4.8: the marker must come with every mode profile for LS. */

@@ -10,7 +10,8 @@ import type { Level1Site } from './site.js';
 function checkNames({ plan, track }: Level1Site): void {
   const groups = track.groups.filter(({ role }) => role === 'level 1');
   for (const name of Object.keys(plan.tasks ?? {})) named('level 1 balise group', name, groups);
-  for (const name of Object.keys(plan.approximateEnds ?? {})) named('signal', name, track.layout.signals);
+  const signals = [Object.keys(plan.approximateEnds ?? {}), plan.limitedSupervisionFrom?.signal ?? []].flat();
+  for (const name of signals) named('signal', name, track.layout.signals);
 }
 
 /** Subset-026 8.4.1.4.4: packet 136 marks infill only within its own telegram, so none may spill into the next. */

@@ -2,18 +2,16 @@
 import { nidRadioOf, type TrackPacket } from '../../etcs/index.js';
 import { NOMINAL, NOMINAL_IN_METRES } from '../packets/values.js';
 import type { Group } from '../track.js';
-import { limitedSupervisionProfile, modeProfileOf, movementAuthority } from './authority-packets.js';
+import { modeProfileOf, movementAuthority } from './authority-packets.js';
 import { authorityOf } from './authority.js';
 import { announcementAsInfill } from './borders.js';
-import { spanOf, trackDescription } from './description.js';
+import { trackDescription } from './description.js';
 import { leadsToClassB, nextMainGroup, signalOf, type Level1Site } from './site.js';
 
 function atExit(site: Level1Site, main: Group): TrackPacket[] {
   const signal = signalOf(site, main);
-  if (!signal || !leadsToClassB(site, signal)) return [];
-  return (site.rules.radioInfill?.atExit ?? []).flatMap((packet): TrackPacket[] =>
-    packet === 41 ? announcementAsInfill(site, main) : [limitedSupervisionProfile(spanOf(site, main))],
-  );
+  const announces = site.rules.radioInfill?.announcesExit && signal && leadsToClassB(site, signal);
+  return announces ? announcementAsInfill(site, main) : [];
 }
 
 // Subset-026 3.9.3.12 b)

@@ -1,0 +1,54 @@
+@RFI_ESC_TEST_L1L1_002
+Feature: L1L1_002 Entry from a neighbouring network in level 1 LS brings RFI's national values
+
+  Background: How the bench gets there
+    Given the layout "l1-ls-neighbour"
+    And the train stands 50 m before PIF
+    And the operator sets the route from S2
+    And the driver takes the train into mode SR
+    And the driver drives on at 25 km/h
+    And the train passes 20 m beyond PIF
+
+  Scenario: RFI_ESC_TEST_L1L1_002
+    Given the train is in level 1, mode SR or LS
+    And the train reads a balise group with packet 3:
+      | V_NVSTFF | != 30 km/h |
+
+    * step 1
+    Then the train reads a balise group with packet 3:
+      | V_NVSTFF | 30 km/h |
+
+    * step 2, optional
+    # Steps 2 and 3 are for a train that comes in SR, as the bench's does.
+    Then the train reads a balise group with packets 12, 80, "the signal":
+      | M_MAMODE | LS |
+    And after "the signal" the DMI shows:
+      | mode | LS |
+
+    * step 3, optional
+    When the driver acknowledges mode LS
+    Then the DMI shows:
+      | mode       | LS      |
+      | no request | mode LS |
+    And for 10 s the on-board commands no brake
+
+    * step 4
+    When the driver acknowledges whatever is asked
+    And the driver drives on
+    Then the train is running in level 1, mode LS
+
+    * step 5
+    Then the train comes to a stand
+    When the driver closes the desk
+
+    * step 6
+    When the driver starts a mission in level 1
+    Then the DMI shows:
+      | level | 1  |
+      | mode  | SR |
+
+    * step 7
+    When the driver selects Show speeds
+    Then the DMI shows:
+      | mode            | SR      |
+      | permitted speed | 30 km/h |

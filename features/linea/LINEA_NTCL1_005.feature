@@ -1,0 +1,66 @@
+@RFI_ESC_TEST_LINEA_NTCL1_005
+Feature: LINEA_NTCL1_005 Line run from SCMT into level 1 LS
+
+  Background: How the bench gets there
+    Given the layout "l1-ls-entry"
+    And the train stands 100 m before S1
+    And the operator sets the route from S3
+
+  Scenario: RFI_ESC_TEST_LINEA_NTCL1_005
+    Given the train is standing
+
+    * step 1
+    When the operator sets the route from S1
+
+    * step 2
+    When the driver starts a mission in level NTC
+    And the driver acknowledges mode SN
+    Then the DMI shows:
+      | level | NTC 11 |
+      | mode  | SN     |
+
+    * step 3
+    When the driver drives on at 60 km/h
+
+    * step 4
+    Then the train reads a balise group with packet 41, "the announcement":
+      | 41.M_LEVELTR | level 1 |
+    And the DMI shows:
+      | announced level | 1       |
+      | no request      | level 1 |
+
+    * step 5
+    When the driver drives on at 60 km/h
+    Then the DMI shows:
+      | level   | NTC     |
+      | request | level 1 |
+
+    * step 6
+    When the driver acknowledges level 1
+    Then the DMI shows:
+      | no request      | level 1 |
+      | announced level | 1       |
+
+    * step 7
+    Then after "the announcement" the train reads a balise group with packet 41:
+      | 41.M_LEVELTR | level 1    |
+      | D_LEVELTR    | now or 0 m |
+    And within 3 s the DMI shows:
+      | level   | 1       |
+      | mode    | LS      |
+      | request | mode LS |
+
+    * step 8
+    When the driver acknowledges mode LS
+    Then the DMI shows:
+      | mode       | LS      |
+      | no request | mode LS |
+
+    * step 9
+    When the driver acknowledges whatever is asked
+    And the driver drives on
+    Then the train comes to a stand
+    And the train is in level 1, mode LS
+
+    * step 10
+    When the driver closes the desk
