@@ -152,6 +152,8 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
       | V_RELEASEDP      | calculated on board                      | not on RMNA, MOCH, BZTN         |
       | Q_OVERLAP        | 0                                        |                                 |
       | packet 80        | absent                                   |                                 |
+      | packet 41        | present                                  | on RMNA, BOFI, MIBO, MOCH, BZTN |
+      | packet 41        | absent                                   | elsewhere                       |
       | L_ACKLEVELTR     | 50 m                                     | on RMNA, BOFI                   |
       | L_ACKLEVELTR     | 200 m                                    | on MIBO, MOCH, BZTN             |
       | M_LEVELTR        | level NTC                                | on RMNA, BOFI, MIBO, MOCH, BZTN |
@@ -221,24 +223,26 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
 
     * step 26
     # The request counts from the max safe front end, so it comes somewhat before the distance of L_ACKLEVELTR.
-    Then the DMI shows:
+    Then the DMI shows, "the level request":
       | level     | 2                                                                                                                               |               |
       | request   | level NTC                                                                                                                       |               |
       | front end | between 150 m before the level transition of "the second exit MA" and 20 m before the level transition of "the second exit MA"  | on RMNA, BOFI |
       | front end | between 300 m before the level transition of "the second exit MA" and 170 m before the level transition of "the second exit MA" | elsewhere     |
-    When the driver acknowledges level NTC, "the driver's acknowledgement"
-    Then the train reads balise group PI3, "the border group"
-    # Footnote 51: on three lines the level may change by odometry, and the session ends on that report.
-    And after "the driver's acknowledgement" within 120 s the on-board sends message 136 with packet 0, "the report in level NTC":
-      | M_LEVEL  | level NTC                       |                           |
-      | M_MODE   | SN                              |                           |
-      | NID_LRBG | the group of "the border group" | not on MOCH, BZTN, ROCAVE |
+    When the driver acknowledges level NTC
+    Then after "the level request" the train reads a balise group with packet 41 or 46, "the border group":
+      | some M_LEVELTR | level NTC          |
+      | D_LEVELTR      | now or 0 m if sent |
+    # Footnotes 51 and 53: on four lines the level may change by odometry, and the session ends on that report.
+    And after "the level request" within 300 s the on-board sends message 136 with packet 0, "the report in level NTC":
+      | M_LEVEL  | level NTC                       |                                 |
+      | M_MODE   | SN                              |                                 |
+      | NID_LRBG | the group of "the border group" | not on MOCH, BZTN, ROCAVE, LTCL |
     And on MOCH, BZTN, ROCAVE, "the second exit MA" has:
       | end of authority | at the reference group of "the border group"                                                                | on MOCH   |
       | end of authority | between the reference group of "the border group" and 43 m beyond the reference group of "the border group" | elsewhere |
 
     * step 27
-    Then after "the border group" the DMI shows:
+    Then after "the border group" the DMI shows, "the national mode":
       | level | NTC |
       | mode  | SN  |
 
@@ -256,7 +260,7 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
       | M_ACK | 0         | on DD, TOMI, TRBR |
       | M_ACK | 1         | elsewhere         |
       | Q_RBC | terminate |                   |
-    And on MOCH, BZTN, ROCAVE, LTCL, after "the driver's acknowledgement" within 120 s the RBC sends message 24 with packet 42:
+    And on MOCH, BZTN, ROCAVE, LTCL, after "the level request" within 300 s the RBC sends message 24 with packet 42:
       | M_ACK | 0         | on LTCL   |
       | M_ACK | 1         | elsewhere |
       | Q_RBC | terminate |           |

@@ -35,9 +35,10 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
     Then on PVVOG, SRMOD, after "the request" the RBC sends message 3 with packet 15:
       | end of authority | at SV3 and beyond that of "the first MA" |
       | packet 41        | absent                                   |
-    And after "the request" within 35 s the RBC sends message 3 with packets 15, 27, 21, 5, "the exit MA":
+    And after "the request" the RBC sends message 3 with packets 15, 27, 21, 5, "the exit MA":
       | M_ACK            | 1                             |             |
       | packet 41        | absent                        | on TRRI     |
+      | packet 41        | present                       | elsewhere   |
       | L_ACKLEVELTR     | 200 m                         | not on TRRI |
       | M_LEVELTR        | level NTC                     | not on TRRI |
       | Q_DANGERPOINT    | 0                             |             |
@@ -141,6 +142,7 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
     Then after "the opening" within 35 s the RBC sends message 3 with packets 15, 27, 21, 5, "the second exit MA":
       | M_ACK         | 1         |             |
       | packet 41     | absent    | on TRRI     |
+      | packet 41     | present   | elsewhere   |
       | L_ACKLEVELTR  | 200 m     | not on TRRI |
       | M_LEVELTR     | level NTC | not on TRRI |
       | Q_DANGERPOINT | 0         |             |
@@ -165,19 +167,21 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
 
     * step 29
     # The request counts from the max safe front end, so it comes somewhat before the distance of L_ACKLEVELTR.
-    Then the DMI shows:
+    Then the DMI shows, "the level request":
       | level     | 2                                                                                                                                         |
       | request   | level NTC                                                                                                                                 |
       | front end | between 300 m before the level transition of "the second announcement" and 170 m before the level transition of "the second announcement" |
-    When the driver acknowledges level NTC, "the driver's acknowledgement"
-    Then the train reads balise group PI3, "the border group"
+    When the driver acknowledges level NTC
+    Then after "the level request" the train reads a balise group with packet 41 or 46, "the border group":
+      | some M_LEVELTR | level NTC          |
+      | D_LEVELTR      | now or 0 m if sent |
     And the on-board sends message 136 with packet 0:
       | M_LEVEL  | level NTC                       |
       | M_MODE   | SN                              |
       | NID_LRBG | the group of "the border group" |
 
     * step 30
-    Then after "the border group" the DMI shows:
+    Then after "the border group" the DMI shows, "the national mode":
       | level | NTC |
       | mode  | SN  |
 

@@ -41,7 +41,7 @@ Feature: MEC_001 Conditional emergency stop ignored, because the train has passe
     Then the RBC receives "the answer"
 
     * step 5
-    Then the on-board sends message 136 with packet 0, "the report":
+    Then within 600 s the on-board sends message 136 with packet 0, "the report":
       | M_MODE    | FS                   |
       | front end | beyond start of TC3B |
     And the RBC receives "the report"

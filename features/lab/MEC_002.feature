@@ -43,7 +43,7 @@ Feature: MEC_002 Conditional emergency stop accepted before points, then an unco
     * step 7
     Then after "the unconditional stop" the train comes to a stand
     When the driver acknowledges mode TR
-    Then the on-board sends message 136 with packet 0, "the report in PT":
+    Then the on-board sends message 136 with packet 0:
       | M_MODE | PT |
 
     * step 8
@@ -72,4 +72,4 @@ Feature: MEC_002 Conditional emergency stop accepted before points, then an unco
     * step 14
     Then after "the first revocation" and "the second revocation" the on-board sends message 136 with packet 0:
       | M_MODE | PT |
-    And since "the report in PT" the train stays in mode PT
+    And since "the recognition" the train stays in mode PT

@@ -56,7 +56,8 @@ Feature: MEC_003 Conditional emergency stop accepted before a signal, then revok
 
     * step 9
     Then the RBC receives "the acknowledgement"
-    And after "the acknowledgement" the RBC sends message 3 with packet 15:
+    # Where the stop location is the signal, this row describes the MA of step 7 again.
+    And after "the revocation" within 35 s the RBC sends message 3 with packet 15, which may be "the MA to the signal":
       | M_ACK            | 1                                  |
       | end of authority | at the stop location of "the stop" |
 

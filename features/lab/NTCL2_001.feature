@@ -91,7 +91,8 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
       | CCON | active |
 
     * step 20
-    Then the train reads balise group A, "the announcement group"
+    Then the train reads balise group A, "the announcement group":
+      | packet 41 | present | on MIBO |
     And the on-board sends message 136 with packet 0, "the report at the announcement group":
       | M_LEVEL  | level NTC               |
       | M_MODE   | SN                      |
@@ -101,6 +102,7 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
     Then the RBC sends message 3 with packets 15, 27, 21, 5, "the entry MA":
       | M_ACK                  | 1           |             |
       | packet 41              | absent      | on MIBO     |
+      | packet 41              | present     | elsewhere   |
       | L_ACKLEVELTR           | 200 m       | not on MIBO |
       | M_LEVELTR              | level 2     | not on MIBO |
       | 5.every Q_NEWCOUNTRY   | 0           |             |
@@ -136,7 +138,9 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
       | CCON | inactive |
 
     * step 27
-    Then the train reads balise group PI1, "the border group"
+    Then the train reads a balise group with packet 41 or 46, "the border group":
+      | some M_LEVELTR | level 2            |
+      | D_LEVELTR      | now or 0 m if sent |
     # The estimated front end may reach the border before the antenna reaches the group.
     And after "the report past the junction" within 1200 s the on-board sends message 136 with packet 0, "the report in level 2":
       | M_LEVEL   | level 2                                                      |
@@ -151,7 +155,7 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
 
     * step 30
     Then after "the border group" the train passes start of TC1
-    And since "the report in level 2" the train stays in mode FS
+    And since "the national values" the train stays in mode FS
 
     * step 31
     Then the trackside shows:

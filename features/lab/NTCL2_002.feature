@@ -65,7 +65,8 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
     Then the RBC receives "the train data's acknowledgement"
 
     * step 12
-    Then the train reads balise group A, "the announcement group"
+    Then the train reads balise group A, "the announcement group":
+      | packet 41 | present | on RMNA, BOFI |
     And the on-board sends message 136 with packet 0, "the report at the announcement group":
       | M_LEVEL  | level NTC               |
       | M_MODE   | SN                      |
@@ -75,6 +76,7 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
     Then the RBC sends message 3 with packets 15, 27, 21, 5, "the entry MA":
       | M_ACK                  | 1           |               |
       | packet 41              | absent      | on RMNA, BOFI |
+      | packet 41              | present     | elsewhere     |
       | L_ACKLEVELTR           | 200 m       | on TOMI       |
       | M_LEVELTR              | level 2     | on TOMI       |
       | 15.N_ITER              | 1           |               |
@@ -150,8 +152,8 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
       | RMA | present  |
 
     * step 24
-    Then after "the report in level 2" the train is running in level 2, mode FS
+    Then after "the report in level 2" the train is running in level 2, mode FS, "the run in level 2"
     And the DMI shows:
       | planned end | at that of the last MA |
-    And after "the report in level 2" for 10 s the train stays in mode FS
-    And after "the report in level 2" for 10 s the on-board commands no brake
+    And after "the run in level 2" for 10 s the train stays in mode FS
+    And after "the run in level 2" for 10 s the on-board commands no brake

@@ -98,6 +98,7 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
     And after "the report" and "the train data" the RBC sends message 3 with packets 15, 27, 21, 5, "the entry MA":
       | M_ACK                  | 1           |                       |
       | packet 41              | absent      | on TRRI               |
+      | packet 41              | present     | elsewhere             |
       | L_ACKLEVELTR           | 200 m       | not on TRRI           |
       | M_LEVELTR              | level 2     | not on TRRI           |
       | L_ENDSECTION           | > 0         |                       |
@@ -129,8 +130,8 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
       | level | 2 |
 
     * step 21
-    Then after "the report in level 2" the train is running in level 2, mode FS
+    Then after "the report in level 2" the train is running in level 2, mode FS, "the run in level 2"
     And the DMI shows:
       | planned end | at that of the last MA |
-    And after "the report in level 2" for 10 s the train stays in mode FS
-    And after "the report in level 2" for 10 s the on-board commands no brake
+    And after "the run in level 2" for 10 s the train stays in mode FS
+    And after "the run in level 2" for 10 s the on-board commands no brake

@@ -123,9 +123,9 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
     Then the train reads a balise group, "the next group":
       | packet 41 | absent |
     And the on-board sends message 136 with packet 0, "the next report":
-      | M_LEVEL  | level NTC                                                                                 |
-      | M_MODE   | SN                                                                                        |
-      | NID_LRBG | the group of "the next group" and not the group of "the report at the announcement group" |
+      | M_LEVEL  | level NTC                                                         |
+      | M_MODE   | SN                                                                |
+      | NID_LRBG | the group of "the next group" and not the group of "the entry MA" |
 
     * step 24
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 41, "the renewed MA":
@@ -169,8 +169,8 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
     Then the on-board acknowledges "the national values"
 
     * step 32
-    Then after "the report in level 2" the train is running in level 2, mode FS
+    Then after "the report in level 2" the train is running in level 2, mode FS, "the run in level 2"
     And the DMI shows:
       | planned end | at that of the last MA |
-    And after "the report in level 2" for 10 s the train stays in mode FS
-    And after "the report in level 2" for 10 s the on-board commands no brake
+    And after "the run in level 2" for 10 s the train stays in mode FS
+    And after "the run in level 2" for 10 s the on-board commands no brake

@@ -3,10 +3,10 @@ Feature: RCG_001 Cooperative shortening to a tunnel's escape point, granted, and
 
   Background: How the bench gets there
     Given the layout "l2-tunnel"
-    And the train stands 300 m before SV1
+    And the train stands 300 m before SV2
     And the driver takes the train into mode FS
     And the driver drives on at 60 km/h
-    And the train passes 300 m beyond SV1
+    And the train passes 300 m beyond SV2
 
   Scenario: RFI_ESC_TEST_RCG_001
     Given the train is in level 2, mode FS

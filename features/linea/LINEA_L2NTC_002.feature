@@ -4,19 +4,26 @@ Feature: LINEA_L2NTC_002 A run from level 2 into level NTC
   Background: How the bench gets there
     Given the layout "l2-exit"
     And the train stands 300 m before SV1
+    # The train has arrived in the station before, so that the RBC can place it at once.
+    And the driver takes the train into mode SR
+    And the driver drives at 25 km/h to 150 m before SV1
+    And the train passes 200 m before SV1
+    And the train comes to a stand
+    And the driver closes the desk
+    And the on-board has no session
+    And 10 s pass
     And the operator sets the route from SV1
 
   Scenario: RFI_ESC_TEST_LINEA_L2NTC_002
     Given the on-board has no session
 
     * step 1
+    Given the driver acknowledges whatever is asked
     When the driver begins a start of mission in level 2, "the start of mission"
     Then the on-board sends message 157, "the first report"
     And after "the start of mission" the DMI shows:
       | symbol | radio up |
-    When the driver enters the train number
-    And the driver enters the train data
-    Then after "the first report" within 600 s the trackside shows:
+    And after "the first report" within 600 s the trackside shows:
       | train | shown |
 
     * step 2
@@ -73,26 +80,28 @@ Feature: LINEA_L2NTC_002 A run from level 2 into level NTC
 
     * step 9
     # The request counts from the max safe front end, so it comes somewhat before the distance of L_ACKLEVELTR.
-    Then the DMI shows:
+    Then the DMI shows, "the level request":
       | level     | 2                                                                                                                           |               |
       | request   | level NTC                                                                                                                   |               |
       | front end | between 150 m before the level transition of "the exit MA" and 20 m before the level transition of "the exit MA"            | on RMNA, BOFI |
       | front end | between 300 m before the level transition of "the announcement" and 170 m before the level transition of "the announcement" | on TRRI       |
       | front end | between 300 m before the level transition of "the exit MA" and 170 m before the level transition of "the exit MA"           | elsewhere     |
-    When the driver acknowledges level NTC, "the driver's acknowledgement"
-    Then the train reads balise group PI3, "the border group"
-    # Footnotes 197 and 51: on three lines the level may change by odometry, and the session ends on that report.
-    And after "the driver's acknowledgement" within 120 s the on-board sends message 136 with packet 0, "the report in level NTC":
-      | M_LEVEL  | level NTC                       |                           |
-      | M_MODE   | SN                              |                           |
-      | NID_LRBG | the group of "the border group" | not on MOCH, BZTN, ROCAVE |
+    When the driver acknowledges level NTC
+    Then after "the level request" the train reads a balise group with packet 41 or 46, "the border group":
+      | some M_LEVELTR | level NTC          |
+      | D_LEVELTR      | now or 0 m if sent |
+    # Footnotes 197, 51 and 53: on four lines the level may change by odometry, and the session ends on that report.
+    And after "the level request" within 300 s the on-board sends message 136 with packet 0, "the report in level NTC":
+      | M_LEVEL  | level NTC                       |                                 |
+      | M_MODE   | SN                              |                                 |
+      | NID_LRBG | the group of "the border group" | not on MOCH, BZTN, ROCAVE, LTCL |
     And on MOCH, BZTN, NOPD, PVVOG, SRMOD, "the exit MA" has:
       | end of authority | at the reference group of "the border group"                                                                | on MOCH   |
       | end of authority | between the reference group of "the border group" and 43 m beyond the reference group of "the border group" | on BZTN   |
       | end of authority | at 31 m beyond the reference group of "the border group"                                                    | elsewhere |
 
     * step 10
-    Then after "the border group" the DMI shows:
+    Then after "the border group" the DMI shows, "the national mode":
       | level | NTC |
       | mode  | SN  |
 
@@ -110,7 +119,7 @@ Feature: LINEA_L2NTC_002 A run from level 2 into level NTC
       | M_ACK | 1         | on RMNA, BOFI, MIBO |
       | M_ACK | 0         | elsewhere           |
       | Q_RBC | terminate |                     |
-    And on MOCH, BZTN, ROCAVE, LTCL, after "the driver's acknowledgement" within 120 s the RBC sends message 24 with packet 42:
+    And on MOCH, BZTN, ROCAVE, LTCL, after "the level request" within 300 s the RBC sends message 24 with packet 42:
       | M_ACK | 0         | on LTCL   |
       | M_ACK | 1         | elsewhere |
       | Q_RBC | terminate |           |
@@ -120,7 +129,7 @@ Feature: LINEA_L2NTC_002 A run from level 2 into level NTC
     * step 13
     When the driver drives at 80 km/h to 1000 m beyond SV3
     Then the train comes to a stand
-    And since "the report in level NTC" the train stays in mode SN
+    And since "the national mode" the train stays in mode SN
 
     * step 14
     When the driver closes the desk

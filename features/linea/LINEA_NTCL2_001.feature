@@ -73,7 +73,8 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
 
     * step 12
     # Footnote 189: where the connection group announces the level, the report that follows message 159 serves.
-    Then not on LTCL, SRMOD, after "the session" the train reads balise group A, "the announcement group"
+    Then not on LTCL, SRMOD, after "the session" the train reads balise group A, "the announcement group":
+      | packet 41 | present | on RMNA, BOFI, MIBO |
     And after "the announcement group" the on-board sends message 136 with packet 0, "the report":
       | M_LEVEL  | level NTC                             |                |
       | M_MODE   | SN                                    |                |
@@ -101,7 +102,9 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
     Then the RBC receives "the MA's acknowledgement"
 
     * step 16
-    Then the train reads balise group PI1 with packet 41 or 46, "the border group"
+    Then the train reads a balise group with packet 41 or 46, "the border group":
+      | some M_LEVELTR | level 2            |
+      | D_LEVELTR      | now or 0 m if sent |
 
     * step 17
     Then the on-board sends message 136 with packet 0, "the report in level 2":
@@ -120,16 +123,16 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
       | no request | level 2 |
 
     * step 19
-    Then after "the report in level 2" the train is running in level 2, mode FS
+    Then after "the report in level 2" the train is running in level 2, mode FS, "the run in level 2"
     And the DMI shows:
       | planned end | at that of the last MA |
-    And after "the report in level 2" for 10 s the train stays in mode FS
-    And after "the report in level 2" for 10 s the on-board commands no brake
+    And after "the run in level 2" for 10 s the train stays in mode FS
+    And after "the run in level 2" for 10 s the on-board commands no brake
 
     * step 20
     When the driver drives at 80 km/h to 200 m before SV4
     Then the train comes to a stand
-    And since "the report in level 2" the train stays in mode FS
+    And since "the run in level 2" the train stays in mode FS
 
     * step 20bis
     When the driver closes the desk
