@@ -21,8 +21,8 @@ export function printable(text: string): string {
 function render(part: Part): string {
   if (part instanceof Markup) return part.text;
   if (part === false || part === undefined) return '';
-  if (Array.isArray(part)) return part.map(render).join('');
-  return printable(String(part as string | number)).replace(/[&<>"']/g, (sign) => ENTITIES[sign] ?? sign);
+  if (typeof part === 'object') return part.map(render).join('');
+  return printable(String(part)).replace(/[&<>"']/g, (sign) => ENTITIES[sign] ?? sign);
 }
 
 /** A template of HTML or XML. Line breaks in the template itself, with their indentation, are dropped. */

@@ -16,6 +16,8 @@ import { wordsIn, type Words } from './words.js';
 /** The Check Report. Every format is a function of this. */
 export interface Report {
   dir: string;
+  /** How closely the folder's files were checked. */
+  depth: Depth;
   language: Language;
   words: Words;
   writtenAt: string;
@@ -27,7 +29,8 @@ export interface Report {
   particulars: Fact[];
   /** By `resultKey`: from the runs that count, or else from those that do not. */
   results: Map<string, Result>;
-  tally: { verdict: TestVerdict; count: number }[];
+  /** Of the tests owed; where no ESC Type is named, of `results`. */
+  tally: { verdict: TestVerdict | 'open'; count: number }[];
   /** In the specification's order. Every lab and line attempt, and the latest of each rehearsal. */
   runs: RunView[];
   notRun: NotRun[];
@@ -96,6 +99,13 @@ function particularsOf(
   return facts.flatMap(([label, text]) => (text ? { label, text } : []));
 }
 
+function tallyOf(tests: readonly { verdict: TestVerdict | 'open' }[]): Report['tally'] {
+  const always = ['passed', 'failed', 'inconclusive'] as const;
+  return [...always, ...(['not-executed', 'not-applicable', 'open'] as const)]
+    .map((verdict) => ({ verdict, count: tests.filter((test) => test.verdict === verdict).length }))
+    .filter(({ count }, index) => count > 0 || index < always.length);
+}
+
 export function buildReport(campaign: Campaign, options: { depth: Depth; language?: Language }): Report {
   const language = options.language ?? campaign.settings?.language ?? 'en';
   const words = wordsIn(language);
@@ -127,12 +137,9 @@ export function buildReport(campaign: Campaign, options: { depth: Depth; languag
       return runView(it, { superseded: !latest.has(it), carried, excluded: reason }, words);
     });
 
-  const verdicts = [...results.values()].map(({ verdict }) => verdict);
-  const tally = (['passed', 'failed', 'inconclusive', 'not-executed', 'not-applicable'] as const)
-    .map((verdict) => ({ verdict, count: verdicts.filter((it) => it === verdict).length }))
-    .filter(({ count }, index) => count > 0 || index < 3);
   return {
-    ...{ dir: campaign.dir, language, words, writtenAt, status, results, tally, runs },
+    ...{ dir: campaign.dir, depth: options.depth, language, words, writtenAt, status, results, runs },
+    tally: tallyOf(status.types.length > 0 ? status.dues : [...results.values()]),
     headline: headlineOf(status, words),
     obstacles: obstacles(status, words),
     notices: noticesOf(status, campaign.settings, words),

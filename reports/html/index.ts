@@ -4,6 +4,7 @@ import { markup, Markup, type Part } from '../markup.js';
 import type { Report } from '../model.js';
 import { environmentWord } from '../run-view.js';
 import { answerTable, declarationsTable, notRunTable, owedTable, type Table } from '../tables.js';
+import { packedCharts } from './charts.js';
 import { gridHtml, gridLines } from './grid.js';
 import { factsHtml, tableHtml } from './parts.js';
 import { runHtml } from './run.js';
@@ -48,12 +49,17 @@ function filtersHtml(report: Report): Markup {
 
 function sectionsOf(report: Report): { id: string; heading: string; body: Part }[] {
   const { status, words, runs } = report;
+  const charts = packedCharts(report);
   const ofTable = (id: string, table: Table): ReturnType<typeof sectionsOf> =>
     table.rows.length > 0 ? [{ id, heading: table.heading, body: tableHtml(table) }] : [];
   return [
     { id: 'by-line', heading: words.grid, body: [filtersHtml(report), gridHtml(report)] },
     ...ofTable('owed', owedTable(status, words)),
-    { id: 'runs', heading: words.testsRun, body: runs.map((run) => runHtml(run, report)) },
+    {
+      id: 'runs',
+      heading: words.testsRun,
+      body: runs.map((view) => runHtml(view, charts.get(view.run.id), words)),
+    },
     ...ofTable('not-run', notRunTable(report.notRun, words)),
     ...ofTable('declarations', declarationsTable(status, words)),
   ];
@@ -77,7 +83,7 @@ export function htmlReport(report: Report): string {
     <body data-words="${JSON.stringify(words)}">
     <nav><a href="#top"><b>${words.title}</b></a>${sections.map(({ id, heading }) => markup`<a href="#${id}">${heading}</a>`)}</nav>
     <main id="top">
-      <header class="is-${headline.tone}"><h1>${headline.text}</h1><p class="tally">${tally}</p></header>
+      <header class="is-${headline.tone}"><h1>${headline.text}</h1><p class="tally"><span>${status.types.length > 0 ? words.owed : words.grid}:</span>${tally}</p></header>
       ${report.obstacles.map((obstacle) => markup`<p class="remark is-failed">${obstacle}</p>`)}
       ${status.types.length > 0 && tableHtml(answerTable(status, words))}
       <div class="front">

@@ -1,15 +1,9 @@
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { InputError } from '../../input/input-error.js';
 import type { CheckResult, Evidence } from '../../judge/result.js';
-import { readTraceFile } from '../../trace/file.js';
 import { markup, type Markup } from '../markup.js';
-import type { Report } from '../model.js';
 import { COLUMNS, evidenceKind, stampOf, timeText, type RunView, type StepView } from '../run-view.js';
 import { verdictCell } from '../tables.js';
 import type { Words } from '../words.js';
 import { cellHtml, factsHtml } from './parts.js';
-import { chartData } from './chart-data.js';
 
 function checkHtml({ text, details = [], verdict }: CheckResult): Markup {
   const rows = details.length > 0 && markup`<small>${details.join('\n')}</small>`;
@@ -37,26 +31,9 @@ function stepHtml(step: StepView, words: Words): Markup {
     ${remarks.length > 0 && markup`<tr class="remarks is-${step.verdict}"><td><td colspan="6">${remarks}`}`;
 }
 
-/** Compressed, and unpacked by the page when the run is opened: 600 decoded logs would be slow to load. */
-function packedChart({ run, steps }: RunView, { dir, status }: Report): string | undefined {
-  if (status.damage.some(({ path }) => path === run.log)) return undefined;
-  const evidence = new Set(
-    steps.flatMap((step) => [...step.evidence, ...step.nearest].map(({ event }) => event)),
-  );
-  try {
-    const data = chartData(readTraceFile(join(dir, run.log)), evidence);
-    return gzipSync(JSON.stringify(data), { level: 4 }).toString('base64');
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
-export function runHtml(view: RunView, report: Report): Markup {
+export function runHtml(view: RunView, chart: string | undefined, words: Words): Markup {
   const { run, verdict, tags } = view;
-  const { words } = report;
   const headings = [words.step, ...COLUMNS.map((column) => words[column]), words.verdict, words.timeStamp];
-  const chart = packedChart(view, report);
   return markup`
     <details class="run" id="${run.id}" data-test="${run.test}" data-line="${run.line}" data-verdict="${verdict}" data-environment="${run.environment}">
       <summary>

@@ -40,6 +40,10 @@ function axes({ fromM, toM, topKmh, x, y }) {
   ];
 }
 
+function hasLength(points) {
+  return new Set(points.flatMap(([distanceM, speedKmh]) => (speedKmh === null ? [] : distanceM))).size > 1;
+}
+
 function pathOf(points, { x, y }) {
   const piece = ([distanceM, speedKmh], index) => {
     if (speedKmh === null) return '';
@@ -93,7 +97,7 @@ function landmarks(plot, scales) {
 export function speedPlot(plot) {
   if (!plot) return { element: html('p', { class: 'hint' }, words.noPlot), mark() {} };
   const scales = scalesOf(plot);
-  const shown = CURVES.filter((name) => plot.curves[name].some(([, speedKmh]) => speedKmh !== null));
+  const shown = CURVES.filter((name) => name === 'speed' || hasLength(plot.curves[name]));
   const marks = svg('g', {});
   const picture = svg(
     'svg',

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { writeWhole } from '../../campaign/files.js';
+import { InputError } from '../../input/input-error.js';
+import { packageVersion } from '../../input/package-path.js';
+import { readTraceFile } from '../../trace/file.js';
+import type { Report } from '../model.js';
+import type { RunView } from '../run-view.js';
+import { chartData } from './chart-data.js';
+
+/** By the run's id. Compressed, and unpacked by the page when a run is opened, so that the page loads fast. */
+export type PackedCharts = ReadonlyMap<string, string>;
+
+const CACHE_FILE = '.chart-cache.json';
+
+function readCache(path: string): PackedCharts {
+  try {
+    const { tool, charts } = JSON.parse(readFileSync(path, 'utf8')) as {
+      tool: string;
+      charts: [string, string][];
+    };
+    return new Map(tool === packageVersion() ? charts.filter(([, chart]) => typeof chart === 'string') : []);
+  } catch {
+    return new Map();
+  }
+}
+
+function pack({ run, steps }: RunView, dir: string): string | undefined {
+  const evidence = new Set(
+    steps.flatMap((step) => [...step.evidence, ...step.nearest].map(({ event }) => event)),
+  );
+  try {
+    const data = chartData(readTraceFile(join(dir, run.log)), evidence);
+    return gzipSync(JSON.stringify(data), { level: 3 }).toString('base64');
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Decoding every trace is most of the page's cost, and a run never changes, so the refresh after each command
+ * reuses the charts of the last. `esc report`, which checks every file's content, draws them all anew.
+ */
+export function packedCharts({ dir, runs, status, depth }: Report): PackedCharts {
+  const path = join(dir, CACHE_FILE);
+  const cached = depth === 'size' ? readCache(path) : undefined;
+  const damaged = new Set(status.damage.map((damage) => damage.path));
+  const charts = new Map<string, string>();
+  for (const view of runs.filter(({ run }) => !damaged.has(run.log))) {
+    const chart = cached?.get(view.run.id) ?? pack(view, dir);
+    if (chart !== undefined) charts.set(view.run.id, chart);
+  }
+  writeWhole(path, JSON.stringify({ tool: packageVersion(), charts: [...charts] }));
+  return charts;
+}
