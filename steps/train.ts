@@ -193,7 +193,7 @@ export const trainSentences: Sentence[] = [
         type: 'absence',
         channel: 'brake',
         side: 'on-board',
-        is: (seen) => brakes(seen, Boolean(emergency)),
+        is: ({ situation: { brake } }) => brake !== undefined && brakes(brake, Boolean(emergency)),
       },
     }),
   },
