@@ -211,8 +211,6 @@ export interface EmergencyRules {
   unconditionalAt: ShadowedCircuit[];
   /** The stop location lies this far before the joint, so that the train's own entry never stops it. */
   marginM: DistanceM;
-  /** The authority that follows a revoked conditional stop is sent a second time. */
-  confirmsStop: boolean;
 }
 
 export interface ReleaseRules {

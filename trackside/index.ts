@@ -2,9 +2,11 @@
 import type { Layout } from '../esc-types/layout-types.js';
 import type { LineProfile } from '../esc-types/profile-types.js';
 import type { OperatorCommand } from '../trace/actions.js';
+import type { ClassBInput } from '../trace/class-b.js';
 import type { Survey } from '../trace/events.js';
 import { balisesOf, telegramsOf, type Balise } from './balises.js';
 import { Board } from './board.js';
+import { ScmtPoints } from './class-b.js';
 import type { Road, Trackside, TracksideInput, TracksideOutput } from './contract.js';
 import type { Equipment, Site } from './equipment.js';
 import { Interlocking } from './interlocking.js';
@@ -29,6 +31,7 @@ class SimulatedTrackside implements Trackside {
   private readonly balises: Balise[];
   private readonly equipment: Equipment[];
   private readonly endpoints: RadioEndpoint[];
+  private readonly scmt: ScmtPoints;
   private shownRevision = -1;
   private stopsM: number[];
 
@@ -47,6 +50,7 @@ class SimulatedTrackside implements Trackside {
       (equipment) => equipment !== undefined,
     );
     this.endpoints = this.equipment.flatMap(({ endpoints }) => endpoints);
+    this.scmt = new ScmtPoints(this.site);
     this.stopsM = stopsOf(this.site);
   }
 
@@ -56,6 +60,10 @@ class SimulatedTrackside implements Trackside {
     const { group, N_PIG } = balise;
     const content = this.equipment.map((equipment) => equipment.contentOf(group)).find(Boolean);
     return telegramsOf(group, content ?? { packets: [] }, this.site.profile)[N_PIG];
+  }
+
+  classBInputs(fromM: number, toM: number): ClassBInput[] {
+    return this.scmt.passed(fromM, toM);
   }
 
   road(rearM: number, frontM: number): Road {

@@ -19,7 +19,6 @@ level2:
   staffResponsible: { check: route, reducedKmh: 10 }
   emergency:
     unconditionalAt: [points]
-    confirmsStop: true
   restrictionsAhead: on sight
   entry:
     announcedBy: [message, authority]

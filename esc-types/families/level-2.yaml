@@ -46,7 +46,6 @@ level2:
     conditionalAt: [first of section, points]
     unconditionalAt: []
     marginM: 50
-    confirmsStop: false
   release: { first: request, shortByM: 0, confirms: [] }
   restrictionsAhead: none
   crossings: { speedKmh: 5, stopM: 100, ackM: 200 }

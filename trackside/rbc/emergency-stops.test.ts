@@ -30,7 +30,7 @@ test('an accepted stop is revoked at a stand, and the authority then ends at the
   train.order({ command: 'occupy track circuit', trackCircuit: 'TC2' }).answerStop(0);
   expect(train.report().heard()).to.eql([15]);
   train.speedKmh = 0;
-  expect(train.report().heard()).to.eql([18, 3, 3]);
+  expect(train.report().heard()).to.eql([18, 3]);
   expect(train.authority().endM).to.equal(2200);
 });
 

@@ -111,7 +111,7 @@ export class EmergencyStops {
     const rejected = Q_EMERGENCYSTOP === (site.profile.systemVersion.startsWith('1') ? 1 : 3);
     if (rejected) return this.drop(stop);
     // The train has moved its own end of authority, and a revocation does not move it back.
-    this.issuer.owe(site.rules.emergency.confirmsStop ? 2 : 1);
+    this.issuer.sendAgain();
     train.reach = Math.min(train.reach, stop.circuit.index - 1);
     if (this.isAmong(site.rules.emergency.unconditionalAt, stop.circuit)) this.stopUnconditionally('rule');
   }

@@ -23,7 +23,7 @@ export class Issuer {
   private extendableSinceS?: number;
   private sentS = 0;
   private sentFrom?: Position['group'];
-  private copiesOwed = 0;
+  private stale = false;
   private owesText = false;
 
   constructor(
@@ -53,23 +53,20 @@ export class Issuer {
     return this.train.authority?.border === 'entry' ? this.sentS + sectionTimerS / 2 : Infinity;
   }
 
-  /** Message 132. `lost` says that the train no longer has what it was sent. */
-  requested(lost: boolean): void {
-    if (!this.train.authority) return;
-    this.requestS = this.train.session.timeS;
-    if (lost) this.owe(1);
+  /** Message 132. It never brings an unchanged authority again. */
+  requested(): void {
+    if (this.train.authority) this.requestS = this.train.session.timeS;
   }
 
-  /** The authority is sent this many times, one after the other, even if it has not changed. */
-  owe(copies: number): void {
-    this.copiesOwed = Math.max(this.copiesOwed, copies);
+  /** The authority is sent at the next chance, even if it has not changed. */
+  sendAgain(): void {
+    this.stale = true;
   }
 
   /** The train holds no authority any more. */
   reset(): void {
     this.train.session.settle(KEY);
-    this.acknowledged = this.owesText = false;
-    this.copiesOwed = 0;
+    this.acknowledged = this.stale = this.owesText = false;
     this.extendableSinceS = undefined;
     this.restrictions.forget();
   }
@@ -97,7 +94,7 @@ export class Issuer {
     const { train, site } = this;
     const moved = plan.border === 'entry' && site.rules.entry.renewedAtEachGroup && group !== this.sentFrom;
     const due = moved || train.session.timeS >= this.renewalS || (this.owesText && train.mode === 'OS');
-    return (this.copiesOwed > 0 && !this.isBusy) || this.restrictions.hasNews(plan) || due;
+    return this.stale || this.restrictions.hasNews(plan) || due;
   }
 
   private mayExtend(plan: Authority, held: Authority): boolean {
@@ -142,8 +139,7 @@ export class Issuer {
     const message = authorityMessage(site, plan, position, { fromM, further });
     if (text) this.owesText = false;
     train.authority = plan;
-    train.starting = false;
-    this.copiesOwed = Math.max(0, this.copiesOwed - 1);
+    train.starting = this.stale = false;
     this.sentS = session.timeS;
     this.sentFrom = position.group;
     const delivered = (): void => {

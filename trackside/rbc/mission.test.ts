@@ -81,6 +81,12 @@ test("on sight from the train's rear to the danger point, with the text in a sec
   expect(train.report().heard()).to.eql([]);
 });
 
+test('a train that overrides gets no authority before the signal, nor the same one for asking', () => {
+  const train = new ProbeTrain('TOMI', 'l2-line').intoFullSupervision('SV1').passes('PI2A');
+  expect(train.say(132, { Q_TRACKDEL: 1 }).report('SR').report().heard()).to.eql([]);
+  expect(train.passes('PI2').passes('PI3A').heard()).to.include(3);
+});
+
 test('track ahead free is asked for only in the window, and brings FS at once', () => {
   const far = new ProbeTrain('BOFI', 'l2-line').at('SV1', 200).reads('PI1').prepare().report().request(1);
   expect(far.heard()).to.include(2).and.not.include(34);

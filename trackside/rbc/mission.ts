@@ -123,6 +123,7 @@ export class Mission {
     const section = track.sectionAt(position.frontM);
     if (!section.exit || section.exit === this.memory.holding || !track.isLevel2(position.frontM))
       return undefined;
+    if (section.exit === this.train.overriding) return undefined;
     const pointsAhead = section.circuits.some(({ pointsM = -Infinity }) => pointsM > position.minFrontM);
     if (pointsAhead && !interlocking.isLocked(section)) return undefined;
     return interlocking.stateOf(track.sectionOf(section.exit)) === 'none' ? undefined : section;

@@ -10,9 +10,8 @@ import { Shortening } from './shortening.js';
 import type { RbcSite } from './site.js';
 import { Train } from './train.js';
 
-// The bits of Q_MARQSTREASON
+// A bit of Q_MARQSTREASON
 const START_SELECTED = 1;
-const DESCRIPTION_DELETED = 8;
 
 export class Supervisor {
   readonly train: Train;
@@ -55,12 +54,12 @@ export class Supervisor {
     if (message.NID_MESSAGE === 137 || message.NID_MESSAGE === 138) this.shortening.hear(message);
   }
 
-  private requested({ Q_MARQSTREASON = 0, Q_TRACKDEL }: TrainMessage<132>): void {
+  private requested({ Q_MARQSTREASON = 0 }: TrainMessage<132>): void {
     const { train, issuer } = this;
     const waits = train.mode === 'SB' || train.mode === 'PT';
     const pressedStart = (Q_MARQSTREASON & START_SELECTED) !== 0;
     train.starting = !train.authority && (waits || (train.mode === 'SR' && pressedStart));
-    issuer.requested(Q_TRACKDEL === 1 || (Q_MARQSTREASON & DESCRIPTION_DELETED) !== 0);
+    issuer.requested();
   }
 
   update(): void {

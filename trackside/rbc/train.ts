@@ -11,7 +11,7 @@ import {
 import { LEVELS, type Level } from '../../trace/dmi.js';
 import { SPECIAL_DISTANCE } from '../packets/values.js';
 import type { Session } from '../radio.js';
-import type { Group, Track } from '../track.js';
+import type { Group, Signal, Track } from '../track.js';
 import type { Authority } from './authority.js';
 
 export interface Position {
@@ -62,6 +62,8 @@ export class Train {
   authority?: Authority;
   /** The driver has pressed Start and has had no answer yet. */
   starting = false;
+  /** The signal that its driver has overridden an authority to pass. It gets no other before that signal. */
+  overriding?: Signal;
   /** It has been told to end the session. */
   leaving = false;
 
@@ -96,6 +98,9 @@ export class Train {
     const mode = MODES[report.M_MODE];
     const level = LEVELS[report.M_LEVEL];
     const before = this.mode;
+    if (mode !== 'SR') this.overriding = undefined;
+    else if (this.isSupervised && this.position)
+      this.overriding = this.track.sectionAt(this.position.frontM).exit;
     this.mode = mode;
     this.level = level;
     // Subset-026 4.10: only FS and OS keep an authority.
