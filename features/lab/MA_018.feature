@@ -89,3 +89,6 @@ Feature: MA_018 Authority after a start of mission on the open line, on sight fr
     And since "the report in OS" the on-board sends no message 136:
       | M_MODE             | FS                                                     |
       | min safe front end | before 10 m before the end of mode profile of "the MA" |
+    And since "the report in OS" the on-board sends no message 136:
+      | M_MODE             | OS                                                     |
+      | min safe front end | beyond 10 m beyond the end of mode profile of "the MA" |

@@ -15,23 +15,27 @@ Feature: PCF_001 Authority over a phase change section
       | MA | before start of PCF1 |
 
     * step 1
-    When the operator sets the route from SV2
+    # On RMNA and BOFI the RBC does not wait for the request (footnote 36), so the bench lets one come first
+    When on RMNA, BOFI, 10 s pass
+    And the operator sets the route from SV2, "the route"
 
     * step 2, not on MIBO
     # Footnote 113
-    Then the on-board sends message 132, "the request"
+    Then on RMNA, BOFI, after "the start" the on-board sends message 132, "the request"
+    And not on RMNA, BOFI, the on-board sends message 132, "the request"
 
     * step 3, not on MIBO
     Then the RBC receives "the request"
 
     * step 4
     # Footnote 114. A phase change is a powerless section that is passed with the main switch off.
-    Then the RBC sends message 3 with packet 68, "the MA":
-      | M_ACK       | 0 | on MIBO   |
-      | M_ACK       | 1 | elsewhere |
-      | M_TRACKCOND | 9 |           |
+    Then on RMNA, BOFI, after "the route" the RBC sends message 3 with packet 68, "the MA"
+    And not on RMNA, BOFI, the RBC sends message 3 with packet 68, "the MA"
     And "the MA" has:
-      | end of authority | beyond the end of track condition of "the MA" |
+      | M_ACK            | 0                                             | on MIBO   |
+      | M_ACK            | 1                                             | elsewhere |
+      | M_TRACKCOND      | 9                                             |           |
+      | end of authority | beyond the end of track condition of "the MA" |           |
 
     * step 5, not on MIBO
     Then the on-board acknowledges "the MA", "the acknowledgement"

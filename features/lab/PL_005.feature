@@ -7,7 +7,8 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
     And the operator expects the train at SV0
     And the operator fails crossing LX1
     And the driver takes the train into mode FS
-    And the train comes to a stand
+    And the driver drives on at 60 km/h
+    And the train passes 250 m before SV1
 
   Scenario: RFI_ESC_TEST_PL_005
     Given the train is in level 2, mode FS
@@ -81,3 +82,6 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
     And since "the stand" the on-board sends no message 136:
       | M_MODE             | FS                                                    |
       | min safe front end | before 2 m before the end of mode profile of "the MA" |
+    And since "the stand" the on-board sends no message 136:
+      | M_MODE             | OS                                                     |
+      | min safe front end | beyond 10 m beyond the end of mode profile of "the MA" |

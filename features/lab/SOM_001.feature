@@ -60,14 +60,16 @@ Feature: SOM_001 Start of mission in level 2 with the reference group ahead of t
       | session | established |
 
     * step 11
+    # Footnote 87 gives MIBO its own T_MAR
     Then the RBC sends message 24 with packets 57, 58, "the parameters":
-      | M_ACK         | 1     |
-      | T_MAR         | 30 s  |
-      | T_TIMEOUTRQST | 1023  |
-      | T_CYCRQST     | 8 s   |
-      | T_CYCLOC      | 8 s   |
-      | D_CYCLOC      | 32767 |
-      | M_LOC         | 1     |
+      | M_ACK         | 1            |           |
+      | T_MAR         | 12 s or 30 s | on MIBO   |
+      | T_MAR         | 30 s         | elsewhere |
+      | T_TIMEOUTRQST | 1023         |           |
+      | T_CYCRQST     | 8 s          |           |
+      | T_CYCLOC      | 8 s          |           |
+      | D_CYCLOC      | 32767        |           |
+      | M_LOC         | 1            |           |
 
     * step 12
     Then the on-board acknowledges "the parameters", "the second acknowledgement"

@@ -116,7 +116,8 @@ Feature: SOM_002 Start of mission in level 2 with an invalid or unknown position
       | end of authority | beyond the end of mode profile of "the MA" |
       | 5.every NID_BG   | not the group of "the MA"                  |
     And the trackside shows:
-      | section SV1 | FS |
+      | section SV1     | FS      |
+      | reference group | in rear |
 
     * step 22
     Then the on-board acknowledges "the MA"
@@ -127,10 +128,10 @@ Feature: SOM_002 Start of mission in level 2 with an invalid or unknown position
 
     * step 24
     Then the RBC sends message 24 with packet 72, "the text":
-      | X_TEXT        | "ESTENSIONE DELLA MA IN FS"                |
-      | T_TEXTDISPLAY | 30 s                                       |
-      | D_TEXTDISPLAY | > 0 m                                      |
-      | start of text | before the end of mode profile of "the MA" |
+      | X_TEXT        | "ESTENSIONE DELLA MA IN FS"                         |
+      | T_TEXTDISPLAY | 30 s                                                |
+      | D_TEXTDISPLAY | > 0 m                                               |
+      | start of text | at 100 m before the end of mode profile of "the MA" |
 
     * step 25
     Then after "the MA" the DMI shows:
@@ -160,6 +161,9 @@ Feature: SOM_002 Start of mission in level 2 with an invalid or unknown position
     And since "the report in OS" the on-board sends no message 136:
       | M_MODE             | FS                                                     |
       | min safe front end | before 10 m before the end of mode profile of "the MA" |
+    And since "the report in OS" the on-board sends no message 136:
+      | M_MODE             | OS                                                     |
+      | min safe front end | beyond 10 m beyond the end of mode profile of "the MA" |
 
     * step 29
     Then the RBC receives "the report in FS"

@@ -119,6 +119,9 @@ Feature: SOM_011 Start of mission in level 2 with a known position, up to full s
     * step 15, only if "the MA" has M_MAMODE OS
     Then "the first report" has:
       | M_MODE | OS |
+    And "the MA" has:
+      | end of mode profile | between SV1 and start of TC1               |
+      | end of authority    | beyond the end of mode profile of "the MA" |
     When the driver drives on
     Then the on-board sends message 136 with packet 0:
       | M_MODE | FS |
@@ -127,3 +130,6 @@ Feature: SOM_011 Start of mission in level 2 with a known position, up to full s
     And since "the first report" the on-board sends no message 136:
       | M_MODE             | FS                                                     |
       | min safe front end | before 10 m before the end of mode profile of "the MA" |
+    And since "the first report" the on-board sends no message 136:
+      | M_MODE             | OS                                                     |
+      | min safe front end | beyond 10 m beyond the end of mode profile of "the MA" |

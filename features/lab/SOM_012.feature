@@ -131,3 +131,6 @@ Feature: SOM_012 Start of mission in level 2 with an unknown position and the tr
     And since "the report in OS" the on-board sends no message 136:
       | M_MODE             | FS                                                     |
       | min safe front end | before 10 m before the end of mode profile of "the MA" |
+    And since "the report in OS" the on-board sends no message 136:
+      | M_MODE             | OS                                                     |
+      | min safe front end | beyond 10 m beyond the end of mode profile of "the MA" |

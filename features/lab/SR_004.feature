@@ -31,7 +31,7 @@ Feature: SR_004 Staff responsible: a lower speed from a balise group, then past 
       | permitted speed | 10 km/h |
 
     * step 3
-    When after "the speed group" the train comes to a stand
+    When after "the speed group" the train comes to a stand before SV4
     Then the train is in mode SR
 
     * step 4

@@ -75,7 +75,8 @@ Feature: TSR_001 A slow restriction in an occupied section, sent ahead of the au
     Then the RBC receives "the second request"
 
     * step 12
-    When after "the MA" the driver drives to 50 m before SV3
+    When after "the MA" the driver selects Show speeds
+    And after "the MA" the driver drives to 50 m before SV3
 
     * step 13
     Then the RBC sends message 24 with packet 65, "the restriction":
@@ -114,6 +115,9 @@ Feature: TSR_001 A slow restriction in an occupied section, sent ahead of the au
       | text    | "RALLENTAMENTO A * KM/H"      | on NOPD, PVVOG, SRMOD |
       | text    | "RALLENTAMENTO A 10 KM/H"     | elsewhere             |
       | request | text "RALLENTAMENTO A * KM/H" |                       |
+    # In OS the planning is shown only on request. If it is, it holds the restriction.
+    And the DMI shows:
+      | lowest planned speed | none or <= the V_TSR of "the restriction" |
 
     * step 20
     When the driver acknowledges text "RALLENTAMENTO A * KM/H"

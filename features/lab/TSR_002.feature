@@ -9,7 +9,8 @@ Feature: TSR_002 A restriction that follows the authority as it is extended and 
     And the operator closes signal SV4
     And the operator expects the train at SV1
     And the driver takes the train into mode FS
-    And the train comes to a stand
+    And the driver drives to 100 m beyond SV1
+    And the train comes to a stand beyond SV1
 
   Scenario: RFI_ESC_TEST_TSR_002
     Given the train is in level 2, mode FS
@@ -31,6 +32,7 @@ Feature: TSR_002 A restriction that follows the authority as it is extended and 
     * step 3
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 65, "the extension":
       | M_ACK            | 1                                             |
+      | packet 80        | absent                                        |
       | end of authority | beyond that of "the first MA"                 |
       | end of authority | at SV3                                        |
       | V_TSR            | > 0 km/h and < 30 km/h                        |
@@ -53,6 +55,7 @@ Feature: TSR_002 A restriction that follows the authority as it is extended and 
     * step 7
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 65, "the second extension":
       | M_ACK            | 1                              |
+      | packet 80        | absent                         |
       | end of authority | beyond that of "the extension" |
       | end of authority | at SV4                         |
       | V_TSR            | > 0 km/h                       |
@@ -77,6 +80,7 @@ Feature: TSR_002 A restriction that follows the authority as it is extended and 
     When the operator closes signal SV3
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 65, "the reduction":
       | M_ACK            | 1                           |
+      | packet 80        | absent                      |
       | end of authority | at that of "the extension"  |
       | V_TSR            | > 0 km/h                    |
       | NID_TSR          | as in "the extension"       |
