@@ -175,6 +175,10 @@ export class Bench {
     const offer = offers(action);
     if (offer) await this.await(offer.test, offer.what);
     if (action.action === 'close desk' || action.action === 'power off') await this.halt();
+    await this.actNow(action);
+  }
+
+  async actNow(action: DriverAction): Promise<void> {
     this.do(action);
     if (action.action !== 'stop') await this.wait(0.1);
   }

@@ -18,7 +18,9 @@ const HALTING_MODES: (Mode | undefined)[] = ['TR', 'SF'];
 /** Under RFI's 30 km/h, for the modes whose speed the DMI hides. */
 const CAUTION_KMH = 25;
 const CRAWL_KMH = 2;
+const WALKING_KMH = 3.9;
 const RESTART_KMH = 12;
+const ARRIVED_M = 3;
 const SHORT_OF_SIGNAL_M = 15;
 const RESPONSE_S = 0.6;
 
@@ -28,7 +30,7 @@ export class Driver {
   /** Lowered by each overspeed warning where the DMI shows no speed. */
   private warnedKmh = Infinity;
   private mode: Mode | undefined;
-  /** Standing at a stop target, which a driver does not inch towards. */
+  /** Stopping or standing at a stop target, which a driver does not inch towards. */
   private halted = false;
   private readonly comfortMs2: number;
 
@@ -51,10 +53,11 @@ export class Driver {
     const speedKmh = Math.abs(motion.speedMs) / KMH;
     if (dmi.mode !== this.mode) [this.mode, this.warnedKmh, this.halted] = [dmi.mode, Infinity, false];
     const wantedKmh = this.order && sense !== 0 ? this.wantedKmh(this.order, motion, speedKmh, dmi, road) : 0;
-    if (wantedKmh < CRAWL_KMH) this.halted ||= speedKmh === 0;
-    else if (wantedKmh >= RESTART_KMH || dmi.targetKmh !== 0) this.halted = false;
-    if (wantedKmh < CRAWL_KMH || this.halted)
-      return { sense, effortMs2: -this.train.dynamics.serviceBrakeMs2 };
+    if (wantedKmh < CRAWL_KMH) this.halted = true;
+    else if (wantedKmh >= (dmi.targetKmh === 0 ? RESTART_KMH : WALKING_KMH)) this.halted = false;
+    const arrived = this.halted && Math.abs((this.order?.toM ?? Infinity) - motion.frontM) < ARRIVED_M;
+    if (arrived || HALTING_MODES.includes(dmi.mode)) this.order = undefined;
+    if (this.halted) return { sense, effortMs2: -this.train.dynamics.serviceBrakeMs2 };
     const slopeMs2 = (sense * road.gradientPerMille) / 100;
     const gapMs = (wantedKmh - speedKmh) * KMH;
     // Power is eased off early, since the permitted speed drops while the train gathers speed.
@@ -74,7 +77,6 @@ export class Driver {
     dmi: DmiState,
     road: Road,
   ): number {
-    if (HALTING_MODES.includes(dmi.mode)) return 0;
     let kmh = order.speedKmh;
     if (order.toM !== undefined)
       kmh = Math.min(kmh, this.approachKmh((order.toM - motion.frontM) * this.sense, 0, speedKmh));

@@ -53,12 +53,17 @@ export async function startMission(bench: Bench, level?: LevelChoice): Promise<v
 
 /** An RBC may authorise SR for no distance at all, which leaves the driver the override. */
 async function overrideIfHeld(bench: Bench): Promise<void> {
+  // The RBC may have given an authority in the meantime.
+  const pressInSr = async (button: Button): Promise<void> => {
+    await bench.await(({ mode, buttons }) => mode !== 'SR' || buttons.includes(button), `select "${button}"`);
+    if (bench.dmi.mode === 'SR') await bench.actNow({ action: 'press', button });
+  };
   const hidden = bench.dmi.permittedKmh === undefined;
-  if (hidden) await press(bench, 'show speeds');
+  if (hidden) await pressInSr('show speeds');
   await bench.wait(1);
   const held = bench.dmi.permittedKmh === 0;
-  if (hidden) await press(bench, 'show speeds');
-  if (held) await press(bench, 'override');
+  if (hidden) await pressInSr('show speeds');
+  if (held) await pressInSr('override');
 }
 
 export async function reachMode(bench: Bench, wanted: Mode): Promise<void> {

@@ -86,18 +86,32 @@ const CASES: [test: string, line: string, packet: number][] = [
   ['VBC_001', 'VENTIMIGLIA_IT', 6],
 ];
 
+/** It takes its class B system to be sound, whatever the truth. */
+const trusting: AdapterFactory = () => {
+  const reference = createReference();
+  return {
+    open: (setup) => reference.open({ ...setup, classB: 'working' }),
+    step: (timeS, inputs) => reference.step(timeS, inputs),
+    close: () => reference.close(),
+  };
+};
+
+async function expectFailure(test: string, line: string, adapter: AdapterFactory): Promise<void> {
+  const runs = await Promise.all(
+    plansFor(`RFI_ESC_TEST_${test}`, line).map((plan) => runPlan(plan, { adapter })),
+  );
+  const verdicts = runs.map(({ judgement }) => judgement.verdict);
+  expect(verdicts, runs.map(({ judgement }) => judgement.reason).join(' ')).to.include('failed');
+}
+
 describe('the level 1 features', () => {
   for (const [test, line, packet] of CASES) {
-    it(`${test} on ${line} fails an on-board that ignores packet ${packet}`, async () => {
-      const runs = await Promise.all(
-        plansFor(`RFI_ESC_TEST_${test}`, line).map((plan) => runPlan(plan, { adapter: deafTo(packet) })),
-      );
-      const judgements = runs.map(({ judgement }) => judgement);
-      const reasons = judgements.map(({ reason }) => reason).join(' ');
-      expect(
-        judgements.map(({ verdict }) => verdict),
-        reasons,
-      ).to.include('failed');
-    });
+    it(`${test} on ${line} fails an on-board that ignores packet ${packet}`, () =>
+      expectFailure(test, line, deafTo(packet)));
+  }
+
+  for (const line of ['NOPD', 'DONO', 'CHIASSO']) {
+    it(`NTR_001 on ${line} fails an on-board that sets no target at the border`, () =>
+      expectFailure('NTR_001', line, trusting));
   }
 });

@@ -9,6 +9,8 @@ import { findingsOf, type Claim, type Context, type Occurrence, type Plan } from
 const GRACE_S = 30;
 
 export interface Start {
+  /** The index since which the states among the initial conditions have held. */
+  since: number;
   /** Evidence lies after this index. */
   after: number;
   /** The index at which the initial conditions are judged. */
@@ -60,7 +62,11 @@ export class StartFinder {
       let first = conditionsAt;
       while (first > after && seen.t - (observation.seen[first]?.t ?? 0) < JOURNEY_S && this.holds(first - 1))
         first--;
-      return { after: first, conditionsAt, trigger: seen };
+      const sent = judgeInitial(this.plan.initial, observation, conditionsAt).flatMap(
+        ({ statement, evidence }) =>
+          statement.claim?.type === 'occurrence' ? evidence.map(({ index }) => index) : [],
+      );
+      return { since: first, after: Math.max(first, ...sent), conditionsAt, trigger: seen };
     }
     return undefined;
   }
@@ -69,7 +75,7 @@ export class StartFinder {
   rival(start: Start): Start | undefined {
     if (!this.unique || !this.plan.initial.some(({ claim }) => claim?.type === 'state')) return undefined;
     for (let bound = start.trigger.index, next; (next = this.next(bound)); bound = next.trigger.index) {
-      if (next.after > bound) return next;
+      if (next.since > bound) return next;
     }
     return undefined;
   }

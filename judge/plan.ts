@@ -50,6 +50,8 @@ export interface Occurrence extends Expected {
   answers?: string;
   /** It is sent at intervals, so that it says little about when its cause came. */
   cyclic?: boolean;
+  /** The source cannot tell it from others of its sort, so that nothing may be built on it. */
+  anonymous?(context: Context): boolean;
   /** The first event of the sort settles the matter. */
   decisive?(seen: Seen, context: Context): boolean;
   /** An event of the sort with wrong values is a fault even where the log ends before the deadline. */
@@ -73,6 +75,7 @@ export interface Absence {
   side: Side;
   channel: Channel;
   is(seen: Seen, context: Context): boolean;
+  rows: Row[];
 }
 
 /** A second look at an event that another sentence has found. */

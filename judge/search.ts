@@ -114,12 +114,15 @@ export function checkInvariant(claim: State, channel: Channel, stretch: Stretch,
 }
 
 export function checkAbsence(claim: Absence, stretch: Stretch, context: Context): Result | undefined {
+  let doubt: Result | undefined;
   for (const seen of within(context, stretch.after + 1, stretch)) {
-    if (claim.is(seen, context)) {
-      return { is: 'contradicted', side: claim.side, nearest: seen, problem: `it came ${timeOf(seen)}` };
-    }
+    if (!claim.is(seen, context)) continue;
+    const { wrong, unknown } = findingsOf(claim.rows, seen, context);
+    if (wrong.length > 0) continue;
+    if (unknown.length > 0) doubt ??= { is: 'found', seen, evidence: [], unknown };
+    else return { is: 'contradicted', side: claim.side, nearest: seen, problem: `it came ${timeOf(seen)}` };
   }
-  return undefined;
+  return doubt;
 }
 
 export function review(

@@ -119,7 +119,8 @@ export class Sequence implements Context {
     if (step && claim.type !== 'action') this.begunSteps.add(step);
 
     const [found] = outcome.evidence;
-    if (name !== undefined) this.names.set(name, { cause: next, seen: found });
+    const anonymous = claim.type === 'occurrence' && claim.anonymous?.(this);
+    if (name !== undefined) this.names.set(name, { cause: next, seen: anonymous ? undefined : found });
     if (claim.type === 'occurrence' && found) this.taken.add(found.index);
     if (claim.type === 'action' || ('leads' in claim && claim.leads && !step?.optional)) this.lead = next;
     if (claim.type === 'state' && isDisplay(claim) && found) this.lastDisplay = next;

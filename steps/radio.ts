@@ -211,9 +211,8 @@ export const radioSentences: Sentence[] = [
       const [from, to] = route(args);
       const id = messageId(args[2], from);
       const rows = [...packetRows(args[3] ?? ''), ...messageRows(scope)];
-      const is = (seen: Seen, context: Context): boolean =>
-        isMessage(seen, from, to, id) && rows.every((row) => !('wrong' in (row(seen, context) ?? {})));
-      return { claim: { type: 'absence', channel: 'radio', side: sideOf(from), is } };
+      const is = (seen: Seen): boolean => isMessage(seen, from, to, id);
+      return { claim: { type: 'absence', channel: 'radio', side: sideOf(from), is, rows } };
     },
   },
   {

@@ -194,6 +194,7 @@ export const trainSentences: Sentence[] = [
         channel: 'brake',
         side: 'on-board',
         is: ({ situation: { brake } }) => brake !== undefined && brakes(brake, Boolean(emergency)),
+        rows: [],
       },
     }),
   },

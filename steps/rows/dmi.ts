@@ -181,6 +181,7 @@ const MAKERS: Record<string, Maker> = {
   'planned end speed': figure('planning', 'km/h', (dmi) => dmi.planning?.at(-1)?.speedKmh),
   'lowest planned speed': figure('planning', 'km/h', (dmi) => lowest(dmi.planning)),
   target: place('targetDistanceM', (dmi) => dmi.targetDistanceM),
+  'reversing target': place('targetDistanceM', ({ targetDistanceM }) => targetDistanceM && -targetDistanceM),
   'planned end': place('planning', (dmi) => dmi.planning?.at(-1)?.distanceM),
   'front end': place('mode', () => 0),
 };

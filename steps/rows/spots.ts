@@ -75,6 +75,10 @@ const MEASURES = {
   'end of repositioned section': sum([16], 'L_SECTION'),
   'start of axle load limit': sum([51], 'D_AXLELOAD'),
   'route change': sum([70], 'D_SUITABILITY'),
+  'start of stopping area': {
+    in: [88],
+    offsetM: (part) => total(distanceM(part, 'D_LX'), minus(distanceM(part, 'L_STOPLX'))),
+  },
   'start of text': sum([72, 76], 'D_TEXTDISPLAY'),
   'stop location': sum('head', 'D_EMERGENCYSTOP'),
   'front end': { in: REPORT, offsetM: frontM },
@@ -85,8 +89,8 @@ const MEASURES = {
   },
 } satisfies Record<string, Measure>;
 
-export type SpotItem = keyof typeof MEASURES | 'reference group';
-export const SPOT_ITEMS = [...Object.keys(MEASURES), 'reference group'] as SpotItem[];
+export type SpotItem = keyof typeof MEASURES | 'reference group' | 'limit of reversing';
+export const SPOT_ITEMS = [...Object.keys(MEASURES), 'reference group', 'limit of reversing'] as SpotItem[];
 
 export const isSpotItem = (item: string): item is SpotItem => (SPOT_ITEMS as string[]).includes(item);
 
@@ -95,6 +99,12 @@ export function spotIn(content: Content, item: SpotItem, context: Context): Spot
   if (item === 'reference group') {
     const group = (content.head.reference ?? content.packets[0]?.reference)?.group;
     return group === undefined ? undefined : context.geography.group(group);
+  }
+  if (item === 'limit of reversing') {
+    const end = spotIn(content, 'end of reversing area', context);
+    const supervision = content.packets.find(({ id }) => id === 139);
+    const backM = supervision && distanceM(supervision, 'D_REVERSE');
+    return end && backM !== undefined ? { ...end, atM: end.atM - backM } : undefined;
   }
   const measure: Measure = MEASURES[item];
   const { in: ids } = measure;
