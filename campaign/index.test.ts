@@ -53,16 +53,6 @@ describe('a campaign folder', () => {
     expect(readFileSync(join(campaign.dir, log), 'utf8').split('\n')[Number(line) - 1]).to.include('"radio"');
   });
 
-  it('knows a finished run by test, line, variant, seed and on-board', () => {
-    const campaign = newCampaign();
-    const { test } = addRun(campaign, 'MEI_001', { variant: 'a' });
-    const same = { test, line: 'TRRI', variant: 'a', seed: 1, onBoard: 'Acme EVC' };
-    expect(campaign.has(same)).to.equal(true);
-    for (const other of [{ line: 'DD' }, { variant: undefined }, { seed: 2 }, { onBoard: 'Other' }]) {
-      expect(campaign.has({ ...same, ...other }), JSON.stringify(other)).to.equal(false);
-    }
-  });
-
   it('keeps one copy of a source, inside the folder whatever its name', () => {
     const campaign = newCampaign();
     const path = sourceFile('..<a>:b.csv');

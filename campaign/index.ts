@@ -121,17 +121,6 @@ export class Campaign {
     return [...new Map(this.runs().map((run) => [attemptKey(run), run])).values()];
   }
 
-  /** Whether such a run has finished, against the on-board of that name if one is given. */
-  has(wanted: { test: string; line: string; variant?: string; seed?: number; onBoard?: string }): boolean {
-    return this.runs().some(
-      (run) =>
-        run.test === wanted.test &&
-        attemptKey(run) === attemptKey(wanted) &&
-        run.seed === wanted.seed &&
-        run.onBoard.name === (wanted.onBoard ?? run.onBoard.name),
-    );
-  }
-
   /** The records that cannot be trusted, and are left out of `runs` and `entries`. */
   damagedRecords(): Damage[] {
     this.runs();

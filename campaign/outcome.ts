@@ -43,7 +43,9 @@ function analysed(steps: readonly StepOutcome[], analysis: EntryOf<'analysis'>):
   // The analysis answers for the deviation and what it cut short, not for what nobody saw.
   const unseen = steps.filter(({ verdict }) => verdict === 'unobserved');
   if (unseen.length > 0) return testVerdict(unseen);
-  return { verdict: 'passed', reason: 'The log analysis found no cause in compatibility (§4.3.2).' };
+  const cut = steps.filter(({ verdict }) => verdict === 'not-reached').map(({ step }) => step);
+  const rest = cut.length > 0 ? ` These steps were not judged: ${cut.join(', ')}.` : '';
+  return { verdict: 'passed', reason: `The log analysis found no cause in compatibility (§4.3.2).${rest}` };
 }
 
 /** Whether the run is one of the test at all. If it is not, nobody's word can make it pass. */

@@ -3,7 +3,7 @@ import { resultsOf, type Outcome, type Result } from '../campaign/outcome.js';
 import { attemptKey, entriesOf } from '../campaign/records.js';
 import type { Language, Settings } from '../campaign/settings.js';
 import { statusOf, type Status } from '../campaign/status.js';
-import type { Depth } from '../campaign/verify.js';
+import { strayLogs, type Depth } from '../campaign/verify.js';
 import { LINES } from '../esc-types/catalogue.js';
 import { packageVersion } from '../input/package-path.js';
 import type { TestVerdict } from '../judge/result.js';
@@ -111,6 +111,8 @@ export function buildReport(campaign: Campaign, options: { depth: Depth; languag
   const words = wordsIn(language);
   const status = statusOf(campaign, options.depth);
   const { outcomes, excluded } = status;
+  // A refresh may meet another process between a trace and its record.
+  const strays = options.depth === 'content' ? strayLogs(campaign) : [];
   const writtenAt = new Date().toISOString();
 
   const deciding = new Set(
@@ -142,7 +144,10 @@ export function buildReport(campaign: Campaign, options: { depth: Depth; languag
     tally: tallyOf(status.types.length > 0 ? status.dues : [...results.values()]),
     headline: headlineOf(status, words),
     obstacles: obstacles(status, words),
-    notices: noticesOf(status, campaign.settings, words),
+    notices: [
+      ...noticesOf(status, campaign.settings, words),
+      ...(strays.length > 0 ? [`${words.strays}: ${strays.join(', ')}`] : []),
+    ],
     particulars: particularsOf(campaign.settings, status, writtenAt, words),
     notRun: testsNotRun(status, results, words),
   };

@@ -1,18 +1,33 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import pdfmake from 'pdfmake';
-import type { Content, CustomTableLayout, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import type {
+  Content,
+  ContentText,
+  CustomTableLayout,
+  TableCell,
+  TDocumentDefinitions,
+} from 'pdfmake/interfaces.js';
 import type { CheckResult, Evidence } from '../judge/result.js';
 import { coloursOf, NEUTRAL } from './colours.js';
 import { printable } from './markup.js';
 import type { Report } from './model.js';
-import { COLUMNS, evidenceText, timeText, type Fact, type RunView, type StepView } from './run-view.js';
+import {
+  checkText,
+  COLUMNS,
+  evidenceText,
+  timeText,
+  type Fact,
+  type RunView,
+  type StepView,
+} from './run-view.js';
 import {
   answerTable,
   declarationsTable,
   notRunTable,
   owedTable,
   runsTable,
+  textOf,
   verdictCell,
   type Cell,
   type Table,
@@ -24,6 +39,7 @@ const MARGIN = 32;
 const TEXT_WIDTH = 841.89 - 2 * MARGIN;
 const CELL_PADDING = 4;
 const RULE = 0.5;
+const MAX_ROW_LINES = 40;
 
 const LAYOUT: CustomTableLayout = {
   hLineWidth: () => RULE,
@@ -43,7 +59,7 @@ function widthsOf(shares: readonly number[]): number[] {
   return shares.map((share) => (free * share) / total);
 }
 
-const heading = (label: string): TableCell => ({ text: label, bold: true, fillColor: NEUTRAL.ground });
+const heading = (label: string): ContentText => ({ text: label, bold: true, fillColor: NEUTRAL.ground });
 
 function cellOf(cell: Cell): TableCell {
   if (typeof cell === 'string') return shown(cell);
@@ -56,24 +72,29 @@ function cellOf(cell: Cell): TableCell {
   return { text: shown(text), ...(run && { linkToDestination: run, color: '#17559c' }) };
 }
 
+/** A row is kept on one page, unless it might be taller than a page: then it would be dropped. */
+function isShort(texts: readonly string[], lettersPerLine: number): boolean {
+  const lines = texts.flatMap((text) => text.split('\n'));
+  return lines.reduce((sum, line) => sum + 1 + Math.floor(line.length / lettersPerLine), 0) < MAX_ROW_LINES;
+}
+
 function tableOf({ columns, rows }: Table): Content {
   const body = [columns.map(({ label }) => heading(label)), ...rows.map((row) => row.map(cellOf))];
-  return {
-    table: { headerRows: 1, widths: widthsOf(columns.map(({ width }) => width)), body },
-    layout: LAYOUT,
-  };
+  const dontBreakRows = rows.every((row) => row.every((cell) => isShort([textOf(cell)], 22)));
+  const widths = widthsOf(columns.map(({ width }) => width));
+  return { table: { headerRows: 1, dontBreakRows, widths, body }, layout: LAYOUT };
 }
 
 const title = (text: string, more: object = {}): Content => ({
   text,
   style: 'title',
   outline: true,
-  headlineLevel: 1,
   ...more,
 });
 
-const section = (table: Table): Content[] =>
-  table.rows.length > 0 ? [title(table.heading), tableOf(table)] : [];
+function section(table: Table, more: object = { pageBreak: 'before' }): Content[] {
+  return table.rows.length > 0 ? [title(table.heading, more), tableOf(table)] : [];
+}
 
 function factsOf(facts: readonly Fact[]): Content {
   const body = facts.map(({ label, text, file }) => [
@@ -97,7 +118,12 @@ function evidenceOf(evidence: Evidence, { run }: RunView, words: Words, prefix =
   const place = evidence.at.startsWith(`${run.log}:`)
     ? words.log + evidence.at.slice(run.log.length)
     : evidence.at.replace(/^.*[\\/]/, '');
-  return { text: [shown(prefix + evidenceText(evidence)), { text: ` ${shown(place)}`, style: 'small' }] };
+  return {
+    text: [
+      shown(prefix + evidenceText(evidence, evidence.clock === undefined ? ', ' : '\n')),
+      { text: ` ${shown(place)}`, style: 'small' },
+    ],
+  };
 }
 
 function stepRows(step: StepView, view: RunView, words: Words): TableCell[][] {
@@ -128,7 +154,16 @@ function runOf(view: RunView, words: Words): Content[] {
       ? []
       : [`${words.measured}: ${words[run.judgement.verdict].toLowerCase()}`];
   const labels = [words.step, ...COLUMNS.map((column) => words[column]), words.verdict, words.timeStamp];
-  const body = [labels.map(heading), ...view.steps.flatMap((step) => stepRows(step, view, words))];
+  // Among the headings, so that each further page says whose steps it holds.
+  const caption = {
+    ...heading(shown(`${view.label} · ${timeText(run.recordedAt)}`)),
+    colSpan: labels.length,
+  };
+  const body = [
+    [caption, {}, {}, {}, {}, {}, {}],
+    labels.map(heading),
+    ...view.steps.flatMap((step) => stepRows(step, view, words)),
+  ];
   return [
     {
       text: shown(`${view.name}${run.variant ? ` (${run.variant})` : ''} · ${run.line}`),
@@ -137,7 +172,6 @@ function runOf(view: RunView, words: Words): Content[] {
         style: 'title',
         pageBreak: 'before',
         outline: true,
-        outlineParentId: 'runs',
         margin: 0,
       },
     },
@@ -152,9 +186,8 @@ function runOf(view: RunView, words: Words): Content[] {
     ...view.remarks.map((remark): Content => ({ text: shown(remark), margin: [0, 2, 0, 0] })),
     factsOf(view.facts),
     {
-      // A row taller than a page must break, or it would be dropped.
       table: {
-        headerRows: 1,
+        headerRows: 2,
         dontBreakRows: view.steps.every(fitsPage),
         widths: widthsOf([7, 18, 17, 19, 21, 10, 27]),
         body,
@@ -165,12 +198,17 @@ function runOf(view: RunView, words: Words): Content[] {
 }
 
 function fitsPage({ checks, evidence, remarks }: StepView): boolean {
-  const texts = checks.flatMap(({ text, details = [] }) => [text, ...details]);
-  const height = (all: string[], perLine: number): number =>
-    all
-      .flatMap((text) => text.split('\n'))
-      .reduce((sum, line) => sum + 1 + Math.floor(line.length / perLine), 0);
-  return Math.max(height(texts, 22), evidence.length * 3, height(remarks, 110)) < 44;
+  return isShort(checks.map(checkText), 22) && isShort(remarks, 110) && evidence.length * 3 < MAX_ROW_LINES;
+}
+
+function signatureOf(words: Words): Content {
+  const labels = [words.applicant, words.date, words.signature];
+  const table = {
+    widths: widthsOf([2, 1, 2]),
+    heights: [0, 26],
+    body: [labels.map(heading), labels.map(() => '')],
+  };
+  return { table, layout: LAYOUT, margin: [0, 18, 0, 0], unbreakable: true };
 }
 
 function frontOf(report: Report): Content[] {
@@ -193,10 +231,11 @@ function frontOf(report: Report): Content[] {
       color: coloursOf('failed').ink,
       margin: [0, 3, 0, 0],
     })),
-    ...section(answerTable(status, words)),
+    ...section(answerTable(status, words), {}),
     title(words.particulars),
     factsOf(report.particulars),
     { ul: report.notices.map(shown) },
+    ...(status.types.length > 0 ? [signatureOf(words)] : []),
   ];
 }
 
@@ -221,12 +260,10 @@ function documentOf(report: Report): TDocumentDefinitions {
     }),
     content: [
       ...frontOf(report),
-      ...[
-        owedTable(status, words),
-        notRunTable(report.notRun, words),
-        declarationsTable(status, words),
-      ].flatMap(section),
-      ...(runs.length > 0 ? [title(words.testsRun, { id: 'runs' }), tableOf(runsTable(runs, words))] : []),
+      ...section(owedTable(status, words)),
+      ...section(runsTable(runs, words)),
+      ...section(notRunTable(report.notRun, words)),
+      ...section(declarationsTable(status, words)),
       ...runs.flatMap((run) => runOf(run, words)),
     ],
   };

@@ -54,9 +54,9 @@ export function evidenceKind({ kind, message }: Evidence): string {
 }
 
 /** What §4.2.3 asks for: `26.5 s, msg 150, T_TRAIN 4182650`. */
-export function evidenceText(evidence: Evidence): string {
+export function evidenceText(evidence: Evidence, afterStamp = ', '): string {
   const tTrain = evidence.tTrain === undefined ? '' : `, T_TRAIN ${evidence.tTrain}`;
-  return `${stampOf(evidence)}, ${evidenceKind(evidence)}${tTrain}`;
+  return `${stampOf(evidence)}${afterStamp}${evidenceKind(evidence)}${tTrain}`;
 }
 
 export const checkText = ({ text, details = [] }: CheckResult): string =>
@@ -65,10 +65,13 @@ export const checkText = ({ text, details = [] }: CheckResult): string =>
 export const environmentWord = (environment: Environment, words: Words): string =>
   environment === 'line' ? words.onLine : words[environment];
 
-export const onBoardText = ({ onBoard }: StoredRun): string =>
-  [onBoard.name, onBoard.version, onBoard.baseline && `(Baseline 3 ${onBoard.baseline})`]
-    .filter(Boolean)
-    .join(' ');
+/** A log seldom names its on-board, so a real run goes by the campaign's, with its own word beside it. */
+export function onBoardText({ onBoard, subject, environment }: StoredRun): string {
+  const { name, version, baseline } = onBoard;
+  const own = [name, version, baseline && `Baseline 3 ${baseline}`].filter(Boolean).join(', ');
+  if (environment === 'simulated' || !subject?.onBoard) return own;
+  return `${subject.onBoard} ${subject.software} (${own})`;
+}
 
 /** `Log analysis: no cause lies in compatibility` */
 export function entryHeading(entry: Entry, words: Words): string {

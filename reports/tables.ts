@@ -53,17 +53,20 @@ export function obstacles({ damage, unfilled, paperwork, types }: Status, words:
 }
 
 function missingOf(type: TypeStatus, status: Status, words: Words): string {
-  const named = (verdict: DueStatus['verdict']): string | false => {
+  const named = (verdict: DueStatus['verdict'], word = words[verdict]): string | false => {
     const dues = type.dues.filter((due) => due.verdict === verdict);
-    return dues.length > 0 && `${words[verdict]} (${dues.length}): ${dues.map(dueName).join(', ')}`;
+    return dues.length > 0 && `${word} (${dues.length}): ${dues.map(dueName).join(', ')}`;
   };
   const missing = lines(
-    ...(['failed', 'inconclusive', 'not-executed', 'open'] as const).map(named),
+    ...(['failed', 'inconclusive', 'not-executed', 'open'] as const).map((verdict) => named(verdict)),
     ...paperworkLines(type.paperwork, words),
     status.damage.length > 0 && words.damaged,
     status.unfilled.length > 0 && words.unfilled,
   );
-  return lines(missing || (type.complete ? words.nothing : words.noPass), named('not-applicable'));
+  return lines(
+    missing || (type.complete ? words.nothing : words.noPass),
+    named('not-applicable', words.declaredNotApplicable),
+  );
 }
 
 export function answerTable(status: Status, words: Words): Table {
@@ -118,7 +121,7 @@ export function runsTable(runs: readonly RunView[], words: Words): Table {
       [words.verdict, 17],
       [words.environment, 12],
       [words.recorded, 20],
-      [words.remarks, 30],
+      [words.remarks, 44],
       [words.log, 42],
     ),
     rows: runs.map(({ run, label, verdict, tags, reason }) => [

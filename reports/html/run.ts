@@ -12,8 +12,8 @@ function checkHtml({ text, details = [], verdict }: CheckResult): Markup {
 
 function evidenceHtml(evidence: Evidence, prefix?: string): Markup {
   const { event, at, tTrain } = evidence;
-  const clock = tTrain !== undefined && markup` <span>T_TRAIN ${tTrain}</span>`;
-  return markup`<p data-event="${event}" title="${at}">${prefix}<b>${stampOf(evidence)}</b> ${evidenceKind(evidence)}${clock}</p>`;
+  const clock = tTrain !== undefined && `, T_TRAIN ${tTrain}`;
+  return markup`<p data-event="${event}" title="${at}">${prefix}<b>${stampOf(evidence)}</b> <span>${evidenceKind(evidence)}${clock}</span></p>`;
 }
 
 function stepHtml(step: StepView, words: Words): Markup {
@@ -43,7 +43,7 @@ export function runHtml(view: RunView, chart: string | undefined, words: Words):
         <span>${tags.map((tag) => markup`<i class="tag">${tag}</i>`)}<time>${timeText(run.recordedAt)}</time></span>
       </summary>
       <h3>${view.name}</h3>
-      ${view.remarks.map((remark) => markup`<p class="remark is-${verdict}">${remark}</p>`)}
+      ${view.remarks.map((remark) => markup`<p class="remark ${remark === view.reason && `is-${verdict}`}">${remark}</p>`)}
       ${factsHtml(view.facts)}
       <div class="wide"><table class="steps">
         <thead><tr>${headings.map((heading) => markup`<th>${heading}`)}

@@ -8,6 +8,7 @@ export function sequenceChart({ rows, cut }, stepsOf) {
   const middle = (lane) => ((lanes.indexOf(lane) + 0.5) / lanes.length) * 100;
   const variables = html('pre', { class: 'variables' }, words.pickMessage);
   const buttons = new Map();
+  const stampLength = Math.max(0, ...rows.map(({ stamp }) => stamp.length));
 
   function pick(row) {
     for (const [event, button] of buttons) button.classList.toggle('picked', event === row.event);
@@ -44,7 +45,7 @@ export function sequenceChart({ rows, cut }, stepsOf) {
   );
   const chart = html(
     'div',
-    { class: 'sequence', style: `--lanes:${lanes.length}` },
+    { class: 'sequence', style: `--lanes:${lanes.length};--stamp:${stampLength + 2}` },
     head,
     rows.map(buttonOf),
   );
