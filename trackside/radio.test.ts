@@ -23,8 +23,10 @@ test("time stamps grow strictly and are never ahead of the train's clock", () =>
   }, 0);
 });
 
-test('the link is never silent for as long as T_NVCONTACT', () => {
-  const { log, timeS } = new ProbeTrain('BOFI', 'l2-line').intoFullSupervision('SV1').wait(60);
+test('the link is never silent for as long as T_NVCONTACT, emergency stops aside', () => {
+  const train = new ProbeTrain('BOFI', 'l2-line').intoFullSupervision('SV1').wait(2);
+  const { timeS } = train.order({ command: 'emergency stop' }).wait(60);
+  const log = train.log.filter(({ message }) => message.NID_MESSAGE !== 16);
   const timesS = [...log.map((entry) => entry.timeS), timeS];
   expect(Math.max(...timesS.slice(1).map((nextS, index) => nextS - timesS[index]))).to.be.below(3.5);
 });

@@ -111,7 +111,8 @@ export class Session {
     this.board.emit({ kind: 'radio', connection: this.connection, hex });
     message.stamps.push(T_TRAIN);
     message.dueS = this.timeS + this.settings.repeatS;
-    this.lastSentS = this.timeS;
+    // An emergency stop travels on the priority channel, so a train need not count it as contact.
+    if (![15, 16].includes(message.body.NID_MESSAGE)) this.lastSentS = this.timeS;
   }
 
   hear(message: TrainMessage): void {

@@ -135,7 +135,8 @@ export class Mission {
     const { position, mode, authority, session } = this.train;
     const { by, windowM } = rules.firstAuthority;
     const startsOnSight = mode === 'OS' && authority?.onSight[0]?.cause === 'start';
-    const waits = !authority && (mode === 'SR' || mode === 'SB' || this.trip === 'over');
+    const waits =
+      !authority && !this.train.leaving && (mode === 'SR' || mode === 'SB' || this.trip === 'over');
     if (!position || !(by === 'both' ? startsOnSight : by === 'track ahead free' && waits)) return;
     const signal = this.wayOut()?.exit;
     if (!signal || interlocking.stateOf(track.sectionOf(signal)) !== 'FS') return;
