@@ -31,10 +31,18 @@ function byFit(a: Found, b: Found): number {
 }
 
 /** The attempts at one test. One run is never evidence for two variants: it counts for the one that fits best. */
-export function attemptsAt(variants: readonly Plan[], trace: Trace): Found[] {
-  const all = variants.flatMap((plan) =>
-    judgeAttempts(plan, trace).map((attempt): Found => ({ ...attempt, plan, trace, warnings: [] })),
+export function attemptsAt(plans: readonly Plan[], log: Trace, isStartGiven: boolean): Found[] {
+  const stated = plans.filter(
+    ({ test, variant }) => test === log.header.test && variant === log.header.variant,
   );
+  const variants = stated.length > 0 ? stated : plans;
+  const all = variants.flatMap((plan) => {
+    // The judge follows a start mark if the header names the test.
+    const trace = isStartGiven
+      ? { ...log, header: { ...log.header, test: plan.test, variant: plan.variant } }
+      : log;
+    return judgeAttempts(plan, trace).map((attempt): Found => ({ ...attempt, plan, trace, warnings: [] }));
+  });
   if (variants.length === 1) return all;
   const chosen: Found[] = [];
   for (const found of all.sort(byFit)) {

@@ -58,7 +58,7 @@ async function joined(first: Log, paths: string[]): Promise<Input> {
   const base = await traceOf(first);
   const { from, to, ...options } = first.options;
   const engine = options.engine ?? [...first.picker.trains.keys()][0];
-  const logs = paths.map((path) => new Log(path, { ...options, engine }));
+  const logs = paths.map((path) => new Log(path, { ...options, engine, start: undefined }));
   const others: NamedTrace[] = [];
   for (const log of logs) others.push(await traceOf(log));
   const { trace, warnings } = mergeLogs([base, ...others]);
@@ -95,7 +95,7 @@ function missing(plan: Plan, trace: Trace): Found {
 async function search(
   input: Input,
   tests: Plan[][],
-  isOpen: boolean,
+  { isOpen, isStartGiven }: { isOpen: boolean; isStartGiven: boolean },
 ): Promise<{ found: Found[]; begun: Set<string>; isCut: boolean }> {
   const found: Found[] = [];
   const begun = new Set<string>();
@@ -108,7 +108,7 @@ async function search(
   )) {
     const trace = { header: input.header(), events };
     const all = tests
-      .flatMap((plans) => attemptsAt(plans, trace))
+      .flatMap((plans) => attemptsAt(plans, trace, isStartGiven))
       .filter((one) => one.fromS >= fromS && one.fromS < beforeS);
     const sifted = isOpen ? sift(all) : { held: all, begun: [] };
     for (const { plan } of sifted.begun) begun.add(plan.test);
@@ -150,24 +150,21 @@ export async function checkLogs(
     throw new InputError(`${path}: the log does not say which line it is from; give --line.`);
   const line = resolveLine(lineName);
   const named = given.length > 0 || stated.test === undefined ? given : [resolveTest(stated.test)];
-  if (options.variant !== undefined && named.length !== 1)
-    throw new InputError('--variant goes with one --test.');
+  if ((options.variant ?? options.start) !== undefined && named.length !== 1)
+    throw new InputError('--variant and --start go with one --test.');
   const isOpen = named.length === 0;
   const tests = isOpen
     ? testsOn(line)
         .filter((test) => availableTests().includes(test))
         .map((test) => plansFor(test, line))
-    : named.map((test) =>
-        plansOf(
-          test,
-          line,
-          options.variant ?? (test === stated.test && line === stated.line ? stated.variant : undefined),
-        ),
-      );
+    : named.map((test) => plansOf(test, line, options.variant));
 
   const first = new Log(path, { ...options, line, version: loadProfile(line).systemVersion });
   const input = others.length === 0 ? single(first) : await joined(first, others);
-  const { found, begun, isCut } = await search(input, tests, isOpen);
+  const { found, begun, isCut } = await search(input, tests, {
+    isOpen,
+    isStartGiven: options.start !== undefined,
+  });
 
   const { systemVersion, environment } = input.header();
   const warnings = [

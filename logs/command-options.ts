@@ -45,7 +45,7 @@ export function withReadOptions(command: Command): Command {
 /** A bar on standard error for each large file: redrawn on a terminal, else a line every ten seconds. */
 async function progressBars(): Promise<{ progress: (path: string) => Progress; stop(): void }> {
   const { SingleBar } = await import('cli-progress');
-  const format = 'Reading [{bar}] {percentage}% of {total} MB, {eta_formatted} left';
+  const format = 'Reading [{bar}] {percentage}% of {total} MB';
   const bar = new SingleBar({
     format,
     noTTYOutput: true,

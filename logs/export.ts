@@ -1,15 +1,20 @@
 import type { Trace } from '../trace/events.js';
+import { wordsOfMark } from './marks.js';
 import { recordsOf } from './recorder/write.js';
 
-/** The air gap alone. Each row states the environment, so that no cut of the file makes a rehearsal count. */
+/** The air gap, and where the test starts. Each row states the environment, so that no cut of the file makes a rehearsal count. */
 function csvOf({ header, events }: Trace): string {
   const rows = events.flatMap((event) => {
+    const words = event.kind === 'mark' && wordsOfMark(event.mark, header);
+    if (words) return `${event.t.toFixed(3)},,,,${header.environment},"${words.replaceAll('"', '""')}"`;
     if (event.kind !== 'radio' && event.kind !== 'balise') return [];
     const ends = event.kind === 'radio' ? [event.from, event.to] : ['balise', 'SSB'];
     // Spaces keep a spreadsheet from reading the hex as a number.
-    return [event.t.toFixed(3), ...ends, event.hex.replace(/..(?!$)/g, '$& '), header.environment].join(',');
+    return [event.t.toFixed(3), ...ends, event.hex.replace(/..(?!$)/g, '$& '), header.environment, ''].join(
+      ',',
+    );
   });
-  return ['time (s),from,to,hex,environment', ...rows, ''].join('\n');
+  return ['time (s),from,to,hex,environment,event', ...rows, ''].join('\n');
 }
 
 export const EXPORTS = {

@@ -38,7 +38,7 @@ const SPREADSHEET_NUMBER = /^\d+(?:[.,]\d+e[+-]?|e[+-])\d+$/i;
 /** Upper-case digits alone, from `88 06`, `0x8806`, `0x88,0x06` or `88:06`. Undefined for any other text. */
 export function plainHex(text: string): string | undefined {
   if (PLAIN.test(text)) return text;
-  const bare = text.toUpperCase().replaceAll(' ', '');
+  const bare = (text.includes(' ') ? text.replaceAll(' ', '') : text).toUpperCase();
   if (PLAIN.test(bare)) return bare;
   const digits = bare.replace(/0X|[\s:,'"[\]{}-]|H$/g, '');
   return PLAIN.test(digits) ? digits : undefined;
@@ -63,7 +63,7 @@ export function isMostlyHex(text: string): boolean {
 /** The hex of a cell that must hold whole bytes. */
 export function readHex(text: string): string {
   const hex = plainHex(text);
-  if (hex !== text && SPREADSHEET_NUMBER.test(text))
+  if (hex?.length !== text.length && text.length < 30 && SPREADSHEET_NUMBER.test(text))
     throw new RowError(
       `a spreadsheet has turned the hex into the number ${quote(text)} and its digits are lost; use the original export, or import the column as text`,
     );

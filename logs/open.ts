@@ -28,6 +28,8 @@ export interface LogOptions extends ReadOptions {
   engine?: number | 'any';
   from?: string;
   to?: string;
+  /** When the test's initial conditions were reached. */
+  start?: string;
   line?: string;
   environment?: Environment;
   mayBeEmpty?: boolean;
@@ -74,7 +76,7 @@ export class Log implements Reading {
       this.facts.saved = `${ENCODING_NAMES[detectEncoding(source.head)]} text`;
       // A trace is of one train, even if a faulty on-board gives several identities.
       if (isOwnTrace(source)) this.picker = new TrainPicker(this.account, this.options.engine ?? 'any');
-      yield* this.select(await eventsIn(source, this));
+      yield* this.marked(this.select(await eventsIn(source, this)));
       if (source.gzip) this.facts.saved += ', gzip';
     } finally {
       await source.close();
@@ -161,6 +163,26 @@ export class Log implements Reading {
     if (endS > keptS) yield [{ kind: 'mark', mark: 'end', t: endS, at: last?.at }];
   }
 
+  /** Puts a mark where the user says that the test starts, in place of any that the log has. */
+  private async *marked(batches: AsyncIterable<TraceEvent[]>): AsyncGenerator<TraceEvent[]> {
+    const { start } = this.options;
+    if (start === undefined) {
+      yield* batches;
+      return;
+    }
+    let isPlaced = false;
+    for await (const batch of batches) {
+      const t = secondsAt(start, '--start', this.facts.origin);
+      const events = batch.filter((event) => event.kind !== 'mark' || event.mark !== 'start');
+      const index: number = isPlaced ? -1 : events.findIndex((event) => event.t >= t);
+      isPlaced ||= index >= 0;
+      yield index < 0
+        ? events
+        : events.toSpliced(index, 0, { kind: 'mark', mark: 'start', t, at: events[index]?.at });
+    }
+    if (!isPlaced) throw new InputError(`${this.path}: the log ends before --start ${start}.`);
+  }
+
   private emptyWindow({ t, clock }: LogEvent): string {
     return `no event lies between --from and --to; the last that was read is at ${clock ?? `${t} s`}`;
   }
@@ -201,7 +223,11 @@ export async function statedHeader(path: string): Promise<Partial<TraceHeader>> 
   try {
     if (!isOwnTrace(source) && !recorderFormOf(source)) return {};
     const log = new Log(path, { skipUnreadable: true });
-    await (await eventsIn(source, log))[Symbol.asyncIterator]().next();
+    // Our recorder data names its line in the first record, and its test only where that starts.
+    for await (const batch of await eventsIn(source, log)) {
+      const { line, test, kind } = log.facts.header;
+      if (batch.length > 0 && (kind !== undefined || line === undefined || test !== undefined)) break;
+    }
     return log.facts.header;
   } finally {
     await source.close();
@@ -219,10 +245,14 @@ export function isRegularFile(path: string): boolean {
 /** The events that set a state, which still holds where a window or a stretch begins. */
 export const STATES = new Set(['dmi', 'brake', 'train']);
 
-/** A string cut out of a chunk of the file keeps the whole chunk in memory, and its copy does not. */
+/**
+ * A copy to keep. A string cut out of a chunk of the file holds the whole chunk in memory. And if the readers' own
+ * objects lived long, V8 would allocate all later ones in its old space, which makes a huge log a third slower.
+ */
 export function detached(event: TraceEvent): TraceEvent {
   const copy = (text: string): string => ` ${text}`.slice(1);
-  if (event.clock !== undefined) event.clock = copy(event.clock);
-  if ('hex' in event) event.hex = copy(event.hex);
-  return event;
+  const kept = { ...event };
+  if (kept.clock !== undefined) kept.clock = copy(kept.clock);
+  if ('hex' in kept) kept.hex = copy(kept.hex);
+  return kept;
 }

@@ -77,7 +77,8 @@ class Cutter {
         if (this.tellingS === undefined) this.forgetBefore(event.t - LEAD_S);
         this.tellingS = event.t;
       }
-      this.events.push(this.tellingS === undefined ? event : detached(event));
+      // Few events in a batch mean that each may hold on to a chunk of the file by itself.
+      this.events.push(this.tellingS === undefined && batch.length > 100 ? event : detached(event));
       if (this.tellingS !== undefined && this.events.length >= STRETCH_EVENTS) {
         const boundaryS = this.events.at(-OVERLAP_EVENTS / 2)?.t ?? event.t;
         yield this.close(boundaryS);
@@ -87,8 +88,6 @@ class Cutter {
     }
     if (this.tellingS !== undefined) return;
     this.forgetBefore((batch.at(-1)?.t ?? -Infinity) - LEAD_S);
-    // Few events of a batch mean that each may hold on to a chunk of the file by itself.
-    if (batch.length < 100) batch.forEach(detached);
   }
 
   *finish(): Generator<Stretch> {

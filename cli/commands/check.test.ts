@@ -18,7 +18,7 @@ describe('esc check', () => {
   it('judges a log, and the trace that it stores gives the same evidence with no option', () => {
     const log = saved(csv(train.endOfMission(26.5)));
     const first = check(log, '--test', 'eom_001', '--line', 'NOPD');
-    expect(first.status, first.stderr).to.equal(0);
+    expect(first.status, first.stderr).to.equal(3);
     const [run] = first.results();
     expect(run.steps[0].evidence.at(-1)).to.include({ time: 26.5, message: 150, at: `${log}:3` });
 
@@ -28,13 +28,13 @@ describe('esc check', () => {
     expect(withoutPlaces(again.results()[0].steps)).to.equal(withoutPlaces(run.steps));
   });
 
-  it('exits 1 for a failed attempt, though a later one passed, and lists both', () => {
+  it('exits 1 for a failed attempt, though a later one did not fail, and lists both', () => {
     const log = saved(csv([...train.endOfMission(10).slice(0, 3), ...train.endOfMission(100)]));
     const { status, stdout, results } = check(log, '--test', 'EOM_001', '--line', 'NOPD');
     expect([status, results()[0].verdict]).to.deep.equal([1, 'failed']);
     expect(stdout)
       .to.match(/Attempt 1 of 2, .*: failed/)
-      .and.match(/Attempt 2 of 2, .*: passed/);
+      .and.match(/Attempt 2 of 2, .*: inconclusive/);
   });
 
   it('exits 3 for a log that holds no test, and 2 with one sentence for one that it cannot read', () => {

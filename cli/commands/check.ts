@@ -7,6 +7,7 @@ import { type ReadFlags, reading, withReadOptions } from '../../logs/command-opt
 interface Flags extends ReadFlags {
   test?: string[];
   variant?: string;
+  start?: string;
   environment?: 'lab' | 'line';
   out: string;
 }
@@ -16,7 +17,7 @@ function describeAttempt(found: Found, { attempts, stands }: TestFindings): stri
   const { verdict, reason } = found.judgement;
   const where = `${start?.clock ?? `${found.fromS} s`} (${start?.at})`;
   const title = `Attempt ${attempts.indexOf(found) + 1} of ${attempts.length}, from ${where}`;
-  return `${title}: ${verdict}${found === stands ? ', and this one stands' : ''}.${reason ? ` ${reason}` : ''}`;
+  return `${title}: ${verdict}${found === stands ? ', and this one stands.' : `. ${reason ?? ''}`}`.trim();
 }
 
 /** Stores every attempt. The one that stands goes last, since the latest run is the one that counts. */
@@ -39,7 +40,7 @@ function store(campaign: Campaign, findings: TestFindings, sources: string[], wa
 
 async function check(
   paths: [string, ...string[]],
-  { test: tests, variant, environment, out, ...flags }: Flags,
+  { test: tests, variant, start, environment, out, ...flags }: Flags,
 ): Promise<void> {
   const { checkLogs } = await import('../../logs/check.js');
   const { isRegularFile } = await import('../../logs/open.js');
@@ -50,7 +51,7 @@ async function check(
 
   const sources = paths.filter(isRegularFile);
   const { line, findings, begun, warnings } = await reading(flags, (options) =>
-    checkLogs(paths, { ...options, tests, variant, environment }),
+    checkLogs(paths, { ...options, tests, variant, start, environment }),
   );
   if (begun.length > 0)
     console.log(
@@ -84,6 +85,7 @@ export function register(program: Command): void {
     )
     .option('--line <case>', 'the line, unless the log is a trace that names it')
     .option('--variant <name>', 'the variant of the test; without it, the one that fits best')
+    .option('--start <time>', 'when the initial conditions were reached; without it, every attempt is found')
     .option('--layout <file>', 'where signals and balise groups lie, so that places can be judged')
     .addOption(
       new Option('--environment <where>', 'where the run took place (default: lab)').choices(['lab', 'line']),

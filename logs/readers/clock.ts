@@ -32,6 +32,31 @@ export function isClockTime(text: string): boolean {
 
 const toMillisecond = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
+/** The last time that was read in full, less its seconds. */
+interface Minute {
+  dateCell: string;
+  before: string;
+  after: string;
+  length: number;
+  /** Within its day. */
+  startS: number;
+}
+
+/** Most rows differ from the one before only in their seconds, and need no more reading than that. */
+function secondsInMinute(text: string, { before, after, length, startS }: Minute): number | undefined {
+  if (text.length !== length || !text.startsWith(before) || !text.endsWith(after)) return undefined;
+  let digits = 0;
+  let divisor = 1;
+  for (let index = before.length; index < length - after.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (index === before.length + 2 && '.,:'.includes(text.charAt(index))) continue;
+    if (digit < 0 || digit > 9 || index === before.length + 2) return undefined;
+    digits = digits * 10 + digit;
+    if (index > before.length + 2) divisor *= 10;
+  }
+  return digits < 60 * divisor ? startS + digits / divisor : undefined;
+}
+
 /** Turns the times of a log, row after row, into seconds from the whole minute of its first. */
 export class Clock {
   /** Whether the last time was more than plain seconds, and so worth keeping as written. */
@@ -39,6 +64,7 @@ export class Clock {
   private originS: number | undefined;
   private firstZoneS: number | undefined;
   private lastS = 0;
+  private minute: Minute | undefined;
   private date: { text: string; readings: Readings } | undefined;
   private orders: readonly DateOrder[];
   /** Whole days, or hours, since the first row. */
@@ -53,6 +79,9 @@ export class Clock {
   }
 
   seconds(text: string, line: number, dateCell = ''): number {
+    const inMinute = this.minute?.dateCell === dateCell ? secondsInMinute(text, this.minute) : undefined;
+    if (inMinute !== undefined) return this.since(inMinute);
+    this.minute = undefined;
     const match = TIME.exec(text);
     if (!match) return this.otherForm(text, line, dateCell);
     const [, ownDate, hours, minutes, seconds, fraction, half, zoneHours, zoneMinutes] = match;
@@ -65,7 +94,20 @@ export class Clock {
       const zoneS = Number(zoneHours) * HOUR_S + Number(zoneHours.charAt(0) + (zoneMinutes ?? '0')) * 60;
       secondOfDay -= zoneS - (this.firstZoneS ??= zoneS);
     }
-    return this.onDay(secondOfDay, ownDate ?? dateCell, line);
+    const t = this.onDay(secondOfDay, ownDate ?? dateCell, line);
+    const start = text.indexOf(`${hours}:${minutes}:`, ownDate?.length) + `${hours}:${minutes}:`.length;
+    if (text.charAt(start - 1) === ':' && Number(seconds) < 60 && (fraction ?? '').length <= 6) {
+      const end = start + 2 + (fraction ? fraction.length + 1 : 0);
+      const [before, after] = [text.slice(0, start), text.slice(end)];
+      this.minute = {
+        dateCell,
+        before,
+        after,
+        length: text.length,
+        startS: Math.floor(secondOfDay / 60) * 60,
+      };
+    }
+    return t;
   }
 
   /** For a time that is already taken apart. `date` may be empty. */

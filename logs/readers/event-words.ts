@@ -3,6 +3,7 @@ import type { EventBody } from '../../trace/events.js';
 import { quote, RowError } from '../account.js';
 import { fieldsOtherThan } from '../dmi-fields.js';
 import type { Reading } from '../log.js';
+import { markIn } from '../marks.js';
 import { blankCab, meaningOf, REQUEST_KINDS } from './meanings.js';
 
 const MAX_UNKNOWN_WORDS = 200;
@@ -63,6 +64,8 @@ export class EventWords {
   /** The events of one row. Of several changes to the display, only the outcome was ever shown. */
   eventsOf(written: string, line: number): EventBody[] {
     const text = spaced(written);
+    const mark = markIn(text, this.reading.facts.header);
+    if (mark) return [mark];
     for (const [words, sentences] of this.entries) {
       const value = captured(words, text);
       if (value === undefined) continue;

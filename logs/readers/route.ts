@@ -86,5 +86,5 @@ export function airGapEvent(hex: string, { from, to }: Route, t: number, at: str
     throw new RowError(
       `message ${number} goes from the ${isUp ? 'train to the track' : 'track to the train'}, but the row says the opposite; a --mapping file can name the columns and the direction words`,
     );
-  return { kind: 'radio', from: isUp ? 'SSB' : peer, to: isUp ? peer : 'SSB', hex, t, at };
+  return { kind: 'radio', from: isUp ? 'SSB' : peer, to: isUp ? peer : 'SSB', hex, t, at, clock: undefined };
 }

@@ -26,7 +26,8 @@ import {
 } from './variables.js';
 
 const SAMPLE_ROWS = 300;
-const MAX_ROUTES = 1000;
+const MAX_ROUTES = 50;
+const OPENS_AS_HEX = /^[\da-f ]{14}/i;
 
 const cellAt = ({ cells }: Row, index: number | undefined): string =>
   index === undefined ? '' : (cells[index] ?? '');
@@ -36,7 +37,9 @@ class RowReader {
   private events: LogEvent[] = [];
   private readonly rebuilder: Rebuilder;
   private readonly words: EventWords;
-  private readonly routes = new Map<string, Route | 'ignore'>();
+  private readonly place: string;
+  /** A log has few ways to word a route, and comparing them is quicker than hashing. */
+  private readonly routes: { words: string[]; route: Route | 'ignore' }[] = [];
   /** The message that is being gathered from a row for each variable. */
   private open: { row: Row; variables: Variables } | undefined;
 
@@ -48,6 +51,7 @@ class RowReader {
   ) {
     this.rebuilder = new Rebuilder(reading);
     this.words = new EventWords(reading);
+    this.place = `${reading.account.path}:`;
   }
 
   /** No rows mean the end of the table. */
@@ -73,11 +77,10 @@ class RowReader {
     if (cellAt(row, columns.environment).toLowerCase() === 'simulated')
       reading.facts.header.environment = 'simulated';
     const hex = cellAt(row, columns.hex);
-    if (hex.length > 0 && (/^[\da-f ]{14}/i.test(hex) || isMostlyHex(hex)))
-      return this.message(row, () => readHex(hex));
+    if (hex.length > 0 && (OPENS_AS_HEX.test(hex) || isMostlyHex(hex))) return this.message(row, hex);
     if (this.gather(row)) return;
     const variables = this.variablesOf(row);
-    if (variables.length > 0) return this.message(row, () => this.rebuilder.hexOf(variables));
+    if (variables.length > 0) return this.message(row, variables);
     this.other(row, hex);
   }
 
@@ -99,7 +102,7 @@ class RowReader {
     const { open } = this;
     this.open = undefined;
     try {
-      if (open) this.message(open.row, () => this.rebuilder.hexOf(open.variables));
+      if (open) this.message(open.row, open.variables);
     } catch (error) {
       this.reading.account.unreadable(open?.row.line ?? 0, error);
     }
@@ -122,12 +125,13 @@ class RowReader {
     return variables.every(([name]) => name === 'NID_ENGINE') ? [] : variables;
   }
 
-  private message(row: Row, hexOf: () => string): void {
+  private message(row: Row, content: string | Variables): void {
     const route = this.routeOf(row);
     if (route === 'ignore') return this.reading.account.skip(row.line, 'the mapping says to ignore them');
     if (isBetweenTracksides(route)) return this.reading.account.skip(row.line, 'not to or from a train');
     const t = this.timeOf(row);
-    this.add(row, airGapEvent(hexOf(), route, t, `${this.reading.account.path}:${row.line}`));
+    const hex = typeof content === 'string' ? readHex(content) : this.rebuilder.hexOf(content);
+    this.add(row, airGapEvent(hex, route, t, this.place + row.line));
   }
 
   /** A row with no message: an event in the supplier's words, a remark, or a message whose bytes are missing. */
@@ -145,8 +149,7 @@ class RowReader {
       return reading.account.skip(row.line, 'no message and no event');
     const bodies = this.words.eventsOf(text, row.line);
     if (bodies.length > 0) this.closeMessage();
-    for (const body of bodies)
-      this.add(row, { ...body, t: this.timeOf(row), at: `${reading.account.path}:${row.line}` });
+    for (const body of bodies) this.add(row, { ...body, t: this.timeOf(row), at: this.place + row.line });
   }
 
   private timeOf(row: Row): number {
@@ -165,19 +168,19 @@ class RowReader {
 
   private routeOf(row: Row): Route | 'ignore' {
     const { direction, from, to } = this.columns;
-    const key = `${cellAt(row, direction)}\n${cellAt(row, from)}\n${cellAt(row, to)}`;
-    let route = this.routes.get(key);
-    if (route) return route;
+    const words = [cellAt(row, direction), cellAt(row, from), cellAt(row, to)];
+    for (const known of this.routes)
+      if (known.words[0] === words[0] && known.words[1] === words[1] && known.words[2] === words[2])
+        return known.route;
     const directions = Object.entries(this.reading.options.mapping?.directions ?? {});
-    const [both = '', sender = '', receiver = ''] = [direction, from, to].map((index) => {
-      const cell = cellAt(row, index);
+    const [both = '', sender = '', receiver = ''] = words.map((cell) => {
       return directions.find(([word]) => word.toLowerCase() === cell.toLowerCase())?.[1] ?? cell;
     });
     const joint = routeOf(both);
-    route = [both, sender, receiver].includes('ignore')
+    const route = [both, sender, receiver].includes('ignore')
       ? 'ignore'
       : { from: endOf(sender) ?? joint.from, to: endOf(receiver) ?? joint.to };
-    if (this.routes.size < MAX_ROUTES) this.routes.set(key, route);
+    if (this.routes.length < MAX_ROUTES) this.routes.push({ words, route });
     return route;
   }
 }

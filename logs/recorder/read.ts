@@ -6,6 +6,7 @@ import type { EventBody, Party, TraceHeader } from '../../trace/events.js';
 import { RowError } from '../account.js';
 import { bitsAt, messageNumberOf, plainHex } from '../hex.js';
 import type { Batches, LogEvent, Reading } from '../log.js';
+import { markIn } from '../marks.js';
 import { Clock } from '../readers/clock.js';
 import { airGapEvent } from '../readers/route.js';
 import { headLines, readLines } from '../table/lines.js';
@@ -39,22 +40,17 @@ const MAX_TELEGRAM_BYTES = 104;
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
-/** What our own export says about itself. Anyone can write such a record, so it can only make a log count for less. */
+/** What our own export says about itself. It can make a run a rehearsal, but never one on the line. */
 function ownFacts(text: string): Partial<TraceHeader> {
-  const stated = new URLSearchParams(text.slice(SIGNATURE.length));
-  const [name, version, baseline, line, test, variant] = [
-    'name',
-    'version',
-    'baseline',
-    'line',
-    'test',
-    'variant',
-  ].map((key) => stated.get(key) ?? undefined);
+  const stated = new URLSearchParams(text);
+  const [name, version, baseline, line] = ['name', 'version', 'baseline', 'line'].map(
+    (key) => stated.get(key) ?? undefined,
+  );
   const edition = baseline === 'MR1' || baseline === 'R2' ? baseline : undefined;
   return {
     ...(stated.get('environment') === 'simulated' && { environment: 'simulated' }),
     ...(name && { onBoard: { name, ...(version && { version }), ...(edition && { baseline: edition }) } }),
-    ...{ line, test, variant },
+    ...(line && { line }),
   };
 }
 
@@ -154,7 +150,10 @@ class RecordReader {
       return { kind: 'balise', hex: content.rest().toString('hex', 0, MAX_TELEGRAM_BYTES).toUpperCase() };
     if (id === RECORD.general) return undefined;
     const text = id === RECORD.proprietary ? content.bytes(content.leftBits >> 3).toString() : '';
-    if (text.startsWith(SIGNATURE)) return void Object.assign(this.reading.facts.header, ownFacts(text));
+    if (text.startsWith(SIGNATURE)) {
+      const [words, { header: stated }] = [text.slice(SIGNATURE.length), this.reading.facts];
+      return markIn(words, stated) ?? void Object.assign(stated, ownFacts(words));
+    }
     const action = this.actionOf(id, content);
     if (!action) this.reading.account.skip(line, `record ${id} holds nothing that a test asks about`);
     return action && { kind: 'driver', ...action };

@@ -4,6 +4,7 @@ import type { DriverAction } from '../../trace/actions.js';
 import { BLANK_DMI, type BrakeCommands, type DmiState, LEVELS } from '../../trace/dmi.js';
 import type { EventOf, Trace, TraceEvent, TraceHeader } from '../../trace/events.js';
 import { bitsAt, engineOf } from '../hex.js';
+import { wordsOfMark } from '../marks.js';
 import {
   ANNOUNCEMENT_BITS,
   DIRECTIONS,
@@ -34,6 +35,7 @@ import {
 } from './records.js';
 
 const GENERAL_EVERY_S = 5;
+const MAX_STATED_BYTES = 2000;
 const UNKNOWN_DATE = { YEAR: 127, MONTH: 15, DAY: 0 };
 const UNKNOWN_POSITION = { Q_SCALE: 1, NID_LRBG: 2 ** 24 - 1, D_LRBG: NO_DISTANCE, Q_DIRLRBG: 2, Q_DLRBG: 2 };
 
@@ -105,14 +107,11 @@ class Recorder {
     firstS: number,
   ) {
     this.t = this.generalAtS = firstS;
-    const { environment, onBoard, line, test, variant } = header;
-    const stated = Object.entries({ environment, ...onBoard, line, test, variant }).flatMap(([key, value]) =>
+    const { environment, onBoard, line } = header;
+    const stated = Object.entries({ environment, ...onBoard, line }).flatMap(([key, value]) =>
       value === undefined ? [] : [[key, value.slice(0, 60)] as [string, string]],
     );
-    this.write(
-      RECORD.proprietary,
-      bytesField(Buffer.from(SIGNATURE + new URLSearchParams(stated).toString())),
-    );
+    this.state(new URLSearchParams(stated).toString());
     if (header.observes.includes('brake'))
       this.commands({ service: false, emergency: false, tractionCutOff: false });
   }
@@ -132,6 +131,8 @@ class Recorder {
     else if (event.kind === 'balise') this.telegram(event.hex);
     else if (event.kind === 'brake') this.commands(event);
     else if (event.kind === 'driver') this.action(event);
+    else if (event.kind === 'mark' && event.mark === 'start')
+      this.state(wordsOfMark(event.mark, this.header));
     else if (event.kind === 'connection') this.peer = event.id ?? this.peer;
   }
 
@@ -157,6 +158,12 @@ class Recorder {
       M_MODE: MODES.indexOf(this.dmi.mode ?? 'SB'),
     };
     this.records.push(encodeRecord(header, content));
+  }
+
+  /** What the standard has no record for goes into a proprietary one. */
+  private state(text: string | undefined): void {
+    if (text)
+      this.write(RECORD.proprietary, bytesField(Buffer.from(SIGNATURE + text).subarray(0, MAX_STATED_BYTES)));
   }
 
   private position(): Pick<Header, keyof typeof UNKNOWN_POSITION> {

@@ -31,15 +31,27 @@ function endsInQuotes(line: string, separator: string, startsInQuotes: boolean):
   return inQuotes;
 }
 
+const EQUALS = 0x3d;
+const APOSTROPHE = 0x27;
+
 /** `="0602"` and `'0602` are how exporters keep a spreadsheet from reading digits as a number. */
 function tidy(cell: string): string {
   const text = cell.trim();
+  if (text.charCodeAt(0) !== EQUALS && text.charCodeAt(0) !== APOSTROPHE) return text;
   if (text.startsWith('="') && text.endsWith('"')) return text.slice(2, -1);
   return text.startsWith("'") && !text.includes("'", 1) ? text.slice(1) : text;
 }
 
-const bareCells = (line: string, separator: Separator): string[] =>
-  (separator === '  ' ? line.trim().split(/ {2,}/) : line.split(separator)).map(tidy);
+function bareCells(line: string, separator: Separator): string[] {
+  if (separator === '  ') return line.trim().split(/ {2,}/).map(tidy);
+  // Faster than `split`, which matters for millions of rows.
+  const cells: string[] = [];
+  let start = 0;
+  for (let end; (end = line.indexOf(separator, start)) >= 0; start = end + 1)
+    cells.push(tidy(line.slice(start, end)));
+  cells.push(tidy(line.slice(start)));
+  return cells;
+}
 
 /** The cells of one line. Quotes that make no sense are taken as text. */
 export function splitCells(line: string, separator: Separator): string[] {
