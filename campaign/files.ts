@@ -7,6 +7,7 @@ import {
   readSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -41,8 +42,14 @@ export function safeName(text: string): string {
 /**
  * Writes beside the target and renames, so that a reader, a kill or a full disk never meets half a file.
  * `durable` also survives a power cut, at the price of waiting for the disk.
+ * `finalPath` is for a name that depends on the content.
  */
-function replace(path: string, durable: boolean, fill: (descriptor: number) => void): void {
+function replace(
+  path: string,
+  durable: boolean,
+  fill: (descriptor: number) => void,
+  finalPath = () => path,
+): void {
   const partial = join(dirname(path), `.${randomBytes(6).toString('hex')}.partial`);
   let created = false;
   try {
@@ -55,7 +62,7 @@ function replace(path: string, durable: boolean, fill: (descriptor: number) => v
     } finally {
       closeSync(descriptor);
     }
-    renameSync(partial, path);
+    renameSync(partial, finalPath());
   } catch (error) {
     if (created) rmSync(partial, { force: true });
     throw error instanceof InputError ? error : fileError(path, error);
@@ -80,7 +87,7 @@ function* chunksOf(path: string): Generator<Buffer> {
 }
 
 /** Reads in pieces, since a recorder's log may be larger than the memory. */
-export function fingerprint(path: string, onChunk?: (chunk: Buffer) => void): Omit<KeptFile, 'path'> {
+function fingerprint(path: string, onChunk?: (chunk: Buffer) => void): Omit<KeptFile, 'path'> {
   const hash = createHash('sha256');
   let bytes = 0;
   for (const chunk of chunksOf(path)) {
@@ -108,10 +115,24 @@ export function copyInto(dir: string, file: KeptFile, from: string): void {
   });
 }
 
-/** Keeps a copy of the user's file. One log that serves many tests is kept once. */
+/** Keeps a copy of the user's file, in one reading. It is named by its content, so it is kept once. */
 export function keepSource(dir: string, original: string): Source {
-  const print = fingerprint(original);
-  const path = `sources/${print.sha256.slice(0, 12)}-${safeName(basename(original))}`;
-  copyInto(dir, { path, ...print }, original);
-  return { path, ...print, original };
+  const name = safeName(basename(original));
+  let print = { sha256: '', bytes: 0 };
+  const path = (): string => `sources/${print.sha256.slice(0, 12)}-${name}`;
+  const copy = (descriptor: number): void => {
+    print = fingerprint(original, (chunk) => writeFileSync(descriptor, chunk));
+  };
+  replace(join(dir, 'sources', name), true, copy, () => join(dir, path()));
+  return { path: path(), ...print, original };
+}
+
+/** Changes when the file does, without reading it. */
+export function versionOf(path: string): string {
+  try {
+    const { size, mtimeNs, ctimeNs, ino } = statSync(path, { bigint: true });
+    return [path, size, mtimeNs, ctimeNs, ino].join();
+  } catch (error) {
+    throw fileError(path, error);
+  }
 }

@@ -64,6 +64,16 @@ describe('a campaign folder', () => {
     expect(damageIn(campaign.dir)).to.deep.equal([]);
   });
 
+  it('keeps both versions of a log that grew between two runs', () => {
+    const campaign = newCampaign();
+    const sources = [sourceFile()];
+    addRun(campaign, 'MEI_001', { sources });
+    appendFileSync(sources[0] ?? '', 'more\n');
+    addRun(campaign, 'EOM_001', { sources });
+    expect(readdirSync(join(campaign.dir, 'sources'))).to.have.length(2);
+    expect(damageIn(campaign.dir)).to.deep.equal([]);
+  });
+
   it('refuses a place that cannot be a folder, and a newer format', () => {
     expect(() => openCampaign(join(sourceFile(), 'out'))).to.throw(InputError, 'not a folder');
     const campaign = newCampaign();

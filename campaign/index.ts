@@ -7,7 +7,7 @@ import type { Evidence, Judgement, StepResult } from '../judge/result.js';
 import { shortId } from '../matrix/index.js';
 import type { Trace } from '../trace/events.js';
 import { serialiseTrace } from '../trace/file.js';
-import { copyInto, keepSource, safeName, sha256, writeWhole } from './files.js';
+import { copyInto, keepSource, safeName, sha256, versionOf, writeWhole, type Source } from './files.js';
 import { attemptKey, filesOf, type Entry, type EntryBody, type Stamp, type StoredRun } from './records.js';
 import { readSettings, SETTINGS_FILE, subjectOf, type Settings } from './settings.js';
 import { Shelf, type Damage } from './shelf.js';
@@ -60,6 +60,7 @@ export class Campaign {
   readonly settings: Settings | undefined;
   private readonly runShelf: Shelf<StoredRun>;
   private readonly entryShelf: Shelf<Entry>;
+  private readonly kept = new Map<string, Source>();
   private readonly tool = packageVersion();
 
   constructor(readonly dir: string) {
@@ -83,7 +84,7 @@ export class Campaign {
       log,
       logSha256: sha256(content),
       logBytes: content.length,
-      sources: sources.map((path) => keepSource(this.dir, path)),
+      sources: sources.map((path) => this.keep(path)),
       warnings,
       judgement: located(judgement, log),
     };
@@ -94,10 +95,18 @@ export class Campaign {
 
   /** Adds what a person states, or an imported matrix, with copies of the files that go with it. */
   enter(body: EntryBody, attachments: readonly string[] = []): Entry {
-    const sources = attachments.map((path) => keepSource(this.dir, path));
+    const sources = attachments.map((path) => this.keep(path));
     const entry = { ...stamp(body.kind), ...body, sources };
     this.entryShelf.put(entry, true);
     return entry;
+  }
+
+  /** One log of a gigabyte may be the source of a day's runs, and is read only for the first. */
+  private keep(path: string): Source {
+    const version = versionOf(path);
+    const source = this.kept.get(version) ?? keepSource(this.dir, path);
+    this.kept.set(version, source);
+    return source;
   }
 
   /** Takes over a record of another folder as it is. */

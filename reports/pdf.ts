@@ -189,7 +189,7 @@ function runOf(view: RunView, words: Words): Content[] {
       table: {
         headerRows: 2,
         dontBreakRows: view.steps.every(fitsPage),
-        widths: widthsOf([7, 18, 17, 19, 21, 10, 27]),
+        widths: widthsOf([7, 16, 14, 19, 28, 10, 25]),
         body,
       },
       layout: LAYOUT,
@@ -198,7 +198,7 @@ function runOf(view: RunView, words: Words): Content[] {
 }
 
 function fitsPage({ checks, evidence, remarks }: StepView): boolean {
-  return isShort(checks.map(checkText), 22) && isShort(remarks, 110) && evidence.length * 3 < MAX_ROW_LINES;
+  return isShort(checks.map(checkText), 28) && isShort(remarks, 110) && evidence.length * 3 < MAX_ROW_LINES;
 }
 
 function signatureOf(words: Words): Content {

@@ -4,7 +4,7 @@ import { entriesOf, groupBy, type Entry } from '../campaign/records.js';
 import type { DueStatus, Paperwork, Status, TypeStatus } from '../campaign/status.js';
 import { resolveEscType } from '../esc-types/catalogue.js';
 import type { StepVerdict, TestVerdict } from '../judge/result.js';
-import { shortId, testNamed, TESTS } from '../matrix/index.js';
+import { findTest, shortId, testNamed, TESTS } from '../matrix/index.js';
 import { entryHeading, environmentWord, runLabel, signature, timeText, type RunView } from './run-view.js';
 import type { Words } from './words.js';
 
@@ -159,7 +159,7 @@ function notRunOfPlan({ dues, notOwed }: Status, words: Words): NotRun[] {
 
 /** With no ESC Type named: the other tests of the lines that have a run. */
 function notRunOfLines({ entries }: Status, results: ReadonlyMap<string, Result>, words: Words): NotRun[] {
-  const used = new Set([...results.values()].map(({ line }) => line));
+  const used = new Set([...results.values()].flatMap(({ test, line }) => (findTest(test) ? line : [])));
   const waivers = entriesOf(entries, 'waiver');
   return TESTS.flatMap(({ id: test, lines: applying }) => {
     const each = [...applying.keys()].flatMap((line): NotRun[] => {

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { writeWhole } from '../../campaign/files.js';
 import { InputError } from '../../input/input-error.js';
 import { packageVersion } from '../../input/package-path.js';
-import { readTraceFile } from '../../trace/file.js';
+import { parseTraceLines } from '../../trace/file.js';
 import type { Report } from '../model.js';
 import type { RunView } from '../run-view.js';
 import { chartData } from './chart-data.js';
@@ -31,7 +31,8 @@ function pack({ run, steps }: RunView, dir: string): string | undefined {
     steps.flatMap((step) => [...step.evidence, ...step.nearest].map(({ event }) => event)),
   );
   try {
-    const data = chartData(readTraceFile(join(dir, run.log)), evidence);
+    const lines = readFileSync(join(dir, run.log), 'utf8').split('\n');
+    const data = chartData(parseTraceLines(lines, run.log), evidence);
     return gzipSync(JSON.stringify(data), { level: 3 }).toString('base64');
   } catch (error) {
     if (error instanceof InputError) return undefined;
