@@ -113,6 +113,8 @@ function radioFunctions(basics: Basics, radio: Radio, raise: Raise, later: () =>
       // Subset-026 3.18.3.4.2
       if (dataReports.unacknowledged) dataReports.sendData();
     },
+    // Subset-026 3.5.3.4 f)
+    expired: () => rbc.open(),
     incompatible: () => notices.show('trackside not compatible'),
     error: (M_ERROR) => reports.reportError(M_ERROR),
   });

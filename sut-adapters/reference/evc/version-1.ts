@@ -56,10 +56,13 @@ function routeSuitability(packet: TrackPacket<70>): TrackPacket<70> {
   return { ...packet, suitabilities };
 }
 
+const sameDirection = (a: TrackPacket, b: TrackPacket) =>
+  a.Q_DIR === b.Q_DIR || a.Q_DIR === 2 || b.Q_DIR === 2;
+
 /** Translates packets that came in `message`, the packets of a whole radio message or balise group (6.6.3.2). */
 export function fromVersion1(packets: readonly TrackPacket[], message = packets): TrackPacket[] {
   return packets.flatMap((packet): TrackPacket | [] => {
-    const beside = (id: number) => message.find((p) => p.NID_PACKET === id && p.Q_DIR === packet.Q_DIR);
+    const beside = (id: number) => message.find((p) => p.NID_PACKET === id && sameDirection(p, packet));
     switch (packet.NID_PACKET) {
       case 3:
         return { ...beside(203), ...packet };

@@ -23,6 +23,7 @@ const LINKING_ERROR = 0;
 const LINKED_MESSAGE_ERROR = 1;
 const UNLINKED_MESSAGE_ERROR = 2;
 const DOUBLE_LINKING_ERROR = 7;
+const DOUBLE_REPOSITIONING_ERROR = 8;
 
 /** Subset-026 3.6.3.1.3 and 3.6.3.1.4 */
 export function validFor(orientation: Orientation, Q_DIR: number | undefined): boolean {
@@ -37,11 +38,20 @@ function carries(
   return telegrams.flat().some(({ NID_PACKET, Q_DIR }) => NID_PACKET === id && validFor(orientation, Q_DIR));
 }
 
+/** Subset-026 3.4.4.4.2.1 */
+const meetsRepositioning = (group: GroupMessage, link: Link): boolean =>
+  announcesRepositioning(link) &&
+  group.linked &&
+  group.orientation === link.orientation &&
+  carries(group, 16, group.orientation);
+
 /** The linking and message consistency checks of Subset-026 3.16.2, and the brake that they may command. */
 export class GroupChecks {
   /** Commanded until standstill (Subset-026 3.14.1.6). */
   braking = false;
   private missedInARow = 0;
+  /** The announcement that the LRBG has met as a repositioning group. */
+  private repositioned: Link | undefined;
 
   constructor(
     private readonly status: Status,
@@ -54,6 +64,10 @@ export class GroupChecks {
 
   /** Decides whether a group counts, and makes it the LRBG if it can be. */
   check(group: GroupMessage): FoundGroup | undefined {
+    if (this.isSecondRepositioning(group)) {
+      this.braking = true;
+      return void this.faults.report(DOUBLE_REPOSITIONING_ERROR);
+    }
     const expected = this.expected();
     if (group.linked && expected) return this.checkLinked(group, expected);
     if (group.fault) {
@@ -103,12 +117,16 @@ export class GroupChecks {
     return hasAuthority(mode) && isEtcsLevel(level.level) ? this.linking.expected : undefined;
   }
 
+  /** Subset-026 3.16.2.7.2: one of the two must be cross-talk from another track. */
+  private isSecondRepositioning(group: GroupMessage): boolean {
+    const { repositioned, linking } = this;
+    if (!repositioned || !hasAuthority(this.status.mode) || linking.find(group.id)) return false;
+    return linking.inWindow(repositioned, group.odometry) && meetsRepositioning(group, repositioned);
+  }
+
   private checkLinked(group: GroupMessage, expected: Link): FoundGroup | undefined {
     const { linking } = this;
-    const repositions =
-      announcesRepositioning(expected) &&
-      group.orientation === expected.orientation &&
-      carries(group, 16, group.orientation);
+    const repositions = meetsRepositioning(group, expected);
     if (!repositions && expected.id !== group.id) {
       // Subset-026 3.16.2.4.3 and 3.16.2.3.1 c)
       if (!linking.find(group.id)) return undefined;
@@ -125,11 +143,13 @@ export class GroupChecks {
     linking.expectNext();
     const originM = repositions ? this.position.antennaAtM(group.odometry) : expected.atM;
     this.becomeLrbg(group, originM, expected.orientation, expected.accuracyM);
+    if (repositions) this.repositioned = expected;
     return { originM, orientation: expected.orientation, repositions };
   }
 
   private becomeLrbg(group: GroupMessage, atM: number, orientation: Orientation, accuracyM: number): void {
     const { id, passedForward, odometry } = group;
+    this.repositioned = undefined;
     this.position.passGroup({ id, atM, orientation, passedForward }, odometry, accuracyM);
     if (this.linking.expected?.id === id) this.linking.expectNext();
   }

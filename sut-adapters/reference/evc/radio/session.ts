@@ -31,6 +31,8 @@ export interface SessionListener {
   established(session: Session): void;
   /** The safe connection is back, in a session that went on. */
   reconnected?(): void;
+  /** The safe connection has stayed away for too long, which ends the session. */
+  expired?(): void;
   incompatible(): void;
   /** M_ERROR of a message that was not consistent. */
   error?(M_ERROR: number): void;
@@ -142,7 +144,9 @@ export class Session {
     this.termination.update();
     const waitedS = this.connected ? 0 : this.status.nowS - this.waitingSinceS;
     // Subset-026 3.5.4.2.1
-    if (this.state === 'established' && waitedS > KEPT_WITHOUT_CONNECTION_S) this.close();
+    if (this.state !== 'established' || waitedS <= KEPT_WITHOUT_CONNECTION_S) return;
+    this.close();
+    this.listener.expired?.();
   }
 
   close(): void {

@@ -167,6 +167,15 @@ describe('level 1', () => {
     );
   });
 
+  it('brakes for a second repositioning group in the same window', () => {
+    const repositioning: TrackPacket[] = [{ NID_PACKET: 16, ...NOMINAL, L_SECTION: 700 }];
+    const secondAt = (atM: number) =>
+      inLevel1(...signalAuthority(800), linking([16383, 400]))
+        .group(7, 350, repositioning)
+        .group(8, atM, repositioning).brake.service;
+    expect([secondAt(450), secondAt(550)]).to.eql([true, false]);
+  });
+
   it('shows in LS no speed but the release speed and, on order, the LSSMA', () => {
     const authority = [
       ...signalAuthority(600, { Q_DANGERPOINT: 1, D_DP: 50, V_RELEASEDP: 3 }),

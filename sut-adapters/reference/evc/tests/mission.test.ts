@@ -170,6 +170,11 @@ describe('sessions', () => {
     expect(rig.step({ kind: 'connected', connection: 2 }).runTo(110).stop().takeIds()).to.eql([136]);
   });
 
+  it('opens a new session when the connection has stayed away for five minutes', () => {
+    const rig = inFullSupervision().step({ kind: 'disconnected', connection: 1 }).wait(301);
+    expect(rig.openSession().takeIds()).to.eql([155, 159, 129, 136]);
+  });
+
   it('brakes when T_NVCONTACT passes, and ends the authority at the stand', () => {
     const rig = inFullSupervision()
       .runTo(110)

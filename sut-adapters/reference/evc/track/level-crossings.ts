@@ -61,7 +61,7 @@ export class LevelCrossings {
         changed = true;
       }
       // Subset-026 5.16.1.4
-      crossing.shown ||= changed || stopM === crossing.fromM;
+      crossing.shown ||= crossing.passableFromM !== undefined || stopM === crossing.fromM;
       if (position.minSafeFrontM <= crossing.toM) continue;
       this.crossings = this.crossings.filter((other) => other !== crossing);
       changed = true;
