@@ -54,9 +54,9 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
       | request | mode OS |
     When the driver acknowledges mode OS, "the confirmation"
     Then within 600 s the on-board sends message 136 with packet 0, "the stand":
-      | M_MODE    | OS                                       |
-      | V_TRAIN   | 0                                        |
-      | front end | before the start of crossing of "the MA" |
+      | M_MODE    | OS                                                                                   |
+      | V_TRAIN   | 0                                                                                    |
+      | front end | between the start of stopping area of "the MA" and the start of crossing of "the MA" |
     And the DMI shows:
       | mode   | OS                     |
       | symbol | crossing not protected |

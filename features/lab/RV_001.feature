@@ -49,6 +49,6 @@ Feature: RV_001 Reversing from full supervision
     * step 5
     When after "the confirmation" the driver drives on at 25 km/h
     Then the DMI shows:
-      | mode            | RV                                              |
-      | front end       | before 30 m before the front end of "the stand" |
-      | target distance | > 0 m                                           |
+      | mode             | RV                                              |
+      | front end        | before 30 m before the front end of "the stand" |
+      | reversing target | at the limit of reversing of "the MA"           |

@@ -85,6 +85,6 @@ Feature: RV_002 Reversing from on sight
     * step 9
     When after "the confirmation" the driver drives on at 25 km/h
     Then the DMI shows:
-      | mode            | RV                                              |
-      | front end       | before 30 m before the front end of "the stand" |
-      | target distance | > 0 m                                           |
+      | mode             | RV                                              |
+      | front end        | before 30 m before the front end of "the stand" |
+      | reversing target | at the limit of reversing of "the MA"           |

@@ -103,8 +103,9 @@ Feature: TSR_002 A restriction that follows the authority as it is extended and 
       | mode            | FS                             |
       | permitted speed | > the V_TSR of "the reduction" |
     When the driver drives on at 100 km/h
+    # Subset-026 3.13.10.4.7: the distance shown runs to where the permitted speed has come down, short of the restriction
     Then the DMI shows:
-      | mode         | FS                                     |
-      | monitoring   | TSM                                    |
-      | target speed | the V_TSR of "the reduction"           |
-      | target       | at the start of TSR of "the reduction" |
+      | mode         | FS                                                                                               |
+      | monitoring   | TSM                                                                                              |
+      | target speed | the V_TSR of "the reduction"                                                                     |
+      | target       | between 300 m before the start of TSR of "the reduction" and the start of TSR of "the reduction" |
