@@ -37,6 +37,7 @@ Feature: DIT_001 Cooperative shortening refused by the train: the route stays lo
     Then the RBC receives "the first acknowledgement"
 
     * step 6
+    # Footnote 11
     Then the RBC sends message 9 with packet 15, "the request":
       | end of authority | before that of "the short MA" and beyond 2 m before that of "the short MA" |
     And not on LTCL, the trackside shows:

@@ -29,6 +29,7 @@ Feature: DIT_002 Cooperative shortening granted by the train: the route is relea
     Then the on-board acknowledges "the short MA"
 
     * step 3
+    # Footnote 13
     Then the RBC sends message 9 with packet 15, "the request":
       | end of authority | before that of "the short MA" and beyond 2 m before that of "the short MA" |
     And not on LTCL, the trackside shows:
@@ -38,6 +39,7 @@ Feature: DIT_002 Cooperative shortening granted by the train: the route is relea
     Then the on-board answers "the request" with message 137, "the grant"
 
     * step 5
+    # Footnote 14
     Then the RBC receives "the grant"
     And not on LTCL, after "the grant" the trackside shows:
       | release timer | stopped |

@@ -16,6 +16,7 @@ Feature: DIT_004 Cooperative shortening for a route release, refused by the trai
     And the RBC sends message 3 with packet 15, "the long MA"
 
     * step 1
+    # Footnote 18
     When the operator releases the route from SV3, "the command"
     Then the RBC sends message 9 with packet 15, "the request":
       | end of authority | before SV3 and beyond 2 m before SV3 | on TRRI   |

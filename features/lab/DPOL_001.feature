@@ -55,6 +55,7 @@ Feature: DPOL_001 Danger point and overlap at home, starting and block signals, 
     Then the RBC receives "the second request"
 
     * step 11
+    # Footnote 20
     Then the RBC sends message 3 with packet 15, "the MA to the starting signal":
       | end of authority | at SV4 and beyond that of "the MA to the home signal" |                |
       | Q_DANGERPOINT    | 1                                                     | on NOPD, PVVOG |
@@ -68,6 +69,9 @@ Feature: DPOL_001 Danger point and overlap at home, starting and block signals, 
     Then the RBC receives "the second acknowledgement"
 
     * step 14
+    Then after "the MA to the starting signal" the DMI shows:
+      | mode        | FS                                         |
+      | planned end | at that of "the MA to the starting signal" |
     When the driver drives on at 80 km/h
     Then the train passes 150 m before that of "the MA to the starting signal"
     # The release speed is how the overlap shows on board.
@@ -87,6 +91,7 @@ Feature: DPOL_001 Danger point and overlap at home, starting and block signals, 
     Then the RBC receives "the third request"
 
     * step 18
+    # Footnote 21
     Then the RBC sends message 3 with packet 15, "the longest MA":
       | end of authority | beyond that of "the MA to the starting signal" |                |
       | Q_DANGERPOINT    | 1                                              | on NOPD, PVVOG |
@@ -98,3 +103,7 @@ Feature: DPOL_001 Danger point and overlap at home, starting and block signals, 
 
     * step 20
     Then the RBC receives "the third acknowledgement"
+    # Message 146 shows only that the MA arrived, not that it was taken.
+    And after "the longest MA" the DMI shows:
+      | mode        | FS                                                          |
+      | planned end | beyond 100 m beyond that of "the MA to the starting signal" |

@@ -15,6 +15,7 @@ Feature: DPOL_002 Danger point and overlap at home, starting and block signals, 
     And the RBC sends message 3 with packet 15, "the MA to the block signal"
 
     * step 1
+    # Footnote 22
     When the operator opens signal SV2
     Then the RBC sends message 3 with packet 15, "the MA to the home signal":
       | end of authority | at SV3 and beyond that of "the MA to the block signal" |
@@ -61,6 +62,7 @@ Feature: DPOL_002 Danger point and overlap at home, starting and block signals, 
     When the operator sets the route from SV4
 
     * step 10
+    # Footnotes 23 and 24
     Then the RBC sends message 3 with packet 15, "the longest MA":
       | end of authority | beyond that of "the MA to the starting signal" |           |
       | Q_DANGERPOINT    | 1                                              |           |

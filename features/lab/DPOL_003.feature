@@ -11,6 +11,7 @@ Feature: DPOL_003 A level 1 authority grows and shrinks at the home and starting
 
   Scenario: RFI_ESC_TEST_DPOL_003
     Given the train is in level 1, mode FS
+    And the on-board has a session
 
     * step 1
     Then the train reads a balise group with packet 12, "PI n":

@@ -90,12 +90,13 @@ Feature: DPOL_004 Danger point and overlap at distant, home and starting signals
       | front end | beyond the end of authority of "the MA to SV3" |
 
     * step 8
+    # Footnote 26
     Then the on-board sends message 136 with packet 0:
       | M_MODE    | FS                                             |
       | V_TRAIN   | 0 km/h                                         |
       | front end | before the end of authority of "the MA to SV4" |
     # The RBC may learn of the standstill from an MA request, before this report.
-    And after "the report on the way" the RBC sends message 3 with packet 15, "the MA at a stand":
+    And after "the report on the way" the RBC sends message 3 with packet 15:
       | end of authority | at that of "the MA to SV4" |
       | D_STARTOL        | 0 m if sent                |
       | D_OL             | 0 m if sent                |

@@ -69,7 +69,7 @@ Feature: DPOL_006 Danger point and overlap between two stations with no block si
       | V_TRAIN   | 0 km/h                                         |
       | front end | before the end of authority of "the MA to SV3" |
     # The RBC may learn of the standstill from an MA request, before this report.
-    And after "the report on the way" the RBC sends message 3 with packet 15, "the MA at a stand":
+    And after "the report on the way" the RBC sends message 3 with packet 15:
       | end of authority | at that of "the MA to SV3" |
       | Q_OVERLAP        | 0                          |
 

@@ -77,7 +77,8 @@ Feature: L1L2_001 From level 1 LS into level 2
 
     * step 13
     When the driver drives on
-    Then after "group C" the train reads a balise group with packets 5, 21, 27, 46, 52, "group L"
+    Then after "group C" the train reads a balise group with packets 5, 21, 27, 46, 52, "group L":
+      | V_STATIC | >= in "the signal" |
 
     * step 14
     Then the train reads a balise group, "group A1"

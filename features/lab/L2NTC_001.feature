@@ -21,9 +21,11 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
     And on ROCAVE, the operator sets the route from SV2
 
     * step 2, only on TOMI, TRBR, DD
+    # Footnote 36
     Then the on-board sends message 132
 
     * step 3, not on ROCAVE
+    # Footnotes 38 and 39
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 41, "the exit MA":
       | M_ACK            | 0                             | on MIBO       |
       | M_ACK            | 1                             | elsewhere     |
@@ -139,9 +141,11 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
     And the operator repairs crossing LX1
 
     * step 13, only on TOMI, TRBR, DD
+    # Footnote 44
     Then the on-board sends message 132
 
     * step 14, not on ROCAVE
+    # Footnotes 45 to 47
     Then the RBC sends message 3 with packets 15, 27, 21, 5, "the MA to the border":
       | M_ACK            | 0                                        | on MIBO                         |
       | M_ACK            | 1                                        | elsewhere                       |
@@ -190,9 +194,11 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
     When the operator opens signal SV3
 
     * step 19, only on TOMI, TRBR, DD
+    # Footnote 49
     Then the on-board sends message 132
 
     * step 20
+    # Footnote 50
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 41, "the second exit MA":
       | M_ACK         | 0         | on MIBO       |
       | M_ACK         | 1         | elsewhere     |
@@ -242,7 +248,7 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
       | end of authority | between the reference group of "the border group" and 43 m beyond the reference group of "the border group" | elsewhere |
 
     * step 27
-    Then after "the border group" the DMI shows, "the national mode":
+    Then after "the border group" the DMI shows:
       | level | NTC |
       | mode  | SN  |
 
@@ -255,6 +261,7 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
       | min safe rear end | at the reference group of "the border group" or beyond the reference group of "the border group" |
 
     * step 29
+    # Footnotes 52 and 53
     Then not on MOCH, BZTN, ROCAVE, LTCL, the RBC receives "the report from outside"
     And not on MOCH, BZTN, ROCAVE, LTCL, the RBC sends message 24 with packet 42:
       | M_ACK | 0         | on DD, TOMI, TRBR |

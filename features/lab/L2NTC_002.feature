@@ -83,6 +83,7 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
       | planned end speed | 0 km/h                    |
 
     * step 14
+    # Footnote 57
     Then after "the closing" the RBC sends message 24 with packet 41, "the cancellation":
       | M_ACK             | 1          |          |
       | L_ACKLEVELTR      | 200 m      |          |
@@ -102,6 +103,7 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
     Then the on-board sends message 132
 
     * step 18
+    # Footnote 58
     Then the RBC sends message 3 with packets 15, 27, 21, 5, "the MA to the border":
       | M_ACK            | 1                                        |             |
       | end of authority | at SV3 and beyond that of "the short MA" |             |
@@ -139,6 +141,7 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
     Then the on-board acknowledges "the second announcement"
 
     * step 24
+    # Footnote 59
     Then after "the opening" within 35 s the RBC sends message 3 with packets 15, 27, 21, 5, "the second exit MA":
       | M_ACK         | 1         |             |
       | packet 41     | absent    | on TRRI     |
@@ -181,7 +184,7 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
       | NID_LRBG | the group of "the border group" |
 
     * step 30
-    Then after "the border group" the DMI shows, "the national mode":
+    Then after "the border group" the DMI shows:
       | level | NTC |
       | mode  | SN  |
 

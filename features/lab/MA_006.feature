@@ -10,6 +10,7 @@ Feature: MA_006 Entry into a station on sight, in level 1 with radio infill
 
   Scenario: RFI_ESC_TEST_MA_006
     Given the train is in level 1, mode FS
+    And the on-board has a session
 
     * step 1
     Then the train reads a balise group with packet 12, "PI n":

@@ -74,7 +74,7 @@ Feature: MA_019 MA shortened by an occupied track circuit, then extended on sigh
     Then after "the approach" the DMI shows:
       | mode    | FS      |
       | request | mode OS |
-    When after "the approach" the driver acknowledges mode OS, "the acknowledgement of OS"
+    When after "the approach" the driver acknowledges mode OS
     Then the DMI shows:
       | mode       | OS      |
       | no request | mode OS |

@@ -17,7 +17,7 @@ Feature: MEC_001 Conditional emergency stop ignored, because the train has passe
     And the RBC sends message 3 with packet 15, "the MA"
 
     * step 1
-    When the driver drives on at 30 km/h, "the run"
+    When the driver drives on at 30 km/h
     Then the on-board sends message 136 with packet 0:
       | M_MODE    | FS                   |
       | front end | before start of TC3B |
@@ -28,6 +28,7 @@ Feature: MEC_001 Conditional emergency stop ignored, because the train has passe
     Then the RBC sends message 15, "the stop"
 
     * step 3
+    # Footnote 77
     Then the on-board answers "the stop" with message 147, "the answer":
       | Q_EMERGENCYSTOP | 1 | on RMNA, BOFI, MIBO, TOMI, TRBR, DD |
       | Q_EMERGENCYSTOP | 3 | elsewhere                           |

@@ -12,7 +12,7 @@ Feature: MEC_002 Conditional emergency stop accepted before points, then an unco
 
   Scenario: RFI_ESC_TEST_MEC_002
     Given the train is in level 2, mode FS
-    And the RBC sends message 3 with packet 15, "the MA"
+    And the RBC sends message 3 with packet 15
 
     * step 1
     When the operator occupies track circuit TC3B

@@ -32,7 +32,7 @@ Feature: MEC_003 Conditional emergency stop accepted before a signal, then revok
       | mode        | FS                                 |
       | planned end | at the stop location of "the stop" |
     When the driver stops the train
-    Then after "the stop" within 600 s the on-board sends message 136 with packet 0, "the report at a stand":
+    Then after "the stop" within 600 s the on-board sends message 136 with packet 0:
       | M_MODE    | FS         |
       | V_TRAIN   | 0 km/h     |
       | front end | before SV2 |

@@ -13,7 +13,7 @@ Feature: MEC_004 Conditional emergency stop accepted before a station, and enfor
 
   Scenario: RFI_ESC_TEST_MEC_004
     Given the train is in level 2, mode FS
-    And the RBC sends message 3 with packet 15, "the MA"
+    And the RBC sends message 3 with packet 15
 
     * step 1
     When the operator occupies track circuit TC3
@@ -32,7 +32,7 @@ Feature: MEC_004 Conditional emergency stop accepted before a station, and enfor
       | target       | at the stop location of "the stop" |
 
     * step 4
-    Then after "the stop" within 120 s the on-board commands the brake, "the intervention":
+    Then after "the stop" within 120 s the on-board commands the brake:
       | front end | before the stop location of "the stop" |
     And after "the stop" within 120 s the DMI shows:
       | mode   | FS    |

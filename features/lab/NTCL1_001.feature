@@ -88,14 +88,16 @@ Feature: NTCL1_001 Entry from level NTC into level 1 with radio infill
       | mode  | FS |
 
     * step 17
-    # Footnote 83: the group is of type RR or RP, and only the second has packets 21 and 27. Ours is of that type.
-    Then the train reads a balise group with packets 5, 16, 133, 145, "the order":
-      | Q_RIU       | 1           |
-      | NID_RIU     | any         |
-      | NID_RADIO   | any         |
-      | D_INFILL    | 0 m         |
-      | 21.G_A      | any if sent |
-      | 27.V_STATIC | any if sent |
+    # Footnote 83: the group is of type RR or RP, and only the second has packets 5, 16, 21 and 27. Ours is of that type.
+    Then the train reads a balise group with packets 133, 145, "the order":
+      | Q_RIU        | 1                         |
+      | NID_RIU      | any                       |
+      | NID_RADIO    | any                       |
+      | D_INFILL     | 0 m                       |
+      | 5.D_LINK     | > 0 m if sent             |
+      | 16.L_SECTION | > 0 m if sent             |
+      | 21.G_A       | != end of profile if sent |
+      | 27.V_STATIC  | > 0 km/h if sent          |
 
     * step 18
     Then the on-board asks the RIU for a safe connection

@@ -15,7 +15,7 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
     * step 1
     Given the driver acknowledges whatever is asked
     When the driver drives on at 80 km/h
-    Then the train reads a balise group with packet 42, "the connection group":
+    Then the train reads a balise group with packet 42:
       | Q_RBC | establish |
 
     * step 2
@@ -52,6 +52,7 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
     Then the RBC receives "the session"
 
     * step 12
+    # Footnote 87
     Then the RBC sends message 24 with packets 57, 58, "the parameters":
       | M_ACK         | 1     |           |
       | T_TIMEOUTRQST | 1023  |           |
@@ -80,8 +81,8 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
     When the driver drives on at 80 km/h
 
     * step 18
-    Then the train reads balise group C1, "the switched group"
-    And the on-board sends message 136 with packet 0, "the report at the switched group":
+    Then the train reads balise group C1
+    And the on-board sends message 136 with packet 0:
       | M_LEVEL  | level NTC                |
       | M_MODE   | SN                       |
       | NID_LRBG | balise group C1 switched |
@@ -93,7 +94,7 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
     * step 20
     Then the train reads balise group A, "the announcement group":
       | packet 41 | present | on MIBO |
-    And the on-board sends message 136 with packet 0, "the report at the announcement group":
+    And the on-board sends message 136 with packet 0:
       | M_LEVEL  | level NTC               |
       | M_MODE   | SN                      |
       | NID_LRBG | balise group A switched |
@@ -142,7 +143,7 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
       | some M_LEVELTR | level 2            |
       | D_LEVELTR      | now or 0 m if sent |
     # The estimated front end may reach the border before the antenna reaches the group.
-    And after "the report past the junction" within 1200 s the on-board sends message 136 with packet 0, "the report in level 2":
+    And after "the report past the junction" within 1200 s the on-board sends message 136 with packet 0:
       | M_LEVEL   | level 2                                                      |
       | M_MODE    | FS                                                           |
       | front end | beyond 20 m before the reference group of "the border group" |

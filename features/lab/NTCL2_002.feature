@@ -25,7 +25,7 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
 
     * step 3
     Then the on-board asks the RBC for a safe connection
-    And the RBC confirms the safe connection, "the connection"
+    And the RBC confirms the safe connection
     And the DMI shows:
       | symbol | radio up |
 
@@ -33,6 +33,7 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
     Then the on-board sends message 155, "the initiation"
 
     * step 5
+    # Footnote 90
     Then the RBC receives "the initiation"
     And the RBC sends message 32, "the version":
       | M_ACK     | 1  | on TOMI   |
@@ -67,12 +68,13 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
     * step 12
     Then the train reads balise group A, "the announcement group":
       | packet 41 | present | on RMNA, BOFI |
-    And the on-board sends message 136 with packet 0, "the report at the announcement group":
+    And the on-board sends message 136 with packet 0:
       | M_LEVEL  | level NTC               |
       | M_MODE   | SN                      |
       | NID_LRBG | balise group A switched |
 
     * step 13
+    # Footnotes 91 to 94
     Then the RBC sends message 3 with packets 15, 27, 21, 5, "the entry MA":
       | M_ACK                  | 1           |               |
       | packet 41              | absent      | on RMNA, BOFI |
@@ -110,6 +112,7 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
     And not on TOMI, after "the entry MA" within 20 s the RBC sends message 3 with packet 15
 
     * step 17
+    # Footnote 96
     Then on BOFI, after "the entry MA" the train reads balise group C1, "the next group"
     And not on BOFI, after "the entry MA" the train reads balise group C0, "the next group"
     And the on-board sends message 136 with packet 0, "the next report":
@@ -122,7 +125,7 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
 
     * step 19
     Then the train reads balise group CC, "the group past the junction"
-    And the on-board sends message 136 with packet 0, "the report past the junction":
+    And the on-board sends message 136 with packet 0:
       | M_LEVEL  | level NTC                                  |
       | M_MODE   | SN                                         |
       | NID_LRBG | the group of "the group past the junction" |

@@ -13,6 +13,7 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
     And the on-board has no session
 
     * step 1
+    # Footnotes 98, 100 and 101
     Given the driver acknowledges whatever is asked
     When the driver drives on at 80 km/h
     Then the train reads a balise group with packet 42, "the connection group":
@@ -25,7 +26,7 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
 
     * step 2
     Then the on-board asks the RBC for a safe connection
-    And the RBC confirms the safe connection, "the connection"
+    And the RBC confirms the safe connection
     And the DMI shows:
       | symbol | radio up |
 
@@ -33,6 +34,7 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
     Then the on-board sends message 155, "the initiation"
 
     * step 4
+    # Footnote 102
     Then the RBC receives "the initiation"
     And the RBC sends message 32, "the version":
       | M_ACK     | 0  | on MOCH, BZTN, ROCAVE |
@@ -43,6 +45,7 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
     Then the on-board acknowledges "the version"
 
     * step 6
+    # Footnote 103
     Then the on-board sends message 159 with packet 2 or 3, "the session":
       | packet 3 | present | for MR1 |
       | packet 2 | present | for R2  |
@@ -114,6 +117,7 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
     Then the on-board acknowledges "the entry MA"
 
     * step 18
+    # Footnotes 107 and 108
     Then the train reads a balise group with packet 3, "the border group":
       | packet 46 | present | on NOPD, PVVOG, MOCH, BZTN     |
       | packet 41 | present | not on NOPD, PVVOG, MOCH, BZTN |

@@ -15,10 +15,10 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
     * step 1
     # The table counts this group among its initial conditions, but the call follows it at once.
     When the driver drives on at 80 km/h
-    Then the train reads a balise group with packet 42, "the connection group":
+    Then the train reads a balise group with packet 42:
       | Q_RBC | establish |
     And the on-board asks the RBC for a safe connection
-    And the RBC confirms the safe connection, "the connection"
+    And the RBC confirms the safe connection
     And the DMI shows:
       | symbol | radio up |
 
@@ -71,8 +71,8 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
     Then the RBC receives "the train data's acknowledgement"
 
     * step 13
-    Then the train reads balise group A, "the announcement group"
-    And the on-board sends message 136 with packet 0, "the report at the announcement group":
+    Then the train reads balise group A
+    And the on-board sends message 136 with packet 0:
       | M_LEVEL  | level NTC               |
       | M_MODE   | SN                      |
       | NID_LRBG | balise group A switched |

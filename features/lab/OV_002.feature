@@ -10,6 +10,7 @@ Feature: OV_002 Passing a signal at stop with the override, in level 1 with radi
 
   Scenario: RFI_ESC_TEST_OV_002
     Given the train is in level 1, mode FS
+    And the on-board has a session
 
     * step 1
     When the driver drives on at 60 km/h
@@ -61,7 +62,7 @@ Feature: OV_002 Passing a signal at stop with the override, in level 1 with radi
 
     * step 7
     When the driver drives on
-    Then the DMI shows:
+    Then after "the infill" the DMI shows:
       | planned end | at that of "the infill" |
 
     * step 8

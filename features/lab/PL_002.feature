@@ -11,6 +11,7 @@ Feature: PL_002 A station's level crossing under emergency command, in level 1 w
 
   Scenario: RFI_ESC_TEST_PL_002
     Given the train is in level 1, mode FS
+    And the on-board has a session
 
     * step 1
     Then the train reads a balise group with packets 12, 133, "PI n":

@@ -13,6 +13,7 @@ Feature: TSR_004 A planned speed restriction, in level 1 with radio infill
 
   Scenario: RFI_ESC_TEST_TSR_004
     Given the train is in level 1, mode FS
+    And the on-board has a session
 
     * step 1
     Then the train is standing

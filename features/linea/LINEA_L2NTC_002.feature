@@ -114,6 +114,7 @@ Feature: LINEA_L2NTC_002 A run from level 2 into level NTC
       | min safe rear end | at the reference group of "the border group" or beyond the reference group of "the border group" |
 
     * step 12
+    # Footnotes 198 and 199
     Then not on MOCH, BZTN, ROCAVE, LTCL, the RBC receives "the report from outside"
     And not on MOCH, BZTN, ROCAVE, LTCL, the RBC sends message 24 with packet 42:
       | M_ACK | 1         | on RMNA, BOFI, MIBO |

@@ -16,6 +16,7 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
     Then the train is in level NTC, mode SN
 
     * step 2
+    # Footnotes 184 and 185
     Given not on NOPD, PVVOG, the driver acknowledges only what the steps say
     When the driver drives on at 80 km/h
     Then the train reads a balise group with packet 42, "the connection group":
@@ -28,7 +29,7 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
 
     * step 3
     Then the on-board asks the RBC for a safe connection
-    And the RBC confirms the safe connection, "the connection"
+    And the RBC confirms the safe connection
     And the DMI shows:
       | symbol | radio up |
 
@@ -48,6 +49,7 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
     Then the on-board acknowledges "the version"
 
     * step 7
+    # Footnote 188
     Then the on-board sends message 159 with packet 2 or 3, "the session":
       | packet 3 | present | for MR1                                         |
       | packet 3 | present | on RMNA, BOFI, MIBO, TOMI, TRBR, DD             |
