@@ -267,7 +267,9 @@ export type ClassBInputBody =
   | { input: 'contact'; contact: Contact; closed: boolean }
   | { input: 'tachometer'; speedKmh: number }
   /** A state order put on the STM bus. */
-  | { input: 'order'; state: StmState };
+  | { input: 'order'; state: StmState }
+  /** Marks the moment at which the bench looks at the outputs. It asks for nothing. */
+  | { input: 'readout' };
 
 export type ClassBInput = { ntc: number } & ClassBInputBody;
 
@@ -293,6 +295,8 @@ export interface ClassBDisplay {
   /** The data that the driver is asked for. */
   asks?: string[];
   code?: string;
+  /** `09:30` */
+  clock?: string;
   /** The error page: code (CE), last point (CT), and metres from it (PC). */
   error?: { CE: string; CT: string; PC: number; origin?: string };
 }

@@ -73,23 +73,25 @@ function icons({ operation, controls, blocks }: ModeControl, shown: ScmtMode): (
   ];
 }
 
+function clockOf(minute: number): string {
+  return [Math.floor(minute / 60), minute % 60].map((part) => String(part).padStart(2, '0')).join(':');
+}
+
 export function displayOf(control: ModeControl): ClassBDisplay {
   const { operation, controls, checks, supervision, blocks } = control;
-  const { wiring, desk, errors, cabSignal } = blocks;
+  const { wiring, desk, errors, cabSignal, data } = blocks;
   if (wiring.faults.has('display')) return {}; // V3A15.89
   const shown = lampMode(control);
   const inErrors = operation.mode === 'Gestione errori';
   const error = inErrors ? errors.shown : undefined;
   const cabs = desk.cab === 'none' ? (['A', 'B'] as const) : [desk.cab]; // UC15.8, UC15.70
+  const ownIcons = icons(control, shown).flatMap((icon) => icon ?? []);
   const unconnected = cabs.filter((cab) => wiring.faults.has(`display link ${cab}`)); // V3A15.87, V3A15.88
   return {
     screen: inErrors ? operation.mode : operation.video,
     cabs: [...cabs],
     lamps: lamps(control, shown),
-    icons: [
-      ...icons(control, shown).flatMap((icon) => icon ?? []),
-      ...unconnected.map((cab) => `Ico_Non_Connesso ${cab}`),
-    ],
+    icons: [...ownIcons, ...unconnected.map((cab) => `Ico_Non_Connesso ${cab}`)],
     alarms: [
       ...those({ [RSC_SOUND]: checks.running, overspeed: supervision.overspeed, code: cabSignal.asking }),
       ...vigilanceSignals(blocks).alarms,
@@ -98,6 +100,7 @@ export function displayOf(control: ModeControl): ClassBDisplay {
     asks: those({ vmcKmh: controls.choosingVmc }),
     code:
       half(shown, 'RSC') === 'on' ? ((operation.check ? undefined : cabSignal.code) ?? 'dark') : undefined,
+    clock: ownIcons.includes('Ico_ora') && data.minute !== undefined ? clockOf(data.minute) : undefined,
     error: error && { CE: String(error.code), CT: error.CT, PC: error.PC, origin: error.origin },
   };
 }

@@ -157,8 +157,8 @@ export class Integration {
     const { operation, blocks } = this.control;
     operation.enter('Introduzione dati');
     if (blocks.now.settings.nationalData === 'asked') return;
-    const { time, massT, rank, crew } = blocks.data.values ?? {};
-    this.nationalData = { time, massT, rank, crew };
+    const { massT, rank, crew } = blocks.data.values ?? {};
+    this.nationalData = { massT, rank, crew };
   }
 
   /** NRD_SSB_SE_26, NRD_SSB_SE_33, NRD_SSB_SE_39 */

@@ -64,7 +64,8 @@ export class ModeControl {
     const { mode } = this.operation;
     if (mode !== 'Test' && !isToolState(mode)) this.readDesk(vehicleCab);
     const rscTested = now.integrated ? now.inCharge || (now.reading && runs(mode, 'codes')) : !now.standingBy;
-    for (const code of tests.run(this.operation.mode, desk.cab, rscTested)) this.handling.raise(code, true);
+    for (const code of tests.run(this.operation.mode, desk.cab, rscTested))
+      this.handling.raise(code, code === CODE.internalNonVital);
   }
 
   take(input: ClassBInput): void {

@@ -82,11 +82,12 @@ export class Scmt implements NationalSystem {
   step(timeS: number, etcs: EtcsStatus, changed: boolean): boolean {
     const { control } = this;
     if (!control || (this.state === 'FA' && !changed)) return false;
-    const { now } = control.blocks;
-    const stood = now.standstill;
+    const { now, data } = control.blocks;
+    const { standstill } = now;
+    const { minute } = data;
     this.move(now, timeS, etcs);
-    if (!changed && this.quiet && stood === now.standstill && (stood || !control.supervision.outdated))
-      return false;
+    const same = !changed && standstill === now.standstill && minute === data.minute;
+    if (same && this.quiet && (standstill || !control.supervision.outdated)) return false;
     this.cycle(control, etcs);
     return true;
   }
@@ -183,7 +184,8 @@ export class Scmt implements NationalSystem {
       emergency: brake.applied || brake.unaskedRearm,
       tractionCutOff: now.inCharge ? cutsTraction(control) : brake.applied,
     };
-    this.quiet = control.quiet;
+    // What an input has set off may take one more cycle to settle.
+    this.quiet = control.quiet && inputs.length === 0;
   }
 
   private use(control: ModeControl, input: ClassBInput, etcs: EtcsStatus): void {

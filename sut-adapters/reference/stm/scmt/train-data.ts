@@ -20,6 +20,8 @@ const down = (value: number, step: number): number => Math.floor(value / step) *
 /** The national train data, and the driving-module speed (VMC) that the driver may choose. */
 export class TrainData {
   values: NationalData | undefined;
+  /** The time of day, in seconds, at which the bench's time was 0. */
+  private clockOffsetS: number | undefined;
   private chosenVmcKmh: number | undefined;
 
   constructor(
@@ -35,13 +37,23 @@ export class TrainData {
     return decelerationOf(this.brakePercentage);
   }
 
+  /** The minute of the day, once the driver has set the clock. */
+  get minute(): number | undefined {
+    const { clockOffsetS } = this;
+    return clockOffsetS === undefined
+      ? undefined
+      : Math.floor((clockOffsetS + this.now.timeS) / 60) % (24 * 60);
+  }
+
   get lengthM(): number {
     return this.values?.lengthM ?? this.train.lengthM;
   }
 
   /** NRD_SSB_SE_B01_0002. What is not entered comes from the vehicle. */
-  enter(entered: NationalData): void {
-    const { settings } = this.now;
+  enter({ time, ...entered }: NationalData): void {
+    const { settings, timeS } = this.now;
+    const [hours = 0, minutes = 0] = time?.split(':').map(Number) ?? [];
+    if (time !== undefined) this.clockOffsetS = (hours * 60 + minutes) * 60 - timeS;
     const { brakePercentage = brakePercentageOf(this.train), lengthM = this.train.lengthM, massT } = entered;
     this.values = {
       ...entered,
