@@ -48,7 +48,7 @@ export async function runTests(request: RunRequest): Promise<number> {
   const { jobs: selected, warnings } = select({ ...request, folders });
   const adapter = await selectAdapter(sut);
   const options: RunOptions = {
-    adapter,
+    adapter: adapter.create,
     seed,
     folders,
     ...(baseline && { baseline }),
@@ -89,6 +89,7 @@ export async function runTests(request: RunRequest): Promise<number> {
     });
   } finally {
     screen.stop();
+    await adapter.dispose();
   }
   const { reportPath } = await refreshReports(campaign);
   console.log(`\n${tally(verdicts)}\nReport: ${reportPath}`);

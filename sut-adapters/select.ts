@@ -2,8 +2,21 @@ import { InputError, unknownName } from '../input/input-error.js';
 import type { AdapterFactory } from './contract.js';
 import { createReference } from './reference/index.js';
 
-/** The on-board that `--sut` names. */
-export function selectAdapter(sut: string): Promise<AdapterFactory> {
-  if (sut === 'reference') return Promise.resolve(createReference);
-  throw new InputError(`--sut: ${unknownName('on-board', sut, ['reference'])}.`);
+/** An on-board for the length of a command. */
+export interface SelectedAdapter {
+  create: AdapterFactory;
+  /** Ends whatever process or connection has served the runs. */
+  dispose(): Promise<void>;
 }
+
+export interface AdapterOptions {
+  /** How long a foreign adapter may take over one call. */
+  timeoutS?: number | undefined;
+}
+
+/** The on-board that `--sut` names. */
+export const selectAdapter: (sut: string, options?: AdapterOptions) => Promise<SelectedAdapter> = (sut) => {
+  if (sut === 'reference')
+    return Promise.resolve({ create: createReference, dispose: () => Promise.resolve() });
+  throw new InputError(`--sut: ${unknownName('on-board', sut, ['reference'])}.`);
+};
