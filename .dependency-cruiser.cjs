@@ -7,7 +7,7 @@ const MAY_IMPORT = {
   'sut-adapters': ['etcs', 'input', 'trace'],
   'esc-types': ['etcs', 'input', 'trace', 'sut-adapters/train'],
   trackside: ['etcs', 'input/input-error', 'trace', 'esc-types/[a-z0-9-]+-types'],
-  bench: ['etcs', 'input', 'trace', 'sut-adapters/(contract|train)', 'trackside/contract'],
+  bench: ['etcs', 'input', 'trace', 'sut-adapters/(contract|train|seeded)', 'trackside/contract'],
   matrix: ['input', 'esc-types', 'logs/table'],
   steps: ['etcs', 'input', 'trace', 'judge', 'bench', 'esc-types', 'matrix'],
   runner: [

@@ -17,7 +17,7 @@ const play = (steps, options = {}) =>
 test('the emergency brake builds up and stops the train where physics says', () => {
   const train = loadTrain('regional');
   const { emergencyBrakeMs2: a, brakeDelayS: delay } = train.dynamics;
-  const motion = new Motion(train, 0, 1);
+  const motion = new Motion(train, 0, { error: 0.02, scale: 1 });
   const v = (motion.speedMs = 100 * KMH);
   while (motion.speedMs > 0)
     motion.advance(

@@ -72,8 +72,8 @@ export class Bench {
     frontM: number,
   ) {
     this.leeway = leewayFor(seed);
-    this.motion = new Motion(train, frontM, this.leeway.odometerScale);
-    this.driver = new Driver(train);
+    this.motion = new Motion(train, frontM, this.leeway.odometer);
+    this.driver = new Driver(train, this.leeway.braking);
     this.recorder = new Recorder(trace, this.motion);
     this.link = new RadioLink(this.leeway, this.recorder.record);
     const { motion, driver, link, recorder } = this;

@@ -34,8 +34,11 @@ export class Driver {
   private halted = false;
   private readonly comfortMs2: number;
 
-  constructor(private readonly train: TrainDescription) {
-    this.comfortMs2 = train.dynamics.serviceBrakeMs2 * 0.6;
+  constructor(
+    private readonly train: TrainDescription,
+    braking: number,
+  ) {
+    this.comfortMs2 = train.dynamics.serviceBrakeMs2 * braking;
   }
 
   get driving(): boolean {

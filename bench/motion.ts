@@ -1,12 +1,11 @@
 import type { Odometry } from '../sut-adapters/contract.js';
 import type { TrainDescription } from '../sut-adapters/train.js';
 import type { BrakeCommands } from '../trace/dmi.js';
+import type { Leeway } from './leeway.js';
 
 export const KMH = 1 / 3.6;
 
 const GRAVITY_MS2 = 9.81;
-/** The error that the odometer admits to. Subset-041 allows 5 %. */
-const ODOMETER_ERROR = 0.02;
 const SPEED_ERROR = 0.01;
 
 /** What the driver asks of the train. */
@@ -30,7 +29,7 @@ export class Motion {
   constructor(
     private readonly train: TrainDescription,
     public frontM: number,
-    private readonly odometerScale: number,
+    private readonly odometer: Leeway['odometer'],
   ) {
     this.startM = frontM;
   }
@@ -72,10 +71,11 @@ export class Motion {
 
   /** The odometer now, or as it read `agoM` metres back along the axis. */
   odometry(agoM = 0): Odometry {
-    const errorM = (this.travelledM - Math.abs(agoM)) * ODOMETER_ERROR;
-    const speedKmh = (this.speedMs / KMH) * this.odometerScale;
+    const errorM = (this.travelledM - Math.abs(agoM)) * this.odometer.error;
+    const speedScale = Math.min(Math.max(this.odometer.scale, 1 - SPEED_ERROR), 1 + SPEED_ERROR);
+    const speedKmh = (this.speedMs / KMH) * speedScale;
     return {
-      distanceM: (this.frontM - agoM - this.startM) * this.odometerScale,
+      distanceM: (this.frontM - agoM - this.startM) * this.odometer.scale,
       overReadM: errorM,
       underReadM: errorM,
       speedKmh,

@@ -1,6 +1,6 @@
 // The physical side of the bench: one step of the virtual clock moves the train and carries every signal.
 import type { Input, OnBoardAdapter, Output } from '../sut-adapters/contract.js';
-import { BLANK_DMI, type BrakeCommands, type DmiState } from '../trace/dmi.js';
+import { BLANK_DMI, NO_BRAKE, type DmiState } from '../trace/dmi.js';
 import type { Road, Trackside, TracksideInput } from '../trackside/contract.js';
 import type { Driver } from './driver.js';
 import type { Motion } from './motion.js';
@@ -9,8 +9,6 @@ import type { Recorder } from './recorder.js';
 
 /** An EVC's own cycle is about this long. At 300 km/h it is 17 m; balises are placed exactly all the same. */
 const STEPS_PER_S = 5;
-
-const RELEASED: BrakeCommands = { service: false, emergency: false, tractionCutOff: false };
 
 /** The adapter threw, or gave something that is no list of outputs. */
 export class AdapterFailure extends Error {}
@@ -32,7 +30,7 @@ export class Rig {
   forOnBoard: Input[];
   forTrackside: TracksideInput[];
   private steps = 0;
-  private brakes = RELEASED;
+  private brakes = NO_BRAKE;
 
   constructor(private readonly parts: Parts) {
     const { motion, trackside, recorder } = parts;

@@ -305,6 +305,8 @@ export interface ProfileFile {
    */
   NID_C: number;
   nationalValues: NationalValues;
+  /** The trains that suit the line, among which a seed chooses. Without it, the default train. */
+  trains?: string[];
   level2?: Level2Rules;
   level1?: Level1Rules;
   /** The line across the border. It equips the level that this line lacks, on a layout that has both. */

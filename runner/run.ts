@@ -51,10 +51,13 @@ export function stage(plan: ScriptedPlan, { train: chosen, folders = [], seed = 
       `${plan.cues[0]?.at ?? plan.test}: the background must name the layout and place the train.`,
     );
   }
-  const train = trains.get(wanted.train) ?? loadTrain(wanted.train);
-  trains.set(wanted.train, train);
+  const profile = loadProfile(plan.line, folders);
+  const suitable = seed === 0 ? undefined : profile.trains;
+  const name = wanted.train ?? suitable?.[seed % suitable.length];
+  const train = trains.get(name) ?? loadTrain(name);
+  trains.set(name, train);
   const setup: Setup = { train, seed, classB, ...(baseline && { baseline }) };
-  return { setup, front, profile: loadProfile(plan.line, folders), layout: loadLayout(layout, folders) };
+  return { setup, front, profile, layout: loadLayout(layout, folders) };
 }
 
 export class Run {

@@ -118,3 +118,5 @@ export interface BrakeCommands {
   emergency: boolean;
   tractionCutOff: boolean;
 }
+
+export const NO_BRAKE: BrakeCommands = { service: false, emergency: false, tractionCutOff: false };

@@ -15,6 +15,8 @@ export interface OnBoardIdentity {
   name: string;
   version?: string;
   baseline?: Baseline;
+  /** The defect that `--fault` gave the reference. */
+  fault?: string;
 }
 
 /** Where things lie along the track, in metres that grow in the direction of travel. */

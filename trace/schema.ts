@@ -57,7 +57,7 @@ const BY_KIND: Record<EventKind | 'header', SchemaObject> = {
       format: among(TRACE_FORMAT),
       line: text,
       systemVersion: among(...SYSTEM_VERSIONS),
-      onBoard: object({ name: text }, { version: text, baseline: among('MR1', 'R2') }),
+      onBoard: object({ name: text }, { version: text, baseline: among('MR1', 'R2'), fault: text }),
       environment: among('simulated', 'lab', 'line'),
       observes: list(among(...CHANNELS)),
     },

@@ -1,5 +1,6 @@
 # ESC Type RFI_B2_L2AV_AF_01
 extends: level-2
+trains: [regional, high-speed]
 systemVersion: '1.0'
 nationalValues:
   T_NVCONTACT: 7

@@ -1,5 +1,6 @@
 # What every line starts from. The values that a test's table states are RFI's; the others are representative.
 NID_C: 256
+trains: [regional, high-speed, freight]
 nationalValues:
   V_NVSHUNT: 30
   V_NVSTFF: 30

@@ -1,5 +1,7 @@
 // The reference on-board: an EVC after Subset-026 with its national systems. See docs/reference-on-board.md.
+import type { Baseline } from '../../trace/events.js';
 import type { Identity, Input, OnBoardAdapter, Output, Setup } from '../contract.js';
+import { Delayed, type Stepped } from './delayed.js';
 import { OnBoard } from './evc/on-board.js';
 
 /** An adapter that always answers at once. */
@@ -9,12 +11,16 @@ export interface ReferenceAdapter extends OnBoardAdapter {
   close(): void;
 }
 
+/** In pairs, so that each release meets each of two or three trains that the seed also chooses in turn. */
+const baselineFor = (seed: number): Baseline => (seed % 4 < 2 ? 'R2' : 'MR1');
+
 export function createReference(): ReferenceAdapter {
-  let onBoard: OnBoard | undefined;
+  let onBoard: Stepped | undefined;
   return {
     open(setup) {
-      const baseline = setup.baseline ?? 'R2';
-      onBoard = new OnBoard(setup, baseline);
+      const baseline = setup.baseline ?? baselineFor(setup.seed);
+      const evc = new OnBoard(setup, baseline);
+      onBoard = setup.seed === 0 ? evc : new Delayed(evc, setup.seed);
       return { name: 'esc-check reference', baseline, shows: ['dmi', 'class-b'] };
     },
     step(timeS, inputs) {

@@ -1,5 +1,6 @@
 import type { Baseline } from '../../../trace/events.js';
 import type { Output, Setup } from '../../contract.js';
+import { seeded } from '../../seeded.js';
 import { StmControl } from '../stm/index.js';
 import { BaliseCovers } from './location/balise-covers.js';
 import { GroupChecks } from './location/group-checks.js';
@@ -147,7 +148,12 @@ export function assemble(
   const position = new Position(status, setup.train);
   const basics = { status, notices, values, position, trainData: new TrainData(setup.train) };
   const track = trackFunctions(basics);
-  const links = radioFunctions(basics, new Radio(status, baseline, emit), raise, () => functions);
+  const links = radioFunctions(
+    basics,
+    new Radio(status, baseline, emit, setup.seed === 0 ? undefined : seeded(setup.seed, 'order')),
+    raise,
+    () => functions,
+  );
   const { rbc } = links;
   const stm = new StmControl(setup);
   const levels = new Levels(status, position, (ntc) => stm.isAvailable(ntc));

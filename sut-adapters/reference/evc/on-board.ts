@@ -3,7 +3,7 @@
 // Each input goes to the function that it is for. After each one that can have consequences, and once more at the
 // end of the step, `react` lets the functions run in the order of cause and effect: timers and locations, level,
 // mode, speed monitoring, and last the messages to the trackside, which so report the outcome (Subset-026 3.6.5.1.4.1).
-import { BLANK_DMI, type LevelChoice } from '../../../trace/dmi.js';
+import { BLANK_DMI, NO_BRAKE, type LevelChoice } from '../../../trace/dmi.js';
 import type { Baseline } from '../../../trace/events.js';
 import type { Input, Odometry, Output, Setup, TrainInputs } from '../../contract.js';
 import { sameDisplay, shownValues } from './dmi/changes.js';
@@ -11,7 +11,7 @@ import { Controls } from './dmi/controls.js';
 import { display } from './dmi/display.js';
 import { assemble, type Functions } from './functions.js';
 import { GroupReader } from './location/group-reader.js';
-import { brakeCommands, NO_BRAKE } from './procedures/brakes.js';
+import { brakeCommands } from './procedures/brakes.js';
 import { shortenedOnBoard } from './procedures/deletion.js';
 import { Reception } from './procedures/reception.js';
 import { Transitions } from './procedures/transitions.js';
@@ -59,6 +59,7 @@ export class OnBoard {
     this.reader.update(on.position.odometry, on.position.forward);
     this.react();
     this.runNationalSystems();
+    on.radio.flush();
     const brakes = brakeCommands(on, this.brakes);
     if (brakes !== this.brakes) this.outputs.push({ kind: 'brake', ...(this.brakes = brakes) });
     const dmi = display(on, this.controls, brakes.service || brakes.emergency);
@@ -141,6 +142,7 @@ export class OnBoard {
     on.reports.update();
     on.requests.update();
     on.infill.update();
+    on.radio.flush();
   }
 
   private superviseTimesAndLocations(): void {

@@ -1,7 +1,5 @@
-import type { BrakeCommands } from '../../../../trace/dmi.js';
+import { NO_BRAKE, type BrakeCommands } from '../../../../trace/dmi.js';
 import type { Functions } from '../functions.js';
-
-export const NO_BRAKE: BrakeCommands = { service: false, emergency: false, tractionCutOff: false };
 
 /** The commands of all functions together (Subset-026 3.14.1). Returns `before` itself while nothing changes. */
 export function brakeCommands(on: Functions, before: BrakeCommands): BrakeCommands {

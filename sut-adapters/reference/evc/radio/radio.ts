@@ -6,6 +6,8 @@ import type { Status } from '../status.js';
 import { Session, type MessageBody, type SessionListener, type Terminals } from './session.js';
 
 const NID_ENGINE = 830_001;
+/** Reports, requests and answers that arise together may go in any order, and no answer quotes their stamps. */
+const UNORDERED = [132, 136, 137, 138, 146, 147, 153];
 
 /** The mobile terminals and the sessions that run over them. */
 export class Radio implements Terminals {
@@ -13,11 +15,14 @@ export class Radio implements Terminals {
   private sessions: readonly Session[] = [];
   private connections = 0;
   private lastStamp = 0;
+  private readonly held: Parameters<Terminals['transmit']>[] = [];
 
   constructor(
     private readonly status: Status,
     baseline: Baseline,
     private readonly emit: (output: Output) => void,
+    /** Absent in the nominal run. */
+    private readonly random?: () => number,
   ) {
     this.versions = SYSTEM_VERSIONS.filter((version) => baseline === 'R2' || version !== '2.1');
   }
@@ -61,10 +66,27 @@ export class Radio implements Terminals {
   }
 
   disconnect(connection: number): void {
+    this.flush();
     this.emit({ kind: 'disconnect', connection });
   }
 
   transmit(connection: number, body: MessageBody, version: SystemVersion): void {
+    if (this.random && UNORDERED.includes(body.NID_MESSAGE))
+      return void this.held.push([connection, body, version]);
+    this.flush();
+    this.send(connection, body, version);
+  }
+
+  /** Sends what `transmit` has held back. Messages of one number keep their order. */
+  flush(): void {
+    const { held, random } = this;
+    if (held.length === 0 || !random) return;
+    const ranks = new Map(UNORDERED.map((id) => [id, random()]));
+    const rank = ([, body]: (typeof held)[number]): number => ranks.get(body.NID_MESSAGE) ?? 0;
+    for (const message of held.splice(0).sort((a, b) => rank(a) - rank(b))) this.send(...message);
+  }
+
+  private send(connection: number, body: MessageBody, version: SystemVersion): void {
     // Subset-026 3.16.3.3.2
     const T_TRAIN = (this.lastStamp = Math.max(this.lastStamp + 1, Math.round(this.status.nowS * 100)));
     this.emit({ kind: 'radio', connection, hex: encodeMessage({ ...body, T_TRAIN, NID_ENGINE }, version) });

@@ -1,0 +1,46 @@
+// The changes that many faults make.
+import type { Telegram, TrackMessage } from '../../etcs/index.js';
+import type { Tampering } from './fault.js';
+
+interface Holder {
+  packets: { NID_PACKET: number }[];
+}
+type PacketIn<H extends Holder, N> = Extract<H['packets'][number], { NID_PACKET: N }>;
+
+export const withoutPackets = <H extends Holder>(carrier: H, ...ids: number[]): H => ({
+  ...carrier,
+  packets: carrier.packets.filter(({ NID_PACKET }) => !ids.includes(NID_PACKET)),
+});
+
+/** A copy in which each packet of that number has the values that `edit` returns. */
+export const withPacket = <H extends Holder, N extends H['packets'][number]['NID_PACKET']>(
+  carrier: H,
+  id: N,
+  edit: (packet: PacketIn<H, N>) => Partial<PacketIn<H, N>>,
+): H => ({
+  ...carrier,
+  packets: carrier.packets.map((packet) =>
+    packet.NID_PACKET === id ? { ...packet, ...edit(packet as PacketIn<H, N>) } : packet,
+  ),
+});
+
+/** The same change to what comes by radio and by balise. */
+export const fromTrack = (edit: <H extends TrackMessage | Telegram>(carrier: H) => H): Tampering => ({
+  hears: edit,
+  reads: edit,
+});
+
+/** The on-board takes no notice of these packets, however they come. */
+export const ignoresPackets = (...ids: number[]): Tampering =>
+  fromTrack((carrier) => withoutPackets(carrier, ...ids));
+
+/** A message with nothing in it, which is still acknowledged and still keeps the link alive. */
+export const emptied = ({ T_TRAIN, M_ACK, NID_LRBG }: TrackMessage): TrackMessage<24> => ({
+  ...{ NID_MESSAGE: 24, T_TRAIN, M_ACK, NID_LRBG },
+  packets: [],
+});
+
+/** The on-board acknowledges these messages, and then takes no notice of them. */
+export const ignoresMessages = (...ids: number[]): Tampering => ({
+  hears: (message) => (ids.includes(message.NID_MESSAGE) ? emptied(message) : undefined),
+});
