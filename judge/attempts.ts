@@ -2,7 +2,7 @@
 import { JOURNEY_S } from './cause.js';
 import { channelFor } from './channels.js';
 import { judgeInitial } from './initial.js';
-import type { Observation, Seen } from './observation.js';
+import { BEFORE_ALL, type Observation, type Seen } from './observation.js';
 import { findingsOf, type Claim, type Context, type Occurrence, type Plan } from './plan.js';
 
 /** The test's first message may itself end the initial conditions, or come just after the report that does. */
@@ -80,8 +80,16 @@ export class StartFinder {
     return undefined;
   }
 
+  /** The initial condition that the on-board denies, if any. */
+  denied({ trigger }: Start): string | undefined {
+    const before = this.observation.seen[trigger.index - 1] ?? BEFORE_ALL;
+    const context = this.contextAt(before.index);
+    return this.plan.initial.find(({ claim }) => claim?.type === 'state' && claim.isDenied?.(before, context))
+      ?.text;
+  }
+
   private holds(index: number): boolean {
-    const states = this.plan.initial.filter(({ claim }) => claim?.type === 'state');
+    const states = this.plan.initial.filter(({ claim }) => claim?.type === 'state' && !claim.isDenied);
     return judgeInitial(states, this.observation, index).every(({ verdict }) => verdict !== 'failed');
   }
 

@@ -12,6 +12,8 @@ export interface Attempt {
   fromS: number;
   toS: number;
   judgement: Judgement;
+  /** An initial condition that the on-board denies. It is then the preparation, if the log has another attempt. */
+  denied?: string;
 }
 
 const INITIAL = 'initial';
@@ -113,10 +115,17 @@ function attemptsIn(plan: Plan, observation: Observation): Attempt[] {
     const { judgement, latest, telling } = judgeFrom(plan, observation, cause, start.conditionsAt, last);
     if (!telling) break;
     const end = Math.max(latest, start.trigger.index);
-    attempts.push({ fromS: start.trigger.t, toS: observation.seen[end]?.t ?? start.trigger.t, judgement });
-    start = finder.next(end);
+    const [fromS, denied] = [start.trigger.t, finder.denied(start)];
+    attempts.push({ fromS, toS: observation.seen[end]?.t ?? fromS, judgement, ...(denied && { denied }) });
+    start = finder.next(denied ? start.trigger.index : end);
   }
   return attempts;
+}
+
+/** Leaves out the preparation. With no other attempt, the one that denies a condition is all there is to judge. */
+export function withoutPreparation<T extends Attempt>(attempts: T[]): T[] {
+  const meant = attempts.filter(({ denied }) => denied === undefined);
+  return meant.length > 0 ? meant : attempts;
 }
 
 /** Every attempt at the test that the trace holds, in order. */
@@ -126,7 +135,7 @@ export function judgeAttempts(plan: Plan, trace: Trace): Attempt[] {
 
 /** One verdict for the trace. Of several attempts, a failed one is never hidden; else the last counts. */
 export function judge(plan: Plan, trace: Trace, observation = new Observation(trace)): Judgement {
-  const judgements = attemptsIn(plan, observation).map(({ judgement }) => judgement);
+  const judgements = withoutPreparation(attemptsIn(plan, observation)).map(({ judgement }) => judgement);
   const chosen = judgements.find(({ verdict }) => verdict === 'failed') ?? judgements.at(-1);
   if (chosen) return chosen;
 

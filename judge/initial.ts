@@ -6,6 +6,19 @@ import { findingsOf, type Context, type Statement } from './plan.js';
 import { review } from './search.js';
 import { outcomeOf } from './sequence.js';
 
+/** How long a position report speaks for the train, where no further one is owed. */
+const FRESH_S = 10;
+
+/** Only in a session with the RBC must a change of mode or level, or a stop, be reported (Subset-026 3.6.5.1.4). */
+function isStale(report: Seen, at: Seen, { seen }: Context): boolean {
+  const nowS = at.event.kind === 'mark' ? at.t : (seen[at.index + 1] ?? at).t;
+  const last = at.situation.session;
+  const isInSession = last?.event.kind === 'radio' && ![39, 156].includes(last.content?.id ?? 0);
+  return (
+    nowS - report.t > FRESH_S && !(isInSession && report.event.kind === 'radio' && report.event.to === 'RBC')
+  );
+}
+
 function judgeCondition(statement: Statement, at: Seen, context: Context): Outcome {
   const { claim, excluded } = statement;
   const open = (reason: string): Outcome => ({ statement, verdict: 'unobserved', reason, evidence: [] });
@@ -24,8 +37,12 @@ function judgeCondition(statement: Statement, at: Seen, context: Context): Outco
     return open(unshown);
   }
   const subject = claim.subject(at, channel, context);
+  if (!subject) return open(unshown);
   // A test that starts from the wrong conditions was set up wrongly: that says nothing against the on-board.
-  return subject ? outcomeOf(statement, review(claim.rows, 'bench', at, context, subject)) : open(unshown);
+  const outcome = outcomeOf(statement, review(claim.rows, 'bench', at, context, subject));
+  const isRefutedByOldNews =
+    outcome.verdict === 'failed' && channel !== claim.channels[0] && isStale(subject, at, context);
+  return isRefutedByOldNews ? open(`${unshown} The last position report is too old to tell.`) : outcome;
 }
 
 /** Judges each condition as things stand just after the event at `index`. */

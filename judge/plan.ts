@@ -67,6 +67,8 @@ export interface State extends Expected {
   subject(seen: Seen, channel: Channel, context: Context): Seen | undefined;
   /** It is known only from samples, so it came about after the sample before. */
   sampled?: boolean;
+  /** As an initial condition: the on-board's own word is against it, so this may be no attempt at the test. */
+  isDenied?(seen: Seen, context: Context): boolean;
 }
 
 /** An event that must not come. */

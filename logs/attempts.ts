@@ -76,7 +76,8 @@ export function sift(all: Found[]): { held: Found[]; begun: Found[] } {
       .map(eventsOf);
     const isAccountedFor = [...eventsOf(found)].every((event) => rivals.some((events) => events.has(event)));
     const isHeld =
-      found.judgement.verdict === 'passed' || (isDistinctive(found) && !(isBroken(found) && isAccountedFor));
+      found.judgement.verdict === 'passed' ||
+      (!found.denied && isDistinctive(found) && !(isBroken(found) && isAccountedFor));
     (isHeld ? held : begun).push(found);
   }
   return { held, begun };

@@ -1,7 +1,7 @@
 // Judges logs: reads them, finds the attempts, and says which of them stand.
 import { loadProfile } from '../esc-types/profiles.js';
 import { InputError, unknownName } from '../input/input-error.js';
-import { judge } from '../judge/index.js';
+import { judge, withoutPreparation } from '../judge/index.js';
 import type { Plan } from '../judge/plan.js';
 import { linesOf, resolveLine, resolveTest, shortId, testsOn } from '../matrix/index.js';
 import { availableTests, plansFor } from '../steps/plans.js';
@@ -127,9 +127,14 @@ async function search(
 }
 
 function findingsFor(plan: Plan, found: Found[]): TestFindings | [] {
-  const attempts = found.filter((one) => one.plan === plan).sort((a, b) => a.fromS - b.fromS);
+  const all = found.filter((one) => one.plan === plan).sort((a, b) => a.fromS - b.fromS);
+  const attempts = withoutPreparation(all);
   const stands = standing(attempts);
   if (!stands) return [];
+  for (const { fromS, denied } of all.filter((one) => !attempts.includes(one)))
+    stands.warnings.push(
+      `What starts at ${fromS} s is taken for the preparation, since the test needs that ${denied}; --to or --start makes it the attempt.`,
+    );
   const variants = plansFor(plan.test, plan.line).flatMap(({ variant }) => variant ?? []);
   if (!linesOf(plan.test).includes(plan.line))
     for (const { warnings } of attempts)

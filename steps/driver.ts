@@ -63,9 +63,11 @@ export const driverSentences: Sentence[] = [
     return act({ action: 'press', button }, (seen) => 'button' in seen && seen.button === button);
   }),
   sentence('acknowledges ((?:mode|level|text|notice) .+?|brake|track ahead free)', ([text = '']) => {
-    const { test, example } = requestMatcher(text);
+    const { test, nameless, example } = requestMatcher(text);
     return {
-      claim: claim((seen) => seen.action === 'acknowledge' && test(seen.request)),
+      claim: claim(
+        (seen) => seen.action === 'acknowledge' && (test(seen.request) || nameless?.(seen.request) === true),
+      ),
       perform: (bench) => bench.acknowledge(test, text, example),
     };
   }),

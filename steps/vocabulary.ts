@@ -4,6 +4,7 @@ import { classBSentences } from './class-b.js';
 import { displaySentences } from './displays.js';
 import { driverSentences } from './driver.js';
 import { operatorSentences } from './operator.js';
+import { positionSentences } from './position.js';
 import { radioSentences } from './radio.js';
 import type { Sentence } from './sentence.js';
 import { setupSentences } from './setup.js';
@@ -14,6 +15,7 @@ export const SENTENCES: Sentence[] = [
   ...driverSentences,
   ...operatorSentences,
   ...radioSentences,
+  ...positionSentences,
   ...baliseSentences,
   ...trainSentences,
   ...displaySentences,

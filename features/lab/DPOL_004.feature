@@ -8,6 +8,7 @@ Feature: DPOL_004 Danger point and overlap at distant, home and starting signals
 
   Scenario: RFI_ESC_TEST_DPOL_004
     Given the on-board has no session
+    And the on-board does not know its position
 
     * step 1
     Given the driver acknowledges whatever is asked

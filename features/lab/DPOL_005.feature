@@ -7,6 +7,7 @@ Feature: DPOL_005 Danger point and overlap between two stations with no block si
 
   Scenario: RFI_ESC_TEST_DPOL_005
     Given the on-board has no session
+    And the on-board does not know its position
 
     * step 1
     Given the driver acknowledges whatever is asked

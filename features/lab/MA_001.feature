@@ -24,6 +24,7 @@ Feature: MA_001 First authority from stand-by in level 2, on sight and then in f
   Scenario: RFI_ESC_TEST_MA_001
     Given the train is standing in level 2, mode SB
     And the on-board has a session
+    And the on-board knows its position
 
     * step 1
     When the driver selects Start

@@ -13,6 +13,7 @@ Feature: MA_003 First authority from stand-by into full supervision, by track ah
 
   Scenario: RFI_ESC_TEST_MA_003
     Given the on-board has no session
+    And the on-board knows its position
     And the trackside shows:
       | section SV1 | FS |
 

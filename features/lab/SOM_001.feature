@@ -21,6 +21,7 @@ Feature: SOM_001 Start of mission in level 2 with the reference group ahead of t
 
   Scenario: RFI_ESC_TEST_SOM_001
     Given the on-board has no session
+    And the on-board knows its position
 
     * step 1
     When the driver begins a start of mission

@@ -13,6 +13,7 @@ Feature: SOM_005 Start of mission in level 2 with a known position
 
   Scenario: RFI_ESC_TEST_SOM_005
     Given the on-board has no session
+    And the on-board knows its position
 
     * step 1
     When the driver begins a start of mission

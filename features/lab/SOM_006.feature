@@ -7,6 +7,7 @@ Feature: SOM_006 Start of mission in level 2 with an invalid or unknown position
 
   Scenario: RFI_ESC_TEST_SOM_006
     Given the on-board has no session
+    And the on-board does not know its position
 
     * step 1
     When the driver begins a start of mission

@@ -14,6 +14,7 @@ Feature: SOM_011 Start of mission in level 2 with a known position, up to full s
 
   Scenario: RFI_ESC_TEST_SOM_011
     Given the on-board has no session
+    And the on-board knows its position
     And the trackside shows:
       | section SV1 | FS |
 

@@ -9,6 +9,7 @@ Feature: SOM_012 Start of mission in level 2 with an unknown position and the tr
 
   Scenario: RFI_ESC_TEST_SOM_012
     Given the on-board has no session
+    And the on-board does not know its position
     And the trackside shows:
       | section SV1 | FS |
 

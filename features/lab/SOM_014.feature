@@ -8,6 +8,7 @@ Feature: SOM_014 Start of mission in level 2 with an unknown position and an une
 
   Scenario: RFI_ESC_TEST_SOM_014
     Given the on-board has no session
+    And the on-board does not know its position
     And the trackside shows:
       | section SV1 | FS |
 

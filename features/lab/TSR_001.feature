@@ -23,6 +23,7 @@ Feature: TSR_001 A slow restriction in an occupied section, sent ahead of the au
   Scenario: RFI_ESC_TEST_TSR_001
     Given the train is standing in level 2, mode SB
     And the on-board has a session
+    And the on-board knows its position
     And the trackside shows:
       | first window | inside   |
       | train data   | accepted |

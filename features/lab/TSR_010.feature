@@ -22,6 +22,7 @@ Feature: TSR_010 A slow restriction in an occupied section, sent with the first 
   Scenario: RFI_ESC_TEST_TSR_010
     Given the train is standing in level 2, mode SB
     And the on-board has a session
+    And the on-board knows its position
     And the trackside shows:
       | first window | inside   |
       | train data   | accepted |

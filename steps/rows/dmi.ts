@@ -19,6 +19,7 @@ interface DmiRow {
 
 type Maker = (value: string, scope: Scope, item: string) => DmiRow;
 
+const NO_SYSTEM = { unknown: 'the source does not show which national system it is' };
 const NO_FRONT = { unknown: 'the log does not show where the train was' };
 
 /** The DMI counts from the estimated front end, and from the safe side of it: Subset-041 allows 5 m + 5 %. */
@@ -44,7 +45,7 @@ function level(field: 'level' | 'announcedLevel'): Maker {
         const holds = wanted.some((one) => (one && shown ? isLevel(one, shown) : one === shown));
         const nameless = header.dmiLacksValues?.includes('ntc') && shown?.level === 'NTC';
         if (!holds && nameless && wanted.some((one) => one?.level === 'NTC')) {
-          return { unknown: 'the source does not show which national system it is' };
+          return NO_SYSTEM;
         }
         return findingOf(holds, () => `the ${item} is ${shown ? levelText(shown) : 'none'}`);
       },
@@ -55,6 +56,8 @@ function level(field: 'level' | 'announcedLevel'): Maker {
 interface Member<T> {
   values: string[];
   test: (member: T) => boolean;
+  /** It would pass the test, but that it names no national system. */
+  nameless?: (member: T) => boolean;
 }
 
 function listed<F extends 'symbols' | 'notices' | 'buttons' | 'texts' | 'requests'>(
@@ -63,11 +66,13 @@ function listed<F extends 'symbols' | 'notices' | 'buttons' | 'texts' | 'request
   textOf: (member: DmiState[F][number]) => string = String,
 ): Maker {
   return (value, _scope, item) => {
-    const { values, test } = member(value);
+    const { values, test, nameless } = member(value);
     return {
       needs: [field, ...values.map((one) => `${field}:${one}`)],
-      check: ({ dmi }) => {
+      check: ({ dmi }, _seen, { header }) => {
         const shown: DmiState[F][number][] = dmi[field];
+        if (!shown.some(test) && header.dmiLacksValues?.includes('ntc') && nameless && shown.some(nameless))
+          return NO_SYSTEM;
         return findingOf(
           shown.some(test) !== item.startsWith('no '),
           () => `the ${field} are: ${shown.map(textOf).join(', ') || 'none'}`,
@@ -155,8 +160,8 @@ const LISTS: Record<string, Maker> = {
   request: listed(
     'requests',
     (value) => {
-      const { kinds, test } = requestMatcher(value);
-      return { values: [...kinds], test };
+      const { kinds, test, nameless } = requestMatcher(value);
+      return { values: [...kinds], test, nameless };
     },
     requestText,
   ),

@@ -49,6 +49,8 @@ export const levelText = ({ level, ntc }: LevelChoice): string =>
 const REQUEST_KINDS = ['mode', 'level', 'text', 'notice', 'brake', 'track ahead free'] as const;
 
 export interface RequestMatcher {
+  /** A request for the level that names no national system, as a recorder has it. */
+  nameless?: (request: Request) => boolean;
   kinds: readonly Request['kind'][];
   test: (request: Request) => boolean;
   /** One that it matches, where the words say enough. */
@@ -75,7 +77,11 @@ export function requestMatcher(text: string): RequestMatcher {
     }
     case 'level': {
       const level = levelNamed(rest);
-      return matcher((request) => request.kind === kind && isLevel(level, request), { kind, ...level });
+      return {
+        ...matcher((request) => request.kind === kind && isLevel(level, request), { kind, ...level }),
+        nameless: (request) =>
+          request.kind === kind && request.level === level.level && request.ntc === undefined,
+      };
     }
     case 'text': {
       const matches = textMatcher(rest);
