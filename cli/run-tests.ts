@@ -1,4 +1,3 @@
-import { SingleBar } from 'cli-progress';
 import { openCampaign } from '../campaign/index.js';
 import { InputError } from '../input/input-error.js';
 import type { TestVerdict } from '../judge/result.js';
@@ -6,12 +5,15 @@ import { refreshReports } from '../reports/index.js';
 import { runJobs } from '../runner/cucumber.js';
 import { stage, type RunOptions } from '../runner/run.js';
 import { pairKey, select, type Selection } from '../runner/selection.js';
+import { createFaulty, faultNamed } from '../sut-adapters/faults/index.js';
 import { selectAdapter } from '../sut-adapters/select.js';
 import type { Baseline } from '../trace/events.js';
 import { describeRun, exitStatus, tally } from './outcome.js';
+import { progress } from './progress.js';
 
 export interface RunRequest extends Omit<Selection, 'folders'> {
   sut: string;
+  fault?: string;
   baseline?: Baseline;
   train?: string;
   seed: number;
@@ -21,34 +23,16 @@ export interface RunRequest extends Omit<Selection, 'folders'> {
   out: string;
 }
 
-const MANY = 20;
-
-/** A long run on a terminal shows a bar, and only what has not passed. Elsewhere each run gets its line. */
-function progress(total: number): { report(text: string, passed: boolean): void; stop(): void } {
-  if (total < MANY || !process.stdout.isTTY)
-    return { report: (text) => console.log(text), stop: () => undefined };
-  const bar = new SingleBar({
-    format: '{bar} {value}/{total}',
-    stream: process.stdout,
-    clearOnComplete: true,
-  });
-  bar.start(total, 0);
-  return {
-    report(text, passed) {
-      if (!passed) console.log(`\r\x1b[K${text}`);
-      bar.increment();
-    },
-    stop: () => bar.stop(),
-  };
-}
-
 /** Returns the exit status. */
 export async function runTests(request: RunRequest): Promise<number> {
   const { sut, baseline, train, seed, data: folders = [], shard, resume, out } = request;
   const { jobs: selected, warnings } = select({ ...request, folders });
+  if (request.fault !== undefined && sut !== 'reference')
+    throw new InputError('--fault: only the reference can be given a fault; leave out --sut.');
+  const fault = request.fault === undefined ? undefined : await faultNamed(request.fault);
   const adapter = await selectAdapter(sut);
   const options: RunOptions = {
-    adapter: adapter.create,
+    adapter: fault ? () => createFaulty(fault) : adapter.create,
     seed,
     folders,
     ...(baseline && { baseline }),
@@ -85,7 +69,7 @@ export async function runTests(request: RunRequest): Promise<number> {
         ...(warning !== undefined && { warnings: [warning] }),
       });
       verdicts.push(judgement.verdict);
-      screen.report(describeRun(stored), judgement.verdict === 'passed');
+      screen.advance(describeRun(stored), judgement.verdict === 'passed');
     });
   } finally {
     screen.stop();

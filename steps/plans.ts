@@ -120,6 +120,8 @@ export const plansFor = (test: string, line: string): ScriptedPlan[] =>
 
 /** The line on which a scenario runs when none is chosen. */
 export function defaultLineOf(scenario: Scenario): string {
-  const lines = onlyLines(scenario) ?? [...(findTest(scenario.test)?.lines.keys() ?? [])];
-  return lines.includes(USUAL_LINE) ? USUAL_LINE : (lines[0] ?? USUAL_LINE);
+  return usualLineAmong(onlyLines(scenario) ?? [...(findTest(scenario.test)?.lines.keys() ?? [])]);
 }
+
+export const usualLineAmong = (lines: readonly string[]): string =>
+  lines.includes(USUAL_LINE) ? USUAL_LINE : (lines[0] ?? USUAL_LINE);

@@ -20,13 +20,14 @@ export function register(program: Command): void {
     .option('--test <id>', 'only this test; may be repeated', collect)
     .option('--suite <name>', 'class-b, or a folder of your own features, instead of the ESC tests')
     .option('--sut <sut>', 'the on-board under test', 'reference')
+    .option('--fault <name>', 'give the reference a defect; `esc selfcheck --list` has the names')
     .addOption(
       new Option(
         '--baseline <release>',
-        'the Baseline 3 release that the reference plays (default: R2)',
+        'the Baseline 3 release that the reference plays (default: R2, or by the seed)',
       ).choices(['MR1', 'R2']),
     )
-    .option('--train <name>', 'high-speed, regional, freight, or a file (default: regional)')
+    .option('--train <name>', 'high-speed, regional, freight, or a file (default: regional, or by the seed)')
     .option('--seed <n>', 'vary what the standard leaves free; 0 is the nominal run', wholeNumber, 0)
     .option(
       '--data <folder>',

@@ -50,6 +50,8 @@ export interface Fault {
   defect: string;
   /** The tests that exist to show this, each with the step that must fail, or the steps of which one must. */
   aims: Record<string, string | string[]>;
+  /** The lines on which it shows at all, where that is not on every line of the tests that it aims at. */
+  lines?: string[];
   /** Called for each run, so that the hooks may share state. */
   tamper(inside: Inside): Tampering;
 }

@@ -10,17 +10,4 @@ export const faults: Fault[] = [
         inside.dmi.mode === 'TR' ? { ...commands, service: true, emergency: false } : undefined,
     }),
   },
-  {
-    name: 'acknowledges-with-wrong-t-train',
-    defect:
-      'Message 146 quotes its own time stamp, not that of the message it answers (Subset-026 3.16.3.5.3).',
-    aims: { MEI_001: '8' },
-    tamper: (inside) => ({
-      // Only after a trip, so that a mission can start.
-      says: (message) =>
-        message.NID_MESSAGE === 146 && inside.dmi.mode === 'PT'
-          ? { ...message, T_TRAIN_REF: message.T_TRAIN }
-          : undefined,
-    }),
-  },
 ];

@@ -1,0 +1,25 @@
+import { SingleBar } from 'cli-progress';
+
+export interface Progress {
+  /** `routine` lines are left out where a bar shows that the work goes on. */
+  advance(line?: string, routine?: boolean): void;
+  stop(): void;
+}
+
+const MANY = 20;
+
+/** A bar for long work on a terminal, and plain lines elsewhere. */
+export function progress(total: number, stream: NodeJS.WriteStream = process.stdout): Progress {
+  const print = (line: string): void => void stream.write(`${line}\n`);
+  if (total < MANY || !stream.isTTY)
+    return { advance: (line) => (line === undefined ? undefined : print(line)), stop: () => undefined };
+  const bar = new SingleBar({ format: '{bar} {value}/{total}', stream, clearOnComplete: true });
+  bar.start(total, 0);
+  return {
+    advance(line, routine) {
+      if (line !== undefined && !routine) print(`\r\x1b[K${line}`);
+      bar.increment();
+    },
+    stop: () => bar.stop(),
+  };
+}
