@@ -53,8 +53,8 @@ Feature: DIT_001 Cooperative shortening refused by the train: the route stays lo
 
     * step 9, not on LTCL
     Then after "the refusal" the RBC sends message 3 with packets 15, 27, 21, 5, "the repeated MA":
-      | M_ACK            | 1                         |
-      | end of authority | at that of "the short MA" |
+      | M_ACK            | 1                                                          |
+      | end of authority | at that of "the short MA" and beyond that of "the request" |
 
     * step 10, not on LTCL
     Then the on-board acknowledges "the repeated MA", "the second acknowledgement"

@@ -76,9 +76,9 @@ Feature: DPOL_001 Danger point and overlap at home, starting and block signals, 
     Then the train passes 150 m before that of "the MA to the starting signal"
     # The release speed is how the overlap shows on board.
     And the DMI shows:
-      | mode          | FS                                         |
-      | target        | at that of "the MA to the starting signal" |
-      | release speed | > 0 km/h                                   |
+      | mode          | FS                                          |
+      | target        | at that of "the MA to the starting signal"  |
+      | release speed | as given by "the MA to the starting signal" |
     When the driver stops the train
 
     * step 15

@@ -44,6 +44,9 @@ Feature: MA_002 MA shortened by an occupied track circuit, then extended on sigh
     And the on-board sends message 136 with packet 0, "the report":
       | M_MODE | FS |
     And the RBC receives "the report"
+    # Step 2 asks for this, and the report is the first place that shows it.
+    And "the short MA" has:
+      | reference group | before the front end of "the report" |
 
     * step 7
     When the driver drives at 60 km/h to 60 m before SV2, "the approach"
@@ -60,18 +63,19 @@ Feature: MA_002 MA shortened by an occupied track circuit, then extended on sigh
     When on BOFI, the operator overrides track circuit TC2B
     Then the RBC receives "the request"
     And the RBC sends message 3 with packets 15, 27, 21, 5, 80, "the on-sight MA":
-      | M_ACK                 | 0                                         | on MIBO           |
-      | M_ACK                 | 1                                         | elsewhere         |
-      | end of authority      | beyond that of "the short MA"             |                   |
-      | M_MAMODE              | OS                                        |                   |
-      | D_MAMODE              | > 0                                       |                   |
-      | start of mode profile | at the end of authority of "the short MA" | on NOPD, PVVOG    |
-      | start of mode profile | at start of TC2                           | elsewhere         |
-      | end of mode profile   | between SV3 and start of TC3              |                   |
-      | L_ACKMAMODE           | 100 m                                     | not on RMNA, BOFI |
-    # Footnote 69
-    And on RMNA, BOFI, "the on-sight MA" has:
-      | L_ACKMAMODE | distance from 100 m before the end of authority of "the short MA" to the start of mode profile of "the on-sight MA" |
+      | M_ACK                 | 0                                         | on MIBO                 |
+      | M_ACK                 | 1                                         | elsewhere               |
+      | end of authority      | beyond that of "the short MA"             |                         |
+      | M_MAMODE              | OS                                        |                         |
+      | D_MAMODE              | > 0                                       |                         |
+      | start of mode profile | at the end of authority of "the short MA" | on NOPD, PVVOG          |
+      | start of mode profile | at start of TC2                           | elsewhere               |
+      | end of mode profile   | between SV3 and start of TC3              |                         |
+      | L_ACKMAMODE           | 100 m                                     | not on RMNA, BOFI, MIBO |
+    # Footnote 69 has no value for MIBO, where the 100 m may count from the signal or from the joint.
+    And on RMNA, BOFI, MIBO, "the on-sight MA" has:
+      | start of acknowledgement window | at 100 m before the end of authority of "the short MA"                                                                   | on RMNA, BOFI |
+      | start of acknowledgement window | at 100 m before the end of authority of "the short MA" or at 100 m before the start of mode profile of "the on-sight MA" | on MIBO       |
 
     * step 9, not on MIBO
     Then the on-board acknowledges "the on-sight MA"

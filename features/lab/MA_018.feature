@@ -16,7 +16,7 @@ Feature: MA_018 Authority after a start of mission on the open line, on sight fr
     * step 1
     When the driver stops the train
     And the driver closes the desk
-    Then the on-board sends message 150
+    Then the on-board sends message 150, "the end of mission"
     And the RBC sends message 24 with packet 42:
       | Q_RBC | 0 |
     And the on-board sends message 156
@@ -26,15 +26,16 @@ Feature: MA_018 Authority after a start of mission on the open line, on sight fr
     * step 2
     When the driver begins a start of mission
     Then the on-board sends message 157 with packet 0, "the position":
-      | Q_STATUS | 1          |
-      | NID_LRBG | != unknown |
-      | M_MODE   | SB         |
+      | NID_ENGINE | as in "the end of mission" |
+      | Q_STATUS   | 1                          |
+      | NID_LRBG   | != unknown                 |
+      | M_MODE     | SB                         |
 
     * step 3
     When the driver enters the train data
     And the driver enters the train number
     Then after "the position" within 600 s the on-board sends message 136 with packet 5:
-      | NID_OPERATIONAL | any |
+      | NID_OPERATIONAL | as entered |
     And the trackside shows:
       | train number | known |
 

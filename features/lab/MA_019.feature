@@ -51,12 +51,15 @@ Feature: MA_019 MA shortened by an occupied track circuit, then extended on sigh
     * step 7
     When on LTCL, ROCAVE, TRRI, after "the short MA" the operator overrides track circuit TC2B, "the override"
     Then after "the override" the RBC sends message 3 with packets 15, 27, 21, 5, 80, "the on-sight MA":
-      | M_ACK                 | 1                                         |
-      | end of authority      | beyond that of "the short MA"             |
-      | M_MAMODE              | OS                                        |
-      | D_MAMODE              | > 0                                       |
-      | start of mode profile | at the end of authority of "the short MA" |
-      | L_ACKMAMODE           | 100 m                                     |
+      | M_ACK                           | 1                                                      |           |
+      | end of authority                | beyond that of "the short MA"                          |           |
+      | M_MAMODE                        | OS                                                     |           |
+      | D_MAMODE                        | > 0                                                    |           |
+      | start of mode profile           | between SV3 and start of TC3                           | on BZTN   |
+      | start of mode profile           | between SV2 and start of TC2                           | elsewhere |
+      | end of mode profile             | beyond start of TC3B                                   | on BZTN   |
+      | end of mode profile             | beyond start of TC2B                                   | elsewhere |
+      | start of acknowledgement window | at 100 m before the end of authority of "the short MA" |           |
 
     * step 8
     Then the on-board acknowledges "the on-sight MA"
@@ -68,7 +71,12 @@ Feature: MA_019 MA shortened by an occupied track circuit, then extended on sigh
     * step 10
     When not on BZTN, the driver drives at 80 km/h to 50 m before SV2, "the approach"
     And on BZTN, the driver drives at 80 km/h to 50 m before SV3, "the approach"
-    Then the train passes 100 m before the start of mode profile of "the on-sight MA"
+    # The margin is for the odometer's error.
+    And the train passes 60 m before the start of acknowledgement window of "the on-sight MA"
+    Then since "the on-sight MA" the DMI keeps showing:
+      | mode       | FS      |
+      | no request | mode OS |
+    And the train passes the start of acknowledgement window of "the on-sight MA"
 
     * step 11
     Then after "the approach" the DMI shows:

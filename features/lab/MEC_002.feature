@@ -30,7 +30,8 @@ Feature: MEC_002 Conditional emergency stop accepted before points, then an unco
     Then the DMI shows:
       | notice | emergency stop |
       | symbol | brake          |
-    And the on-board commands the emergency brake
+    # The conditional stop may have brought the brake on already.
+    And after "the conditional stop" the on-board commands the emergency brake
 
     * step 5
     Then the on-board sends message 136 with packet 0:

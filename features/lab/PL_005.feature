@@ -48,11 +48,20 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
       | end of mode profile   | at the end of crossing of "the MA"     |
 
     * step 4
-    When the driver drives at 80 km/h to 30 m before start of LX1
-    Then the DMI shows:
+    When the driver drives on at 80 km/h
+    # The margin is for the odometer's error.
+    And the train passes 60 m before the start of acknowledgement window of "the MA"
+    Then since "the MA" the DMI keeps showing:
+      | mode       | FS      |
+      | no request | mode OS |
+    And within 600 s the DMI shows:
       | mode    | FS      |
       | request | mode OS |
     When the driver acknowledges mode OS, "the confirmation"
+    # The driver follows the DMI, so that it is the on-board that makes the train stop.
+    And the driver selects Show speeds, "the speeds"
+    Then after "the confirmation" the train is standing in mode OS
+    When after "the confirmation" the driver stops the train
     Then within 600 s the on-board sends message 136 with packet 0, "the stand":
       | M_MODE    | OS                                                                                   |
       | V_TRAIN   | 0                                                                                    |
@@ -62,9 +71,8 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
       | symbol | crossing not protected |
 
     * step 5
-    When after "the confirmation" the driver selects Show speeds, "the speeds"
     # V_LX is the lower of the two speeds
-    And after "the speeds" and "the stand" the DMI shows:
+    Then after "the speeds" and "the stand" the DMI shows:
       | mode            | OS                   |
       | permitted speed | the V_LX of "the MA" |
     When after "the stand" the driver drives on at 5 km/h regardless

@@ -84,7 +84,10 @@ Feature: RV_002 Reversing from on sight
 
     * step 9
     When after "the confirmation" the driver drives on at 25 km/h
-    Then the DMI shows:
+    Then the DMI shows, "the distance":
       | mode             | RV                                              |
       | front end        | before 30 m before the front end of "the stand" |
       | reversing target | at the limit of reversing of "the MA"           |
+    # A distance that stood still would be within the tolerance at first.
+    And after "the distance" for 10 s the DMI keeps showing:
+      | reversing target | at the limit of reversing of "the MA" |

@@ -1,6 +1,7 @@
 // A measured or displayed figure against `30 km/h`, `> 0 km/h`, `any`, `none` or `the V_EMA of "name"`.
 import type { Context } from '../../judge/plan.js';
 import { WordingError, type Scope } from '../sentence.js';
+import { isReleaseSpeedOf } from './release-speed.js';
 import { selector } from './selector.js';
 import { comparisons } from './values.js';
 import { allOf, anyOf, type Truth } from './words.js';
@@ -12,6 +13,13 @@ export function figureCheck(text: string, unit: 'km/h' | 'm' | 's', scope: Scope
     terms.map(({ operand, accepts }): FigureCheck => {
       if (operand === 'none') return (figure) => accepts(figure === undefined ? 0 : NaN);
       if (operand === 'any') return (figure) => figure !== undefined;
+      const [, authority] = /^given by "([^"]+)"$/.exec(operand) ?? [];
+      if (authority !== undefined) {
+        if (unit !== 'km/h' || !accepts(0) || accepts(1) || accepts(-1))
+          throw new WordingError('only a release speed can be "as given by" an authority');
+        scope.known(authority);
+        return (figure, context) => isReleaseSpeedOf(authority, figure, context);
+      }
       const [, offset = '0', side, item, label] =
         /^(?:(\d+) \S+ (above|below) )?the (.+) of "([^"]+)"$/.exec(operand) ?? [];
       if (item !== undefined && label !== undefined) {

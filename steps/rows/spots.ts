@@ -63,6 +63,10 @@ const MEASURES = {
   'end of overlap': { in: AUTHORITY, offsetM: (part) => total(authorityM(part), distanceM(part, 'D_OL')) },
   'start of mode profile': sum([80], 'D_MAMODE'),
   'end of mode profile': sum([80], 'D_MAMODE', 'L_MAMODE'),
+  'start of acknowledgement window': {
+    in: [80],
+    offsetM: (part) => total(distanceM(part, 'D_MAMODE'), minus(distanceM(part, 'L_ACKMAMODE'))),
+  },
   'level transition': sum([41], 'D_LEVELTR'),
   'start of TSR': sum([65], 'D_TSR'),
   'end of TSR': sum([65], 'D_TSR', 'L_TSR'),

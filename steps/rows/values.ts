@@ -1,5 +1,5 @@
 // `30 km/h`, `> 0 and != 1023`, `as in "the stop"`, `balise group PI1`
-import { interpret, rawFromText, SYSTEM_VERSIONS } from '../../etcs/index.js';
+import { interpret, nidOperationalOf, rawFromText, SYSTEM_VERSIONS } from '../../etcs/index.js';
 import type { Content } from '../../judge/content.js';
 import type { Seen } from '../../judge/observation.js';
 import type { Context } from '../../judge/plan.js';
@@ -51,6 +51,16 @@ function groupDifference(name: string, ids: (context: Context) => number[] | str
   };
 }
 
+/** Against the last train number that the driver entered before the message. */
+const fromEnteredNumber: Difference = ({ raw }, { index }, { seen }) => {
+  for (let at = index - 1, event; (event = seen[at]?.event); at--) {
+    if (event.kind !== 'driver' || event.action !== 'enter train number') continue;
+    if (!/^\d{1,8}$/.test(event.number)) break;
+    return Number(raw) === nidOperationalOf(event.number) ? 0 : NaN;
+  }
+  return { unknown: 'the log does not show which train number the driver entered' };
+};
+
 function differenceFor(
   name: string,
   operand: string,
@@ -59,6 +69,7 @@ function differenceFor(
 ): Difference {
   const groups = (pattern: RegExp): string[] => pattern.exec(operand)?.slice(1) ?? [];
   if (operand === 'any') return () => 0;
+  if (operand === 'entered' && name === 'NID_OPERATIONAL') return fromEnteredNumber;
   if (/^\d+$/.test(operand)) return ({ raw }) => Number(raw) - Number(operand);
 
   const [amount, unit] = groups(/^(-?\d+(?:\.\d+)?) (m|km\/h|s)$/);
