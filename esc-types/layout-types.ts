@@ -1,4 +1,4 @@
-// The source of schemas/layout.schema.json: run `node esc-types/schemas/generate.js` after a change.
+// The source of schemas/layout.schema.json: run `node scripts/schemas.js` after a change.
 import type { Level } from '../trace/dmi.js';
 import type { Level1Layout } from './level-1-types.js';
 

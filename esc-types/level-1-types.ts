@@ -1,4 +1,4 @@
-// Part of the schemas' source: run `node esc-types/schemas/generate.js` after a change.
+// Part of the schemas' source: run `node scripts/schemas.js` after a change.
 import type { Area, Metres, SignalKind, SpeedKmh } from './layout-types.js';
 import type { Byte, DistanceM, NationalValues, Text, TimerS } from './profile-types.js';
 

@@ -1,4 +1,4 @@
-// The source of schemas/profile.schema.json: run `node esc-types/schemas/generate.js` after a change.
+// The source of schemas/profile.schema.json: run `node scripts/schemas.js` after a change.
 import type { SystemVersion } from '../etcs/versions.js';
 import type { SignalKind, SpeedKmh } from './layout-types.js';
 import type { Level1Rules } from './level-1-types.js';

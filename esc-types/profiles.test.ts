@@ -25,7 +25,7 @@ test('every shipped profile and layout loads, in any letter case', () => {
 });
 
 test('the schemas are those of the types', () => {
-  const script = packagePath('esc-types', 'schemas', 'generate.js');
+  const script = packagePath('scripts', 'schemas.js');
   const { status, stderr } = spawnSync(process.execPath, [script, '--check'], { encoding: 'utf8' });
   expect(status, stderr).to.equal(0);
 });

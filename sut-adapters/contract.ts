@@ -23,7 +23,15 @@ export interface Setup {
 export interface Identity extends OnBoardIdentity {
   /** What the adapter can report besides radio and brakes. The steps that need the rest are `unobserved`. */
   shows: ('dmi' | 'class-b')[];
+  /** `real`: the equipment cannot be stepped, so each step waits for its time on the wall clock. */
+  clock?: 'virtual' | 'real';
 }
+
+/**
+ * Whole bytes, the first bit sent being the highest of the first byte.
+ * @pattern ^([0-9A-Fa-f]{2})+$
+ */
+export type Hex = string;
 
 /** Counted from the start of the run, positive towards cab A. Each error only grows, in either direction. */
 export interface Odometry {
@@ -60,20 +68,20 @@ export type Input =
   /** In each step in which it has changed, after the balises passed on the way. */
   | ({ kind: 'odometry' } & Odometry)
   /** The odometry is that of the moment when the antenna was over the balise's centre. */
-  | { kind: 'balise'; hex: string; odometry: Odometry }
+  | { kind: 'balise'; hex: Hex; odometry: Odometry }
   | ({ kind: 'train' } & TrainInputs)
   | ({ kind: 'driver' } & DmiAction)
   | { kind: 'connected'; connection: number }
   /** Refused, lost, or released by the trackside. */
   | { kind: 'disconnected'; connection: number }
-  | { kind: 'radio'; connection: number; hex: string }
+  | { kind: 'radio'; connection: number; hex: Hex }
   | { kind: 'class-b'; classB: ClassBInput };
 
 export type Output =
   /** Asks for a safe connection. The on-board chooses the number by which both then name it. */
   | { kind: 'connect'; connection: number; peer: RadioPeer }
   | { kind: 'disconnect'; connection: number }
-  | { kind: 'radio'; connection: number; hex: string }
+  | { kind: 'radio'; connection: number; hex: Hex }
   /** Holds until the next one. At first nothing is commanded. */
   | ({ kind: 'brake' } & BrakeCommands)
   /** The whole display, whenever any of it has changed. The bench keeps the object: never change it later. */
