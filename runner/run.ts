@@ -16,6 +16,7 @@ import type { Cue } from '../steps/compile.js';
 import type { ScriptedPlan } from '../steps/plans.js';
 import type { Instruction } from '../steps/sentence.js';
 import type { AdapterFactory, OnBoardAdapter, Setup } from '../sut-adapters/contract.js';
+import { paced } from '../sut-adapters/real-time.js';
 import type { TrainDescription } from '../sut-adapters/train.js';
 import { CHANNELS, TRACE_FORMAT, type Baseline, type Trace } from '../trace/events.js';
 import { createTrackside } from '../trackside/index.js';
@@ -103,7 +104,8 @@ export class Run {
     let adapter: OnBoardAdapter | undefined;
     try {
       adapter = await options.adapter();
-      const { shows, ...onBoard } = await adapter.open(setup);
+      const { shows, clock, ...onBoard } = await adapter.open(setup);
+      if (clock === 'real') adapter = paced(adapter);
       trace.header.onBoard = onBoard;
       trace.header.observes = CHANNELS.filter(
         (channel) => (channel !== 'dmi' && channel !== 'class-b') || shows.includes(channel),
