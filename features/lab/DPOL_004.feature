@@ -41,13 +41,14 @@ Feature: DPOL_004 Danger point and overlap at distant, home and starting signals
     * step 3
     When the driver drives on at 80 km/h, "the run to SV2"
     Then the DMI shows:
-      | mode          | FS                         |
-      | target        | at that of "the MA to SV2" |
-      | release speed | none or 0 km/h             |
+      | mode   | FS                         |
+      | target | at that of "the MA to SV2" |
     And after "the run to SV2" the on-board sends message 136 with packet 0:
       | M_MODE    | FS                                                                                                       |
       | V_TRAIN   | 0 km/h                                                                                                   |
       | front end | between 300 m before the end of authority of "the MA to SV2" and the end of authority of "the MA to SV2" |
+    And since "the MA to SV2" the DMI keeps showing:
+      | release speed | none or 0 km/h |
 
     * step 4
     When the operator opens signal SV2
@@ -97,10 +98,13 @@ Feature: DPOL_004 Danger point and overlap at distant, home and starting signals
       | V_TRAIN   | 0 km/h                                         |
       | front end | before the end of authority of "the MA to SV4" |
     # The RBC may learn of the standstill from an MA request, before this report.
-    And after "the report on the way" the RBC sends message 3 with packet 15:
+    And after "the report on the way" the RBC sends message 3 with packet 15, "the MA at the stand":
       | end of authority | at that of "the MA to SV4" |
       | D_STARTOL        | 0 m if sent                |
       | D_OL             | 0 m if sent                |
+    And the DMI shows:
+      | mode          | FS                                                  |
+      | release speed | none or 0 km/h or as given by "the MA at the stand" |
 
     * step 9
     When the operator sets the route from SV4

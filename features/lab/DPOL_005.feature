@@ -73,12 +73,12 @@ Feature: DPOL_005 Danger point and overlap between two stations with no block si
       | V_TRAIN   | 0 km/h                                         |
       | front end | before the end of authority of "the MA to SV3" |
     # The RBC may learn of the standstill from an MA request, before this report.
-    And after "the report on the way" the RBC sends message 3 with packet 15:
+    And after "the report on the way" the RBC sends message 3 with packet 15, "the MA without overlap":
       | end of authority | at that of "the MA to SV3" |
       | Q_OVERLAP        | 0                          |
     And the DMI shows:
-      | mode          | FS             |
-      | release speed | none or 0 km/h |
+      | mode          | FS                                                     |
+      | release speed | none or 0 km/h or as given by "the MA without overlap" |
 
     * step 7
     When the operator sets the route from SV3

@@ -48,9 +48,11 @@ Feature: MA_001 First authority from stand-by in level 2, on sight and then in f
     * step 6
     # Footnote 63
     Then the RBC sends message 3 with packets 15, 80, "the MA":
-      | M_ACK            | 1                                           |                       |
-      | M_MAMODE         | OS                                          |                       |
-      | packet 51        | present                                     | on NOPD, PVVOG, SRMOD |
+      | M_ACK                 | 1                                                |                       |
+      | M_MAMODE              | OS                                               |                       |
+      | start of mode profile | before 2 m beyond the front end of "the request" |                       |
+      | packet 51             | present                                          | on NOPD, PVVOG, SRMOD |
+      | packet 51             | absent                                           | elsewhere             |
     And "the MA" has:
       | end of authority | beyond the end of mode profile of "the MA" |
 
@@ -76,14 +78,23 @@ Feature: MA_001 First authority from stand-by in level 2, on sight and then in f
 
     * step 12
     When the driver drives on
-    Then after "the text" and "the report in OS" within 600 s the DMI shows:
+    Then after "the text" and "the report in OS" within 600 s the DMI shows, "the display":
       | mode | OS                          |
       | text | "ESTENSIONE DELLA MA IN FS" |
+    # It must not come early. The margin is for the odometer's error.
+    And after "the display" within 1 s the DMI shows:
+      | front end | beyond 60 m before the start of text of "the text" |
 
     * step 13
     When the driver drives on
     Then the on-board sends message 136 with packet 0:
-      | M_MODE             | FS                                                     |
+      | M_MODE             | FS                                                    |
       | min safe front end | beyond 2 m before the end of mode profile of "the MA" |
     And the DMI shows:
       | mode | FS |
+    And since "the report in OS" the on-board sends no message 136:
+      | M_MODE             | FS                                                     |
+      | min safe front end | before 10 m before the end of mode profile of "the MA" |
+    And since "the report in OS" the on-board sends no message 136:
+      | M_MODE             | OS                                                     |
+      | min safe front end | beyond 10 m beyond the end of mode profile of "the MA" |

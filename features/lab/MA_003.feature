@@ -32,7 +32,8 @@ Feature: MA_003 First authority from stand-by into full supervision, by track ah
       | M_MODE | SB |
 
     * step 2
-    Then the RBC sends message 34
+    # The report is cyclic, and the RBC need not wait for it.
+    Then after "the acceptance" within 60 s the RBC sends message 34
 
     * step 3
     Then the DMI shows:

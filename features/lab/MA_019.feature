@@ -71,17 +71,15 @@ Feature: MA_019 MA shortened by an occupied track circuit, then extended on sigh
     * step 10
     When not on BZTN, the driver drives at 80 km/h to 50 m before SV2, "the approach"
     And on BZTN, the driver drives at 80 km/h to 50 m before SV3, "the approach"
-    # The margin is for the odometer's error.
-    And the train passes 60 m before the start of acknowledgement window of "the on-sight MA"
-    Then since "the on-sight MA" the DMI keeps showing:
-      | mode       | FS      |
-      | no request | mode OS |
-    And the train passes the start of acknowledgement window of "the on-sight MA"
+    Then the train passes the start of acknowledgement window of "the on-sight MA"
 
     * step 11
-    Then after "the approach" the DMI shows:
+    Then after "the approach" the DMI shows, "the offer":
       | mode    | FS      |
       | request | mode OS |
+    # It must not come early. The margin is for the odometer's error.
+    And after "the offer" within 1 s the DMI shows:
+      | front end | beyond 60 m before the start of acknowledgement window of "the on-sight MA" |
     When after "the approach" the driver acknowledges mode OS
     Then the DMI shows:
       | mode       | OS      |

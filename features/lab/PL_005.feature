@@ -49,14 +49,12 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
 
     * step 4
     When the driver drives on at 80 km/h
-    # The margin is for the odometer's error.
-    And the train passes 60 m before the start of acknowledgement window of "the MA"
-    Then since "the MA" the DMI keeps showing:
-      | mode       | FS      |
-      | no request | mode OS |
-    And within 600 s the DMI shows:
+    Then the DMI shows, "the offer":
       | mode    | FS      |
       | request | mode OS |
+    # It must not come early. The margin is for the odometer's error.
+    And after "the offer" within 1 s the DMI shows:
+      | front end | beyond 60 m before the start of acknowledgement window of "the MA" |
     When the driver acknowledges mode OS, "the confirmation"
     # The driver follows the DMI, so that it is the on-board that makes the train stop.
     And the driver selects Show speeds, "the speeds"

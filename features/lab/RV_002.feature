@@ -45,9 +45,12 @@ Feature: RV_002 Reversing from on sight
 
     * step 4
     When the driver drives on
-    Then the DMI shows:
+    Then the DMI shows, "the offer of OS":
       | mode    | FS      |
       | request | mode OS |
+    # It must not come early. The margin is for the odometer's error.
+    And after "the offer of OS" within 1 s the DMI shows:
+      | front end | beyond 60 m before the start of acknowledgement window of "the MA on sight" |
 
     * step 5
     When the driver acknowledges mode OS
