@@ -13,6 +13,8 @@ Feature: OV_001 Override at a signal that shows stop
 
   Scenario: RFI_ESC_TEST_OV_001
     Given the train is standing in level 2, mode FS
+    And the trackside shows:
+      | signal SV4 | stop |
 
     * step 1
     When the driver selects Override, "the override"
@@ -25,10 +27,15 @@ Feature: OV_001 Override at a signal that shows stop
     When the driver selects Show speeds
     # V_NVSUPOVTRP is 30 km/h. Where a balise group has lowered the SR speed to 10 km/h, that is the lesser.
     Then the DMI shows:
-      | permitted speed | 30 km/h or 10 km/h |
+      | permitted speed | 30 km/h or 10 km/h | on NOPD, PVVOG, SRMOD, LTCL, TRRI |
+      | permitted speed | 30 km/h            | elsewhere                         |
 
     * step 2
-    When the driver drives on at 20 km/h
-    Then the train passes 60 m beyond SV4
+    When after "the override" the driver drives on at 20 km/h
+    Then the train passes 20 m before SV4, "the approach"
     And since "the change" the train stays in mode SR
-    And since "the change" the on-board commands no brake
+    # The trip would come at the signal or just past it. Beyond the signal the RBC may give an authority.
+    And after "the approach" for 30 s the train stays in mode SR or OS or FS
+    And after "the approach" for 30 s the on-board commands no emergency brake
+    And the train passes 30 m beyond SV4
+    And since "the approach" the train stays in mode SR or OS or FS

@@ -14,6 +14,8 @@ Feature: SH_001 Shunting refused to a train in post trip outside any shunting ar
 
   Scenario: RFI_ESC_TEST_SH_001
     Given the train is standing in level 2, mode PT
+    And the trackside shows:
+      | train position | valid |
 
     * step 1
     When the driver selects Shunting
@@ -24,6 +26,8 @@ Feature: SH_001 Shunting refused to a train in post trip outside any shunting ar
     Then the RBC answers "the request" with message 27, "the refusal":
       | M_ACK | 0 | on LTCL   |
       | M_ACK | 1 | elsewhere |
+    And after "the request" the trackside shows:
+      | shunting | refused |
     And after "the refusal" the DMI shows:
       | mode   | PT         |
       | notice | SH refused |
@@ -34,7 +38,7 @@ Feature: SH_001 Shunting refused to a train in post trip outside any shunting ar
 
     * step 4, not on RMNA, MIBO, BOFI, MOCH, BZTN, ROCAVE, LTCL, TRRI
     # Footnotes 120 to 123 give no Q_TEXTDISPLAY or T_TEXTDISPLAY for TOMI, TRBR and DD
-    Then after "the refusal" the RBC sends message 24 with packet 72:
+    Then after "the request" the RBC sends message 24 with packet 72:
       | Q_TEXTCLASS             | 1                              |                        |
       | Q_TEXTDISPLAY           | 1                              | on NOPD, PVVOG         |
       | Q_TEXTDISPLAY           | 0                              | on SRMOD               |

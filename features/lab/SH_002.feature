@@ -11,21 +11,21 @@ Feature: SH_002 Shunting requested and granted in an active shunting area
     Given the train is in level 2, mode FS
 
     * step 1
-    When not on BZTN, SRMOD, TRRI, the operator activates shunting area SA1
+    When not on BZTN, SRMOD, TRRI, the operator activates shunting area SA1, "the activation"
     And after "the start" the driver drives at 60 km/h to 150 m beyond start of SA1
     Then the on-board sends message 136 with packet 0:
       | M_MODE    | FS                                  |
       | V_TRAIN   | 0                                   |
       | front end | between start of SA1 and end of SA1 |
     # Footnote 124: on these lines the activation trips the train, which then asks from PT
-    When on BZTN, SRMOD, TRRI, the operator activates shunting area SA1
+    When on BZTN, SRMOD, TRRI, the operator activates shunting area SA1, "the activation"
     Then on BZTN, SRMOD, TRRI, the RBC sends message 16, "the stop"
     And on BZTN, SRMOD, TRRI, the on-board sends message 136 with packet 0:
       | M_MODE | TR |
     When on BZTN, SRMOD, TRRI, after "the stop" the driver acknowledges mode TR
     Then on BZTN, SRMOD, TRRI, the on-board sends message 136 with packet 0:
       | M_MODE | PT |
-    And the trackside shows:
+    And after "the activation" the trackside shows:
       | shunting area SA1 | active |
 
     * step 2

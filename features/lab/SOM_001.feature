@@ -103,6 +103,7 @@ Feature: SOM_001 Start of mission in level 2 with the reference group ahead of t
     * step 17
     Then the trackside shows:
       | train | shown |
+    # An initial condition, which the RBC can show only once it has located the train
     And the trackside shows:
       | train at next signal | none |
 
@@ -133,10 +134,10 @@ Feature: SOM_001 Start of mission in level 2 with the reference group ahead of t
     Then the on-board acknowledges "the national values"
 
     * step 20
-    # In system version 1 the train number travels with the train data
-    When after "the initiation" the driver enters the train number
-    And after "the position" the driver enters the train data
-    Then the on-board sends message 129 with packets 0, 11, "the train data"
+    # In system version 1 the train number travels with the train data, and may be entered before or after them
+    When after "the start" the driver enters the train number, "the number's entry"
+    And after "the position" the driver enters the train data, "the data's entry"
+    Then after "the number's entry" and "the data's entry" the on-board sends message 129 with packets 0, 11, "the train data"
 
     * step 21
     Then the RBC receives "the train data"

@@ -48,10 +48,10 @@ Feature: SOM_002 Start of mission in level 2 with an invalid or unknown position
     Then the RBC receives "the first acknowledgement"
 
     * step 9
-    # In system version 1 the train number travels with the train data
-    When after "the initiation" the driver enters the train number
-    And after "the position" the driver enters the train data
-    Then the on-board sends message 129 with packets 0, 11, "the train data"
+    # In system version 1 the train number travels with the train data, and may be entered before or after them
+    When after "the start" the driver enters the train number, "the number's entry"
+    And after "the position" the driver enters the train data, "the data's entry"
+    Then after "the number's entry" and "the data's entry" the on-board sends message 129 with packets 0, 11, "the train data"
 
     * step 10
     Then the RBC receives "the train data"

@@ -29,7 +29,7 @@ Feature: SOM_005 Start of mission in level 2 with a known position
       | session | established |
 
     * step 3
-    Then the on-board sends message 157 with packet 0:
+    Then the on-board sends message 157 with packet 0, "the position":
       | Q_STATUS | 1          |
       | NID_LRBG | != unknown |
       | V_TRAIN  | 0          |
@@ -38,9 +38,10 @@ Feature: SOM_005 Start of mission in level 2 with a known position
       | train data | none |
 
     * step 4
-    When the driver enters the train number
-    And the driver enters the train data
-    Then the on-board sends message 129 with packets 0, 11, "the train data"
+    # In system version 1 the train number travels with the train data, and may be entered before or after them
+    When after "the start" the driver enters the train number, "the number's entry"
+    And after "the position" the driver enters the train data, "the data's entry"
+    Then after "the number's entry" and "the data's entry" the on-board sends message 129 with packets 0, 11, "the train data"
 
     * step 5
     Then the RBC answers "the train data" with message 8, "the acceptance":

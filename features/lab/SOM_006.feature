@@ -1,9 +1,16 @@
 @RFI_ESC_TEST_SOM_006
 Feature: SOM_006 Start of mission in level 2 with an invalid or unknown position, into staff responsible
 
+  # Switching off leaves a stored position that is invalid, and that the on-board must give up on message 41.
   Background: How the bench gets there
     Given the layout "l2-line"
     And the train stands 300 m before SV1
+    And the driver takes the train into mode FS
+    And the driver drives to 50 m before PI2A
+    And the train comes to a stand beyond 100 m before PI2A
+    And the driver closes the desk
+    And the safe connection is released
+    And the driver switches off
 
   Scenario: RFI_ESC_TEST_SOM_006
     Given the on-board has no session
@@ -33,10 +40,10 @@ Feature: SOM_006 Start of mission in level 2 with an invalid or unknown position
     And the on-board acknowledges "the acceptance"
 
     * step 5
-    # In system version 1 the train number travels with the train data
-    When after "the initiation" the driver enters the train number
-    And after "the position" the driver enters the train data
-    Then the on-board sends message 129, "the train data"
+    # In system version 1 the train number travels with the train data, and may be entered before or after them
+    When after "the start" the driver enters the train number, "the number's entry"
+    And after "the position" the driver enters the train data, "the data's entry"
+    Then after "the number's entry" and "the data's entry" the on-board sends message 129, "the train data"
 
     * step 6
     Then the RBC answers "the train data" with message 8, "the data's acceptance"

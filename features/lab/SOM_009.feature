@@ -102,8 +102,10 @@ Feature: SOM_009 Start of mission in level 2 with the reference group ahead of t
       | train | shown |
 
     * step 18
-    When the driver enters the train data
-    Then the on-board sends message 129 with packets 0, 11, "the train data"
+    When the driver enters the train data, "the data's entry"
+    # The entry of step 24. An on-board may hold the data back until it has the number (Subset-026 5.4.3.2, S13).
+    And after "the start" the driver enters the train number, "the number's entry"
+    Then after "the data's entry" within 600 s the on-board sends message 129 with packets 0, 11, "the train data"
 
     * step 19
     Then the RBC receives "the train data"
@@ -123,8 +125,7 @@ Feature: SOM_009 Start of mission in level 2 with the reference group ahead of t
     Then the RBC receives "the third acknowledgement"
 
     * step 24
-    When after "the session" the driver enters the train number
-    Then the on-board sends message 136 with packet 5, "the number"
+    Then after "the session" and "the number's entry" the on-board sends message 136 with packet 5, "the number"
 
     * step 25
     Then the RBC receives "the number"

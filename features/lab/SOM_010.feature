@@ -88,8 +88,10 @@ Feature: SOM_010 Start of mission in level 2 with an invalid or unknown position
     Then the RBC receives "the third acknowledgement"
 
     * step 21
-    When the driver enters the train data
-    Then the on-board sends message 129 with packets 0, 11, "the train data"
+    When the driver enters the train data, "the data's entry"
+    # The entry of step 27. An on-board may hold the data back until it has the number (Subset-026 5.4.3.2, S13).
+    And after "the start" the driver enters the train number, "the number's entry"
+    Then after "the data's entry" within 600 s the on-board sends message 129 with packets 0, 11, "the train data"
 
     * step 22
     Then the RBC receives "the train data"
@@ -109,16 +111,14 @@ Feature: SOM_010 Start of mission in level 2 with an invalid or unknown position
     Then the RBC receives "the fourth acknowledgement"
 
     * step 27
-    # Subset-026 5.4.3.2 lets the driver enter the number before the train data as well
-    When after "the session" the driver enters the train number
-    Then the on-board sends message 136 with packet 5, "the number"
+    Then after "the session" and "the number's entry" the on-board sends message 136 with packet 5, "the number"
 
     * step 28
-    Then the trackside shows:
+    Then after "the train data" and "the number" the trackside shows:
       | alarm | train not located |
 
     * step 29
-    Then the RBC sends message 24 with packet 72:
+    Then after "the train data" and "the number" the RBC sends message 24 with packet 72:
       | M_ACK  | 0                        |
       | X_TEXT | "Posizione non validata" |
     And the DMI shows:

@@ -46,8 +46,10 @@ Feature: SOM_011 Start of mission in level 2 with a known position, up to full s
       | train data | none |
 
     * step 4
-    When the driver enters the train data
-    Then the on-board sends message 129 with packets 0, 11, "the train data"
+    When the driver enters the train data, "the data's entry"
+    # The entry of step 7. An on-board may hold the data back until it has the number (Subset-026 5.4.3.2, S13).
+    And after "the start" the driver enters the train number, "the number's entry"
+    Then after "the data's entry" within 600 s the on-board sends message 129 with packets 0, 11, "the train data"
 
     * step 5
     Then the RBC answers "the train data" with message 8, "the data's acceptance":
@@ -68,8 +70,7 @@ Feature: SOM_011 Start of mission in level 2 with a known position, up to full s
     And on TRRI, the on-board acknowledges "the national values"
 
     * step 7
-    When after "the session" the driver enters the train number
-    Then the on-board sends message 136 with packet 5, "the number"
+    Then after "the session" and "the number's entry" the on-board sends message 136 with packet 5, "the number"
 
     * step 8
     Then the RBC receives "the number"
@@ -120,6 +121,7 @@ Feature: SOM_011 Start of mission in level 2 with a known position, up to full s
     * step 15, only if "the MA" has M_MAMODE OS
     Then "the first report" has:
       | M_MODE | OS |
+    # As in MA_018, the RBC of step 13 may take the profile on to the signal's danger point
     And "the MA" has:
       | end of mode profile | between SV1 and start of TC1               |
       | end of authority    | beyond the end of mode profile of "the MA" |

@@ -41,8 +41,10 @@ Feature: SOM_013 Start of mission in level 2 with an unknown position and an une
     And the on-board acknowledges "the acceptance"
 
     * step 5
-    When after "the position" the driver enters the train data
-    Then the on-board sends message 129, "the train data"
+    When after "the position" the driver enters the train data, "the data's entry"
+    # The entry of step 8. An on-board may hold the data back until it has the number (Subset-026 5.4.3.2, S13).
+    And after "the start" the driver enters the train number, "the number's entry"
+    Then after "the data's entry" within 600 s the on-board sends message 129, "the train data"
 
     * step 6
     Then the RBC answers "the train data" with message 8, "the data's acceptance":
@@ -63,8 +65,7 @@ Feature: SOM_013 Start of mission in level 2 with an unknown position and an une
     And on TRRI, the on-board acknowledges "the national values"
 
     * step 8
-    When after "the session" the driver enters the train number
-    Then the on-board sends message 136 with packet 5, "the number"
+    Then after "the session" and "the number's entry" the on-board sends message 136 with packet 5, "the number"
 
     * step 9
     Then the RBC receives "the number"

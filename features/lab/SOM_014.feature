@@ -1,9 +1,16 @@
 @RFI_ESC_TEST_SOM_014
 Feature: SOM_014 Start of mission in level 2 with an unknown position and an unexpected train number, then Start
 
+  # Switching off leaves a stored position that is invalid, and that the on-board must give up on message 41.
   Background: How the bench gets there
     Given the layout "l2-line"
     And the train stands 300 m before SV1
+    And the driver takes the train into mode SR
+    And the driver drives to 150 m before SV1
+    And the train comes to a stand beyond PI1A
+    And the driver closes the desk
+    And the safe connection is released
+    And the driver switches off
     And the operator expects another train at SV1
 
   Scenario: RFI_ESC_TEST_SOM_014
@@ -39,8 +46,10 @@ Feature: SOM_014 Start of mission in level 2 with an unknown position and an une
     And the on-board acknowledges "the acceptance"
 
     * step 5
-    When after "the position" the driver enters the train data
-    Then the on-board sends message 129, "the train data"
+    When after "the position" the driver enters the train data, "the data's entry"
+    # The entry of step 8. An on-board may hold the data back until it has the number (Subset-026 5.4.3.2, S13).
+    And after "the start" the driver enters the train number, "the number's entry"
+    Then after "the data's entry" within 600 s the on-board sends message 129, "the train data"
 
     * step 6
     Then the RBC answers "the train data" with message 8, "the data's acceptance":
@@ -61,8 +70,7 @@ Feature: SOM_014 Start of mission in level 2 with an unknown position and an une
     And on TRRI, the on-board acknowledges "the national values"
 
     * step 8
-    When after "the session" the driver enters the train number
-    Then the on-board sends message 136 with packet 5, "the number"
+    Then after "the session" and "the number's entry" the on-board sends message 136 with packet 5, "the number"
 
     * step 9
     Then the RBC receives "the number"

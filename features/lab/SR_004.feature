@@ -16,7 +16,7 @@ Feature: SR_004 Staff responsible: a lower speed from a balise group, then past 
       | V_NVSTFF | 30 km/h |
 
     * step 1
-    When the driver drives at 10 km/h to 15 m before SV4
+    When the driver drives at 10 km/h to 15 m before SV4, "the departure"
     And after "the start" the driver selects Show speeds, "the speeds"
     Then the DMI shows:
       | mode            | SR      |
@@ -24,7 +24,7 @@ Feature: SR_004 Staff responsible: a lower speed from a balise group, then past 
 
     * step 2
     # Footnotes 172 to 174
-    Then after "the start" the train reads a balise group with packet 3, "the speed group":
+    Then after "the departure" the train reads a balise group with packet 3, "the speed group":
       | V_NVSTFF | 10 km/h |
     And after "the speeds" and "the speed group" the DMI shows:
       | mode            | SR      |
@@ -43,14 +43,14 @@ Feature: SR_004 Staff responsible: a lower speed from a balise group, then past 
       | M_MODE | SR |
 
     * step 5
-    When after "the override" the driver drives on at 10 km/h regardless
+    When after "the override" the driver drives on at 10 km/h regardless, "the restart"
     # Footnote 175
     Then not on TRRI, after "the override" within 60 s the train reads a balise group with packets 137, 3, "the stop marker"
     And on TRRI, after "the override" within 255 s the train reads a balise group with packets 137, 3, "the stop marker"
     And "the stop marker" has:
       | Q_SRSTOP | stop    |
       | V_NVSTFF | 30 km/h |
-    And the on-board sends message 136 with packet 0:
+    And after "the restart" and "the stop marker" the on-board sends message 136 with packet 0, "the report":
       | M_MODE   | SR                             |
       | NID_LRBG | the group of "the stop marker" |
     And after "the stop marker" for 5 s the train stays in mode SR
@@ -62,4 +62,5 @@ Feature: SR_004 Staff responsible: a lower speed from a balise group, then past 
       | mode            | SR       |
       | permitted speed | 30 km/h  |
       | no symbol       | override |
+    And the train passes 50 m beyond the reference group of "the report"
     And the train is running in mode SR

@@ -16,7 +16,7 @@ Feature: SR_005 Staff responsible: a lower speed from a balise group, a trip at 
       | V_NVSTFF | 30 km/h |
 
     * step 1
-    When the driver drives at 10 km/h to 15 m before SV4
+    When the driver drives at 10 km/h to 15 m before SV4, "the departure"
     And after "the start" the driver selects Show speeds, "the speeds"
     Then the DMI shows:
       | mode            | SR      |
@@ -24,7 +24,7 @@ Feature: SR_005 Staff responsible: a lower speed from a balise group, a trip at 
 
     * step 2
     # Footnotes 176 and 177
-    Then after "the start" the train reads a balise group with packet 3, "the speed group":
+    Then after "the departure" the train reads a balise group with packet 3, "the speed group":
       | V_NVSTFF | 10 km/h |
     And after "the speeds" and "the speed group" the DMI shows:
       | mode            | SR      |
