@@ -13,7 +13,8 @@ export interface OpenParams {
   setup: Setup;
 }
 
-export interface OpenResult extends Omit<Identity, 'fault'> {
+export interface OpenResult
+  extends Pick<Identity, 'name' | 'shows'>, Partial<Pick<Identity, 'version' | 'baseline' | 'clock'>> {
   /** The version that the adapter will speak, no higher than the bench's. */
   protocol: number;
 }
