@@ -67,7 +67,9 @@ Feature: L1L2_001 From level 1 LS into level 2
 
     * step 11
     Then the on-board sends message 129, "the train data"
-    And the RBC answers "the train data" with message 8, "the acceptance"
+    And the RBC receives "the train data"
+    And the RBC answers "the train data" with message 8, "the acceptance":
+      | M_ACK | 1 |
     And the on-board acknowledges "the acceptance"
 
     * step 12
@@ -86,7 +88,8 @@ Feature: L1L2_001 From level 1 LS into level 2
       | NID_LRBG | the group of "group A1" |
 
     * step 15
-    Then after "group A1" within 60 s the RBC sends message 3 with packets 3, 5, 15, 21, 27, 41, 57, "the entry MA":
+    # Other groups may lie between L and A1.
+    Then after "group A1" within 1200 s the RBC sends message 3 with packets 3, 5, 15, 21, 27, 41, 57, "the entry MA":
       | M_ACK            | 1       |
       | 41.M_LEVELTR     | level 2 |
       | level transition | at SV2  |
@@ -94,10 +97,10 @@ Feature: L1L2_001 From level 1 LS into level 2
     And after "the entry MA" the DMI shows:
       | level           | 1 |
       | announced level | 2 |
-    And the trackside shows:
-      | signal SV2 | clear |
 
     * step 16
+    Then after "the entry MA" the trackside shows:
+      | signal SV2 | clear |
     When the driver drives on
     Then the DMI shows:
       | level       | 2                                                          |
@@ -106,6 +109,13 @@ Feature: L1L2_001 From level 1 LS into level 2
     And the on-board sends message 136 with packet 0:
       | M_MODE  | FS      |
       | M_LEVEL | level 2 |
+    And after "the entry MA" the train reads a balise group with packet 41 or 46, "the border group":
+      | M_LEVELTR | level 2            |
+      | D_LEVELTR | now or 0 m if sent |
+    # The level changes at the border, and no sooner.
+    And since "the entry MA" the on-board sends no message 136:
+      | M_LEVEL   | level 2                                                      |
+      | front end | before 20 m before the reference group of "the border group" |
 
     * step 17
     Then the train is running in level 2, mode FS

@@ -33,7 +33,7 @@ Feature: L2L1_001 From level 2 into level 1 LS
       | 41.M_LEVELTR | level 1    |
       | D_LEVELTR    | now or 0 m |
       | M_MAMODE     | LS         |
-    And within 3 s the DMI shows:
+    And within 3 s the DMI shows, "the mode request":
       | level   | 1       |
       | mode    | LS      |
       | request | mode LS |
@@ -42,7 +42,7 @@ Feature: L2L1_001 From level 2 into level 1 LS
       | M_MODE  | LS      |
 
     * step 3
-    When the driver acknowledges mode LS
+    When after "the mode request" the driver acknowledges mode LS
     Then the DMI shows:
       | mode       | LS      |
       | no request | mode LS |

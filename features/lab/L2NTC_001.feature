@@ -228,10 +228,11 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
     When the driver drives on at 60 km/h
 
     * step 26
-    # The request counts from the max safe front end, so it comes somewhat before the distance of L_ACKLEVELTR.
     Then the DMI shows, "the level request":
-      | level     | 2                                                                                                                               |               |
-      | request   | level NTC                                                                                                                       |               |
+      | level   | 2         |
+      | request | level NTC |
+    # The request counts from the max safe front end, so it comes somewhat before the distance of L_ACKLEVELTR.
+    And after "the level request" within 1 s the DMI shows:
       | front end | between 150 m before the level transition of "the second exit MA" and 20 m before the level transition of "the second exit MA"  | on RMNA, BOFI |
       | front end | between 300 m before the level transition of "the second exit MA" and 170 m before the level transition of "the second exit MA" | elsewhere     |
     When the driver acknowledges level NTC
@@ -246,6 +247,10 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
     And on MOCH, BZTN, ROCAVE, "the second exit MA" has:
       | end of authority | at the reference group of "the border group"                                                                | on MOCH   |
       | end of authority | between the reference group of "the border group" and 43 m beyond the reference group of "the border group" | elsewhere |
+    # The level changes at the border, and no sooner.
+    And since "the second exit MA" the on-board sends no message 136:
+      | M_LEVEL   | level NTC                                                    |
+      | front end | before 20 m before the reference group of "the border group" |
 
     * step 27
     Then after "the border group" the DMI shows:

@@ -132,7 +132,7 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
 
     * step 22
     When the operator opens signal SV3, "the opening"
-    Then the RBC sends message 24 with packet 41, "the second announcement":
+    Then within 35 s the RBC sends message 24 with packet 41, "the second announcement":
       | M_ACK        | 1         |
       | L_ACKLEVELTR | 200 m     |
       | M_LEVELTR    | level NTC |
@@ -169,10 +169,11 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
     When the driver drives on at 60 km/h
 
     * step 29
-    # The request counts from the max safe front end, so it comes somewhat before the distance of L_ACKLEVELTR.
     Then the DMI shows, "the level request":
-      | level     | 2                                                                                                                                         |
-      | request   | level NTC                                                                                                                                 |
+      | level   | 2         |
+      | request | level NTC |
+    # The request counts from the max safe front end, so it comes somewhat before the distance of L_ACKLEVELTR.
+    And after "the level request" within 1 s the DMI shows:
       | front end | between 300 m before the level transition of "the second announcement" and 170 m before the level transition of "the second announcement" |
     When the driver acknowledges level NTC
     Then after "the level request" the train reads a balise group with packet 41 or 46, "the border group":
@@ -182,6 +183,10 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
       | M_LEVEL  | level NTC                       |
       | M_MODE   | SN                              |
       | NID_LRBG | the group of "the border group" |
+    # The level changes at the border, and no sooner.
+    And since "the second exit MA" the on-board sends no message 136:
+      | M_LEVEL   | level NTC                                                    |
+      | front end | before 20 m before the reference group of "the border group" |
 
     * step 30
     Then after "the border group" the DMI shows:

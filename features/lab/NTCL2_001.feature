@@ -22,7 +22,7 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
     Then the on-board asks the RBC for a safe connection
 
     * step 3
-    Then the RBC confirms the safe connection
+    Then within 60 s the RBC confirms the safe connection
 
     * step 4
     Then the DMI shows:
@@ -72,7 +72,8 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
     * step 15
     Then after "the session" the on-board sends message 129, "the train data"
     And the RBC receives "the train data"
-    And the RBC answers "the train data" with message 8, "the acceptance"
+    And the RBC answers "the train data" with message 8, "the acceptance":
+      | M_ACK | 1 |
 
     * step 16
     Then the on-board acknowledges "the acceptance"
@@ -147,9 +148,14 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
       | M_LEVEL   | level 2                                                      |
       | M_MODE    | FS                                                           |
       | front end | beyond 20 m before the reference group of "the border group" |
+    # The level changes at the border, and no sooner.
+    And since "the entry MA" the on-board sends no message 136:
+      | M_LEVEL   | level 2                                                      |
+      | front end | before 20 m before the reference group of "the border group" |
 
     * step 28
-    Then the RBC sends message 24 with packet 3, "the national values"
+    Then the RBC sends message 24 with packet 3, "the national values":
+      | M_ACK | 1 |
 
     * step 29
     Then the on-board acknowledges "the national values"

@@ -25,7 +25,7 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
 
     * step 3
     Then the on-board asks the RBC for a safe connection
-    And the RBC confirms the safe connection
+    And within 60 s the RBC confirms the safe connection
     And the DMI shows:
       | symbol | radio up |
 
@@ -143,6 +143,10 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
       | M_MODE   | FS                              |
       | NID_LRBG | the group of "the border group" |
       | V_TRAIN  | > 0 km/h                        |
+    # The level changes at the border, and no sooner.
+    And since "the entry MA" the on-board sends no message 136:
+      | M_LEVEL   | level 2                                                      |
+      | front end | before 20 m before the reference group of "the border group" |
 
     * step 22
     Then after "the border group" the DMI shows:

@@ -26,7 +26,7 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
 
     * step 2
     Then the on-board asks the RBC for a safe connection
-    And the RBC confirms the safe connection
+    And within 60 s the RBC confirms the safe connection
     And the DMI shows:
       | symbol | radio up |
 
@@ -119,8 +119,9 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
     * step 18
     # Footnotes 107 and 108
     Then the train reads a balise group with packet 3, "the border group":
-      | packet 46 | present | on NOPD, PVVOG, MOCH, BZTN     |
-      | packet 41 | present | not on NOPD, PVVOG, MOCH, BZTN |
+      | packet 46      | present | on NOPD, PVVOG, MOCH, BZTN     |
+      | packet 41      | present | not on NOPD, PVVOG, MOCH, BZTN |
+      | some M_LEVELTR | level 2 |                                |
 
     * step 19
     Then the on-board sends message 136 with packet 0, "the report in level 2":
@@ -128,6 +129,10 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
       | M_MODE   | FS                              |
       | NID_LRBG | the group of "the border group" |
       | V_TRAIN  | > 0 km/h                        |
+    # The level changes at the border, and no sooner.
+    And since "the entry MA" the on-board sends no message 136:
+      | M_LEVEL   | level 2                                                      |
+      | front end | before 20 m before the reference group of "the border group" |
 
     * step 20
     Then after "the border group" the DMI shows:

@@ -18,7 +18,7 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
     Then the train reads a balise group with packet 42:
       | Q_RBC | establish |
     And the on-board asks the RBC for a safe connection
-    And the RBC confirms the safe connection
+    And within 60 s the RBC confirms the safe connection
     And the DMI shows:
       | symbol | radio up |
 
@@ -138,14 +138,15 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
     Then the on-board acknowledges "the renewed MA"
 
     * step 26
+    Then within 1200 s the DMI shows, "the level request":
+      | request | level 2 |
     # The request counts from the max safe front end, so it comes somewhat before the 200 m.
-    Then within 1200 s the DMI shows:
-      | request   | level 2                                                                                                                 |
+    And after "the level request" within 1 s the DMI shows:
       | front end | between 300 m before the level transition of "the renewed MA" and 170 m before the level transition of "the renewed MA" |
-    When the driver acknowledges level 2, "the driver's acknowledgement"
+    When the driver acknowledges level 2
 
     * step 27
-    Then the train reads a balise group with packets 3, 41, 42, "the border group":
+    Then after "the level request" the train reads a balise group with packets 3, 41, 42, "the border group":
       | D_LEVELTR | 0 m     |
       | M_LEVELTR | level 2 |
 
@@ -154,6 +155,10 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
       | M_LEVEL  | level 2                         |
       | M_MODE   | FS                              |
       | NID_LRBG | the group of "the border group" |
+    # The level changes at the border, and no sooner.
+    And since "the entry MA" the on-board sends no message 136:
+      | M_LEVEL   | level 2                                                      |
+      | front end | before 20 m before the reference group of "the border group" |
 
     * step 29
     Then after "the border group" the DMI shows:
@@ -161,7 +166,7 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
 
     * step 30
     # A transition by odometry is reported just before the group is read.
-    Then after "the driver's acknowledgement" within 120 s the RBC sends message 24 with packet 3, "the national values":
+    Then after "the level request" within 300 s the RBC sends message 24 with packet 3, "the national values":
       | M_ACK     | 1      |
       | packet 41 | absent |
 

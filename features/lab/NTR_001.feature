@@ -27,8 +27,12 @@ Feature: NTR_001 Approach to level NTC with the class B system failed or absent
     Then not on DONO, VIVO, ISDO_IT, PTLU_IT, CHIASSO, VENTIMIGLIA_IT, within 300 s the RBC sends a message with packet 41, "the announcement":
       | 41.M_LEVELTR | level NTC |
     And on DONO, VIVO, ISDO_IT, PTLU_IT, CHIASSO, VENTIMIGLIA_IT, the train reads a balise group with packet 41, "the announcement":
-      | 41.M_LEVELTR | level NTC |
-    And the DMI shows:
+      | 41.M_LEVELTR | level NTC |               |
+      | V_EMA        | > 0 km/h  | on DONO, VIVO |
+    # The border signal is clear, so that the target of step 2 is not the end of authority.
+    And not on DONO, VIVO, ISDO_IT, PTLU_IT, CHIASSO, VENTIMIGLIA_IT, after "the start" within 300 s the RBC sends message 3, which may be "the announcement":
+      | V_EMA | > 0 km/h |
+    And after "the announcement" the DMI shows:
       | announced level | NTC |
 
     * step 2

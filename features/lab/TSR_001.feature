@@ -100,9 +100,12 @@ Feature: TSR_001 A slow restriction in an occupied section, sent ahead of the au
       | T_TEXTDISPLAY | 30 s                        |
 
     * step 17
-    Then the DMI shows:
+    Then the DMI shows, "the display":
       | mode | OS                          |
       | text | "ESTENSIONE DELLA MA IN OS" |
+    # T_TEXTDISPLAY ends it (Subset-026 3.12.3.4).
+    And after "the display" within 35 s the DMI shows:
+      | no text | "ESTENSIONE DELLA MA IN OS" |
 
     * step 18
     # Footnote 180: the high-speed lines name 10 km/h whatever the restriction's speed

@@ -30,7 +30,7 @@ Feature: TSR_002 A restriction that follows the authority as it is extended and 
     When the operator opens signal SV2
 
     * step 3
-    Then the RBC sends message 3 with packets 15, 27, 21, 5, 65, "the extension":
+    Then within 35 s the RBC sends message 3 with packets 15, 27, 21, 5, 65, "the extension":
       | M_ACK            | 1                                             |
       | packet 80        | absent                                        |
       | end of authority | beyond that of "the first MA"                 |
@@ -53,7 +53,7 @@ Feature: TSR_002 A restriction that follows the authority as it is extended and 
     When after "the extension" the operator opens signal SV3
 
     * step 7
-    Then the RBC sends message 3 with packets 15, 27, 21, 5, 65, "the second extension":
+    Then within 35 s the RBC sends message 3 with packets 15, 27, 21, 5, 65, "the second extension":
       | M_ACK            | 1                              |
       | packet 80        | absent                         |
       | end of authority | beyond that of "the extension" |

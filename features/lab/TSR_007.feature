@@ -13,7 +13,7 @@ Feature: TSR_007 The RBC revokes a temporary speed restriction within the author
     Given the train is running in level 2, mode FS or OS
     And the RBC sends a message with packet 65, "the restriction"
     And the DMI shows:
-      | planned speed at 50 m beyond the start of TSR of "the restriction" | the V_TSR of "the restriction" |
+      | planned speed at 10 m beyond the start of TSR of "the restriction" | the V_TSR of "the restriction" |
 
     * step 1
     When the operator revokes TSR T1
@@ -26,10 +26,10 @@ Feature: TSR_007 The RBC revokes a temporary speed restriction within the author
 
     * step 3
     Then the DMI shows, "the update":
-      | planned speed at 50 m beyond the start of TSR of "the restriction" | > the V_TSR of "the restriction" |
+      | planned speed at 10 m beyond the start of TSR of "the restriction" | > the V_TSR of "the restriction" |
     When the driver drives on at 80 km/h
     Then the train passes the start of TSR of "the restriction"
     And the DMI shows:
-      | permitted speed | > the V_TSR of "the restriction"                                            |
+      | permitted speed | > the V_TSR of "the restriction"                                                      |
       | front end       | between the start of TSR of "the restriction" and the end of TSR of "the restriction" |
     And since "the update" the on-board commands no brake

@@ -66,7 +66,10 @@ Feature: TSR_010 A slow restriction in an occupied section, sent with the first 
       | mode | OS |
 
     * step 9
-    Then after "the confirmation" the DMI shows:
+    # The table lists no message for this text, but the on-board can show only what it is sent.
+    Then after "the request" within 1200 s the RBC sends a message with packet 72, which may be "the MA", "the text":
+      | X_TEXT | "Rallentamento a V * dal km * al km *" |
+    And after "the confirmation" and "the text" the DMI shows:
       | text | "Rallentamento a V * dal km * al km *" |
 
     * step 10

@@ -79,10 +79,11 @@ Feature: LINEA_L2NTC_002 A run from level 2 into level NTC
     When the driver drives on at 80 km/h
 
     * step 9
-    # The request counts from the max safe front end, so it comes somewhat before the distance of L_ACKLEVELTR.
     Then the DMI shows, "the level request":
-      | level     | 2                                                                                                                           |               |
-      | request   | level NTC                                                                                                                   |               |
+      | level   | 2         |
+      | request | level NTC |
+    # The request counts from the max safe front end, so it comes somewhat before the distance of L_ACKLEVELTR.
+    And after "the level request" within 1 s the DMI shows:
       | front end | between 150 m before the level transition of "the exit MA" and 20 m before the level transition of "the exit MA"            | on RMNA, BOFI |
       | front end | between 300 m before the level transition of "the announcement" and 170 m before the level transition of "the announcement" | on TRRI       |
       | front end | between 300 m before the level transition of "the exit MA" and 170 m before the level transition of "the exit MA"           | elsewhere     |
@@ -99,6 +100,10 @@ Feature: LINEA_L2NTC_002 A run from level 2 into level NTC
       | end of authority | at the reference group of "the border group"                                                                | on MOCH   |
       | end of authority | between the reference group of "the border group" and 43 m beyond the reference group of "the border group" | on BZTN   |
       | end of authority | at 31 m beyond the reference group of "the border group"                                                    | elsewhere |
+    # The level changes at the border, and no sooner.
+    And since "the exit MA" the on-board sends no message 136:
+      | M_LEVEL   | level NTC                                                    |
+      | front end | before 20 m before the reference group of "the border group" |
 
     * step 10
     Then after "the border group" the DMI shows, "the national mode":

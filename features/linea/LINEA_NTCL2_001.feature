@@ -29,7 +29,7 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
 
     * step 3
     Then the on-board asks the RBC for a safe connection
-    And the RBC confirms the safe connection
+    And within 60 s the RBC confirms the safe connection
     And the DMI shows:
       | symbol | radio up |
 
@@ -114,13 +114,17 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
       | M_MODE   | FS                              |
       | NID_LRBG | the group of "the border group" |
       | V_TRAIN  | > 0 km/h                        |
+    # The level changes at the border, and no sooner.
+    And since "the entry MA" the on-board sends no message 136:
+      | M_LEVEL   | level 2                                                      |
+      | front end | before 20 m before the reference group of "the border group" |
 
     * step 18, not on NOPD, PVVOG
     # The driver may acknowledge before the border or just after it.
     Then after "the entry MA" within 1200 s the DMI shows:
       | request | level 2 |
-    When after "the entry MA" the driver acknowledges level 2
-    Then after "the border group" the DMI shows:
+    When after "the entry MA" the driver acknowledges level 2, "the driver's acknowledgement"
+    Then after "the border group" and "the driver's acknowledgement" the DMI shows:
       | level      | 2       |
       | no request | level 2 |
 
