@@ -3,6 +3,7 @@ import { baliseSentences } from './balises.js';
 import { classBSentences } from './class-b.js';
 import { displaySentences } from './displays.js';
 import { driverSentences } from './driver.js';
+import { intervalSentences } from './intervals.js';
 import { operatorSentences } from './operator.js';
 import { positionSentences } from './position.js';
 import { radioSentences } from './radio.js';
@@ -16,6 +17,7 @@ export const SENTENCES: Sentence[] = [
   ...operatorSentences,
   ...radioSentences,
   ...positionSentences,
+  ...intervalSentences,
   ...baliseSentences,
   ...trainSentences,
   ...displaySentences,

@@ -17,13 +17,14 @@ Feature: ACK_001 Mode LS and a fixed text, acknowledged one after the other
     Then the train reads a balise group with packets 12, 76, 80, "the signal":
       | M_MAMODE | LS              |
       | Q_TEXT   | acknowledgement |
-    And the DMI shows:
+    And the DMI shows, "the request":
       | request | mode LS |
       | LSSMA   | 0 km/h  |
 
     * step 3
-    When the driver acknowledges mode LS
-    Then the DMI shows:
+    When the driver acknowledges mode LS, "the acknowledgement"
+    Then "the acknowledgement" comes within 5 s of "the request"
+    And the DMI shows:
       | mode       | LS                     |
       | no request | mode LS                |
       | request    | notice acknowledgement |
@@ -31,8 +32,9 @@ Feature: ACK_001 Mode LS and a fixed text, acknowledged one after the other
     * step 4
     # The brake is due only after both 3 s and 100 m. The bench's driver lets the first go by.
     When 3 s pass
-    And the driver acknowledges notice acknowledgement
-    Then the DMI shows:
+    And the driver acknowledges notice acknowledgement, "the second acknowledgement"
+    Then "the second acknowledgement" comes within 3 s or 100 m of "the signal"
+    And the DMI shows:
       | no request | any |
     And since "the signal" the on-board commands no brake
     And for 20 s the on-board commands no brake

@@ -27,6 +27,9 @@ Feature: DEG_001 A failed encoder: restrictive infill and the default informatio
 
     * step 3
     Then the RIU receives "the end of infill"
+    And after "the end of infill" for 10 s the RIU sends no message 37:
+      | NID_LRBG   | the group of "PI n" |
+      | 136.NID_BG | the group of "PI n" |
 
     * step 4
     Then after "PI n" the on-board sends the RIU message 153 with packet 0, "the request":

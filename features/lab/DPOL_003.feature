@@ -81,9 +81,9 @@ Feature: DPOL_003 A level 1 authority grows and shrinks at the home and starting
 
     * step 11
     Then after "the first repair" the RIU sends message 37 with packets 136, 12, 5, 27, 21, "the restored infill":
-      | NID_LRBG         | as in "the request"           |
-      | 136.NID_BG       | the NID_BG of "the request"   |
-      | end of authority | at that of "the first infill" |
+      | NID_LRBG         | as in "the request"         |
+      | 136.NID_BG       | the NID_BG of "the request" |
+      | end of authority | at that of "PI n"           |
     And after "the restored infill" the DMI shows:
       | planned end | at that of "the restored infill" |
 

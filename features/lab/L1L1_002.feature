@@ -22,14 +22,16 @@ Feature: L1L1_002 Entry from a neighbouring network in level 1 LS brings RFI's n
     # Steps 2 and 3 are for a train that comes in SR, as the bench's does.
     Then the train reads a balise group with packets 12, 80, "the signal":
       | M_MAMODE | LS |
-    And after "the signal" the DMI shows:
+    And after "the signal" the DMI shows, "the change of mode":
       | mode | LS |
 
     * step 3, optional
-    When the driver acknowledges mode LS
-    Then the DMI shows:
+    When the driver acknowledges mode LS, "the acknowledgement"
+    Then "the acknowledgement" comes within 5 s of "the change of mode"
+    And the DMI shows:
       | mode       | LS      |
       | no request | mode LS |
+    And since "the change of mode" the on-board commands no brake
     And for 10 s the on-board commands no brake
 
     * step 4
@@ -39,6 +41,7 @@ Feature: L1L1_002 Entry from a neighbouring network in level 1 LS brings RFI's n
 
     * step 5
     Then the train comes to a stand
+    And the train is in level 1, mode LS
     When the driver closes the desk
 
     * step 6

@@ -14,16 +14,17 @@ Feature: L1NTC_001 Exit from level 1 with radio infill into level NTC
     And the on-board has a session
 
     * step 1
-    # Footnote 29: V_EMA is called V_LOA on DONO.
+    # Footnote 29: V_EMA is called V_LOA on DONO. The two columns differ by 5 m on the end of authority.
     Then the train reads a balise group with packets 12, 41, "PI n":
-      | end of authority | at 5 m beyond S4     |
-      | V_EMA            | > 0 km/h             |
-      | level transition | beyond 5 m beyond S4 |
-      | 41.M_LEVELTR     | level NTC            |
-      | 41.NID_NTC       | 11                   |
-      | L_ACKLEVELTR     | 100 m                |
+      | end of authority | between S4 and 5 m beyond S4 |
+      | V_EMA            | > 0 km/h                     |
+      | level transition | beyond 5 m beyond S4         |
+      | 41.M_LEVELTR     | level NTC                    |
+      | 41.NID_NTC       | 11                           |
+      | L_ACKLEVELTR     | 100 m                        |
     And the DMI shows:
       | announced level   | NTC 11              |
+      | no request        | level NTC           |
       | planned end speed | the V_EMA of "PI n" |
 
     * step 2

@@ -23,6 +23,9 @@ Feature: MA_005 An authority is extended by radio infill
       | 5.some NID_BG | the 133.NID_BG of "PI n" |
     And the DMI shows:
       | planned end | at that of "PI n" |
+    # To ignore packet 133 is to keep the session that it has.
+    And after "PI n" for 10 s the on-board sends the RIU no message 155
+    And after "PI n" for 10 s the on-board sends the RIU no message 156
 
     * step 2
     Then after "PI n" the on-board sends the RIU message 153 with packet 0, "the end of infill":

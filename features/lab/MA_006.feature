@@ -63,15 +63,18 @@ Feature: MA_006 Entry into a station on sight, in level 1 with radio infill
       | L_ACKMAMODE         | 100 m                       |
 
     * step 8
+    # Until it is acknowledged, the start of OS is a stop with no release speed (Subset-026 5.9.3.5).
     Then the on-board receives "the infill on sight"
     And after "the infill on sight" the DMI shows:
-      | mode         | FS     |
-      | target speed | 0 km/h |
+      | mode          | FS             |
+      | target speed  | 0 km/h         |
+      | release speed | none or 0 km/h |
 
     * step 9
     When the driver drives on
-    Then the DMI shows:
-      | request   | mode OS                                                                                                                        |
+    Then the DMI shows, "the request for OS":
+      | request | mode OS |
+    And after "the request for OS" within 0 s the DMI shows:
       | front end | between 130 m before the start of mode profile of "the infill on sight" and the start of mode profile of "the infill on sight" |
 
     * step 10
@@ -99,6 +102,7 @@ Feature: MA_006 Entry into a station on sight, in level 1 with radio infill
       | NID_LRBG | the group of "PI n+1" |
     And the RIU receives "the second end of infill"
     And after "the second end of infill" for 10 s the RIU sends no message 37:
+      | NID_LRBG   | the group of "PI n+1" |
       | 136.NID_BG | the group of "PI n+1" |
     When the driver selects Show speeds
     Then the DMI shows:

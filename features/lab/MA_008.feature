@@ -25,13 +25,15 @@ Feature: MA_008 Departure from a station in level 1 LS
       | V_MAIN           | > 0 km/h |
       | M_MAMODE         | LS       |
       | end of authority | at S4    |
-    And the DMI shows:
+    And the DMI shows, "the request":
       | mode    | LS      |
       | request | mode LS |
 
     * step 4
-    When the driver acknowledges mode LS
-    Then the DMI shows:
+    When the driver acknowledges mode LS, "the acknowledgement"
+    Then "the acknowledgement" comes within 5 s of "the request"
+    And the DMI shows:
       | mode       | LS      |
       | no request | mode LS |
+    And since "the request" the on-board commands no brake
     And for 10 s the on-board commands no brake

@@ -22,7 +22,7 @@ Feature: MA_009 Arrival on a dead-end track in level 1 LS
       | V_RELEASEDP      | 15 km/h           | elsewhere           |
     When the driver drives on
     Then the DMI shows:
-      | release speed | the V_RELEASEDP of "the signal" |
+      | release speed | as given by "the signal" |
 
     * step 2
     When the driver drives on at 12 km/h

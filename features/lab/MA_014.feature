@@ -28,5 +28,5 @@ Feature: MA_014 An infill balise group at a distant signal releases the train ea
       | status | normal or indication or none |
     When the driver drives on
     Then the DMI shows:
-      | release speed | > 0 km/h                    |
-      | front end     | before that of "the infill" |
+      | release speed | > 0 km/h and as given by "the infill" |
+      | front end     | before that of "the infill"           |

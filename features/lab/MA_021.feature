@@ -33,13 +33,13 @@ Feature: MA_021 Arrival on a loop track, with radio infill and repositioning
       | NID_LRBG   | as in "the request"         |
       | 136.NID_BG | the NID_BG of "the request" |
       | V_MAIN     | 0 km/h                      |
-    And the DMI shows:
+    And the DMI shows, "the ceiling":
       | mode            | FS      |
       | permitted speed | 30 km/h |
 
     * step 3
     Then after "PI n" the train reads a balise group with packets 5, 16, 145, "the repositioning"
-    And since "PI n" the train stays under 30 km/h
+    And since "the ceiling" the train stays under 30 km/h
     And after "the repositioning" the DMI shows:
       | planned end | at the end of repositioned section of "the repositioning" |
 

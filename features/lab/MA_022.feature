@@ -35,6 +35,6 @@ Feature: MA_022 Arrival over a diverging route with repositioning, in level 1 LS
     When the driver drives on
     Then the train passes the end of authority of "the signal"
     And the DMI shows:
-      | release speed | > 0 km/h |
+      | release speed | > 0 km/h and as given by "the signal" |
     And the train comes to a stand before the end of repositioned section of "the repositioning"
     And since "the repositioning" the train stays in mode LS

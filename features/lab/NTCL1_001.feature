@@ -122,9 +122,10 @@ Feature: NTCL1_001 Entry from level NTC into level 1 with radio infill
 
     * step 22
     Then the on-board sends the RIU message 153 with packet 0:
-      | Q_INFILL | 0                             |
-      | NID_BG   | the 133.NID_BG of "the order" |
-      | M_MODE   | FS                            |
+      | Q_INFILL | 0                                 |
+      | NID_C    | the 133.NID_C_MAIN of "the order" |
+      | NID_BG   | the 133.NID_BG of "the order"     |
+      | M_MODE   | FS                                |
     And after "PI n+1" the DMI shows:
       | mode   | FS          |
       | notice | entering FS |

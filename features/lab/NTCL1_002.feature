@@ -35,14 +35,16 @@ Feature: NTCL1_002 Entry from level NTC into level 1 LS
       | D_LEVELTR        | now     | on PTLU_IT, VENTIMIGLIA_IT |
       | 41.M_LEVELTR     | level 1 |                            |
       | M_MAMODE         | LS      |                            |
-    And within 3 s the DMI shows:
+    And within 3 s the DMI shows, "the request":
       | level   | 1       |
       | mode    | LS      |
       | request | mode LS |
 
     * step 5
-    When the driver acknowledges mode LS
-    Then the DMI shows:
+    When the driver acknowledges mode LS, "the acknowledgement"
+    Then "the acknowledgement" comes within 5 s of "the request"
+    And the DMI shows:
       | mode       | LS      |
       | no request | mode LS |
+    And since "the request" the on-board commands no brake
     And for 10 s the on-board commands no brake

@@ -48,6 +48,9 @@ Feature: OV_002 Passing a signal at stop with the override, in level 1 with radi
 
     * step 5
     Then the RIU receives "the end of infill"
+    And after "the end of infill" for 10 s the RIU sends no message 37:
+      | NID_LRBG   | the group of "PI n" |
+      | 136.NID_BG | the group of "PI n" |
 
     * step 6
     Then the RIU receives "the request"
@@ -110,7 +113,9 @@ Feature: OV_002 Passing a signal at stop with the override, in level 1 with radi
 
     * step 15
     Then the RIU receives "the request in SR"
-    And for 10 s the RIU sends no message 37
+    # One with an older LRBG left before the request arrived.
+    And for 10 s the RIU sends no message 37:
+      | NID_LRBG | the group of "PI n+1" |
     And after "PI n+1" for 10 s the train stays in mode SR
 
     * step 16

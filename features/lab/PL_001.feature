@@ -40,12 +40,13 @@ Feature: PL_001 Protected level crossings on the open line, in level 1 with radi
       | NID_LRBG | the group of "PI n"          |
 
     * step 5
-    Then the RIU sends message 37 with packets 136, 12, 27, 21, 88, 88, "the first infill":
+    Then the RIU sends message 37 with packets 136, 12, 27, 88, 88, "the first infill":
       | NID_LRBG         | as in "the request"         |
       | 136.NID_BG       | the NID_BG of "the request" |
       | end of authority | at that of "PI n"           |
       | 88.Q_LXSTATUS    | 0                           |
       | 88#2.Q_LXSTATUS  | 0                           |
+      | 21.G_A           | != end of profile if sent   |
     And "the first infill" has:
       | 88#2.NID_LX | != the 88.NID_LX of "the first infill" |
 
@@ -83,10 +84,11 @@ Feature: PL_001 Protected level crossings on the open line, in level 1 with radi
 
     * step 10
     Then the RIU receives "the second end of infill"
-    And the RIU sends message 37 with packets 12, 27, 21, 88, "the second infill":
+    And the RIU sends message 37 with packets 12, 27, 88, "the second infill":
       | NID_LRBG         | as in "the second request"            |
       | 136.NID_BG       | the NID_BG of "the second request"    |
       | end of authority | at that of "PI n"                     |
+      | 21.G_A           | != end of profile if sent             |
       | 88.NID_LX        | the 88#2.NID_LX of "the first infill" |
       | 88.Q_LXSTATUS    | 0                                     |
     And for 10 s the RIU sends no message 37:

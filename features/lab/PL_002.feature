@@ -35,6 +35,9 @@ Feature: PL_002 A station's level crossing under emergency command, in level 1 w
 
     * step 3
     Then the RIU receives "the request"
+    And after "the end of infill" for 10 s the RIU sends no message 37:
+      | NID_LRBG   | the group of "PI n" |
+      | 136.NID_BG | the group of "PI n" |
     And after "the emergency command" the RIU sends message 37 with packets 136, 12, 80, 88, "the infill":
       | NID_LRBG    | as in "the request"         |
       | 136.NID_BG  | the NID_BG of "the request" |
@@ -51,7 +54,7 @@ Feature: PL_002 A station's level crossing under emergency command, in level 1 w
 
     * step 4
     When the driver drives on
-    Then the DMI shows:
+    Then the DMI shows, "the symbol":
       | symbol | crossing not protected |
 
     * step 5
@@ -97,4 +100,14 @@ Feature: PL_002 A station's level crossing under emergency command, in level 1 w
 
     * step 10
     Then the RIU receives "the second end of infill"
-    And for 5 s the RIU sends no message 37
+    # One with an older LRBG left before the report arrived.
+    And for 5 s the RIU sends no message 37:
+      | NID_LRBG | the group of "PI n+1" |
+    # Step 4 wants the symbol until the crossing is passed, and no longer.
+    When the driver drives on
+    Then after "PI n+1" the train passes 5 m before the end of crossing of "the infill"
+    And since "the symbol" the DMI keeps showing:
+      | symbol | crossing not protected |
+    And the train passes 30 m beyond the end of crossing of "the infill"
+    And the DMI shows:
+      | no symbol | crossing not protected |

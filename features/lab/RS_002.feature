@@ -22,10 +22,11 @@ Feature: RS_002 A release speed worked out on board, in level 1 LS
       | end of authority | at S5                       |
 
     * step 2
+    # At the group itself the DMI may still hold the release speed of the authority before.
     When the driver drives on
     Then the DMI shows:
-      | mode          | LS                          |
-      | release speed | > 0 km/h and <= 100 km/h    |
-      | front end     | before that of "the signal" |
+      | mode          | LS                                                                                     |
+      | release speed | > 0 km/h and <= 100 km/h                                                               |
+      | front end     | beyond 50 m beyond the reference group of "the signal" and before that of "the signal" |
     And the train comes to a stand before the end of authority of "the signal"
     And since "the signal" the train stays in mode LS

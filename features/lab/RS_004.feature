@@ -29,8 +29,8 @@ Feature: RS_004 A release speed given by the trackside, in level 1 LS
     Then the DMI shows:
       | monitoring    | RSM     |
       | release speed | 15 km/h |
-    # The ceiling shows only when the driver goes beyond it.
+    # The ceiling shows only when the driver goes beyond it. Subset-041 lets the speed be measured 2 km/h too high.
     When the driver drives on at 30 km/h regardless
     Then the on-board commands the brake:
-      | speed     | >= 15 km/h and <= 19 km/h        |
+      | speed     | >= 13 km/h and <= 19 km/h        |
       | front end | before that of "the home signal" |

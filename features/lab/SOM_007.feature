@@ -66,7 +66,8 @@ Feature: SOM_007 Start of mission in level 1 with radio infill
       | D_INFILL  | any |
 
     * step 13
-    Then within 300 s the on-board asks the RIU for a safe connection
+    Then within 300 s the on-board asks the RIU for a safe connection, "the connection"
+    And "the connection" comes no sooner than the D_INFILL of "the order"
     And within 60 s the on-board sends the RIU message 155, "the call"
 
     * step 14
@@ -88,6 +89,7 @@ Feature: SOM_007 Start of mission in level 1 with radio infill
     * step 17
     Then the RIU receives "the confirmation"
     # The note of step 12: the infill has not taken the train out of SR.
+    And "the order" is a telegram with packet 136
     And after "the order" for 3 s the train stays in mode SR
 
     * step 18

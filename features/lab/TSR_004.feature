@@ -32,6 +32,9 @@ Feature: TSR_004 A planned speed restriction, in level 1 with radio infill
       | L_ENDSECTION | > 0 m  |
     And the DMI shows:
       | planned end | at that of "PI n" or beyond that of "PI n" |
+    # To ignore packet 133 is to keep the session that it has.
+    And after "PI n" for 10 s the on-board sends the RIU no message 155
+    And after "PI n" for 10 s the on-board sends the RIU no message 156
 
     * step 5
     Then after "PI n" the on-board sends the RIU message 153 with packet 0, "the end of infill":
@@ -72,11 +75,11 @@ Feature: TSR_004 A planned speed restriction, in level 1 with radio infill
       | permitted speed | the V_TSR of "the restriction" |
 
     * step 10
-    Then the train passes 10 m beyond the end of TSR of "the restriction", "the front's exit"
+    Then the train passes 10 m beyond the end of TSR of "the restriction"
 
     * step 11
     Then the train's rear passes the end of TSR of "the restriction"
-    And since "the front's exit" the DMI keeps showing:
+    And since "the entry" the DMI keeps showing:
       | permitted speed | <= the V_TSR of "the restriction" |
 
     * step 12

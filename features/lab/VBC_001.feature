@@ -22,5 +22,6 @@ Feature: VBC_001 A virtual balise cover makes the train ignore a balise group
       | packet 0   | present                    | not on CHIASSO |
       | NID_VBCMK  | as in "the order"          |                |
       | NID_C      | the 6.NID_C of "the order" |                |
-    And for 10 s the train stays in mode SR
+    # The next group may be near, and may rightly change the mode.
+    And for 3 s the train stays in mode SR
     And for 10 s the on-board commands no brake

@@ -69,12 +69,13 @@ Feature: LINEA_L1NTC_004 Line run from level 1 with radio infill into level NTC
     And the driver drives on at 40 km/h
 
     * step 10
-    Then the DMI shows:
+    # On another track this may come before the request for LS.
+    Then after "PI m" within 1200 s the DMI shows, "the request":
       | level   | 1         |
       | request | level NTC |
 
     * step 11
-    When the driver acknowledges level NTC
+    When after "the request" the driver acknowledges level NTC
     Then the DMI shows:
       | no request | level NTC |
 
@@ -95,6 +96,8 @@ Feature: LINEA_L1NTC_004 Line run from level 1 with radio infill into level NTC
     When the driver drives on
     Then the train comes to a stand
     And the train is in level NTC, mode SN
+    # Section 4.3.2 counts an unexpected brake against a run on the line.
+    And since "PI n" the on-board commands no brake
 
     * step 15
     When the driver closes the desk

@@ -33,6 +33,7 @@ Feature: LINEA_L1NTC_006 Line run from level 1 LS into SCMT
 
     * step 4
     When the driver drives on at 25 km/h, "the departure"
+    Then the train is running, "the start in SR"
 
     * step 5, optional
     # Footnote 205: steps 6 to 10 need a block section before the border. Luino has none, and Domodossola only at Domo II.
@@ -47,12 +48,15 @@ Feature: LINEA_L1NTC_006 Line run from level 1 LS into SCMT
       | request | mode LS |
 
     * step 7, not on PTLU_IT, optional on ISDO_IT
+    # A run that has taken step 6 owes steps 7 to 10 too.
+    Then "the signal" is a telegram with packet 80
     When the driver acknowledges mode LS
     Then the DMI shows:
       | mode       | LS      |
       | no request | mode LS |
 
     * step 8, not on PTLU_IT, optional on ISDO_IT
+    Then "the signal" is a telegram with packet 80
     When the driver drives on at 60 km/h
     Then the train is running in level 1, mode LS
 
@@ -64,7 +68,8 @@ Feature: LINEA_L1NTC_006 Line run from level 1 LS into SCMT
       | announced level | NTC 11 |
 
     * step 10, not on PTLU_IT, optional on ISDO_IT
-    Then after "the announcement" within 600 s the DMI shows:
+    Then "the signal" is a telegram with packet 80
+    And after "the announcement" within 600 s the DMI shows:
       | level   | 1         |
       | request | level NTC |
 
@@ -75,18 +80,21 @@ Feature: LINEA_L1NTC_006 Line run from level 1 LS into SCMT
       | announced level | NTC 11    |
 
     * step 12
-    Then after "the departure" the train reads a balise group with packet 41:
+    Then after "the departure" the train reads a balise group with packet 41, "the border":
       | 41.M_LEVELTR | level NTC  |
       | 41.NID_NTC   | 11         |
       | D_LEVELTR    | now or 0 m |
     And within 3 s the DMI shows:
       | level | NTC 11 |
       | mode  | SN     |
+    # Section 4.3.2 counts an unexpected brake against a run on the line.
+    And since "the start in SR" the on-board commands no brake
+    And after "the border" for 6 s the on-board commands no brake
 
-    * step 13
+    * step 13, optional
+    # The table gives the rest of the run no weight in the verdict.
     When the driver drives on
     Then the train comes to a stand
-    And the train is in level NTC, mode SN
 
-    * step 14
+    * step 14, optional
     When the driver closes the desk

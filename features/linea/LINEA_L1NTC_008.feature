@@ -26,7 +26,7 @@ Feature: LINEA_L1NTC_008 Line run from level 1 LS into another national system
 
     * step 4
     When the driver drives on at 25 km/h
-    Then the train reads a balise group with packet 80:
+    Then the train reads a balise group with packet 80, "the signal":
       | M_MAMODE | LS |
     And the DMI shows:
       | mode    | LS      |
@@ -64,17 +64,20 @@ Feature: LINEA_L1NTC_008 Line run from level 1 LS into another national system
       | announced level | NTC 8       |
 
     * step 10
-    Then after "the announcement" the train reads a balise group with packet 41:
+    Then after "the announcement" the train reads a balise group with packet 41, "the border":
       | 41.M_LEVELTR | level NTC  |
       | D_LEVELTR    | now or 0 m |
     And within 3 s the DMI shows:
       | level | NTC 8 |
       | mode  | SN    |
+    # Section 4.3.2 counts an unexpected brake against a run on the line.
+    And since "the signal" the on-board commands no brake
+    And after "the border" for 6 s the on-board commands no brake
 
-    * step 11
+    * step 11, optional
+    # The table gives the rest of the run no weight in the verdict.
     When the driver drives on
     Then the train comes to a stand
-    And the train is in level NTC 8, mode SN
 
-    * step 12
+    * step 12, optional
     When the driver closes the desk

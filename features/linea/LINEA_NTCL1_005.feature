@@ -61,6 +61,8 @@ Feature: LINEA_NTCL1_005 Line run from SCMT into level 1 LS
     And the driver drives on
     Then the train comes to a stand
     And the train is in level 1, mode LS
+    # Section 4.3.2 counts an unexpected brake against a run on the line.
+    And since "the announcement" the on-board commands no brake
 
     * step 10
     When the driver closes the desk

@@ -64,6 +64,9 @@ Feature: LINEA_NTCL1_007 Line run from another national system into level 1 LS
     And the driver drives on
     Then the train comes to a stand
     And the train is in level 1, mode LS
+    # Section 4.3.2 counts an unexpected brake against a run on the line.
+    And since "the announcement" the on-board commands no brake
 
-    * step 10
+    * step 10, optional
+    # The table gives it no weight in the verdict.
     When the driver closes the desk

@@ -70,11 +70,15 @@ const line: Content = (site, group) => {
   return authority ? [...withAuthority(site, group, authority), ...habits(site, group, authority.endM)] : [];
 };
 
+/** An infill group has just told the train all that the RIU could, so the RIU's area starts a little further on. */
+const AFTER_INFILL_GROUP_M = 50;
+
 const infill: Content = (site, group) => {
   const main = nextMainGroup(site, group);
   const authority = main && authorityOf(site, main);
   if (!main || !authority) return [];
-  return [...infillArea(site, group, 'establish'), ...lssmaOrders(site, authority), ...infillOf(site, main)];
+  const area = infillArea(site, group, 'establish', AFTER_INFILL_GROUP_M);
+  return [...area, ...lssmaOrders(site, authority), ...infillOf(site, main)];
 };
 
 const repositioning: Content = (site, group) => {

@@ -27,17 +27,18 @@ export function infillOf(site: Level1Site, main: Group): TrackPacket[] {
   ];
 }
 
-/** The infill area starts at the group itself. Nothing on a line without an RIU. */
+/** The infill area starts `aheadM` beyond the group. Nothing on a line without an RIU. */
 export function infillArea(
   site: Level1Site,
   group: Group,
   order: 'establish' | 'terminate',
+  aheadM = 0,
 ): TrackPacket<133>[] {
   const { radioInfill } = site.rules;
   const { NID_C } = site.profile;
   const main = order === 'establish' ? nextMainGroup(site, group) : group;
   if (!radioInfill || !main) return [];
   const unit = { NID_C, NID_RIU: radioInfill.NID_RIU, NID_RADIO: nidRadioOf(radioInfill.telephone) };
-  const area = { D_INFILL: 0, NID_C_MAIN: NID_C, NID_BG: main.NID_BG };
+  const area = { D_INFILL: aheadM, NID_C_MAIN: NID_C, NID_BG: main.NID_BG };
   return [{ NID_PACKET: 133, ...NOMINAL_IN_METRES, Q_RIU: order === 'establish' ? 1 : 0, ...unit, ...area }];
 }
