@@ -1,5 +1,6 @@
 // The adapter contract as JSON-RPC 2.0 messages, one a line. See docs/protocol.md.
 // The source of protocol.schema.json: run `node scripts/schemas.js` after a change here or to the contract.
+import type { Baseline } from '../../trace/events.js';
 import type { Identity, Input, Output, Setup } from '../contract.js';
 
 export const PROTOCOL = 1;
@@ -13,10 +14,13 @@ export interface OpenParams {
   setup: Setup;
 }
 
-export interface OpenResult
-  extends Pick<Identity, 'name' | 'shows'>, Partial<Pick<Identity, 'version' | 'baseline' | 'clock'>> {
+export interface OpenResult extends Pick<Identity, 'shows' | 'clock'> {
   /** The version that the adapter will speak, no higher than the bench's. */
   protocol: number;
+  /** The on-board's name, version and baseline go into the record of each run. */
+  name: string;
+  version?: string;
+  baseline?: Baseline;
 }
 
 export interface StepParams {
