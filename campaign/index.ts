@@ -71,7 +71,7 @@ export class Campaign {
 
   add({ trace, judgement, sources = [], warnings = [], ...what }: NewRun): StoredRun {
     const { test, title, line, variant, variants } = what;
-    const { environment, onBoard, seed } = trace.header;
+    const { environment, onBoard, seed, train } = trace.header;
     const { id, recordedAt } = stamp(shortId(test), line, variant);
     // A rehearsal can be had again in a moment; a lab's run cannot.
     const durable = environment !== 'simulated';
@@ -80,6 +80,7 @@ export class Campaign {
     const run: StoredRun = {
       ...{ id, recordedAt, test, title, line, variant, variants, environment, onBoard, seed },
       ...(this.settings && { subject: subjectOf(this.settings), revision: this.settings.revision }),
+      ...(train && { train: train.name }),
       tool: this.tool,
       log,
       logSha256: sha256(content),

@@ -24,6 +24,8 @@ export interface StoredRun extends Stamp {
   environment: Environment;
   onBoard: OnBoardIdentity;
   seed?: number;
+  /** The name of the simulated train. */
+  train?: string;
   /** What the campaign's settings said at the time. */
   subject?: Subject;
   revision?: Revision;

@@ -1,15 +1,18 @@
 import { openCampaign } from '../campaign/index.js';
 import { InputError } from '../input/input-error.js';
 import type { TestVerdict } from '../judge/result.js';
+import { offerChart } from '../reports/html/charts.js';
 import { refreshReports } from '../reports/index.js';
-import { runJobs } from '../runner/cucumber.js';
-import { stage, type RunOptions } from '../runner/run.js';
-import { pairKey, select, type Selection } from '../runner/selection.js';
-import { createFaulty, faultNamed } from '../sut-adapters/faults/index.js';
+import type { Job } from '../runner/cucumber.js';
+import { stage } from '../runner/run.js';
+import { pairKey, select, type Selected, type Selection } from '../runner/selection.js';
+import { share } from '../runner/workers.js';
 import { selectAdapter } from '../sut-adapters/select.js';
 import type { Baseline } from '../trace/events.js';
-import { describeRun, exitStatus, tally } from './outcome.js';
+import { exitStatus, tally } from './outcome.js';
 import { progress } from './progress.js';
+import { doneAlready } from './resume.js';
+import { MODULE, referenceWith, workWith, type Batch, type Done, type Order } from './run-batch.js';
 
 export interface RunRequest extends Omit<Selection, 'folders'> {
   sut: string;
@@ -23,59 +26,69 @@ export interface RunRequest extends Omit<Selection, 'folders'> {
   out: string;
 }
 
+/** Small enough that the threads end together, large enough that starting cucumber costs little. */
+const BATCH_RUNS = 16;
+/** A second thread takes as long to start as this many runs, and a third would pass 500 MB. */
+const RUNS_FOR_TWO_THREADS = 50;
+
+function ordersFor(jobs: readonly Job[], { jobs: selected, warnings }: Selected): Order[][] {
+  const batches: Order[][] = [];
+  for (const line of new Set(jobs.map(({ plan }) => plan.line))) {
+    const orders = jobs
+      .filter(({ plan }) => plan.line === line)
+      .map(({ scenario: { path, fileLine }, plan }) => ({
+        ...{ path, fileLine, line, warning: warnings.get(pairKey(plan)) },
+        variants: selected.flatMap(({ plan: other }) =>
+          other.test === plan.test && other.line === line ? (other.variant ?? []) : [],
+        ),
+      }));
+    while (orders.length > 0) batches.push(orders.splice(0, BATCH_RUNS));
+  }
+  return batches;
+}
+
+function shardOf({ jobs }: Selected, shard: RunRequest['shard']): Job[] {
+  const own = jobs.filter((_, index) => !shard || index % shard.count === shard.index - 1);
+  if (own.length > 0) return own;
+  throw new InputError(`--shard: only ${jobs.length} runs are selected, so this share is empty.`);
+}
+
 /** Returns the exit status. */
 export async function runTests(request: RunRequest): Promise<number> {
-  const { sut, baseline, train, seed, data: folders = [], shard, resume, out } = request;
-  const { jobs: selected, warnings } = select({ ...request, folders });
-  if (request.fault !== undefined && sut !== 'reference')
+  const { sut, fault, baseline, train, seed, data: folders = [], out } = request;
+  const ours = sut === 'reference';
+  if (fault !== undefined && !ours)
     throw new InputError('--fault: only the reference can be given a fault; leave out --sut.');
-  const fault = request.fault === undefined ? undefined : await faultNamed(request.fault);
-  const adapter = await selectAdapter(sut);
-  const options: RunOptions = {
-    adapter: fault ? () => createFaulty(fault) : adapter.create,
-    seed,
-    folders,
-    ...(baseline && { baseline }),
-    ...(train !== undefined && { train }),
-  };
-  const share = selected.filter((_, index) => !shard || index % shard.count === shard.index - 1);
-  if (share.length === 0)
-    throw new InputError(`--shard: only ${selected.length} runs are selected, so this share is empty.`);
-  for (const { plan } of share) stage(plan, options);
+  const selected = select({ ...request, folders });
+  const wanted = shardOf(selected, request.shard);
+  const options = { seed, folders, ...(baseline && { baseline }), ...(train !== undefined && { train }) };
+  for (const { plan } of wanted) stage(plan, options);
 
-  const campaign = openCampaign(out);
-  const verdicts: TestVerdict[] = [];
-  const earlier = resume
-    ? campaign.latest().filter((run) => run.environment === 'simulated' && run.seed === seed)
-    : [];
-  const jobs = share.filter(({ plan }) => {
-    const done = earlier.find((run) => pairKey(run) === pairKey(plan) && run.variant === plan.variant);
-    if (done) verdicts.push(done.judgement.verdict);
-    return !done;
-  });
-  if (verdicts.length > 0) console.log(`Resuming: ${verdicts.length} runs are done already.`);
-
-  const screen = progress(jobs.length);
+  const chosen = await selectAdapter(sut);
   try {
-    await runJobs(jobs, options, ({ plan, trace, judgement }) => {
-      const { test, title, line, variant } = plan;
-      const variants = selected.flatMap((job) =>
-        pairKey(job.plan) === pairKey(plan) ? (job.plan.variant ?? []) : [],
-      );
-      const warning = warnings.get(pairKey(plan));
-      const stored = campaign.add({
-        ...{ test, title, line, trace, judgement },
-        ...(variant !== undefined && { variant, variants }),
-        ...(warning !== undefined && { warnings: [warning] }),
-      });
-      verdicts.push(judgement.verdict);
-      screen.advance(describeRun(stored), judgement.verdict === 'passed');
-    });
+    const adapter = ours ? await referenceWith(fault) : chosen.create;
+    const campaign = openCampaign(out);
+    const kept = request.resume ? await doneAlready(campaign, wanted, { ...options, adapter }) : undefined;
+    const verdicts: TestVerdict[] = [...(kept?.values() ?? [])].map(({ judgement }) => judgement.verdict);
+    if (verdicts.length > 0) console.log(`Resuming: ${verdicts.length} runs are done already.`);
+
+    const jobs = wanted.filter((job) => !kept?.has(job));
+    const screen = progress(jobs.length);
+    await share<Batch, Done>({
+      module: MODULE,
+      tasks: ordersFor(jobs, selected).map((orders) => ({ orders, options, fault, out })),
+      work: workWith(adapter, campaign),
+      threads: ours && jobs.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
+      take({ id, verdict, text, chart }) {
+        verdicts.push(verdict);
+        offerChart(id, chart);
+        screen.advance(text, verdict === 'passed');
+      },
+    }).finally(() => screen.stop());
+    const { reportPath } = await refreshReports(campaign);
+    console.log(`\n${tally(verdicts)}\nReport: ${reportPath}`);
+    return exitStatus(verdicts);
   } finally {
-    screen.stop();
-    await adapter.dispose();
+    await chosen.dispose();
   }
-  const { reportPath } = await refreshReports(campaign);
-  console.log(`\n${tally(verdicts)}\nReport: ${reportPath}`);
-  return exitStatus(verdicts);
 }

@@ -54,6 +54,7 @@ export class Sequence implements Context {
   private lead: Cause;
   private lastDisplay: Cause | undefined;
   private ended = false;
+  private searched: { statement: Statement; last: number } | undefined;
   /** The index of the latest evidence so far. */
   latest: number;
 
@@ -219,10 +220,12 @@ export class Sequence implements Context {
     const stretch = this.stretch(cause, horizon, cause.t + limitS);
     const shared = statement.mayBe === undefined ? undefined : this.named(statement.mayBe)?.index;
     if (shared !== undefined) stretch.taken = new Set([...this.taken].filter((index) => index !== shared));
-    const result =
+    const find = (within: Stretch): Result =>
       claim.type === 'occurrence'
-        ? findOccurrence(claim, stretch, this)
-        : findState(claim, channel, stretch, this);
+        ? findOccurrence(claim, within, this)
+        : findState(claim, channel, within, this);
+    if (this.stillMissing(statement, stretch, horizon, find)) return undefined;
+    const result = find(stretch);
     const reached =
       result.is === 'found' ? result.seen : result.is === 'contradicted' ? result.nearest : undefined;
     const fault = this.faultBefore(reached?.index ?? horizon.last, stretch.deadlineS);
@@ -248,6 +251,20 @@ export class Sequence implements Context {
     }
     const reason = `${expectation(statement)} ${window}, and the log ends without it.${nearest}`;
     return { outcome: { ...outcome, verdict: 'unobserved', reason, ends: !hearsay }, next: vague(cause) };
+  }
+
+  /** The bench asks after every event, and what was searched the last time need not be again. */
+  private stillMissing(
+    statement: Statement,
+    stretch: Stretch,
+    horizon: Horizon,
+    find: (within: Stretch) => Result,
+  ): boolean {
+    const after = this.searched?.statement === statement ? this.searched.last : undefined;
+    this.searched = { statement, last: horizon.last };
+    if (after === undefined || horizon.closed || horizon.nowS > stretch.deadlineS) return false;
+    if (this.observation.faults.length > 0) return false;
+    return find({ ...stretch, after: Math.max(after, stretch.after) }).is === 'missing';
   }
 
   private ruleLasting(

@@ -43,7 +43,10 @@ const TAIL_S = 6;
 const trains = new Map<string | undefined, TrainDescription>();
 
 /** Loads all that the plan names. What is wrong with it shows here, before anything runs. */
-export function stage(plan: ScriptedPlan, { train: chosen, folders = [], seed = 0, baseline }: RunOptions) {
+export function stage(
+  plan: ScriptedPlan,
+  { train: chosen, folders = [], seed = 0, baseline }: Omit<RunOptions, 'adapter'>,
+) {
   const wanted: BenchSetup = { classB: 'working', ...(chosen !== undefined && { train: chosen }) };
   for (const { instruction } of plan.cues) instruction?.configure?.(wanted);
   const { layout, front, classB } = wanted;

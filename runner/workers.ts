@@ -1,77 +1,81 @@
-// Shares tasks between threads. Tasks and results are plain data.
+// Shares tasks between this thread and others. Tasks and results are plain data.
 import { availableParallelism } from 'node:os';
+import { setImmediate as breathe } from 'node:timers/promises';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { InputError } from '../input/input-error.js';
 
-/** What a module exports as `work` to be run in threads. It may give any number of results for one task. */
+/** It may give any number of results for one task. */
 export type Work<Task, Result> = (task: Task, give: (result: Result) => void) => Promise<void>;
 
-type Reply<Result> = { result: Result } | { done: true } | { inputError: string };
-
-interface Sharing<Task, Result> {
-  /** `import.meta.url` of the module that exports `work`. */
+interface Pile<Task> {
+  /** `import.meta.url` of a module that exports the other threads' `work`. */
   module: string;
   tasks: readonly Task[];
-  /** At most; never more than there are cores. */
-  threads: number;
-  take(result: Result): void;
+  /** The index of the next task, in shared memory, so that no thread waits for another to hand it one. */
+  next: Int32Array;
 }
 
-/** A young generation large enough for a whole run's garbage saves a tenth of the time. */
-const LIMITS = { maxYoungGenerationSizeMb: 48 };
+interface Sharing<Task, Result> extends Omit<Pile<Task>, 'next'> {
+  /** What this thread does with a task. */
+  work: Work<Task, Result>;
+  /** At most, this one included; never more than there are cores. */
+  threads: number;
+  take: (result: Result) => void;
+}
 
-const workIn = async <Task, Result>(module: string): Promise<Work<Task, Result>> =>
-  ((await import(module)) as { work: Work<Task, Result> }).work;
+type Reply<Result> = { result: Result } | { inputError: string };
 
-function serve<Task, Result>(worker: Worker, queue: Task[], take: (result: Result) => void): Promise<void> {
+async function workThrough<Task, Result>(
+  { tasks, next }: Pile<Task>,
+  work: Work<Task, Result>,
+  give: (result: Result) => void,
+): Promise<void> {
+  for (let task; (task = tasks[Atomics.add(next, 0, 1)]) !== undefined; await breathe())
+    await work(task, give);
+}
+
+function resultsOf<Result>(worker: Worker, take: (result: Result) => void): Promise<void> {
   return new Promise((resolve, reject) => {
-    const next = (): void => (queue.length > 0 ? worker.postMessage(queue.shift()) : resolve());
-    worker.on('error', reject).on('exit', () => reject(new Error('A worker thread ended early.')));
-    worker.on('message', (reply: Reply<Result>) => {
-      try {
-        if ('inputError' in reply) throw new InputError(reply.inputError);
-        if ('result' in reply) take(reply.result);
-        else next();
-      } catch (error) {
-        reject(error instanceof Error ? error : new Error(String(error)));
-      }
-    });
-    next();
+    worker.on('error', reject);
+    worker.on('exit', (code) => (code === 0 ? resolve() : reject(new Error('A worker thread ended early.'))));
+    worker.on('message', (reply: Reply<Result>) =>
+      'result' in reply ? take(reply.result) : reject(new InputError(reply.inputError)),
+    );
   });
 }
 
-export async function share<Task, Result>(sharing: Sharing<Task, Result>): Promise<void> {
-  const { module, tasks } = sharing;
-  const take = (result: Result): void => sharing.take(result);
+export async function share<Task, Result>({
+  module,
+  tasks,
+  work,
+  threads,
+  take,
+}: Sharing<Task, Result>): Promise<void> {
+  const pile: Pile<Task> = { module, tasks, next: new Int32Array(new SharedArrayBuffer(4)) };
   // A thread does not inherit the loader that runs TypeScript from a checkout.
-  const count = module.endsWith('.ts') ? 1 : Math.min(sharing.threads, availableParallelism(), tasks.length);
-  if (count <= 1) {
-    const work = await workIn<Task, Result>(module);
-    for (const task of tasks) await work(task, take);
-    return;
-  }
-  const queue = [...tasks];
-  const options = { workerData: { escWork: module }, resourceLimits: LIMITS };
-  const workers = Array.from({ length: count }, () => new Worker(new URL(import.meta.url), options));
+  const others = module.endsWith('.ts') ? 0 : Math.min(threads, availableParallelism(), tasks.length) - 1;
+  const workers = Array.from(
+    { length: others },
+    () => new Worker(new URL(import.meta.url), { workerData: { pile } }),
+  );
   try {
-    await Promise.all(workers.map((worker) => serve(worker, queue, take)));
+    await Promise.all([workThrough(pile, work, take), ...workers.map((worker) => resultsOf(worker, take))]);
   } finally {
+    Atomics.store(pile.next, 0, tasks.length);
     await Promise.all(workers.map((worker) => worker.terminate()));
   }
 }
 
-const { escWork } = (isMainThread ? {} : (workerData ?? {})) as { escWork?: string };
-if (escWork !== undefined) {
+async function serve(pile: Pile<unknown>): Promise<void> {
   const reply = (message: Reply<unknown>): void => parentPort?.postMessage(message);
-  const perform = async (task: unknown): Promise<void> => {
-    try {
-      const work = await workIn(escWork);
-      await work(task, (result) => reply({ result }));
-      reply({ done: true });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      reply({ inputError: error.message });
-    }
-  };
-  parentPort?.on('message', (task) => void perform(task));
+  try {
+    const { work } = (await import(pile.module)) as { work: Work<unknown, unknown> };
+    await workThrough(pile, work, (result) => reply({ result }));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reply({ inputError: error.message });
+  }
 }
+
+const { pile } = (isMainThread ? {} : (workerData ?? {})) as { pile?: Pile<unknown> };
+if (pile) void serve(pile);

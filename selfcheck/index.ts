@@ -3,7 +3,7 @@ import { linesOf, resolveTest, shortId } from '../matrix/index.js';
 import { share } from '../runner/workers.js';
 import { availableTests, usualLineAmong } from '../steps/plans.js';
 import { allFaults, faultNamed, type Fault } from '../sut-adapters/faults/index.js';
-import { MODULE, type Task, type Trial } from './trials.js';
+import { MODULE, work, type Task, type Trial } from './trials.js';
 
 export interface SelfcheckOptions {
   /** By default, all. */
@@ -100,7 +100,7 @@ export async function selfcheck(options: SelfcheckOptions): Promise<Selfcheck> {
   const trials: Trial[] = [];
   let done = 0;
   await share<Task, Trial[]>({
-    ...{ module: MODULE, tasks, threads: MAX_THREADS },
+    ...{ module: MODULE, tasks, work, threads: MAX_THREADS },
     take(some) {
       trials.push(...some);
       options.onProgress?.(++done, tasks.length);

@@ -99,8 +99,18 @@ export function scenariosFor(test: string, line: string): Scenario[] {
   );
 }
 
+const compiled = new WeakMap<Scenario, Map<string, ScriptedPlan>>();
+
 /** `folders` hold the user's own line profiles. */
 export function planOf(scenario: Scenario, line: string, folders: string[] = []): ScriptedPlan {
+  const plans = compiled.get(scenario) ?? new Map<string, ScriptedPlan>();
+  const key = [line, ...folders].join('\n');
+  const plan = plans.get(key) ?? compilePlan(scenario, line, folders);
+  compiled.set(scenario, plans.set(key, plan));
+  return plan;
+}
+
+function compilePlan(scenario: Scenario, line: string, folders: string[]): ScriptedPlan {
   const { test, variant, title, document, path } = scenario;
   const children = document.feature?.children ?? [];
   const background = children.flatMap((child) => child.background?.steps ?? []);

@@ -4,6 +4,8 @@ import { gzipSync } from 'node:zlib';
 import { writeWhole } from '../../campaign/files.js';
 import { InputError } from '../../input/input-error.js';
 import { packageVersion } from '../../input/package-path.js';
+import type { Judgement } from '../../judge/result.js';
+import type { Trace } from '../../trace/events.js';
 import { parseTraceLines } from '../../trace/file.js';
 import type { Report } from '../model.js';
 import type { RunView } from '../run-view.js';
@@ -26,14 +28,24 @@ function readCache(path: string): PackedCharts {
   }
 }
 
-function pack({ run, steps }: RunView, dir: string): string | undefined {
-  const evidence = new Set(
-    steps.flatMap((step) => [...step.evidence, ...step.nearest].map(({ event }) => event)),
-  );
+const offered = new Map<string, string>();
+
+/** Takes the chart of a run that was drawn while its trace was still decoded. The next refresh uses it. */
+export function offerChart(id: string, chart: string): void {
+  offered.set(id, chart);
+}
+
+export function packChart(trace: Trace, { initial, steps }: Judgement): string {
+  const evidence = [initial, ...steps]
+    .flatMap((step) => [...step.evidence, ...step.checks.flatMap(({ nearest }) => nearest ?? [])])
+    .map(({ event }) => event);
+  return gzipSync(JSON.stringify(chartData(trace, new Set(evidence))), { level: 3 }).toString('base64');
+}
+
+function pack({ run }: RunView, dir: string): string | undefined {
   try {
     const lines = readFileSync(join(dir, run.log), 'utf8').split('\n');
-    const data = chartData(parseTraceLines(lines, run.log), evidence);
-    return gzipSync(JSON.stringify(data), { level: 3 }).toString('base64');
+    return packChart(parseTraceLines(lines, run.log), run.judgement);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -46,7 +58,7 @@ function pack({ run, steps }: RunView, dir: string): string | undefined {
  */
 export function packedCharts({ dir, runs, status, depth }: Report): PackedCharts {
   const path = join(dir, CACHE_FILE);
-  const cached = depth === 'size' ? readCache(path) : undefined;
+  const cached = depth === 'size' ? new Map([...readCache(path), ...offered]) : undefined;
   const damaged = new Set(status.damage.map((damage) => damage.path));
   const charts = new Map<string, string>();
   for (const view of runs.filter(({ run }) => !damaged.has(run.log))) {

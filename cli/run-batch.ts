@@ -1,0 +1,66 @@
+// Runs some scenarios and stores them. Any thread can, given the reference as the on-board.
+import { openCampaign, type Campaign } from '../campaign/index.js';
+import type { TestVerdict } from '../judge/result.js';
+import { packChart } from '../reports/html/charts.js';
+import { runJobs } from '../runner/cucumber.js';
+import type { RunOptions } from '../runner/run.js';
+import type { Work } from '../runner/workers.js';
+import { planOf, scenariosIn } from '../steps/plans.js';
+import type { AdapterFactory } from '../sut-adapters/contract.js';
+import { createFaulty, faultNamed } from '../sut-adapters/faults/index.js';
+import { createReference } from '../sut-adapters/reference/index.js';
+import { describeRun } from './outcome.js';
+
+export const MODULE = import.meta.url;
+
+export interface Order {
+  /** Of the feature file. */
+  path: string;
+  fileLine: number;
+  line: string;
+  variants?: string[] | undefined;
+  warning?: string | undefined;
+}
+
+export interface Batch {
+  orders: Order[];
+  options: Omit<RunOptions, 'adapter'>;
+  fault: string | undefined;
+  out: string;
+}
+
+export interface Done {
+  id: string;
+  verdict: TestVerdict;
+  text: string;
+  chart: string;
+}
+
+export async function referenceWith(faultName: string | undefined): Promise<AdapterFactory> {
+  const fault = faultName === undefined ? undefined : await faultNamed(faultName);
+  return fault ? () => createFaulty(fault) : createReference;
+}
+
+export const workWith =
+  (adapter: AdapterFactory, campaign: Campaign): Work<Batch, Done> =>
+  ({ orders, options }, give) => {
+    const jobs = orders.map((order) => {
+      const scenario = scenariosIn(order.path).find(({ fileLine }) => fileLine === order.fileLine);
+      if (!scenario) throw new Error(`${order.path} has changed during the run.`);
+      return { order, scenario, plan: planOf(scenario, order.line, options.folders) };
+    });
+    return runJobs(jobs, { ...options, adapter }, ({ plan, trace, judgement }) => {
+      const { test, title, line, variant } = plan;
+      const { variants, warning } = jobs.find((job) => job.plan === plan)?.order ?? {};
+      const stored = campaign.add({
+        ...{ test, title, line, trace, judgement },
+        ...(variant !== undefined && { variant, variants }),
+        ...(warning !== undefined && { warnings: [warning] }),
+      });
+      const chart = packChart(trace, judgement);
+      give({ id: stored.id, verdict: judgement.verdict, text: describeRun(stored), chart });
+    });
+  };
+
+export const work: Work<Batch, Done> = async (batch, give) =>
+  workWith(await referenceWith(batch.fault), openCampaign(batch.out))(batch, give);
