@@ -6,11 +6,6 @@ import { linesOf, shortId } from '../matrix/index.js';
 import { availableTests, plansFor } from '../steps/plans.js';
 import { needsShared, sharedPath } from '../testing/shared.js';
 
-/** Where the extracted numbers are not what the row asks for. docs/readings/ gives each reason. */
-const NOT_ASKED: Record<string, { messages?: number[]; packets?: number[] }> = {
-  // "T_TRAIN of message 8" names the message that is acknowledged.
-};
-
 const numbers = (text: string) => (text.match(/\d+/g) ?? []).map(Number);
 
 function mentioned(statements) {
@@ -58,11 +53,8 @@ for (const id of availableTests()) {
     }
     const missing = table.steps.flatMap((row, index) => {
       const found = mentioned(plans.flatMap((plan) => plan.steps[index].statements));
-      const excused = NOT_ASKED[`${shortId(id)} ${steps[index]}`] ?? {};
       return (['messages', 'packets'] as const).flatMap((kind) =>
-        row[kind]
-          .filter((one) => !found[kind].has(one) && !excused[kind]?.includes(one))
-          .map((one) => `step ${steps[index]}: ${kind} ${one}`),
+        row[kind].filter((one) => !found[kind].has(one)).map((one) => `step ${steps[index]}: ${kind} ${one}`),
       );
     });
     expect(missing).to.deep.equal([]);

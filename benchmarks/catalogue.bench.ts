@@ -1,0 +1,90 @@
+// `esc run --all`, report included, against cucumber running the same scenarios with empty steps.
+import { spawnSync } from 'node:child_process';
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { packagePath } from '../input/package-path.js';
+import { select } from '../runner/selection.js';
+import { readTraceFile } from '../trace/file.js';
+
+const TARGET_RATIO = 5;
+const TARGET_MB = 500;
+const ROUNDS = 3;
+
+const root = mkdtempSync(join(tmpdir(), 'esc-catalogue-'));
+const peakFile = join(root, 'peak');
+const notePeak = `import { writeFileSync } from 'node:fs';
+process.on('exit', () => writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)));`;
+
+function timed(...args: string[]): { seconds: number; peakMb: number } {
+  const start = performance.now();
+  const preload = ['--import', `data:text/javascript,${encodeURIComponent(notePeak)}`];
+  const { status, stderr } = spawnSync(process.execPath, [...preload, ...args], {
+    cwd: root,
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`${args[0]} exited with ${status}. ${stderr}`);
+  return {
+    seconds: (performance.now() - start) / 1000,
+    peakMb: Number(readFileSync(peakFile, 'utf8')) / 1024,
+  };
+}
+
+/** Cucumber runs a scenario once, so each line gets its own copy of the features. Returns the arguments. */
+function emptyCatalogue(): string[] {
+  const steps = join(root, 'empty.mjs');
+  const cucumber = pathToFileURL(packagePath('node_modules', '@cucumber', 'cucumber', 'lib', 'index.js'));
+  writeFileSync(
+    steps,
+    `import cucumber from '${cucumber.href}';
+cucumber.defineStep(/^.*[^:]$/, function () {});
+cucumber.defineStep(/^.*:$/, function (table) {});`,
+  );
+  const paths = select({ all: true }).jobs.map(({ scenario, plan }) => {
+    const copy = join(plan.line, basename(scenario.path));
+    mkdirSync(join(root, plan.line), { recursive: true });
+    copyFileSync(scenario.path, join(root, copy));
+    return `${copy}:${scenario.fileLine}`;
+  });
+  const bin = packagePath('node_modules', '@cucumber', 'cucumber', 'bin', 'cucumber.js');
+  return [bin, '--import', steps, '--format', 'summary', ...paths];
+}
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+try {
+  const empty = emptyCatalogue();
+  const esc = [packagePath('dist', 'cli', 'esc.js'), 'run'];
+  const rounds = Array.from({ length: ROUNDS }, (_, round) => ({
+    empty: timed(...empty),
+    all: timed(...esc, '--all', '--out', `all-${round}`),
+    one: timed(...esc, '--line', 'NOPD', '--test', 'MEI_001', '--out', `one-${round}`),
+  }));
+  const [emptyS = NaN, allS = NaN, oneS = NaN] = (['empty', 'all', 'one'] as const).map((what) =>
+    median(rounds.map((round) => round[what].seconds)),
+  );
+  const peakMb = Math.max(...rounds.map(({ all }) => all.peakMb));
+  const logs = readdirSync(join(root, 'all-0', 'logs')).map((file) => join(root, 'all-0', 'logs', file));
+  const simulatedS = logs.reduce((sum, log) => sum + (readTraceFile(log).events.at(-1)?.t ?? 0), 0);
+
+  console.log(`Median of ${ROUNDS}; ${logs.length} runs, ${Math.round(simulatedS)} simulated seconds`);
+  console.log(`cucumber, empty steps  ${emptyS.toFixed(1)} s`);
+  console.log(
+    `esc run --all          ${allS.toFixed(1)} s, ${Math.round(simulatedS / allS)} simulated seconds a second`,
+  );
+  console.log(`ratio                  ${(allS / emptyS).toFixed(1)} (target: at most ${TARGET_RATIO})`);
+  console.log(`peak memory            ${Math.round(peakMb)} MB (target: under ${TARGET_MB})`);
+  console.log(`one test               ${oneS.toFixed(1)} s`);
+  if (allS / emptyS > TARGET_RATIO || peakMb >= TARGET_MB) process.exitCode = 1;
+} finally {
+  rmSync(root, { recursive: true, force: true });
+}
