@@ -12,9 +12,13 @@ export type {
 } from './judge/result.js';
 export { linesOf, resolveLine, resolveTest, testsOn } from './matrix/index.js';
 export { runPlan, type Finished, type RunOptions } from './runner/run.js';
+export type { BenchControls } from './steps/own-actions.js';
+export type { Expectation, Observed } from './steps/own-expectations.js';
+export { Given, Then, When } from './steps/own.js';
 export { availableTests, plansFor } from './steps/plans.js';
 export type * from './sut-adapters/contract.js';
 export { createReference } from './sut-adapters/reference/index.js';
+export { selectAdapter, type AdapterOptions, type SelectedAdapter } from './sut-adapters/select.js';
 export type * from './sut-adapters/train.js';
 export type * from './trace/actions.js';
 export type { ClassBInput, ClassBState } from './trace/class-b.js';

@@ -4,7 +4,7 @@ import type { Input, OnBoardAdapter, Setup, TrainInputs } from '../sut-adapters/
 import type { DriverAction, OperatorCommand } from '../trace/actions.js';
 import type { ClassBInput } from '../trace/class-b.js';
 import type { DmiState, Request } from '../trace/dmi.js';
-import type { Side, Trace } from '../trace/events.js';
+import type { Side, Trace, TraceEvent } from '../trace/events.js';
 import type { Trackside } from '../trackside/contract.js';
 import { Driver, type DrivingOrder } from './driver.js';
 import { leewayFor, type Leeway } from './leeway.js';
@@ -86,6 +86,10 @@ export class Bench {
 
   get dmi(): DmiState {
     return this.rig.dmi;
+  }
+
+  get events(): readonly TraceEvent[] {
+    return this.trace.events;
   }
 
   get blind(): boolean {

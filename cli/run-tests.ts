@@ -4,6 +4,7 @@ import type { TestVerdict } from '../judge/result.js';
 import { offerChart } from '../reports/html/charts.js';
 import { refreshReports } from '../reports/index.js';
 import type { Job } from '../runner/cucumber.js';
+import { loadOwnSteps } from '../runner/own-steps.js';
 import { stage } from '../runner/run.js';
 import { pairKey, select, type Selected, type Selection } from '../runner/selection.js';
 import { share } from '../runner/workers.js';
@@ -16,6 +17,7 @@ import { MODULE, referenceWith, workWith, type Batch, type Done, type Order } fr
 
 export interface RunRequest extends Omit<Selection, 'folders'> {
   sut: string;
+  timeout?: number;
   fault?: string;
   baseline?: Baseline;
   train?: string;
@@ -59,12 +61,14 @@ export async function runTests(request: RunRequest): Promise<number> {
   const ours = sut === 'reference';
   if (fault !== undefined && !ours)
     throw new InputError('--fault: only the reference can be given a fault; leave out --sut.');
+  const ownSuite = request.suite === 'class-b' ? undefined : request.suite;
+  if (ownSuite !== undefined) await loadOwnSteps(ownSuite);
   const selected = select({ ...request, folders });
   const wanted = shardOf(selected, request.shard);
   const options = { seed, folders, ...(baseline && { baseline }), ...(train !== undefined && { train }) };
   for (const { plan } of wanted) stage(plan, options);
 
-  const chosen = await selectAdapter(sut);
+  const chosen = await selectAdapter(sut, { timeoutS: request.timeout });
   try {
     const adapter = ours ? await referenceWith(fault) : chosen.create;
     const campaign = openCampaign(out);
@@ -78,7 +82,8 @@ export async function runTests(request: RunRequest): Promise<number> {
       module: MODULE,
       tasks: ordersFor(jobs, selected).map((orders) => ({ orders, options, fault, out })),
       work: workWith(adapter, campaign),
-      threads: ours && jobs.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
+      // Another thread would not know the user's own steps.
+      threads: ours && ownSuite === undefined && jobs.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
       take({ id, verdict, text, chart }) {
         verdicts.push(verdict);
         offerChart(id, chart);

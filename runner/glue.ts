@@ -63,7 +63,10 @@ After(async function (this: World, { result }) {
 });
 
 /** The plan has read the arguments already, so cucumber need capture none. */
-const whole = (pattern: string): RegExp => new RegExp(`^${pattern.replace(/\((?!\?)/g, '(?:')}$`);
+function whole(pattern: string): RegExp {
+  const escapeClassOrGroup = /\\.|\[(?:\\.|[^\]\\])*\]|\((?!\?)/g;
+  return new RegExp(`^${pattern.replace(escapeClassOrGroup, (found) => (found === '(' ? '(?:' : found))}$`);
+}
 
 function playPlain(this: World): Promise<void> {
   return play(this);

@@ -39,12 +39,21 @@ function holdsOn(where: string, line: string, known: readonly string[]): boolean
   return lines.includes(line) !== Boolean(not);
 }
 
+function groupsOf(sentence: Sentence, body: string): (string | undefined)[] | undefined {
+  const pattern = patterns.get(sentence) ?? new RegExp(`^(?:${sentence.pattern})$`);
+  patterns.set(sentence, pattern);
+  return pattern.exec(body)?.slice(1);
+}
+
 function sentenceFor(body: string): { sentence: Sentence; args: string[] } {
   for (const sentence of SENTENCES) {
-    const pattern = patterns.get(sentence) ?? new RegExp(`^(?:${sentence.pattern})$`);
-    patterns.set(sentence, pattern);
-    const groups: (string | undefined)[] | undefined = pattern.exec(body)?.slice(1);
-    if (groups) return { sentence, args: groups.map((group) => group ?? '') };
+    const groups = groupsOf(sentence, body);
+    if (!groups) continue;
+    // A user's sentences stand last, so the last one tells whether there are any.
+    const rival =
+      SENTENCES.at(-1)?.own && SENTENCES.find((one) => one.own && one !== sentence && groupsOf(one, body));
+    if (rival) throw new WordingError(`"${body}" fits both /${sentence.pattern}/ and /${rival.pattern}/`);
+    return { sentence, args: groups.map((group) => group ?? '') };
   }
   const nearest = nearestName(
     body,

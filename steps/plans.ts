@@ -1,5 +1,5 @@
 // The feature files, and the plans that they give on each line.
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { AstBuilder, compile as pickle, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import { IdGenerator, type GherkinDocument, type Pickle, type Step } from '@cucumber/messages';
@@ -67,13 +67,17 @@ export function scenariosIn(path: string): Scenario[] {
   return scenarios;
 }
 
-export function featureFilesIn(folder: string): string[] {
-  const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
-  return files
-    .filter((file) => file.endsWith('.feature'))
-    .sort()
-    .map((file) => join(folder, file));
+/** At any depth, but for installed packages and hidden files. */
+export function filesIn(folder: string): string[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  return readdirSync(folder, { withFileTypes: true })
+    .filter(({ name }) => name !== 'node_modules' && !name.startsWith('.'))
+    .flatMap((entry) => (entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name)))
+    .sort();
 }
+
+export const featureFilesIn = (folder: string): string[] =>
+  filesIn(folder).filter((file) => file.endsWith('.feature'));
 
 let catalogue: Map<string, string> | undefined;
 

@@ -33,6 +33,8 @@ export interface Sentence {
   pattern: string;
   column: Column;
   table?: 'required' | 'optional';
+  /** A user has defined it. */
+  own?: boolean;
   /** A group that took no part in the match is the empty string. */
   mean(args: string[], scope: Scope): Meaning;
 }

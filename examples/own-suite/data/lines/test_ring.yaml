@@ -1,0 +1,2 @@
+title: Our test ring
+extends: hitachi-baseline-3
