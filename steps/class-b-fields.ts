@@ -3,6 +3,7 @@ import { unknownName } from '../input/input-error.js';
 import {
   DEFAULT_SETTINGS,
   SETTING_CHOICES,
+  settingsProblem,
   type ClassBSettings,
   type PgosRow,
 } from '../trace/class-b-settings.js';
@@ -97,7 +98,7 @@ export const telegramOf = parser<SscTelegram>(
 );
 
 export const dataOf = parser<NationalData>({
-  time: shaped(/^\d\d:\d\d$/, '09:30'),
+  time: shaped(/^([01]\d|2[0-3]):[0-5]\d$/, '09:30'),
   rank: choice(RANKS),
   locomotive: choice(LOCOMOTIVES),
   crew: oneOrTwo,
@@ -133,31 +134,9 @@ const readSettings = parser<Partial<ClassBSettings>>(
   ),
 );
 
-/** V3A15.57 */
-const MAX_SPEEDOMETER_TEST_S = 30;
-
-function problemWith(settings: ClassBSettings): string | undefined {
-  for (const [name, value] of Object.entries(settings)) {
-    const ranges = /^(T|VMC)_/.test(name) && Array.isArray(value) ? (value as number[]) : [];
-    if (ranges.some((least, index) => index % 2 === 0 && least >= (ranges[index + 1] ?? 0))) {
-      return `in ${name} each least value must be below its greatest`;
-    }
-    if (name.includes('Step') && value === 0) return `${name} must be above 0`;
-  }
-  const windows = [settings.T_Inserzione, settings.T_Disinserzione, settings.T_Esclusione].sort(
-    ([a], [b]) => a - b,
-  );
-  if (windows.some(([minS], index) => minS < (windows[index - 1]?.[1] ?? 0))) {
-    return 'T_Inserzione, T_Disinserzione and T_Esclusione share the RSC button, so they must not overlap';
-  }
-  return settings.speedometerTestS > MAX_SPEEDOMETER_TEST_S
-    ? `speedometerTestS must not be above ${MAX_SPEEDOMETER_TEST_S}`
-    : undefined;
-}
-
 export function settingsOf(list: string): Partial<ClassBSettings> {
   const settings = readSettings(list);
-  const problem = problemWith({ ...DEFAULT_SETTINGS, ...settings });
+  const problem = settingsProblem({ ...DEFAULT_SETTINGS, ...settings });
   if (problem !== undefined) throw new WordingError(problem);
   return settings;
 }

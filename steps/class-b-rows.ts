@@ -1,6 +1,6 @@
 // What a feature can ask of a national system's outputs.
 import { unknownName } from '../input/input-error.js';
-import { CLASS_B_BUTTONS, SCMT_MODES, SSC_MODES, STM_STATES } from '../trace/class-b.js';
+import { CLASS_B_BUTTONS, CLASS_B_FUNCTIONS, SCMT_MODES, SSC_MODES, STM_STATES } from '../trace/class-b.js';
 import type { ClassBState, ClassBTarget } from '../trace/class-b.js';
 import { oneOf, splitAt } from './rows/words.js';
 import { WordingError } from './sentence.js';
@@ -67,6 +67,11 @@ const NAMES: Record<string, readonly string[]> = {
   mode: [...SCMT_MODES, 'none'],
   'SSC mode': [...SSC_MODES, 'none'],
   button: CLASS_B_BUTTONS,
+  function: CLASS_B_FUNCTIONS,
+  display: ['A', 'B'],
+  alarm: ['Suono_3', 'overspeed', 'code', 'vigilance'],
+  sound: ['Suono_3', 'Suono_6', 'Suono_7'],
+  question: ['time', 'brakePercentage', 'massT', 'lengthM', 'rank', 'locomotive', 'crew', 'vmcKmh'],
   lamp: [...CLASS_B_BUTTONS, 'SSC', 'blue', 'red'].flatMap((lamp) => [lamp, `${lamp} flashing`]),
   output: [
     'traction cut-off',

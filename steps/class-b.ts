@@ -1,12 +1,11 @@
-// The national systems behind the STM interface. See docs/class-b.md.
+// The actions on a national system. See docs/class-b.md.
 import type { Seen } from '../judge/observation.js';
-import type { Action, Context, Occurrence, Row } from '../judge/plan.js';
+import type { Action } from '../judge/plan.js';
 import { DEFAULT_SETTINGS } from '../trace/class-b-settings.js';
 import * as classB from '../trace/class-b.js';
-import type { ClassBInputBody, ClassBState } from '../trace/class-b.js';
+import type { ClassBInputBody } from '../trace/class-b.js';
 import {
   dataOf,
-  entriesOf,
   foundPointOf,
   linkOf,
   pgosRowOf,
@@ -15,45 +14,11 @@ import {
   telegramOf,
 } from './class-b-fields.js';
 import { feed, middleOf, movesBetween, press, readOut } from './class-b-procedures.js';
-import { checkOf, entryCheck, type Check } from './class-b-rows.js';
-import { SHOWS, typeOf } from './displays.js';
-import { oneOf, rowsOf } from './rows/words.js';
+import { expectations, modeReadout } from './class-b-readout.js';
+import { oneOf } from './rows/words.js';
 import { NUMBER, WordingError, type Meaning, type Sentence } from './sentence.js';
 
 const { SCMT } = classB;
-
-const stateIn = (seen: Seen | undefined): ClassBState | undefined =>
-  seen?.event.kind === 'class-b' ? seen.event.classB : undefined;
-
-const isReadout = ({ event }: Seen): boolean =>
-  event.kind === 'class-b-input' && event.classB.input === 'readout';
-
-/** SCMT's state at a readout, with all the sounds and records since the readout before. */
-function stateAtReadout(readout: Seen, { seen }: Context): ClassBState | undefined {
-  const before = seen.slice(0, readout.index);
-  const states = before.slice(before.findLastIndex(isReadout) + 1).flatMap((one) => stateIn(one) ?? []);
-  const own = states.filter(({ ntc }) => ntc === SCMT);
-  const state = stateIn(readout.situation.classB[SCMT]);
-  const [sounds, records] = (['sounds', 'records'] as const).map((name) =>
-    own.flatMap((one) => one[name] ?? []),
-  );
-  return state && { ...state, sounds, records };
-}
-
-function rowOf(check: Check, stateAt: (seen: Seen, context: Context) => ClassBState | undefined): Row {
-  return (seen, context) => {
-    const state = stateAt(seen, context);
-    const wrong = state ? check(state) : 'the class B system has shown nothing';
-    return wrong === undefined ? undefined : { wrong };
-  };
-}
-
-/** A state is often the same before an input as it must be after, so only a look at a set moment can judge it. */
-function readout(rows: Row[]): Occurrence {
-  if (rows.length === 0) throw new WordingError('the sentence checks nothing');
-  const look = { sort: 'readout', is: isReadout, decisive: () => true, slow: true, leads: true };
-  return { type: 'occurrence', channel: 'class-b', side: 'on-board', rows, ...look };
-}
 
 /** By value: a trace that has been through a file holds copies, and no undefined fields. */
 function fed(input: ClassBInputBody): Action {
@@ -103,7 +68,7 @@ const setupSentences: Sentence[] = [
     const moves = movesBetween(how === 'switched on and taken' ? 'off' : 'PredCMT', mode);
     if (!moves) throw new WordingError(`the bench knows no way from PredCMT to ${mode}`);
     return {
-      claim: readout([rowOf(checkOf('mode', mode), stateAtReadout)]),
+      claim: modeReadout(mode),
       async perform(bench) {
         for (const move of moves) await move(bench);
         await readOut(bench);
@@ -169,7 +134,10 @@ const trackSentences: Sentence[] = [
 ];
 
 const benchSentences: Sentence[] = [
-  giving('another block raises error (\\d+)', ([code]) => ({ input: 'error', code: Number(code) })),
+  giving('another block raises error (\\d+)', ([code = '']) => ({
+    input: 'error',
+    code: Number(oneOf('error code', code, classB.ERROR_CODES.map(String))),
+  })),
   giving('another block reports (.+)', ([name = '']) => ({
     input: 'report',
     report: oneOf('report', name, classB.REPORTS),
@@ -217,34 +185,6 @@ const benchSentences: Sentence[] = [
       },
     };
   }),
-];
-
-const expectations: Sentence[] = [
-  {
-    pattern: `the class B system(?: (\\d+))? ${SHOWS}`,
-    column: 'SSB',
-    table: 'required',
-    mean([system, verb], scope) {
-      const subject = ({ situation }: Seen): Seen | undefined =>
-        situation.classB[system ? Number(system) : SCMT];
-      const rows = rowsOf(scope.rows, (item, value) =>
-        rowOf(checkOf(item, value), (seen) => stateIn(subject(seen))),
-      );
-      return { claim: { type: typeOf(verb), side: 'on-board', channels: ['class-b'], subject, rows } };
-    },
-  },
-  {
-    pattern: 'the readout shows(?: (.+))?',
-    column: 'SSB',
-    table: 'optional',
-    mean: ([list = ''], scope) => ({
-      claim: readout([
-        ...entriesOf(list).map((entry) => rowOf(entryCheck(entry), stateAtReadout)),
-        ...rowsOf(scope.rows, (item, value) => rowOf(checkOf(item, value), stateAtReadout)),
-      ]),
-      perform: readOut,
-    }),
-  },
 ];
 
 export const classBSentences = [

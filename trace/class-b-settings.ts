@@ -125,3 +125,26 @@ export const DEFAULT_SETTINGS: Readonly<ClassBSettings> = {
   ...(Object.fromEntries(Object.entries(SETTING_CHOICES).map(([name, [first]]) => [name, first])) as Choices),
   ...VALUES,
 };
+
+/** V3A15.57 */
+const MAX_SPEEDOMETER_TEST_S = 30;
+
+/** What makes the values unusable together, if anything does. */
+export function settingsProblem(settings: ClassBSettings): string | undefined {
+  for (const [name, value] of Object.entries(settings)) {
+    const ranges = /^(T|VMC)_/.test(name) && Array.isArray(value) ? (value as number[]) : [];
+    if (ranges.some((least, index) => index % 2 === 0 && least >= (ranges[index + 1] ?? 0))) {
+      return `in ${name} each least value must be below its greatest`;
+    }
+    if (name.includes('Step') && Number(value) <= 0) return `${name} must be above 0`;
+  }
+  const windows = [settings.T_Inserzione, settings.T_Disinserzione, settings.T_Esclusione].sort(
+    ([a], [b]) => a - b,
+  );
+  if (windows.some(([minS], index) => minS < (windows[index - 1]?.[1] ?? 0))) {
+    return 'T_Inserzione, T_Disinserzione and T_Esclusione share the RSC button, so they must not overlap';
+  }
+  return settings.speedometerTestS > MAX_SPEEDOMETER_TEST_S
+    ? `speedometerTestS must not be above ${MAX_SPEEDOMETER_TEST_S}`
+    : undefined;
+}

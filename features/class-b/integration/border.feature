@@ -3,6 +3,7 @@ Feature: Errors and signals across the border into level NTC
 
   Background:
     Given the layout "l2-exit"
+    And the train "regional"
     And the train stands 120 m before SV3
     And the class B system has our settings
 
@@ -92,7 +93,9 @@ Feature: Errors and signals across the border into level NTC
   Scenario Outline: signal-read-just-before-the-border (<state>)
     * step 1
     When <preparation>
+    And <then>
     And SCMT reads a point with NID_PACCHETTO S, M_SST CMT, atDanger
+    And SCMT reads a point with NID_PACCHETTO L, V_RANGO 70
     Then the readout shows state <state>, brake none
 
     * step 2
@@ -100,12 +103,12 @@ Feature: Errors and signals across the border into level NTC
     And the driver acknowledges whatever is asked
     Then the class B system shows:
       | state | DA |
-    And the readout shows mode CMT, train trip active, brake emergency
+    And the readout shows mode CMT, train trip active, brake emergency, line speed 70
 
     Examples:
-      | state | preparation                              | change                          |
-      | CS    | the driver starts a mission in level 0   | the driver selects level NTC    |
-      | HS    | the driver starts a mission in level NTC | the driver acknowledges mode SN |
+      | state | preparation                              | change                          | then                            |
+      | CS    | the driver starts a mission in level 0   | the driver selects level NTC    | the driver acknowledges mode UN |
+      | HS    | the driver starts a mission in level NTC | the driver acknowledges mode SN | 0 s pass                        |
 
   @NRD_SSB_SE_B01_0016 @NRD_SSB_SE_B01_0017
   Scenario: override-over-the-border

@@ -3,6 +3,7 @@ Feature: National data and their rounding
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but nationalData asked, brakePercentageStep 10, massStepT 50, lengthStepM 30, vmcStepKmh 20
     And the driver begins a start of mission in level NTC

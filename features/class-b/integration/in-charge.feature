@@ -3,6 +3,7 @@ Feature: SCMT in charge, and in the ETCS modes that inhibit it
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but display separate
     And the driver takes the train into mode SN
@@ -67,10 +68,11 @@ Feature: SCMT in charge, and in the ETCS modes that inhibit it
   @NRD_SSB_SE_B01_0025
   Scenario: etcs-non-leading
     * step 1
-    When SCMT reads a point with NID_PACCHETTO L, V_RANGO 5
+    When the driver closes the desk
+    And the driver begins a start of mission in level NTC
     And the non-leading input comes on
     And the driver selects Non-leading
-    And SCMT reads a point with NID_PACCHETTO S, atDanger
+    And SCMT reads a point with NID_PACCHETTO S, V_RANGO 5, atDanger
     And the driver drives on at 30 km/h
     Then for 20 s the on-board commands no brake
     And the train is running in mode NL
@@ -104,7 +106,12 @@ Feature: SCMT in charge, and in the ETCS modes that inhibit it
     Then the readout shows mode RSCe, SSC mode SSCe, brake emergency, train trip active, Supero Rosso timing, line speed 90
 
     * step 2
+    # ETCS takes over the trip (Subset-026 4.6.3, condition 38).
     When the driver selects level 0
+    Then the readout shows state CS, mode PredCMT, brake none
+
+    * step 3
+    When the driver acknowledges mode TR
     And the driver selects level NTC
     Then the readout shows:
       | state         | DA      |
@@ -184,8 +191,9 @@ Feature: SCMT in charge, and in the ETCS modes that inhibit it
     When the class B system is configured with superoRossoS 5
     And the driver presses SR
     Then the readout shows Supero Rosso timing, lamp SR
+    # Subset-026 5.8.3.7.1: ETCS does not show an override that an STM has started.
     And the DMI shows:
-      | symbol | override |
+      | no symbol | override |
 
     * step 2
     When 5 s pass

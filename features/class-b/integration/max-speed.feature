@@ -4,6 +4,7 @@ Feature: STM max speed
 
   Background:
     Given the layout "l2-exit"
+    And the train "regional"
     And the train stands 300 m before SV1
     And the class B system has our settings
     And the PGOS tables are:
@@ -86,6 +87,8 @@ Feature: STM max speed
       | FS        | 85     | 85   | 260       | 260  | 0 s pass                    |
       | FS        | -      | none | 55        | none | 0 s pass                    |
       | SR        | 100    | 10   | 260       | 260  | the driver selects Override |
+      | SR        | 250    | 10   | 260       | 260  | the driver selects Override |
+      | SR        | 0      | 10   | 260       | 260  | the driver selects Override |
 
   @NRD_SSB_SE_18
   Scenario: without-rsc
@@ -131,8 +134,9 @@ Feature: STM max speed
     When SCMT reads a point with NID_PACCHETTO L, V_RANGO 40
     And the driver drives on at 100 km/h regardless
     Then within 300 s the DMI shows:
-      | target speed | 40 km/h |
-      | target       | at SV3  |
+      | target speed                     | 40 km/h   |
+      | planned speed at 30 m before SV3 | > 40 km/h |
+      | planned speed at 30 m beyond SV3 | 40 km/h   |
     And the on-board commands the brake:
       | front end | before SV3 |
     And the readout shows state HS, brake none
@@ -151,3 +155,19 @@ Feature: STM max speed
     Then the train passes 100 m beyond SV3
     And since "slowing" the on-board commands no brake
     And the readout shows state DA, slowdown 50
+
+  @NRD_SSB_SE_19
+  Scenario Outline: speed-of-the-rank (<rank>)
+    * step 1
+    When the class B system is configured with nationalData asked
+    And the driver enters the train data
+    And the driver enters the national data time 08:00, rank <rank>
+    And SCMT reads a point with NID_PACCHETTO L, V_RANGO 100/110/120/130
+    Then the readout shows max speed <speed>
+
+    Examples:
+      | rank | speed |
+      | A    | 100   |
+      | B    | 110   |
+      | C    | 120   |
+      | P    | 130   |

@@ -3,6 +3,7 @@ Feature: Cold and hot standby
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but display separate
 

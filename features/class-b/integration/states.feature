@@ -3,6 +3,7 @@ Feature: STM states against class B modes
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but display separate, nationalData asked, selfTestS 2
 
@@ -113,8 +114,10 @@ Feature: STM states against class B modes
     * step 1
     When the class B system is configured with nationalData with train data
     And the driver switches on
+    And the driver opens the desk
     And 3 s pass
     And <preparation>
+    And <then>
     Then the readout shows state <state>
 
     * step 2
@@ -124,12 +127,12 @@ Feature: STM states against class B modes
       | notice | NTC failed |
 
     Examples:
-      | state | order | preparation                              |
-      | CO    | HS    | 0 s pass                                 |
-      | CO    | DA    | 0 s pass                                 |
-      | CS    | DE    | the driver starts a mission in level 0   |
-      | HS    | CO    | the driver starts a mission in level NTC |
-      | DA    | HS    | the driver takes the train into mode SN  |
+      | state | order | preparation                              | then                            |
+      | CO    | HS    | 0 s pass                                 | 0 s pass                        |
+      | CO    | DA    | 0 s pass                                 | 0 s pass                        |
+      | CS    | DE    | the driver starts a mission in level 0   | the driver acknowledges mode UN |
+      | HS    | CO    | the driver starts a mission in level NTC | 0 s pass                        |
+      | DA    | HS    | the driver starts a mission in level NTC | the driver acknowledges mode SN |
 
   @NRD_SSB_SE_41
   Scenario: illegal-transition-of-the-mode
@@ -160,4 +163,4 @@ Feature: STM states against class B modes
       | DE    | asked           | the driver begins a start of mission     | the driver enters the train data |
       | CS    | with train data | the driver starts a mission in level 0   | 0 s pass                         |
       | HS    | with train data | the driver starts a mission in level NTC | 0 s pass                         |
-      | DA    | with train data | the driver takes the train into mode SN  | 0 s pass                         |
+      | DA    | with train data | the driver starts a mission in level NTC | the driver acknowledges mode SN  |

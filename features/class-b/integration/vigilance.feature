@@ -3,6 +3,7 @@ Feature: Class B watches the driver in the ETCS levels
 
   Background:
     Given the layout "l2-exit"
+    And the train "regional"
     And the train stands 300 m before SV1
     And the class B system has our settings, but vigilance, vigilanceS 8, vigilanceAlarmS 3, display separate
     And the operator sets the route from SV1
@@ -11,18 +12,18 @@ Feature: Class B watches the driver in the ETCS levels
   Scenario Outline: vigilance-acts (<mode>)
     * step 1
     When the class B system is configured with vigilance no
+    And the driver acknowledges whatever is asked
     And <first>
     And <second>
-    And the driver acknowledges whatever is asked
-    Then the train is in mode <mode>
+    Then the train is standing in mode <mode>
 
     * step 2
     When the class B system is configured with vigilance, Tipo_Ico_Vigilante <icon>
     And the driver drives on at 15 km/h
     Then within 12 s the class B system shows:
       | alarm | vigilance |
-    And the on-board commands the emergency brake
-    And the train comes to a stand
+    And the on-board commands the emergency brake, "the brake"
+    And after "the brake" the train comes to a stand
 
     * step 3
     When the driver stops the train
@@ -34,9 +35,9 @@ Feature: Class B watches the driver in the ETCS levels
 
     @NRD_SSB_SE_B01_0008
     Examples:
-      | mode | icon            | first                                           | second                      |
-      | FS   | Ico_Vigilante_3 | the driver takes the train into mode FS         | 0 s pass                    |
-      | SR   | Ico_Vigilante_1 | the driver takes the train into mode FS         | the driver selects Override |
+      | mode | icon            | first                                   | second                      |
+      | FS   | Ico_Vigilante_3 | the driver takes the train into mode FS | 0 s pass                    |
+      | SR   | Ico_Vigilante_1 | the driver takes the train into mode FS | the driver selects Override |
 
     Examples:
       | mode | icon            | first                                           | second                      |
@@ -47,9 +48,9 @@ Feature: Class B watches the driver in the ETCS levels
   Scenario Outline: second-chain (<mode>, special <special>, FS <FS>, other <other>, chain <chain>)
     * step 1
     When the class B system is configured with vigilance no
-    And <preparation>
     And the driver acknowledges whatever is asked
-    Then the train is in mode <mode>
+    And <preparation>
+    Then the train is standing in mode <mode>
 
     * step 2
     When the class B system is configured with vigilance, Specializzazione_input_Vigilante <special>
@@ -71,3 +72,15 @@ Feature: Class B watches the driver in the ETCS levels
       | UN   | yes     | no  | yes   | 2     | none      | the driver starts a mission in level 0  |
       | UN   | yes     | yes | no    | 2     | vigilance | the driver starts a mission in level 0  |
       | UN   | no      | no  | no    | 2     | none      | the driver starts a mission in level 0  |
+
+  @NRD_SSB_SE_C_0001
+  Scenario: vigilance-in-a-non-leading-cab
+    * step 1
+    When the driver begins a start of mission in level 0
+    And the non-leading input comes on
+    And the driver selects Non-leading
+    And the driver drives on at 15 km/h
+    Then the train is running in mode NL
+    And within 12 s the class B system shows:
+      | alarm | vigilance |
+    And the on-board commands the emergency brake

@@ -3,6 +3,7 @@ Feature: SCMT beside an ETCS on-board that it is not integrated with
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone, Attiva_VMC, VMC_PredCMT 50/100/50/100
 
@@ -32,8 +33,8 @@ Feature: SCMT beside an ETCS on-board that it is not integrated with
 
     @V3A15.147 @V3A15.149 @V3A15.158
     Examples:
-      | limit          | mode    | ceiling | speed |
-      | vehicle        | CMT     | 160     | 180   |
+      | limit   | mode | ceiling | speed |
+      | vehicle | CMT  | 160     | 180   |
 
   @V3A15.155 @V3A15.156
   Scenario: rsc-pick-ups-not-tested

@@ -4,6 +4,7 @@ Feature: Transitions by timed button presses
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone
 
@@ -35,168 +36,168 @@ Feature: Transitions by timed button presses
 
     @UC15.145 @UC15.127
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | PredCMT   | MAN    | 0.8   | 1     | 2    | Manovra           | none    | blue             | lamp MAN                                                                 |
+      | from    | button | short | right | long | to      | sound | lamps | preview  |
+      | PredCMT | MAN    | 0.8   | 1     | 2    | Manovra | none  | blue  | lamp MAN |
 
     @UC15.146 @UC15.127
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | PredCMT   | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | blue             | screen PredCMT                                                           |
+      | from    | button | short | right | long | to                | sound | lamps | preview        |
+      | PredCMT | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue  | screen PredCMT |
 
     @UC15.176 @UC15.155
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT       | MAN    | 0.8   | 1     | 2    | Manovra           | none    | blue / CMT       | lamp MAN                                                                 |
+      | from | button | short | right | long | to      | sound | lamps      | preview  |
+      | CMT  | MAN    | 0.8   | 1     | 2    | Manovra | none  | blue / CMT | lamp MAN |
 
     @UC15.177 @UC15.155
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT       | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | blue / CMT       | screen CMT                                                               |
+      | from | button | short | right | long | to                | sound | lamps      | preview    |
+      | CMT  | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue / CMT | screen CMT |
 
     @UC15.197 @UC15.191
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMTe      | MAN    | 0.8   | 1     | 2    | Manovra           | none    | blue             | lamp MAN                                                                 |
+      | from | button | short | right | long | to      | sound | lamps | preview  |
+      | CMTe | MAN    | 0.8   | 1     | 2    | Manovra | none  | blue  | lamp MAN |
 
     @UC15.198 @UC15.191
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMTe      | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | blue             | screen CMTe                                                              |
+      | from | button | short | right | long | to                | sound | lamps | preview     |
+      | CMTe | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue  | screen CMTe |
 
     @UC15.225 @UC15.207
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | RSC       | MAN    | 0.8   | 1     | 2    | Manovra           | none    | blue / RSC       | lamp MAN                                                                 |
+      | from | button | short | right | long | to      | sound | lamps      | preview  |
+      | RSC  | MAN    | 0.8   | 1     | 2    | Manovra | none  | blue / RSC | lamp MAN |
 
     @UC15.226 @UC15.207
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | RSC       | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | blue / RSC       | screen RSC                                                               |
+      | from | button | short | right | long | to                | sound | lamps      | preview    |
+      | RSC  | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue / RSC | screen RSC |
 
     @UC15.256 @UC15.240
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | RSCe      | MAN    | 0.8   | 1     | 2    | Manovra           | none    | blue             | lamp MAN                                                                 |
+      | from | button | short | right | long | to      | sound | lamps | preview  |
+      | RSCe | MAN    | 0.8   | 1     | 2    | Manovra | none  | blue  | lamp MAN |
 
     @UC15.257 @UC15.240
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | RSCe      | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | blue             | screen RSCe                                                              |
+      | from | button | short | right | long | to                | sound | lamps | preview     |
+      | RSCe | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue  | screen RSCe |
 
     @UC15.287 @UC15.269
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT+RSC   | MAN    | 0.8   | 1     | 2    | Manovra           | none    | blue / CMT / RSC | lamp MAN                                                                 |
+      | from    | button | short | right | long | to      | sound | lamps            | preview  |
+      | CMT+RSC | MAN    | 0.8   | 1     | 2    | Manovra | none  | blue / CMT / RSC | lamp MAN |
 
     @UC15.288 @UC15.269
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT+RSC   | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | blue / CMT / RSC | screen CMT+RSC                                                           |
+      | from    | button | short | right | long | to                | sound | lamps            | preview        |
+      | CMT+RSC | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue / CMT / RSC | screen CMT+RSC |
 
     @UC15.312 @UC15.298
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMTe+RSC  | MAN    | 0.8   | 1     | 2    | Manovra           | none    | blue / RSC       | lamp MAN                                                                 |
+      | from     | button | short | right | long | to      | sound | lamps      | preview  |
+      | CMTe+RSC | MAN    | 0.8   | 1     | 2    | Manovra | none  | blue / RSC | lamp MAN |
 
     @UC15.313 @UC15.298
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMTe+RSC  | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | blue / RSC       | screen CMTe+RSC                                                          |
+      | from     | button | short | right | long | to                | sound | lamps      | preview         |
+      | CMTe+RSC | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue / RSC | screen CMTe+RSC |
 
     @UC15.342 @UC15.326
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT+RSCe  | MAN    | 0.8   | 1     | 2    | Manovra           | none    | blue / CMT       | lamp MAN                                                                 |
+      | from     | button | short | right | long | to      | sound | lamps      | preview  |
+      | CMT+RSCe | MAN    | 0.8   | 1     | 2    | Manovra | none  | blue / CMT | lamp MAN |
 
     @UC15.343 @UC15.326
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT+RSCe  | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | blue / CMT       | screen CMT+RSCe                                                          |
+      | from     | button | short | right | long | to                | sound | lamps      | preview         |
+      | CMT+RSCe | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue / CMT | screen CMT+RSCe |
 
     @UC15.361 @UC15.351
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMTe+RSCe | MAN    | 0.8   | 1     | 2    | Manovra           | none    | blue             | lamp MAN                                                                 |
+      | from      | button | short | right | long | to      | sound | lamps | preview  |
+      | CMTe+RSCe | MAN    | 0.8   | 1     | 2    | Manovra | none  | blue  | lamp MAN |
 
     @UC15.362 @UC15.351
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMTe+RSCe | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | blue             | screen CMTe+RSCe                                                         |
+      | from      | button | short | right | long | to                | sound | lamps | preview          |
+      | CMTe+RSCe | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue  | screen CMTe+RSCe |
 
     @UC15.89 @UC15.99
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | Manovra   | MAN    | 0.8   | 1     | 2    | Inserzione SSB    | none    | blue / MAN       | no lamp MAN                                                              |
+      | from    | button | short | right | long | to             | sound | lamps      | preview     |
+      | Manovra | MAN    | 0.8   | 1     | 2    | Inserzione SSB | none  | blue / MAN | no lamp MAN |
 
     @UC15.101 @UC15.110
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | Spinta MS | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | blue             | screen Spinta MS                                                         |
+      | from      | button | short | right | long | to                | sound | lamps | preview          |
+      | Spinta MS | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue  | screen Spinta MS |
 
     @UC15.112 @UC15.120
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | Comp AP   | DATI   | 0.8   | 1     | 2    | Introduzione dati | none    | none             | screen Comp AP                                                           |
+      | from    | button | short | right | long | to                | sound | lamps | preview        |
+      | Comp AP | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | none  | screen Comp AP |
 
     @UC15.147 @UC15.126
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | PredCMT   | CMT    | 5.8   | 6     | 7    | CMTe              | none    | blue             | lamps blue, icons Ico_ora / Ico_CMT_e_terra                              |
+      | from    | button | short | right | long | to   | sound | lamps | preview                                     |
+      | PredCMT | CMT    | 5.8   | 6     | 7    | CMTe | none  | blue  | lamps blue, icons Ico_ora / Ico_CMT_e_terra |
 
     @UC15.149 @UC15.126
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | PredCMT   | RSC    | 5.8   | 6     | 7    | RSCe              | none    | blue             | lamps blue, icons Ico_ora / Ico_RSC_e_terra                              |
+      | from    | button | short | right | long | to   | sound | lamps | preview                                     |
+      | PredCMT | RSC    | 5.8   | 6     | 7    | RSCe | none  | blue  | lamps blue, icons Ico_ora / Ico_RSC_e_terra |
 
     @UC15.178 @UC15.156
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT       | CMT    | 5.8   | 6     | 7    | CMTe              | none    | blue / CMT       | lamps blue, icons Ico_ora / Ico_CMT_e_terra                              |
+      | from | button | short | right | long | to   | sound | lamps      | preview                                     |
+      | CMT  | CMT    | 5.8   | 6     | 7    | CMTe | none  | blue / CMT | lamps blue, icons Ico_ora / Ico_CMT_e_terra |
 
     @UC15.179 @UC15.156
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT       | RSC    | 5.8   | 6     | 7    | CMT+RSCe          | none    | blue / CMT       | lamps blue / CMT, icons Ico_ora / Ico_RSC_e_terra                        |
+      | from | button | short | right | long | to       | sound | lamps      | preview                                           |
+      | CMT  | RSC    | 5.8   | 6     | 7    | CMT+RSCe | none  | blue / CMT | lamps blue / CMT, icons Ico_ora / Ico_RSC_e_terra |
 
     @UC15.201 @UC15.190
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMTe      | RSC    | 5.8   | 6     | 7    | CMTe+RSCe         | none    | blue             | lamps blue, icons Ico_ora / Ico_CMT_e_terra / Ico_RSC_e_terra            |
+      | from | button | short | right | long | to        | sound | lamps | preview                                                       |
+      | CMTe | RSC    | 5.8   | 6     | 7    | CMTe+RSCe | none  | blue  | lamps blue, icons Ico_ora / Ico_CMT_e_terra / Ico_RSC_e_terra |
 
     @UC15.227 @UC15.206
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | RSC       | CMT    | 5.8   | 6     | 7    | CMTe+RSC          | none    | blue / RSC       | lamps blue / RSC, icons Ico_ora / Ico_CMT_e_terra                        |
+      | from | button | short | right | long | to       | sound | lamps      | preview                                           |
+      | RSC  | CMT    | 5.8   | 6     | 7    | CMTe+RSC | none  | blue / RSC | lamps blue / RSC, icons Ico_ora / Ico_CMT_e_terra |
 
     @UC15.228 @UC15.206
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | RSC       | RSC    | 5.8   | 6     | 7    | RSCe              | none    | blue / RSC       | lamps blue, icons Ico_ora / Ico_RSC_e_terra, code none                   |
+      | from | button | short | right | long | to   | sound | lamps      | preview                                                |
+      | RSC  | RSC    | 5.8   | 6     | 7    | RSCe | none  | blue / RSC | lamps blue, icons Ico_ora / Ico_RSC_e_terra, code none |
 
     @UC15.258 @UC15.239
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | RSCe      | CMT    | 5.8   | 6     | 7    | CMTe+RSCe         | none    | blue             | lamps blue, icons Ico_ora / Ico_CMT_e_terra / Ico_RSC_e_terra            |
+      | from | button | short | right | long | to        | sound | lamps | preview                                                       |
+      | RSCe | CMT    | 5.8   | 6     | 7    | CMTe+RSCe | none  | blue  | lamps blue, icons Ico_ora / Ico_CMT_e_terra / Ico_RSC_e_terra |
 
     @UC15.289 @UC15.268
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT+RSC   | CMT    | 5.8   | 6     | 7    | CMTe+RSC          | none    | blue / CMT / RSC | lamps blue / RSC, icons Ico_ora / Ico_CMT_e_terra                        |
+      | from    | button | short | right | long | to       | sound | lamps            | preview                                           |
+      | CMT+RSC | CMT    | 5.8   | 6     | 7    | CMTe+RSC | none  | blue / CMT / RSC | lamps blue / RSC, icons Ico_ora / Ico_CMT_e_terra |
 
     @UC15.290 @UC15.268
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT+RSC   | RSC    | 5.8   | 6     | 7    | RSCe              | Suono_7 | blue / CMT / RSC | lamps blue, icons Ico_ora / Ico_RSC_e_terra, code none                   |
+      | from    | button | short | right | long | to   | sound   | lamps            | preview                                                |
+      | CMT+RSC | RSC    | 5.8   | 6     | 7    | RSCe | Suono_7 | blue / CMT / RSC | lamps blue, icons Ico_ora / Ico_RSC_e_terra, code none |
 
     @UC15.317 @UC15.297
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMTe+RSC  | RSC    | 5.8   | 6     | 7    | CMTe+RSCe         | none    | blue / RSC       | lamps blue, icons Ico_ora / Ico_CMT_e_terra / Ico_RSC_e_terra, code none |
+      | from     | button | short | right | long | to        | sound | lamps      | preview                                                                  |
+      | CMTe+RSC | RSC    | 5.8   | 6     | 7    | CMTe+RSCe | none  | blue / RSC | lamps blue, icons Ico_ora / Ico_CMT_e_terra / Ico_RSC_e_terra, code none |
 
     @UC15.344 @UC15.325
     Examples:
-      | from      | button | short | right | long | to                | sound   | lamps            | preview                                                                  |
-      | CMT+RSCe  | CMT    | 5.8   | 6     | 7    | CMTe+RSCe         | none    | blue / CMT       | lamps blue, icons Ico_ora / Ico_CMT_e_terra / Ico_RSC_e_terra            |
+      | from     | button | short | right | long | to        | sound | lamps      | preview                                                       |
+      | CMT+RSCe | CMT    | 5.8   | 6     | 7    | CMTe+RSCe | none  | blue / CMT | lamps blue, icons Ico_ora / Ico_CMT_e_terra / Ico_RSC_e_terra |
 
   @UC15.1 @UC15.12 @V3A15.143
   Scenario Outline: press-while-running (<from> to <to>)
@@ -221,78 +222,78 @@ Feature: Transitions by timed button presses
 
     @UC15.148 @UC15.125
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | PredCMT   | RSC    | 1.8   | 2     | 3    | RSC      | Suono_3 | blue             | lamps blue / RSC, icons Ico_ora, code dark                   |
+      | from    | button | short | right | long | to  | sound   | lamps | preview                                    |
+      | PredCMT | RSC    | 1.8   | 2     | 3    | RSC | Suono_3 | blue  | lamps blue / RSC, icons Ico_ora, code dark |
 
     @UC15.184
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMT       | RSC    | 1.8   | 2     | 3    | CMT+RSC  | Suono_3 | blue / CMT       | lamps blue / CMT / RSC, icons Ico_ora, code dark             |
+      | from | button | short | right | long | to      | sound   | lamps      | preview                                          |
+      | CMT  | RSC    | 1.8   | 2     | 3    | CMT+RSC | Suono_3 | blue / CMT | lamps blue / CMT / RSC, icons Ico_ora, code dark |
 
     @UC15.199 @V3A15.2
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMTe      | CMT    | 3.8   | 4     | 5    | PredCMT  | none    | blue             | lamps blue, icons Ico_ora                                    |
+      | from | button | short | right | long | to      | sound | lamps | preview                   |
+      | CMTe | CMT    | 3.8   | 4     | 5    | PredCMT | none  | blue  | lamps blue, icons Ico_ora |
 
     @UC15.200 @V3A15.3
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMTe      | RSC    | 1.8   | 2     | 3    | CMTe+RSC | Suono_3 | blue             | lamps blue / RSC, icons Ico_ora / Ico_CMT_e_terra, code dark |
+      | from | button | short | right | long | to       | sound   | lamps | preview                                                      |
+      | CMTe | RSC    | 1.8   | 2     | 3    | CMTe+RSC | Suono_3 | blue  | lamps blue / RSC, icons Ico_ora / Ico_CMT_e_terra, code dark |
 
     @UC15.229 @V3A15.4
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | RSC       | RSC    | 3.8   | 4     | 5    | PredCMT  | Suono_3 | blue / RSC       | lamps blue, icons Ico_ora, code none                         |
+      | from | button | short | right | long | to      | sound   | lamps      | preview                              |
+      | RSC  | RSC    | 3.8   | 4     | 5    | PredCMT | Suono_3 | blue / RSC | lamps blue, icons Ico_ora, code none |
 
     @UC15.260 @UC15.238
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | RSCe      | RSC    | 1.8   | 2     | 3    | RSC      | Suono_3 | blue             | lamps blue / RSC, icons Ico_ora, code dark                   |
+      | from | button | short | right | long | to  | sound   | lamps | preview                                    |
+      | RSCe | RSC    | 1.8   | 2     | 3    | RSC | Suono_3 | blue  | lamps blue / RSC, icons Ico_ora, code dark |
 
     @UC15.261 @UC15.237
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | RSCe      | RSC    | 3.8   | 4     | 5    | PredCMT  | none    | blue             | lamps blue, icons Ico_ora                                    |
+      | from | button | short | right | long | to      | sound | lamps | preview                   |
+      | RSCe | RSC    | 3.8   | 4     | 5    | PredCMT | none  | blue  | lamps blue, icons Ico_ora |
 
     @UC15.291 @UC15.267
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMT+RSC   | RSC    | 3.8   | 4     | 5    | CMT      | Suono_3 | blue / CMT / RSC | lamps blue / CMT, icons Ico_ora, code none                   |
+      | from    | button | short | right | long | to  | sound   | lamps            | preview                                    |
+      | CMT+RSC | RSC    | 3.8   | 4     | 5    | CMT | Suono_3 | blue / CMT / RSC | lamps blue / CMT, icons Ico_ora, code none |
 
     @UC15.314 @UC15.296
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMTe+RSC  | CMT    | 3.8   | 4     | 5    | RSC      | none    | blue / RSC       | lamps blue / RSC, icons Ico_ora                              |
+      | from     | button | short | right | long | to  | sound | lamps      | preview                         |
+      | CMTe+RSC | CMT    | 3.8   | 4     | 5    | RSC | none  | blue / RSC | lamps blue / RSC, icons Ico_ora |
 
     @UC15.316 @UC15.296
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMTe+RSC  | RSC    | 3.8   | 4     | 5    | CMTe     | Suono_3 | blue / RSC       | lamps blue, icons Ico_ora / Ico_CMT_e_terra, code none       |
+      | from     | button | short | right | long | to   | sound   | lamps      | preview                                                |
+      | CMTe+RSC | RSC    | 3.8   | 4     | 5    | CMTe | Suono_3 | blue / RSC | lamps blue, icons Ico_ora / Ico_CMT_e_terra, code none |
 
     @UC15.345 @UC15.324
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMT+RSCe  | RSC    | 1.8   | 2     | 3    | CMT+RSC  | Suono_3 | blue / CMT       | lamps blue / CMT / RSC, icons Ico_ora, code dark             |
+      | from     | button | short | right | long | to      | sound   | lamps      | preview                                          |
+      | CMT+RSCe | RSC    | 1.8   | 2     | 3    | CMT+RSC | Suono_3 | blue / CMT | lamps blue / CMT / RSC, icons Ico_ora, code dark |
 
     @UC15.346 @UC15.323
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMT+RSCe  | RSC    | 3.8   | 4     | 5    | CMT      | none    | blue / CMT       | lamps blue / CMT, icons Ico_ora                              |
+      | from     | button | short | right | long | to  | sound | lamps      | preview                         |
+      | CMT+RSCe | RSC    | 3.8   | 4     | 5    | CMT | none  | blue / CMT | lamps blue / CMT, icons Ico_ora |
 
     @UC15.363 @UC15.349
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMTe+RSCe | CMT    | 3.8   | 4     | 5    | RSCe     | none    | blue             | lamps blue, icons Ico_ora / Ico_RSC_e_terra                  |
+      | from      | button | short | right | long | to   | sound | lamps | preview                                     |
+      | CMTe+RSCe | CMT    | 3.8   | 4     | 5    | RSCe | none  | blue  | lamps blue, icons Ico_ora / Ico_RSC_e_terra |
 
     @UC15.364 @UC15.350
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMTe+RSCe | RSC    | 1.8   | 2     | 3    | CMTe+RSC | Suono_3 | blue             | lamps blue / RSC, icons Ico_ora / Ico_CMT_e_terra, code dark |
+      | from      | button | short | right | long | to       | sound   | lamps | preview                                                      |
+      | CMTe+RSCe | RSC    | 1.8   | 2     | 3    | CMTe+RSC | Suono_3 | blue  | lamps blue / RSC, icons Ico_ora / Ico_CMT_e_terra, code dark |
 
     @UC15.365 @UC15.349
     Examples:
-      | from      | button | short | right | long | to       | sound   | lamps            | preview                                                      |
-      | CMTe+RSCe | RSC    | 3.8   | 4     | 5    | CMTe     | none    | blue             | lamps blue, icons Ico_ora / Ico_CMT_e_terra                  |
+      | from      | button | short | right | long | to   | sound | lamps | preview                                     |
+      | CMTe+RSCe | RSC    | 3.8   | 4     | 5    | CMTe | none  | blue  | lamps blue, icons Ico_ora / Ico_CMT_e_terra |
 
   @UC15.1 @UC15.64
   Scenario Outline: press-after-switching-in (<button>)
@@ -316,163 +317,10 @@ Feature: Transitions by timed button presses
 
     @UC15.72
     Examples:
-      | from           | button | short | right | long | to                | sound | lamps | preview               |
-      | Inserzione SSB | MAN    | 0.8   | 1     | 2    | Manovra           | none  | blue  | lamp MAN              |
+      | from           | button | short | right | long | to      | sound | lamps | preview  |
+      | Inserzione SSB | MAN    | 0.8   | 1     | 2    | Manovra | none  | blue  | lamp MAN |
 
     @UC15.73
     Examples:
       | from           | button | short | right | long | to                | sound | lamps | preview               |
       | Inserzione SSB | DATI   | 0.8   | 1     | 2    | Introduzione dati | none  | blue  | screen Inserzione SSB |
-
-  Scenario Outline: driving-module-speed (<mode>)
-    * step 1
-    When the class B system is configured with VMC_<mode> 40/70/60/120
-    And SCMT is switched on and taken into mode <mode>
-    And the driver presses VMC
-    Then the readout shows no button VMC, questions none, vehicle speed 160
-
-    * step 2
-    When the class B system is configured with Attiva_VMC
-    And the driver presses VMC for 3 s
-    Then the readout shows button VMC, questions none, vehicle speed 40
-
-    * step 3
-    When the driver presses VMC
-    And the driver enters the national data vmcKmh 80
-    Then the readout shows questions vmcKmh, output traction cut-off, vehicle speed 40
-
-    * step 4
-    When the driver enters the national data vmcKmh 70
-    Then the readout shows questions none, no output traction cut-off, vehicle speed 70
-
-    * step 5
-    When the driver presses VMC
-    And the tachometer reads 70 km/h
-    Then the readout shows no button VMC, questions none, no output traction cut-off, brake none
-
-    * step 6
-    When the tachometer reads 85 km/h
-    And the tachometer reads 0 km/h
-    Then the readout shows brake emergency, no button VMC
-
-    @V3A15.198 @V3A15.199
-    Examples:
-      | mode      |
-      | PredCMT   |
-
-    @V3A15.200 @V3A15.201
-    Examples:
-      | mode      |
-      | CMTe      |
-
-    @V3A15.BLE_001 @V3A15.BLE_002
-    Examples:
-      | mode      |
-      | RSC       |
-
-    @V3A15.202 @V3A15.203
-    Examples:
-      | mode      |
-      | RSCe      |
-
-    @V3A15.BLE_004 @V3A15.BLE_005
-    Examples:
-      | mode      |
-      | CMTe+RSC  |
-
-    @V3A15.204 @V3A15.205
-    Examples:
-      | mode      |
-      | CMTe+RSCe |
-
-  @V3A15.198
-  Scenario: driving-module-speed-with-two-drivers
-    * step 1
-    When the class B system is configured with Attiva_VMC, VMC_PredCMT 40/70/60/120
-    And SCMT is switched on and taken into mode Introduzione dati
-    And the driver enters the national data crew 2
-    Then the readout shows vehicle speed 60
-
-    * step 2
-    When the driver presses VMC
-    And the driver enters the national data vmcKmh 120
-    Then the readout shows vehicle speed 120
-
-  @UC15.17
-  Scenario: two-buttons-at-once
-    * step 1
-    Given SCMT is switched on and taken into mode PredCMT
-    When the tachometer reads 10 km/h
-    And the driver holds RSC for 0.6 s
-    And the driver presses CMT for 0.6 s
-    And the driver releases RSC
-    Then the readout shows mode PredCMT, record error 31 vital
-
-  @UC15.17
-  Scenario Outline: stuck-button (<button> in <mode>)
-    * step 1
-    When the class B system is configured with T_press_max 7, T_press_max_tasti_giorno_notte 9, T_press_max_tasti_freccia 12
-    And SCMT is switched on and taken into mode <mode>
-    And the driver presses OK
-    And the driver holds <button> for <limit> s
-    Then the readout shows mode <mode>
-
-    * step 2
-    When 1 s pass
-    Then the readout shows mode Gestione errori, error 31
-
-    @UC15.4
-    Examples:
-      | button | mode              | limit |
-      | PRE    | PredCMT           | 6.2   |
-      | SU     | PredCMT           | 6.2   |
-
-    @V3A15.176
-    Examples:
-      | button | mode              | limit |
-      | G      | PredCMT           | 8.2   |
-      | N      | PredCMT           | 8.2   |
-      | SU     | Introduzione dati | 11.2  |
-      | GIU    | Introduzione dati | 11.2  |
-
-  @V3A15.54 @V3A15.55 @V3A15.53 @UC7.113
-  Scenario: rearm-button-pressed-unasked
-    * step 1
-    When the class B system is configured with t_err_pdc_rf 4
-    And SCMT is switched on and taken into mode CMT
-    And the tachometer reads 40 km/h
-    And the driver holds RF for 3 s
-    Then the readout shows brake emergency, lamp RF flashing, no record error *
-
-    * step 2
-    When the driver releases RF
-    Then the readout shows brake none, lamps blue / CMT
-
-    * step 3
-    When the driver presses RF for 4.2 s
-    Then the readout shows brake emergency, record error 8 vital
-
-  @UC7.113
-  Scenario: rearm-button-held-too-long
-    * step 1
-    Given SCMT is switched on and taken into mode CMT
-    When SCMT reads a point with NID_PACCHETTO S, atDanger
-    And the driver presses RF for 3.6 s
-    Then the readout shows record error 8 vital, brake emergency
-
-  @V3A15.139
-  Scenario Outline: mode-buttons-while-braking (<cause>)
-    * step 1
-    Given SCMT is switched on and taken into mode CMT
-    When <event>
-    And the tachometer reads 0 km/h
-    And the driver presses DATI
-    And the driver presses MAN
-    And the driver presses CMT for 5 s
-    And the driver presses RSC for 1 s
-    Then the readout shows mode CMT, brake emergency, no record mode *
-
-    Examples:
-      | cause      | event                                             |
-      | overspeed  | the tachometer reads 180 km/h                     |
-      | train trip | SCMT reads a point with NID_PACCHETTO S, atDanger |

@@ -3,6 +3,7 @@ Feature: The wheel diameter check
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone
 
@@ -52,8 +53,8 @@ Feature: The wheel diameter check
 
     @UC15C.3
     Examples:
-      | mode              |
-      | Misura diametri   |
+      | mode            |
+      | Misura diametri |
 
     @V3A15.81
     Examples:
@@ -74,13 +75,13 @@ Feature: The wheel diameter check
 
     @UC15C.12
     Examples:
-      | case       | event                                    |
-      | a stop     | the tachometer reads 0 km/h              |
+      | case   | event                       |
+      | a stop | the tachometer reads 0 km/h |
 
     @UC15C.13
     Examples:
-      | case       | event                                    |
-      | the brake  | another block raises error 41            |
+      | case      | event                         |
+      | the brake | another block raises error 41 |
 
     @UC15C.14
     Examples:

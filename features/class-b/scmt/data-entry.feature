@@ -3,6 +3,7 @@ Feature: The data entry and the mode that follows it
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone
 
@@ -100,18 +101,18 @@ Feature: The data entry and the mode that follows it
 
     @V3A15.115
     Examples:
-      | mode     |
-      | CMT      |
+      | mode |
+      | CMT  |
 
     @V3A15.116
     Examples:
-      | mode     |
-      | RSC      |
+      | mode |
+      | RSC  |
 
     @V3A15.117
     Examples:
-      | mode     |
-      | CMT+RSC  |
+      | mode    |
+      | CMT+RSC |
 
     @V3A15.118
     Examples:
@@ -120,10 +121,10 @@ Feature: The data entry and the mode that follows it
 
     @V3A15.119
     Examples:
-      | mode     |
-      | PredCMT  |
+      | mode    |
+      | PredCMT |
 
     @V3A15.120
     Examples:
-      | mode     |
-      | RSCe     |
+      | mode |
+      | RSCe |

@@ -3,6 +3,7 @@ Feature: Diagnostic records
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone, codeAcknowledgementS 600
 
@@ -20,21 +21,21 @@ Feature: Diagnostic records
 
     @Req.1
     Examples:
-      | balises              | speed | CE     | yy |
-      | silent/good          | 126   | AA0.01 | 13 |
-      | good/silent          | 135   | AA0.02 | 13 |
+      | balises     | speed | CE     | yy |
+      | silent/good | 126   | AA0.01 | 13 |
+      | good/silent | 135   | AA0.02 | 13 |
 
     @Req.2
     Examples:
-      | balises              | speed | CE     | yy |
-      | corrupt/good         | 126   | AA1.01 | 13 |
-      | good/corrupt         | 125   | AA1.02 | 12 |
+      | balises      | speed | CE     | yy |
+      | corrupt/good | 126   | AA1.01 | 13 |
+      | good/corrupt | 125   | AA1.02 | 12 |
 
     @Req.3
     Examples:
-      | balises              | speed | CE     | yy |
-      | balise default/good  | 126   | AA2.01 | 13 |
-      | good/balise default  | 136   | AA2.02 | 14 |
+      | balises             | speed | CE     | yy |
+      | balise default/good | 126   | AA2.01 | 13 |
+      | good/balise default | 136   | AA2.02 | 14 |
 
     @Req.4
     Examples:
@@ -205,23 +206,23 @@ Feature: Diagnostic records
 
     @Req.9
     Examples:
-      | carrier | defect                    | code | CE    |
-      | base    | low amplitude             | 75   | EA.01 |
+      | carrier | defect        | code | CE    |
+      | base    | low amplitude | 75   | EA.01 |
 
     @Req.10
     Examples:
-      | carrier | defect                    | code | CE    |
-      | base    | short duty cycle          | 120  | EB.02 |
+      | carrier | defect           | code | CE    |
+      | base    | short duty cycle | 120  | EB.02 |
 
     @Req.11
     Examples:
-      | carrier | defect                    | code | CE    |
-      | base    | long duty cycle           | 180  | EC.03 |
+      | carrier | defect          | code | CE    |
+      | base    | long duty cycle | 180  | EC.03 |
 
     @Req.12
     Examples:
-      | carrier | defect                    | code | CE    |
-      | base    | low modulation frequency  | 270  | ED.04 |
+      | carrier | defect                   | code | CE    |
+      | base    | low modulation frequency | 270  | ED.04 |
 
     @Req.13
     Examples:
@@ -230,38 +231,38 @@ Feature: Diagnostic records
 
     @Req.14
     Examples:
-      | carrier | defect                    | code | CE    |
-      | base    | low carrier frequency     | 120  | EF.02 |
+      | carrier | defect                | code | CE    |
+      | base    | low carrier frequency | 120  | EF.02 |
 
     @Req.15
     Examples:
-      | carrier | defect                    | code | CE    |
-      | base    | high carrier frequency    | 180  | EG.03 |
+      | carrier | defect                 | code | CE    |
+      | base    | high carrier frequency | 180  | EG.03 |
 
     @Req.16
     Examples:
-      | carrier | defect                    | code | CE    |
-      | base    | shallow modulation        | 270  | EH.04 |
+      | carrier | defect             | code | CE    |
+      | base    | shallow modulation | 270  | EH.04 |
 
     @Req.17
     Examples:
-      | carrier | defect                    | code | CE    |
-      | added   | low amplitude             | 75   | FA.01 |
+      | carrier | defect        | code | CE    |
+      | added   | low amplitude | 75   | FA.01 |
 
     @Req.18
     Examples:
-      | carrier | defect                    | code | CE    |
-      | added   | short duty cycle          | 120  | FB.02 |
+      | carrier | defect           | code | CE    |
+      | added   | short duty cycle | 120  | FB.02 |
 
     @Req.19
     Examples:
-      | carrier | defect                    | code | CE    |
-      | added   | long duty cycle           | 180  | FC.03 |
+      | carrier | defect          | code | CE    |
+      | added   | long duty cycle | 180  | FC.03 |
 
     @Req.20
     Examples:
-      | carrier | defect                    | code | CE    |
-      | added   | low modulation frequency  | 270  | FD.04 |
+      | carrier | defect                   | code | CE    |
+      | added   | low modulation frequency | 270  | FD.04 |
 
     @Req.21
     Examples:
@@ -270,18 +271,18 @@ Feature: Diagnostic records
 
     @Req.22
     Examples:
-      | carrier | defect                    | code | CE    |
-      | added   | low carrier frequency     | 75   | FF.01 |
+      | carrier | defect                | code | CE    |
+      | added   | low carrier frequency | 75   | FF.01 |
 
     @Req.23
     Examples:
-      | carrier | defect                    | code | CE    |
-      | added   | high carrier frequency    | 120  | FG.02 |
+      | carrier | defect                 | code | CE    |
+      | added   | high carrier frequency | 120  | FG.02 |
 
     @Req.24
     Examples:
-      | carrier | defect                    | code | CE    |
-      | added   | shallow modulation        | 180  | FH.03 |
+      | carrier | defect             | code | CE    |
+      | added   | shallow modulation | 180  | FH.03 |
 
   @Req.26 @Req.27
   Scenario: supero-rosso-records
@@ -299,16 +300,41 @@ Feature: Diagnostic records
 
   @Req.101
   Scenario Outline: categories (<enabled>)
+    # Table 3-0: a step for each column.
     * step 1
     When the class B system is configured with abilita_errori_diagnostica <enabled>
-    And SCMT is switched on and taken into mode CMT
+    And SCMT is switched on and taken into mode CMT+RSC
     And SCMT reads a point with NID_PACCHETTO L, balises silent/good
-    And the driver presses SR
-    Then the readout shows records <records>
+    Then the readout shows <trackside> CE=AA0.01 *
+
+    * step 2
+    When SCMT misses the link from 1,2,3, distanceM 1350, by name, M_CONTATORE 254
+    Then the readout shows <trackside> CE=BA2.54 *
+
+    * step 3
+    When the rails carry code 270
+    And the rails carry code AC
+    Then the readout shows <trackside> CE=RC0.24 *
+
+    * step 4
+    When code 75 comes on the base carrier with low amplitude
+    Then the readout shows <trackside> CE=EA.01 *
+
+    * step 5
+    When SCMT reads a point with NID_PACCHETTO L, contactDm 11/30
+    Then the readout shows <trackside> CE=GA.11 *
+
+    * step 6
+    When the driver presses SR
+    Then the readout shows <on-board> CE=H19.00 *
+
+    * step 7
+    When the tachometer reads 168 km/h
+    Then the readout shows <on-board> CE=C19.01 *
 
     Examples:
-      | enabled   | records                                |
-      | all       | CE=AA0.01 * / CE=AB.00 * / CE=H15.00 * |
-      | trackside | CE=AA0.01 * / CE=AB.00 *               |
-      | on-board  | CE=H15.00 *                            |
-      | none      | none                                   |
+      | enabled   | trackside | on-board  |
+      | all       | record    | record    |
+      | trackside | record    | no record |
+      | on-board  | no record | record    |
+      | none      | no record | no record |

@@ -4,6 +4,7 @@ Feature: Severity, message and destination of each error
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone, Presenza_tachimetro, LDV_presente, TTT_presente
 
@@ -61,52 +62,52 @@ Feature: Severity, message and destination of each error
 
     @UC15.11
     Examples:
-      | code | mode      | at once   | afterwards     | icon                                   | event                                           |
-      | 36   | CMT       | CMT       | CMT            | Ico_errore_test_tachimetri             | the bench breaks the speedometer                |
-      | 23   | RSC       | RSCe      | RSCe           | Ico_errore_canale_RSC                  | the bench breaks the RSC channel A              |
-      | 23   | CMT+RSC   | RSCe      | RSCe           | Ico_errore_canale_RSC                  | the bench breaks the RSC channel A              |
-      | 23   | CMTe+RSC  | CMTe+RSCe | CMTe+RSCe      | Ico_errore_canale_RSC                  | the bench breaks the RSC channel A              |
-      | 25   | PredCMT   | PredCMT   | CMTe           | Ico_errore_canale_RSDD                 | the bench breaks the antenna A                  |
-      | 25   | CMT       | CMT       | CMTe           | Ico_errore_canale_RSDD                 | the bench breaks the antenna A                  |
-      | 25   | RSC       | RSC       | CMTe+RSC       | Ico_errore_canale_RSDD                 | the bench breaks the antenna A                  |
-      | 25   | RSCe      | RSCe      | CMTe+RSCe      | Ico_errore_canale_RSDD                 | the bench breaks the antenna A                  |
-      | 25   | CMT+RSC   | CMT+RSC   | CMTe+RSC       | Ico_errore_canale_RSDD                 | the bench breaks the antenna A                  |
-      | 25   | CMT+RSCe  | CMT+RSCe  | CMTe+RSCe      | Ico_errore_canale_RSDD                 | the bench breaks the antenna A                  |
+      | code | mode     | at once   | afterwards | icon                       | event                              |
+      | 36   | CMT      | CMT       | CMT        | Ico_errore_test_tachimetri | the bench breaks the speedometer   |
+      | 23   | RSC      | RSCe      | RSCe       | Ico_errore_canale_RSC      | the bench breaks the RSC channel A |
+      | 23   | CMT+RSC  | RSCe      | RSCe       | Ico_errore_canale_RSC      | the bench breaks the RSC channel A |
+      | 23   | CMTe+RSC | CMTe+RSCe | CMTe+RSCe  | Ico_errore_canale_RSC      | the bench breaks the RSC channel A |
+      | 25   | PredCMT  | PredCMT   | CMTe       | Ico_errore_canale_RSDD     | the bench breaks the antenna A     |
+      | 25   | CMT      | CMT       | CMTe       | Ico_errore_canale_RSDD     | the bench breaks the antenna A     |
+      | 25   | RSC      | RSC       | CMTe+RSC   | Ico_errore_canale_RSDD     | the bench breaks the antenna A     |
+      | 25   | RSCe     | RSCe      | CMTe+RSCe  | Ico_errore_canale_RSDD     | the bench breaks the antenna A     |
+      | 25   | CMT+RSC  | CMT+RSC   | CMTe+RSC   | Ico_errore_canale_RSDD     | the bench breaks the antenna A     |
+      | 25   | CMT+RSCe | CMT+RSCe  | CMTe+RSCe  | Ico_errore_canale_RSDD     | the bench breaks the antenna A     |
 
     @V3A15.23
     Examples:
-      | code | mode      | at once   | afterwards     | icon                                   | event                                           |
-      | 37   | PredCMT   | PredCMT   | PredCMT        | Ico_errore_appuntamento_vitale         | another block raises error 37                   |
+      | code | mode    | at once | afterwards | icon                           | event                         |
+      | 37   | PredCMT | PredCMT | PredCMT    | Ico_errore_appuntamento_vitale | another block raises error 37 |
 
     @V3A15.21
     Examples:
-      | code | mode      | at once   | afterwards     | icon                                   | event                                           |
-      | 37   | CMT       | PredCMT   | PredCMT        | Ico_errore_appuntamento_vitale         | another block raises error 37                   |
+      | code | mode | at once | afterwards | icon                           | event                         |
+      | 37   | CMT  | PredCMT | PredCMT    | Ico_errore_appuntamento_vitale | another block raises error 37 |
 
     @V3A15.25
     Examples:
-      | code | mode      | at once   | afterwards     | icon                                   | event                                           |
-      | 37   | RSC       | RSC       | RSC            | Ico_errore_appuntamento_vitale         | another block raises error 37                   |
+      | code | mode | at once | afterwards | icon                           | event                         |
+      | 37   | RSC  | RSC     | RSC        | Ico_errore_appuntamento_vitale | another block raises error 37 |
 
     @V3A15.24
     Examples:
-      | code | mode      | at once   | afterwards     | icon                                   | event                                           |
-      | 37   | RSCe      | RSCe      | RSCe           | Ico_errore_appuntamento_vitale         | another block raises error 37                   |
+      | code | mode | at once | afterwards | icon                           | event                         |
+      | 37   | RSCe | RSCe    | RSCe       | Ico_errore_appuntamento_vitale | another block raises error 37 |
 
     @V3A15.26
     Examples:
-      | code | mode      | at once   | afterwards     | icon                                   | event                                           |
-      | 37   | CMT+RSC   | RSC       | RSC            | Ico_errore_appuntamento_vitale         | another block raises error 37                   |
+      | code | mode    | at once | afterwards | icon                           | event                         |
+      | 37   | CMT+RSC | RSC     | RSC        | Ico_errore_appuntamento_vitale | another block raises error 37 |
 
     @V3A15.22
     Examples:
-      | code | mode      | at once   | afterwards     | icon                                   | event                                           |
-      | 37   | CMT+RSCe  | RSCe      | RSCe           | Ico_errore_appuntamento_vitale         | another block raises error 37                   |
+      | code | mode     | at once | afterwards | icon                           | event                         |
+      | 37   | CMT+RSCe | RSCe    | RSCe       | Ico_errore_appuntamento_vitale | another block raises error 37 |
 
     @V3A15.168 @V3A15.169
     Examples:
-      | code | mode      | at once   | afterwards     | icon                                   | event                                           |
-      | 38   | CMT       | CMT       | CMT            | Ico_errore_test_LDV                    | the bench breaks the vehicle logic              |
+      | code | mode | at once | afterwards | icon                | event                              |
+      | 38   | CMT  | CMT     | CMT        | Ico_errore_test_LDV | the bench breaks the vehicle logic |
 
   @UC15.20 @UC15.21 @UC15.23 @UC15.374 @UC15.376 @UC15.377 @UC15.379 @UC15.385
   Scenario Outline: non-vital-error (<code> in <mode>)
@@ -125,52 +126,52 @@ Feature: Severity, message and destination of each error
     Then the readout shows mode <mode>
 
     Examples:
-      | code | mode            | icons                                                       | event                               |
-      | 9    | RSC             | Ico_errore / Ico_errore_Sequenze_RSC                        | another block raises error 9        |
-      | 9    | CMT+RSC         | Ico_errore / Ico_errore_Sequenze_RSC                        | another block raises error 9        |
-      | 9    | CMTe+RSC        | Ico_errore / Ico_errore_Sequenze_RSC                        | another block raises error 9        |
-      | 10   | RSC             | Ico_errore / Ico_errore_Itinerario                          | another block raises error 10       |
-      | 10   | CMT+RSC         | Ico_errore / Ico_errore_Itinerario                          | another block raises error 10       |
-      | 11   | CMT             | Ico_errore / Ico_errore_appuntamento                        | another block raises error 11       |
-      | 12   | RSC             | Ico_errore / Ico_errore_appuntamento_prima                  | another block raises error 12       |
-      | 13   | RSCe            | Ico_errore / Ico_errore_appuntamento_rallentamenti          | another block raises error 13       |
-      | 14   | PredCMT         | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14       |
-      | 14   | CMT             | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14       |
-      | 14   | RSC             | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14       |
-      | 14   | RSCe            | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14       |
-      | 14   | CMT+RSC         | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14       |
-      | 14   | CMT+RSCe        | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14       |
-      | 14   | Misura diametri | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14       |
-      | 15   | PredCMT         | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15       |
-      | 15   | CMT             | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15       |
-      | 15   | RSC             | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15       |
-      | 15   | RSCe            | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15       |
-      | 15   | CMT+RSC         | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15       |
-      | 15   | CMT+RSCe        | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15       |
-      | 16   | CMT             | Ico_errore / Ico_errore_consistenza_dati_reverse            | another block raises error 16       |
-      | 18   | CMT             | Ico_errore / Ico_errore_perso_PI                            | another block raises error 18       |
-      | 19   | CMT             | Ico_errore                                                  | another block raises error 19       |
-      | 35   | CMTe            | Ico_errore / Ico_errore_test_interni_non_vitale             | another block raises error 35       |
-      | 43   | CMT             | Ico_errore / Ico_errore_prestazioni_frenanti                | another block raises error 43       |
+      | code | mode            | icons                                                       | event                         |
+      | 9    | RSC             | Ico_errore / Ico_errore_Sequenze_RSC                        | another block raises error 9  |
+      | 9    | CMT+RSC         | Ico_errore / Ico_errore_Sequenze_RSC                        | another block raises error 9  |
+      | 9    | CMTe+RSC        | Ico_errore / Ico_errore_Sequenze_RSC                        | another block raises error 9  |
+      | 10   | RSC             | Ico_errore / Ico_errore_Itinerario                          | another block raises error 10 |
+      | 10   | CMT+RSC         | Ico_errore / Ico_errore_Itinerario                          | another block raises error 10 |
+      | 11   | CMT             | Ico_errore / Ico_errore_appuntamento                        | another block raises error 11 |
+      | 12   | RSC             | Ico_errore / Ico_errore_appuntamento_prima                  | another block raises error 12 |
+      | 13   | RSCe            | Ico_errore / Ico_errore_appuntamento_rallentamenti          | another block raises error 13 |
+      | 14   | PredCMT         | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14 |
+      | 14   | CMT             | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14 |
+      | 14   | RSC             | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14 |
+      | 14   | RSCe            | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14 |
+      | 14   | CMT+RSC         | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14 |
+      | 14   | CMT+RSCe        | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14 |
+      | 14   | Misura diametri | Ico_errore / Ico_errore_consistenza_dati                    | another block raises error 14 |
+      | 15   | PredCMT         | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15 |
+      | 15   | CMT             | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15 |
+      | 15   | RSC             | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15 |
+      | 15   | RSCe            | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15 |
+      | 15   | CMT+RSC         | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15 |
+      | 15   | CMT+RSCe        | Ico_errore / Ico_errore_consistenza_dati_direzione_non_nota | another block raises error 15 |
+      | 16   | CMT             | Ico_errore / Ico_errore_consistenza_dati_reverse            | another block raises error 16 |
+      | 18   | CMT             | Ico_errore / Ico_errore_perso_PI                            | another block raises error 18 |
+      | 19   | CMT             | Ico_errore                                                  | another block raises error 19 |
+      | 35   | CMTe            | Ico_errore / Ico_errore_test_interni_non_vitale             | another block raises error 35 |
+      | 43   | CMT             | Ico_errore / Ico_errore_prestazioni_frenanti                | another block raises error 43 |
 
     @UC15.11
     Examples:
-      | code | mode            | icons                                                       | event                               |
-      | 23   | CMT             | Ico_errore / Ico_errore_canale_RSC                          | the bench breaks the RSC channel A  |
-      | 24   | RSC             | Ico_errore / Ico_errore_canale_RSC                          | the bench breaks the RSC channel B  |
-      | 25   | CMTe            | Ico_errore / Ico_errore_canale_RSDD                         | the bench breaks the antenna A      |
-      | 25   | Manovra         | Ico_errore / Ico_errore_canale_RSDD                         | the bench breaks the antenna A      |
-      | 32   | Comp AP         | Ico_errore / Ico_errore_RCEC_non_presente                   | the bench breaks the recorder       |
+      | code | mode    | icons                                     | event                              |
+      | 23   | CMT     | Ico_errore / Ico_errore_canale_RSC        | the bench breaks the RSC channel A |
+      | 24   | RSC     | Ico_errore / Ico_errore_canale_RSC        | the bench breaks the RSC channel B |
+      | 25   | CMTe    | Ico_errore / Ico_errore_canale_RSDD       | the bench breaks the antenna A     |
+      | 25   | Manovra | Ico_errore / Ico_errore_canale_RSDD       | the bench breaks the antenna A     |
+      | 32   | Comp AP | Ico_errore / Ico_errore_RCEC_non_presente | the bench breaks the recorder      |
 
     @V3A15.196
     Examples:
-      | code | mode            | icons                                                       | event                               |
-      | 30   | CMT             | Ico_errore / Ico_errore_modulo_ridondato                    | the bench breaks the spare odometer |
+      | code | mode | icons                                    | event                               |
+      | 30   | CMT  | Ico_errore / Ico_errore_modulo_ridondato | the bench breaks the spare odometer |
 
     @V3A15.182 @V3A15.183 @V3A15.162
     Examples:
-      | code | mode            | icons                                                       | event                               |
-      | 40   | CMT             | Ico_errore / Ico_errore_TTT                                 | the bench breaks the train radio    |
+      | code | mode | icons                       | event                            |
+      | 40   | CMT  | Ico_errore / Ico_errore_TTT | the bench breaks the train radio |
 
   @UC15.20 @UC15.21 @UC15.22 @UC15.374 @UC15.376 @UC15.381 @UC15.385 @UC15.11
   Scenario Outline: fatal-error (<code>)
@@ -235,15 +236,28 @@ Feature: Severity, message and destination of each error
     Then the readout shows brake none, error 20, icon Ico_Errore_No_TF
 
   @UC15.20 @UC15.379 @UC15.386
-  Scenario: rsc-channel-of-cab-b
+  Scenario Outline: rsc-channel-of-cab-b (<mode>)
     * step 1
     When the bench opens contact desk A
     And the bench closes contact desk B
-    And SCMT is switched on and taken into mode CMT+RSC
+    And SCMT is switched on and taken into mode <mode>
     And the tachometer reads 20 km/h
     And the bench breaks the RSC channel A
-    Then the readout shows mode CMT+RSC, brake none, record error 23 non-vital
+    Then the readout shows mode <mode>, brake none, record error 23 non-vital
 
     * step 2
     When the bench breaks the RSC channel B
-    Then the readout shows mode RSCe, brake emergency, record error 24 vital
+    Then the readout shows mode <to>, brake emergency, record error 24 vital
+
+    * step 3
+    When the tachometer reads 0 km/h
+    And the driver presses RF
+    And the driver presses RIC
+    And the driver presses RIC
+    Then the readout shows mode <to>, icon Ico_RSC_e_bordo
+
+    Examples:
+      | mode     | to        |
+      | RSC      | RSCe      |
+      | CMT+RSC  | RSCe      |
+      | CMTe+RSC | CMTe+RSCe |

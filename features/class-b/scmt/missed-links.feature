@@ -3,6 +3,7 @@ Feature: A vital link error, with and without the cover of RSC
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone, codeAcknowledgementS 600
 
@@ -17,28 +18,28 @@ Feature: A vital link error, with and without the cover of RSC
 
     @V3A15.23
     Examples:
-      | mode     |
-      | PredCMT  |
+      | mode    |
+      | PredCMT |
 
     @V3A15.21
     Examples:
-      | mode     |
-      | CMT      |
+      | mode |
+      | CMT  |
 
     @V3A15.25
     Examples:
-      | mode     |
-      | RSC      |
+      | mode |
+      | RSC  |
 
     @V3A15.24
     Examples:
-      | mode     |
-      | RSCe     |
+      | mode |
+      | RSCe |
 
     @V3A15.26
     Examples:
-      | mode     |
-      | CMT+RSC  |
+      | mode    |
+      | CMT+RSC |
 
     @V3A15.22
     Examples:
@@ -62,8 +63,8 @@ Feature: A vital link error, with and without the cover of RSC
 
     @V3A15.25 @V3A15.159
     Examples:
-      | mode    | choice | covering | restrictive |
-      | RSC     | Comb_1 | 180*     | 180         |
+      | mode | choice | covering | restrictive |
+      | RSC  | Comb_1 | 180*     | 180         |
 
     @V3A15.26 @V3A15.27
     Examples:
@@ -72,8 +73,8 @@ Feature: A vital link error, with and without the cover of RSC
 
     @V3A15.BLE_007 @V3A15.BLE_008
     Examples:
-      | mode    | choice | covering | restrictive |
-      | RSC     | Comb_2 | 180      | 120**       |
+      | mode | choice | covering | restrictive |
+      | RSC  | Comb_2 | 180      | 120**       |
 
     @V3A15.BLE_006 @V3A15.BLE_009
     Examples:
@@ -95,8 +96,8 @@ Feature: A vital link error, with and without the cover of RSC
 
     @V3A15.BLE_007 @V3A15.BLE_008
     Examples:
-      | mode    |
-      | RSC     |
+      | mode |
+      | RSC  |
 
     @V3A15.BLE_006 @V3A15.BLE_009
     Examples:
@@ -115,20 +116,20 @@ Feature: A vital link error, with and without the cover of RSC
 
     @V3A15.159
     Examples:
-      | mode    | case     | brake     | event                                                 |
-      | RSC     | signal   | none      | SCMT reads a point with NID_PACCHETTO S               |
-      | RSC     | line     | emergency | SCMT reads a point with NID_PACCHETTO L               |
+      | mode | case   | brake     | event                                   |
+      | RSC  | signal | none      | SCMT reads a point with NID_PACCHETTO S |
+      | RSC  | line   | emergency | SCMT reads a point with NID_PACCHETTO L |
 
     @V3A15.27
     Examples:
-      | mode    | case     | brake     | event                                                 |
-      | CMT+RSC | distant  | none      | SCMT reads a point with NID_PACCHETTO L, distantAhead |
+      | mode    | case    | brake | event                                                 |
+      | CMT+RSC | distant | none  | SCMT reads a point with NID_PACCHETTO L, distantAhead |
 
     @V3A15.160
     Examples:
-      | mode    | case     | brake     | event                                                 |
-      | CMT+RSC | FP       | none      | SCMT reads a point with NID_PACCHETTO FP              |
-      | CMT+RSC | Fine_CMT | none      | another block reports Fine_CMT                        |
+      | mode    | case     | brake | event                                    |
+      | CMT+RSC | FP       | none  | SCMT reads a point with NID_PACCHETTO FP |
+      | CMT+RSC | Fine_CMT | none  | another block reports Fine_CMT           |
 
   @V3A15.51
   Scenario: link-error-after-exclusion
@@ -155,4 +156,44 @@ Feature: A vital link error, with and without the cover of RSC
     Examples:
       | mode    |
       | RSC     |
+      | CMT+RSC |
+
+  @V3A15.28
+  Scenario Outline: link-error-when-rsc-is-excluded (<mode>)
+    * step 1
+    Given SCMT is switched on and taken into mode <mode>
+    When the rails carry code 270
+    And another block raises error 37
+    And the driver presses RIC
+    Then the readout shows mode <mode>, no record error 37 *
+
+    * step 2
+    When the driver presses RSC for 5 s
+    Then the readout shows error 37, record mode RSCe / error 37 vital
+
+    Examples:
+      | mode    |
+      | RSC     |
+      | CMT+RSC |
+
+  Scenario Outline: link-error-forgotten-in-its-window (<mode>)
+    * step 1
+    When the class B system is configured with lateLink Comb_2
+    And SCMT is switched on and taken into mode <mode>
+    And the rails carry code 270
+    And the tachometer reads 20 km/h
+    And another block raises error 37
+    And SCMT reads a point with NID_PACCHETTO S
+    And another block reports Genera_errore_appuntamento
+    And the rails carry code 75
+    Then the readout shows brake none, record error 11 non-vital, no record error 37 *
+
+    @V3A15.BLE_008
+    Examples:
+      | mode |
+      | RSC  |
+
+    @V3A15.BLE_009
+    Examples:
+      | mode    |
       | CMT+RSC |

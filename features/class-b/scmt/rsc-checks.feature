@@ -3,6 +3,7 @@ Feature: The driver confirms that a point has inserted or removed RSC
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone, T_Controllo 1/9
 
@@ -28,43 +29,43 @@ Feature: The driver confirms that a point has inserted or removed RSC
 
     @V3A15.101 @UC15.208 @UC15.128
     Examples:
-      | from    | M_SST           | to      | waiting                   | preview                   | after            | sound   | check     |
-      | PredCMT | RSC             | RSC     | blue / RSC flashing       | blue / RSC flashing       | blue / RSC       | none    | insertion |
+      | from    | M_SST | to  | waiting             | preview             | after      | sound | check     |
+      | PredCMT | RSC   | RSC | blue / RSC flashing | blue / RSC flashing | blue / RSC | none  | insertion |
 
     @V3A15.101 @UC15.270 @UC15.128
     Examples:
-      | from    | M_SST           | to      | waiting                   | preview                   | after            | sound   | check     |
-      | PredCMT | CMTstandard+RSC | CMT+RSC | blue / RSC flashing       | blue / CMT / RSC flashing | blue / CMT / RSC | Suono_6 | insertion |
+      | from    | M_SST           | to      | waiting             | preview                   | after            | sound   | check     |
+      | PredCMT | CMTstandard+RSC | CMT+RSC | blue / RSC flashing | blue / CMT / RSC flashing | blue / CMT / RSC | Suono_6 | insertion |
 
     @V3A15.101 @UC15.208 @UC15.157
     Examples:
-      | from    | M_SST           | to      | waiting                   | preview                   | after            | sound   | check     |
-      | CMT     | RSC             | RSC     | blue / CMT / RSC flashing | blue / RSC flashing       | blue / RSC       | Suono_7 | insertion |
+      | from | M_SST | to  | waiting                   | preview             | after      | sound   | check     |
+      | CMT  | RSC   | RSC | blue / CMT / RSC flashing | blue / RSC flashing | blue / RSC | Suono_7 | insertion |
 
     @V3A15.101 @UC15.270 @UC15.157
     Examples:
-      | from    | M_SST           | to      | waiting                   | preview                   | after            | sound   | check     |
-      | CMT     | CMTstandard+RSC | CMT+RSC | blue / CMT / RSC flashing | blue / CMT / RSC flashing | blue / CMT / RSC | none    | insertion |
+      | from | M_SST           | to      | waiting                   | preview                   | after            | sound | check     |
+      | CMT  | CMTstandard+RSC | CMT+RSC | blue / CMT / RSC flashing | blue / CMT / RSC flashing | blue / CMT / RSC | none  | insertion |
 
     @V3A15.103 @UC15.128
     Examples:
-      | from    | M_SST           | to      | waiting                   | preview                   | after            | sound   | check     |
-      | RSC     | PredCMT         | PredCMT | blue / RSC flashing       | blue / RSC flashing       | blue             | none    | removal   |
+      | from | M_SST   | to      | waiting             | preview             | after | sound | check   |
+      | RSC  | PredCMT | PredCMT | blue / RSC flashing | blue / RSC flashing | blue  | none  | removal |
 
     @V3A15.103 @UC15.157
     Examples:
-      | from    | M_SST           | to      | waiting                   | preview                   | after            | sound   | check     |
-      | RSC     | CMT             | CMT     | blue / RSC flashing       | blue / CMT / RSC flashing | blue / CMT       | Suono_6 | removal   |
+      | from | M_SST | to  | waiting             | preview                   | after      | sound   | check   |
+      | RSC  | CMT   | CMT | blue / RSC flashing | blue / CMT / RSC flashing | blue / CMT | Suono_6 | removal |
 
     @V3A15.103 @UC15.128
     Examples:
-      | from    | M_SST           | to      | waiting                   | preview                   | after            | sound   | check     |
-      | CMT+RSC | PredCMT         | PredCMT | blue / CMT / RSC flashing | blue / RSC flashing       | blue             | Suono_7 | removal   |
+      | from    | M_SST   | to      | waiting                   | preview             | after | sound   | check   |
+      | CMT+RSC | PredCMT | PredCMT | blue / CMT / RSC flashing | blue / RSC flashing | blue  | Suono_7 | removal |
 
     @V3A15.103 @UC15.157
     Examples:
-      | from    | M_SST           | to      | waiting                   | preview                   | after            | sound   | check     |
-      | CMT+RSC | CMT             | CMT     | blue / CMT / RSC flashing | blue / CMT / RSC flashing | blue / CMT       | none    | removal   |
+      | from    | M_SST | to  | waiting                   | preview                   | after      | sound | check   |
+      | CMT+RSC | CMT   | CMT | blue / CMT / RSC flashing | blue / CMT / RSC flashing | blue / CMT | none  | removal |
 
   @UC15.20 @UC15.376 @UC15.385
   Scenario Outline: rsc-not-confirmed (<from> to <to>)
@@ -90,43 +91,43 @@ Feature: The driver confirms that a point has inserted or removed RSC
 
     @V3A15.101 @UC15.208 @UC15.128
     Examples:
-      | from    | M_SST           | to      | code | icon                           |
-      | PredCMT | RSC             | RSC     | 6    | Ico_errore_RSC_non_inserita    |
+      | from    | M_SST | to  | code | icon                        |
+      | PredCMT | RSC   | RSC | 6    | Ico_errore_RSC_non_inserita |
 
     @V3A15.101 @UC15.270 @UC15.128
     Examples:
-      | from    | M_SST           | to      | code | icon                           |
-      | PredCMT | CMTstandard+RSC | CMT+RSC | 6    | Ico_errore_RSC_non_inserita    |
+      | from    | M_SST           | to      | code | icon                        |
+      | PredCMT | CMTstandard+RSC | CMT+RSC | 6    | Ico_errore_RSC_non_inserita |
 
     @V3A15.101 @UC15.208 @UC15.157
     Examples:
-      | from    | M_SST           | to      | code | icon                           |
-      | CMT     | RSC             | RSC     | 6    | Ico_errore_RSC_non_inserita    |
+      | from | M_SST | to  | code | icon                        |
+      | CMT  | RSC   | RSC | 6    | Ico_errore_RSC_non_inserita |
 
     @V3A15.101 @UC15.270 @UC15.157
     Examples:
-      | from    | M_SST           | to      | code | icon                           |
-      | CMT     | CMTstandard+RSC | CMT+RSC | 6    | Ico_errore_RSC_non_inserita    |
+      | from | M_SST           | to      | code | icon                        |
+      | CMT  | CMTstandard+RSC | CMT+RSC | 6    | Ico_errore_RSC_non_inserita |
 
     @V3A15.103 @UC15.128
     Examples:
-      | from    | M_SST           | to      | code | icon                           |
-      | RSC     | PredCMT         | PredCMT | 4    | Ico_errore_RSC_non_disinserita |
+      | from | M_SST   | to      | code | icon                           |
+      | RSC  | PredCMT | PredCMT | 4    | Ico_errore_RSC_non_disinserita |
 
     @V3A15.103 @UC15.157
     Examples:
-      | from    | M_SST           | to      | code | icon                           |
-      | RSC     | CMT             | CMT     | 4    | Ico_errore_RSC_non_disinserita |
+      | from | M_SST | to  | code | icon                           |
+      | RSC  | CMT   | CMT | 4    | Ico_errore_RSC_non_disinserita |
 
     @V3A15.103 @UC15.128
     Examples:
-      | from    | M_SST           | to      | code | icon                           |
-      | CMT+RSC | PredCMT         | PredCMT | 4    | Ico_errore_RSC_non_disinserita |
+      | from    | M_SST   | to      | code | icon                           |
+      | CMT+RSC | PredCMT | PredCMT | 4    | Ico_errore_RSC_non_disinserita |
 
     @V3A15.103 @UC15.157
     Examples:
-      | from    | M_SST           | to      | code | icon                           |
-      | CMT+RSC | CMT             | CMT     | 4    | Ico_errore_RSC_non_disinserita |
+      | from    | M_SST | to  | code | icon                           |
+      | CMT+RSC | CMT   | CMT | 4    | Ico_errore_RSC_non_disinserita |
 
   @V3A15.101
   Scenario: rsc-press-begun-before-the-point

@@ -3,6 +3,7 @@ Feature: Self-tests, tools and desks
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone
 
@@ -24,8 +25,8 @@ Feature: Self-tests, tools and desks
 
     @UC15.30
     Examples:
-      | case                      | first                                                   | second                                    | mode           |
-      | second plate              | the bench opens contact plate 1                         | the bench closes contact plate 2          | Attesa         |
+      | case         | first                           | second                           | mode   |
+      | second plate | the bench opens contact plate 1 | the bench closes contact plate 2 | Attesa |
 
   @UC15.32 @UC15.22 @UC15.381
   Scenario Outline: failing-the-test (<case>)
@@ -39,29 +40,29 @@ Feature: Self-tests, tools and desks
 
     @UC15.30 @UC15.376
     Examples:
-      | case                     | first                                                     | second                                                                      | code | icon                         |
-      | no plate, and bad valves | the bench opens contact plate 1                           | the bench breaks the brake valves                                           | 29   | Ico_errore_piastra           |
-      | both plates              | the bench closes contact plate 2                          | 0 s pass                                                                    | 29   | Ico_errore_piastra           |
+      | case                     | first                            | second                            | code | icon               |
+      | no plate, and bad valves | the bench opens contact plate 1  | the bench breaks the brake valves | 29   | Ico_errore_piastra |
+      | both plates              | the bench closes contact plate 2 | 0 s pass                          | 29   | Ico_errore_piastra |
 
     @UC15.31 @UC15.376
     Examples:
-      | case                     | first                                                     | second                                                                      | code | icon                         |
-      | valves                   | the bench breaks the brake valves                         | 0 s pass                                                                    | 33   | Ico_errore_test_EV           |
+      | case   | first                             | second   | code | icon               |
+      | valves | the bench breaks the brake valves | 0 s pass | 33   | Ico_errore_test_EV |
 
     Examples:
-      | case                     | first                                                     | second                                                                      | code | icon                         |
-      | processor                | the bench breaks the processor                            | 0 s pass                                                                    | 34   | Ico_errore_test_interno      |
-      | odometer                 | the bench breaks the odometer                             | 0 s pass                                                                    | 22   | Ico_errore_canale_odometrico |
+      | case      | first                          | second   | code | icon                         |
+      | processor | the bench breaks the processor | 0 s pass | 34   | Ico_errore_test_interno      |
+      | odometer  | the bench breaks the odometer  | 0 s pass | 22   | Ico_errore_canale_odometrico |
 
     @V3A15.197
     Examples:
-      | case                     | first                                                     | second                                                                      | code | icon                         |
-      | software                 | the bench breaks the software baseline                    | 0 s pass                                                                    | 34   | Ico_errore_test_interno      |
+      | case     | first                                  | second   | code | icon                    |
+      | software | the bench breaks the software baseline | 0 s pass | 34   | Ico_errore_test_interno |
 
     @V3A15.95 @V3A15.96
     Examples:
-      | case                     | first                                                     | second                                                                      | code | icon                         |
-      | short scale              | the class B system is configured with Presenza_tachimetro | the class B system is configured with Fondo_scala_tacho 160, V_MAX_LOCO 165 | 34   | Ico_errore_test_interno      |
+      | case        | first                                                     | second                                                                      | code | icon                    |
+      | short scale | the class B system is configured with Presenza_tachimetro | the class B system is configured with Fondo_scala_tacho 160, V_MAX_LOCO 165 | 34   | Ico_errore_test_interno |
 
   @UC15.10 @V3A15.164 @V3A15.35
   Scenario: tests-at-each-cab-selection
@@ -98,8 +99,8 @@ Feature: Self-tests, tools and desks
 
     @UC15.39
     Examples:
-      | mode           |
-      | Manutenzione   |
+      | mode         |
+      | Manutenzione |
 
     @V3A15.13
     Examples:
@@ -108,8 +109,8 @@ Feature: Self-tests, tools and desks
 
     @V3A15.14
     Examples:
-      | mode           |
-      | Diagnostica    |
+      | mode        |
+      | Diagnostica |
 
   @UC15.71 @V3A15.56 @V3A15.57 @V3A15.94 @V3A15.175 @V3A15.95
   Scenario: speedometer-test
@@ -186,8 +187,8 @@ Feature: Self-tests, tools and desks
 
     @UC15.58 @V3A15.BLE_012 @UC15.376
     Examples:
-      | mode                |
-      | Attesa              |
+      | mode   |
+      | Attesa |
 
     @UC15C.16
     Examples:
@@ -196,13 +197,13 @@ Feature: Self-tests, tools and desks
 
     @V3A15.186
     Examples:
-      | mode                |
-      | Misura diametri     |
+      | mode            |
+      | Misura diametri |
 
     @V3A15.85
     Examples:
-      | mode                |
-      | Modifica diametri   |
+      | mode              |
+      | Modifica diametri |
 
   @V3A15.17
   Scenario: desk-changed-at-once
@@ -274,8 +275,8 @@ Feature: Self-tests, tools and desks
 
     @UC15.19-1
     Examples:
-      | choice | mode   |
-      | Comb_2 | CMT    |
+      | choice | mode |
+      | Comb_2 | CMT  |
 
   @UC15.55 @UC15.59 @V3A15.8 @V3A15.15 @UC15.97 @V3A15.75 @V3A15.109 @UC15.1
   Scenario: shunting-cab

@@ -4,6 +4,7 @@ Feature: SSC: target and ceiling from each signal aspect
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone, codeAcknowledgementS 600
     And SCMT is switched on and taken into mode PredCMT
@@ -166,10 +167,16 @@ Feature: SSC: target and ceiling from each signal aspect
     Then the readout shows SSC ceiling none
 
     Examples:
-      | TIP         | AS    | ceiling |
-      | Partenza DV | V     | 50      |
-      | Protezione  | R/V   | 50      |
-      | Protezione  | R/G/G | 30      |
+      | TIP              | AS      | ceiling |
+      | Partenza DV      | V       | 50      |
+      | Protezione       | R/V     | 50      |
+      | Protezione       | R/G     | 50      |
+      | Protezione       | R/Gx    | 50      |
+      | Protezione       | R/G/V   | 50      |
+      | Protezione       | R/G/Vx  | 50      |
+      | Protezione       | R/G/Vxx | 50      |
+      | Partenza DV BACC | V       | 50      |
+      | Protezione       | R/G/G   | 30      |
 
   @SSB_SSC-STM_CSV&CV-SyRS-0003 @SSB_SSC-STM_CSV&CV-SyRS-0004
   Scenario: ssc-reset

@@ -3,6 +3,7 @@ Feature: SSC: its targets and ceilings command the brake
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings
     And the driver takes the train into mode SN

@@ -3,6 +3,7 @@ Feature: SSC: infill
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone, codeAcknowledgementS 600
     And SCMT is switched on and taken into mode PredCMT
@@ -21,27 +22,27 @@ Feature: SSC: infill
 
     @SSB_SSC-STM_CSV&CV-SyRS-0121bis @SSB_SSC-STM_CSV&CV-SyRS-0125
     Examples:
-      | counter | VInfill | target      | icons                               | record       |
-      | 110     | none    | 0 in 3000   | Ico_ora                             | none         |
-      | 114     | none    | 0 in 3000   | Ico_ora                             | none         |
+      | counter | VInfill | target    | icons   | record |
+      | 110     | none    | 0 in 3000 | Ico_ora | none   |
+      | 114     | none    | 0 in 3000 | Ico_ora | none   |
 
     @SSB_SSC-STM_CSV&CV-SyRS-0122 @SSB_SSC-STM_CSV&CV-SyRS-0126 @SSB_SSC-STM_CSV&CV-SyRS-0127
     @SSB_SSC-STM_CSV&CV-SyRS-0131
     Examples:
-      | counter | VInfill | target      | icons                               | record       |
-      | 111     | 60      | 60 in 3000  | Ico_ora / Ico_infill_60             | VInfill 60   |
+      | counter | VInfill | target     | icons                   | record     |
+      | 111     | 60      | 60 in 3000 | Ico_ora / Ico_infill_60 | VInfill 60 |
 
     @SSB_SSC-STM_CSV&CV-SyRS-0123 @SSB_SSC-STM_CSV&CV-SyRS-0126 @SSB_SSC-STM_CSV&CV-SyRS-0127
     @SSB_SSC-STM_CSV&CV-SyRS-0131
     Examples:
-      | counter | VInfill | target      | icons                               | record       |
-      | 112     | 100     | 100 in 3000 | Ico_ora / Ico_infill_100            | VInfill 100  |
+      | counter | VInfill | target      | icons                    | record      |
+      | 112     | 100     | 100 in 3000 | Ico_ora / Ico_infill_100 | VInfill 100 |
 
     @SSB_SSC-STM_CSV&CV-SyRS-0124 @SSB_SSC-STM_CSV&CV-SyRS-0128 @SSB_SSC-STM_CSV&CV-SyRS-0127
     @SSB_SSC-STM_CSV&CV-SyRS-0131
     Examples:
-      | counter | VInfill | target      | icons                               | record       |
-      | 113     | free    | none        | Ico_ora / Ico_infill_nessun_vincolo | VInfill free |
+      | counter | VInfill | target | icons                               | record       |
+      | 113     | free    | none   | Ico_ora / Ico_infill_nessun_vincolo | VInfill free |
 
   @SSB_SSC-STM_CSV&CV-SyRS-0125
   Scenario Outline: infill-does-not-apply (<case>)
@@ -76,13 +77,13 @@ Feature: SSC: infill
 
     @SSB_SSC-STM_CSV&CV-SyRS-0126
     Examples:
-      | counter | target     | ceiling | icon                      |
-      | 111     | 60 in 3000 | 60      | Ico_infill_60             |
+      | counter | target     | ceiling | icon          |
+      | 111     | 60 in 3000 | 60      | Ico_infill_60 |
 
     @SSB_SSC-STM_CSV&CV-SyRS-0128
     Examples:
-      | counter | target     | ceiling | icon                      |
-      | 113     | none       | none    | Ico_infill_nessun_vincolo |
+      | counter | target | ceiling | icon                      |
+      | 113     | none   | none    | Ico_infill_nessun_vincolo |
 
   Scenario Outline: infill-code-lost (<mode>)
     * step 1
@@ -100,14 +101,14 @@ Feature: SSC: infill
 
     @SSB_SSC-STM_CSV&CV-SyRS-0129
     Examples:
-      | mode               | brake     |
-      | SSC                | emergency |
-      | PredSSC_Attivo     | emergency |
+      | mode           | brake     |
+      | SSC            | emergency |
+      | PredSSC_Attivo | emergency |
 
     @SSB_SSC-STM_CSV&CV-SyRS-0130
     Examples:
-      | mode               | brake     |
-      | PredSSC_Non_Attivo | none      |
+      | mode               | brake |
+      | PredSSC_Non_Attivo | none  |
 
   @SSB_SSC-STM_CSV&CV-SyRS-0132
   Scenario Outline: infill-brake-recovered (<how>)
@@ -174,19 +175,28 @@ Feature: SSC: infill
 
     @SSB_SSC-STM_CSV&CV-SyRS-0136
     Examples:
-      | cause        | freed by            | ceiling | first                 | second                |
-      | Supero Rosso | TIP Tag             | 60      | the driver presses SR | 0 s pass              |
+      | cause        | freed by | ceiling | first                 | second   |
+      | Supero Rosso | TIP Tag  | 60      | the driver presses SR | 0 s pass |
 
     @SSB_SSC-STM_CSV&CV-SyRS-0137
     Examples:
-      | cause        | freed by            | ceiling | first                 | second                |
-      | train trip   | TIP PVPL, DECT 1500 | 60      | 0 s pass              | the driver presses RF |
+      | cause      | freed by            | ceiling | first    | second                |
+      | train trip | TIP PVPL, DECT 1500 | 60      | 0 s pass | the driver presses RF |
 
   @SSB_SSC-STM_CSV&CV-SyRS-0136
   Scenario: infill-under-supero-rosso
     * step 1
-    When SSC reads a telegram with TIP Avviso, AS G, DECT 3000
+    When the class B system is configured with superoRossoS 5
+    And SSC reads a telegram with TIP Avviso, AS G, DECT 3000
     And SCMT reads a point with NID_PACCHETTO CD, M_CONTATORE 111
     And the driver presses SR
     And the rails carry code AC and infill
     Then the readout shows SSC target 0 in 3000
+
+    * step 2
+    When 6 s pass
+    Then the readout shows Supero Rosso none, SSC target 0 in 3000
+
+    * step 3
+    When SSC reads a telegram with TIP L, DECT 2000, VLIN 90
+    Then the readout shows SSC target 60 in 2000

@@ -4,6 +4,7 @@ Feature: SSC: an RSC code changes the aspect
 
   Background:
     Given the layout "class-b-line"
+    And the train "regional"
     And the train stands at km 1
     And the class B system has our settings, but architecture stand-alone, codeAcknowledgementS 600
     And SCMT is switched on and taken into mode PredCMT
@@ -96,28 +97,6 @@ Feature: SSC: an RSC code changes the aspect
       | AC    | 270 | V     | V    | V   | V    | Gx  | G/Vxx | G/Vxx | G/G | G  | V     |
 
   @SSB_SSC-STM_CSV&CV-SyRS-0117
-  Scenario Outline: point-under-a-steady-code (<code>)
-    # The diagonal
-    * step 1
-    Given SCMT is taken on from PredCMT into mode RSC
-    When the rails carry code <code>
-    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
-    Then the readout shows SSC aspect G/G
-
-    Examples:
-      | code  |
-      | 270** |
-      | 270*  |
-      | 270   |
-      | 180*  |
-      | 180   |
-      | 120** |
-      | 120*  |
-      | 120   |
-      | 75    |
-      | AC    |
-
-  @SSB_SSC-STM_CSV&CV-SyRS-0117
   Scenario Outline: code-at-insertion (<code>)
     * step 1
     When the rails carry code <code>
@@ -165,3 +144,97 @@ Feature: SSC: an RSC code changes the aspect
     * step 2
     When the rails carry code 75
     Then the readout shows SSC aspect G, brake emergency
+
+  @SSB_SSC-STM_CSV&CV-SyRS-0117
+  Scenario Outline: code-after-a-point (under <from>)
+    # The point comes under the first code, so that a cell which repeats the aspect before shows too, as does the diagonal.
+    * step 1
+    Given SCMT is taken on from PredCMT into mode RSC
+    When the rails carry code <from>
+    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code 270**
+    Then the readout shows SSC aspect <270**>
+
+    * step 2
+    When the rails carry code <from>
+    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code 270*
+    Then the readout shows SSC aspect <270*>
+
+    * step 3
+    When the rails carry code <from>
+    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code 270
+    Then the readout shows SSC aspect <270>
+
+    * step 4
+    When the rails carry code <from>
+    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code 180*
+    Then the readout shows SSC aspect <180*>
+
+    * step 5
+    When the rails carry code <from>
+    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code 180
+    Then the readout shows SSC aspect <180>
+
+    * step 6
+    When the rails carry code <from>
+    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code 120**
+    Then the readout shows SSC aspect <120**>
+
+    * step 7
+    When the rails carry code <from>
+    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code 120*
+    Then the readout shows SSC aspect <120*>
+
+    * step 8
+    When the rails carry code <from>
+    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code 120
+    Then the readout shows SSC aspect <120>
+
+    * step 9
+    When the rails carry code <from>
+    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code 75
+    Then the readout shows SSC aspect <75>
+
+    * step 10
+    When the rails carry code <from>
+    And SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code AC
+    Then the readout shows SSC aspect <AC>
+
+    Examples:
+      | from  | 270** | 270* | 270 | 180* | 180 | 120** | 120*  | 120 | 75  | AC  |
+      | 270** | G/G   | V    | V   | V    | Gx  | G/Vxx | G/Vxx | G/V | G   | G/G |
+      | 270*  | V     | G/G  | V   | V    | Gx  | G/Vxx | G/Vxx | G/V | G   | G/G |
+      | 270   | V     | V    | G/G | V    | Gx  | G/Vxx | G/Vxx | G/V | G   | G/G |
+      | 180*  | V     | V    | V   | G/G  | Gx  | G/Vxx | G/Vxx | G/V | G   | G/G |
+      | 180   | V     | V    | V   | V    | G/G | G/Vxx | G/Vxx | G/G | G   | G/G |
+      | 120** | V     | V    | V   | V    | Gx  | G/G   | G/Vxx | G/V | G   | G/G |
+      | 120*  | V     | V    | V   | V    | Gx  | G/Vxx | G/G   | G/V | G   | G/G |
+      | 120   | V     | V    | V   | V    | Gx  | G/Vxx | G/Vxx | G/G | G   | G/G |
+      | 75    | V     | V    | V   | V    | Gx  | G/Vxx | G/Vxx | G/V | G/G | G/G |
+      | AC    | V     | V    | V   | V    | Gx  | G/Vxx | G/Vxx | G/G | G   | G/G |
+
+  @SSB_SSC-STM_CSV&CV-SyRS-0117
+  Scenario Outline: inserted-again (<code>)
+    # Tells the point's own data from no new action.
+    * step 1
+    Given SCMT is taken on from PredCMT into mode RSC
+    When SSC reads a telegram with TIP Protezione BACC, AS G/G, DECT 1000
+    And the rails carry code 180
+    And the driver presses RSC for 3 s
+    And the rails carry code <code>
+    And the driver presses RSC for 1 s
+    Then the readout shows mode RSC, SSC aspect <aspect>
+
+    Examples:
+      | code | aspect |
+      | 120  | G/G    |
+      | AC   | Gx     |

@@ -178,9 +178,11 @@ export class StmControl {
 
   private show(stm: Stm, outputs: ClassBState[]): void {
     const state = { ntc: stm.ntc, state: stm.state, ...stm.system.takeView() };
-    const text = JSON.stringify(state);
-    if (text !== stm.shown || 'records' in state || 'sounds' in state)
-      outputs.push(JSON.parse(text) as ClassBState);
+    const { records, sounds, ...lasting } = state;
+    const text = JSON.stringify(lasting);
+    // A copy, without the undefined fields.
+    if (text !== stm.shown || records || sounds)
+      outputs.push(JSON.parse(JSON.stringify(state)) as ClassBState);
     stm.shown = text;
   }
 

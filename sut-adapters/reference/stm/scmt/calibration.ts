@@ -22,7 +22,7 @@ export class Calibration {
     const { wiring, desk } = this.blocks;
     const changing = mode === 'Modifica diametri';
     if (report === 'Fine_calibrazione' && changing) {
-      wiring.settings = { ...wiring.settings, Flag_Calibrazione: false };
+      wiring.configure({ Flag_Calibrazione: false });
       this.measure(); // UC15C.8
     }
     if (

@@ -1,4 +1,4 @@
-// What the driver sees and hears of an SCMT that is in charge, and what it puts out to the vehicle.
+// What the driver sees and hears of an SCMT that is in charge.
 import type { ClassBDisplay, ScmtMode } from '../../../../trace/class-b.js';
 import type { Blocks } from './blocks.js';
 import { errorIcon } from './errors.js';
@@ -103,29 +103,4 @@ export function displayOf(control: ModeControl): ClassBDisplay {
     clock: ownIcons.includes('Ico_ora') && data.minute !== undefined ? clockOf(data.minute) : undefined,
     error: error && { CE: String(error.code), CT: error.CT, PC: error.PC, origin: error.origin },
   };
-}
-
-export function cutsTraction({ operation, controls, supervision, blocks }: ModeControl): boolean {
-  const { tests, brake } = blocks;
-  const testing = tests.testingSystem || tests.testingSpeedometer; // V3A15.164, V3A15.94
-  return (
-    MODES[operation.mode].standing ||
-    testing ||
-    controls.choosingVmc ||
-    brake.applied ||
-    !!supervision.overspeed
-  );
-}
-
-export function outputsOf(control: ModeControl): string[] {
-  const { now, desk, tests, brake } = control.blocks;
-  return those({
-    'traction cut-off': cutsTraction(control),
-    'brake valves': !now.integrated && !brake.applied && !brake.unaskedRearm, // UC15.10
-    'zero velocity': now.standstill, // V3A15.165, V3A15.166
-    'shunting light': desk.shuntingCab && control.operation.mode === 'Manovra', // UC15.97, V3A15.75
-    'speedometer test': tests.testingSpeedometer,
-    'vigilance test': tests.testingVigilance,
-    'rearm alarm': now.settings.TTT_presente && brake.rearmable, // V3A15.184
-  });
 }

@@ -100,9 +100,9 @@ export class DriverControls {
     if (desk.shuntingCab) return button === 'RF' || button === 'RIC'; // V3A15.15
     if (button === 'VMC') return now.settings.Attiva_VMC && now.standstill && !brake.applied;
     const moves = BUTTON_MOVES[mode]?.filter((move) => move.button === button) ?? [];
-    if (moves.length === 0) return true;
     // ETCS starts the data entry, and does the shunting (NRD_SSB_SE_B01_0026).
     if (now.integrated && (button === 'DATI' || button === 'MAN')) return false;
+    if (moves.length === 0) return true;
     if (brake.applied || tests.testingVigilance) return false; // V3A15.139, V3A15.108
     if (check) return button === 'RSC'; // V3A15.101, V3A15.103
     return now.standstill || moves.some(({ standstill }) => !standstill);

@@ -1,12 +1,11 @@
-// The errors: severity (Table 2-6), where they apply (Table 2-9), code and icon (Table 2-10), and the list of
-// those that wait for the driver.
+// The errors: severity (Table 2-6), where they apply (Table 2-9), code and icon (Table 2-10).
 import type { ScmtMode } from '../../../../trace/class-b.js';
-import { runs, type Block } from './modes.js';
+import { isRunning, runs, type Block } from './modes.js';
 
 export type Severity = 'non-vital' | 'vital' | 'fatal';
 
-/** An error with a block arises only where that block runs. */
-type ErrorRow = readonly [severity: Severity, icon?: string | undefined, block?: Block];
+/** An error with blocks arises only where they all run. */
+type ErrorRow = readonly [severity: Severity, icon: string | undefined, ...blocks: Block[]];
 
 const ERRORS: Record<number, ErrorRow> = {
   1: ['vital', 'Ico_errore_tabelle_Kr', 'signals'],
@@ -16,7 +15,7 @@ const ERRORS: Record<number, ErrorRow> = {
   6: ['vital', 'Ico_errore_RSC_non_inserita'],
   8: ['vital', 'Ico_errore_PdC_RSC'],
   9: ['non-vital', 'Ico_errore_Sequenze_RSC', 'codes'],
-  10: ['non-vital', 'Ico_errore_Itinerario', 'codes'],
+  10: ['non-vital', 'Ico_errore_Itinerario', 'codes', 'line'],
   11: ['non-vital', 'Ico_errore_appuntamento', 'line'],
   12: ['non-vital', 'Ico_errore_appuntamento_prima', 'line'],
   13: ['non-vital', 'Ico_errore_appuntamento_rallentamenti', 'line'],
@@ -45,8 +44,8 @@ const ERRORS: Record<number, ErrorRow> = {
   39: ['vital', 'Ico_errore_2_PI_consecutivi_in_errore', 'line'],
   40: ['non-vital', 'Ico_errore_TTT'],
   41: ['vital', 'Ico_errore_test_interni_vitale'],
-  42: ['vital', 'Ico_errore_prestazioni_frenanti_vitale', 'vehicle'],
-  43: ['non-vital', 'Ico_errore_prestazioni_frenanti', 'vehicle'],
+  42: ['vital', 'Ico_errore_prestazioni_frenanti_vitale'],
+  43: ['non-vital', 'Ico_errore_prestazioni_frenanti'],
   44: ['vital', 'Ico_errore_PI_rallentamento', 'line'],
   45: ['vital', 'Ico_Errore_appuntamento_prima_vitale', 'line'],
 };
@@ -78,15 +77,12 @@ export const CODE = {
   vehicleLogic: 38,
   twoBadPoints: 39,
   trainRadio: 40,
+  failingBrakes: 42,
   weakBrakes: 43,
 } as const;
 
-/** Table 2 of the integration document: the vital errors that count as non-vital after a spell in cold standby. */
-const EASED_AFTER_COLD_STANDBY = [1, 2, 3, 4, 6, 8, 20, 23, 24, 25, 31, 37, 39, 45];
 /** NRD_SSB_SE_28: the vital errors that stay vital when they arise outside state DA. */
 export const VITAL_IN_STANDBY = [23, 24, 37, 39];
-/** V3A15.42: the non-vital errors that the trackside causes. */
-const OF_THE_TRACKSIDE = [9, 10, 11, 12, 13, 14, 15, 16, 18, 19];
 
 export const rscChannelOf = (cab: string): number => (cab === 'B' ? CODE.rscChannelB : CODE.rscChannelA);
 
@@ -94,66 +90,12 @@ export const errorIcon = (code: number): string | undefined => ERRORS[code]?.[1]
 
 /** Absent where the error does not apply. */
 export function severityOf(code: number, mode: ScmtMode, cab: string): Severity | undefined {
-  const [severity, , block] = ERRORS[code] ?? [];
-  if (block && !runs(mode, block)) return undefined;
+  const [severity, , ...blocks] = ERRORS[code] ?? [];
+  if (!blocks.every((block) => runs(mode, block))) return undefined;
+  if ((code === CODE.failingBrakes || code === CODE.weakBrakes) && !isRunning(mode)) return undefined;
   if (code === CODE.antenna) return runs(mode, 'line') ? 'vital' : 'non-vital';
   if (code === CODE.rscChannelA || code === CODE.rscChannelB) {
     return runs(mode, 'codes') && code === rscChannelOf(cab) ? 'vital' : 'non-vital';
   }
   return severity;
-}
-
-export interface PendingError {
-  /** An illegal transition has no number in the documents that we have. */
-  code: number | 'illegal transition';
-  severity: Severity;
-  atM: number;
-  CT: string;
-  PC: number;
-  origin?: string;
-}
-
-export class PendingErrors {
-  private list: PendingError[] = [];
-  private vitalShown = false;
-
-  get any(): boolean {
-    return this.list.length > 0;
-  }
-
-  /** UC15.378: a fatal error, else the first vital one, then the rest as they came. */
-  get shown(): PendingError | undefined {
-    return this.first('fatal') ?? (this.vitalShown ? undefined : this.first('vital')) ?? this.list[0];
-  }
-
-  first(severity: Severity): PendingError | undefined {
-    return this.list.find((error) => error.severity === severity);
-  }
-
-  has(code: number): boolean {
-    return this.list.some((error) => error.code === code);
-  }
-
-  add(error: PendingError): void {
-    this.list.push(error);
-  }
-
-  acknowledge(): PendingError | undefined {
-    const { shown } = this;
-    this.list = this.list.filter((error) => error !== shown);
-    this.vitalShown = this.any && (this.vitalShown || shown?.severity === 'vital');
-    return shown;
-  }
-
-  /** V3A15.42 */
-  dropTracksideErrorsBefore(runM: number): void {
-    this.list = this.list.filter(({ code, atM }) => atM > runM || !OF_THE_TRACKSIDE.includes(Number(code)));
-  }
-
-  /** NRD_SSB_SE_26 */
-  ease(): void {
-    for (const error of this.list) {
-      if (EASED_AFTER_COLD_STANDBY.includes(Number(error.code))) error.severity = 'non-vital';
-    }
-  }
 }

@@ -1,19 +1,12 @@
 // SCMT behind an STM (RFI TC.SCC SR CM 03 R01): what each STM state, and what ETCS says, does to the modes.
 import type { ClassBDisplay, InformationPoint, NationalData, StmState } from '../../../../trace/class-b.js';
 import type { EtcsStatus, ValidatedTrainData } from '../national-system.js';
+import { BorderPoints } from './border-points.js';
 import { displayOf, rearmLamp, vigilanceSignals } from './display.js';
 import { signallingKmh } from './max-speed.js';
 import type { ModeControl } from './mode-control.js';
 import { isRunning, isToolState } from './modes.js';
 import { NOT_DERIVED } from './train-data.js';
-
-interface PassedPoint {
-  point: InformationPoint;
-  atM: number;
-  read: boolean;
-  /** The override was on. */
-  authorised: boolean;
-}
 
 export class Integration {
   /** NRD_SSB_SE_11 */
@@ -22,10 +15,12 @@ export class Integration {
   /** ETCS train data that the class B data entry has not taken yet. */
   private etcsData: ValidatedTrainData | undefined;
   private nationalData: NationalData | undefined;
-  private lastPoint: PassedPoint | undefined;
+  private readonly border: BorderPoints;
   private override = false;
 
-  constructor(private readonly control: ModeControl) {}
+  constructor(private readonly control: ModeControl) {
+    this.border = new BorderPoints(control);
+  }
 
   /** Subset-035 8.2 to 8.4, NRD_SSB_SE_29 */
   requestOf({ mode: etcsMode }: EtcsStatus): StmState | undefined {
@@ -82,11 +77,8 @@ export class Integration {
 
   /** Before the point is used. */
   notePoint(point: InformationPoint): void {
-    const { now, superoRosso } = this.control.blocks;
     this.packet44Read = true;
-    this.lastPoint = now.inCharge
-      ? undefined
-      : { point, atM: now.runM, read: now.reading, authorised: superoRosso.timing };
+    this.border.note(point);
   }
 
   step(etcs: EtcsStatus): void {
@@ -99,6 +91,7 @@ export class Integration {
       if (this.nationalData && operation.mode === 'Introduzione dati') {
         controls.finishDataEntry({ ...this.nationalData, ...this.etcsData });
         this.etcsData = this.nationalData = undefined;
+        if (state === 'HS') this.control.handling.excludeWhatIsFaulty(); // NRD_SSB_SE_34, footnote 15
       }
       if (etcs.mode === 'SH' && operation.mode === 'PredCMT') operation.enter('Inserzione SSB'); // transition 22
     }
@@ -169,30 +162,19 @@ export class Integration {
     blocks.plans.resetAll();
     blocks.superoRosso.reset();
     blocks.ssc.setMode(undefined);
-    operation.check = this.lastPoint = undefined;
+    this.border.forget();
+    operation.check = undefined;
     operation.linkInDoubt = operation.degraded = this.packet44Read = false;
     if (isRunning(operation.beforeData)) operation.beforeData = 'PredCMT';
     operation.enter(isRunning(operation.working) ? 'PredCMT' : operation.working);
   }
 
-  /** NRD_SSB_SE_13, NRD_SSB_SE_B01_0016: the point at the border counts, though it came a moment too early. */
   private takeCharge(etcs: EtcsStatus): void {
-    const { track, checks, blocks } = this.control;
-    const { now, superoRosso } = blocks;
-    const { lastPoint } = this;
-    const { runM } = now;
-    const border = lastPoint && runM - lastPoint.atM <= now.settings.borderPointM ? lastPoint : undefined;
-    this.lastPoint = undefined;
-    if (border && !border.read) {
-      this.assignRole(etcs, 'HS');
-      now.runM = border.atM;
-      if (border.authorised) superoRosso.start(true);
-      if (now.reading) track.takePoint(border.point);
-      checks.step();
-      now.runM = runM;
-    }
-    superoRosso.takeOverTiming();
+    const { track, blocks } = this.control;
+    this.assignRole(etcs, 'HS');
+    const trips = this.border.cross();
+    blocks.superoRosso.takeOverTiming();
     this.assignRole(etcs);
-    if (border?.point.atDanger && !border.authorised) track.trip();
+    if (trips) track.trip();
   }
 }

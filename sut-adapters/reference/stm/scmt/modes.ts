@@ -2,27 +2,13 @@
 // lost in our copy, so the rows are rebuilt from the requirements of each mode's own section.
 import {
   RUNNING_MODES,
+  type CLASS_B_FUNCTIONS,
   type ClassBButton,
   type RunningMode,
   type ScmtMode,
 } from '../../../../trace/class-b.js';
 
-export type Block =
-  | 'points'
-  | 'codes'
-  | 'infill'
-  | 'signals'
-  | 'line'
-  | 'slowdowns'
-  | 'train trip'
-  | 'supero rosso'
-  | 'vehicle'
-  | 'vigilance'
-  | 'calibration'
-  | 'maintenance'
-  | 'configuration'
-  | 'diagnostics'
-  | 'data entry';
+export type Block = (typeof CLASS_B_FUNCTIONS)[number];
 
 interface ModeRow {
   blocks: readonly Block[];
@@ -55,7 +41,7 @@ export const MODES: Record<ScmtMode, ModeRow> = {
   'Diagnostica':         { blocks: ['diagnostics'],   buttons: [],              icon: 'Ico_Diagnostica',         blueLamp: false, standing: true },
   'Attesa':              { blocks: [],                buttons: [],              icon: 'Ico_Attesa',              blueLamp: true,  standing: true },
   'Inserzione SSB':      { blocks: [],                buttons: ['DATI', 'MAN'], icon: 'Ico_inserzione',          blueLamp: true,  standing: true },
-  'Introduzione dati':   { blocks: ['data entry'],    buttons: ARROWS,          icon: 'Ico_Dati_treno',          blueLamp: true,  standing: true },
+  'Introduzione dati':   { blocks: ['data entry'],    buttons: ['DATI', ...ARROWS], icon: 'Ico_Dati_treno',      blueLamp: true,  standing: true },
   'Attesa calibrazione': { blocks: ['calibration'],   buttons: [],              icon: 'Ico_Attesa_Calibrazione', blueLamp: false, standing: true },
   'Modifica diametri':   { blocks: ['calibration'],   buttons: ARROWS,                                           blueLamp: false, standing: true },
   'Gestione errori':     { blocks: [],                buttons: ['RIC', 'RF'],   icon: 'Ico_errore',              blueLamp: true,  standing: true },

@@ -1,7 +1,7 @@
 import type { ScmtMode } from '../../../../trace/class-b.js';
 import type { Blocks } from './blocks.js';
+import { isLegalWhenIntegrated } from './integrated-transitions.js';
 import { half, isRunning, runs } from './modes.js';
-import { isLegalWhenIntegrated } from './transitions.js';
 
 /** The driver must confirm with the RSC button what a point has ordered (Algorithms 2-59 and 2-60). */
 export interface RscCheck {

@@ -11,11 +11,12 @@ import {
 } from '../national-system.js';
 import { PlainSystem } from '../plain-system.js';
 import { createBlocks } from './blocks.js';
-import { cutsTraction, displayOf, outputsOf } from './display.js';
+import { displayOf } from './display.js';
 import { Integration } from './integration.js';
 import { ModeControl } from './mode-control.js';
 import { MODES, runs } from './modes.js';
 import type { Now } from './now.js';
+import { cutsTraction, outputsOf } from './outputs.js';
 import { UNWATCHED_MODES } from './vigilance.js';
 import { Wiring } from './wiring.js';
 

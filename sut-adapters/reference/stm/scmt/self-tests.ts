@@ -4,7 +4,7 @@ import type { ClassBSettings } from '../../../../trace/class-b-settings.js';
 import type { Device, ScmtMode } from '../../../../trace/class-b.js';
 import type { Cab } from './desk.js';
 import { CODE } from './errors.js';
-import { isRunning, isToolState } from './modes.js';
+import { isRunning } from './modes.js';
 import { elapsedS, type Now } from './now.js';
 import type { Wiring } from './wiring.js';
 
@@ -35,8 +35,8 @@ const TESTS: readonly Test[] = [
   ['odometer',           CODE.odometer,         () => true],
   ['spare odometer',     CODE.spareModule,      () => true], // V3A15.196
   ['speedometer',        CODE.speedometer,      ({ mode, settings }) => settings.Presenza_tachimetro && showsSpeed(mode)],
-  ['antenna A',          CODE.antenna,          ({ antenna }) => antenna === 'A'],
-  ['antenna B',          CODE.antenna,          ({ antenna }) => antenna === 'B'],
+  ['antenna A',          CODE.antenna,          ({ mode, antenna }) => mode !== 'Attesa' && antenna === 'A'],
+  ['antenna B',          CODE.antenna,          ({ mode, antenna }) => mode !== 'Attesa' && antenna === 'B'],
   ['RSC channel A',      CODE.rscChannelA,      ({ rscTested }) => rscTested],
   ['RSC channel B',      CODE.rscChannelB,      ({ rscTested }) => rscTested],
   ['recorder',           CODE.recorder,         () => true],
@@ -108,7 +108,7 @@ export class SelfTests {
 
   /** Returns the errors that have just been found. */
   run(mode: ScmtMode, cab: Cab, rscTested: boolean): number[] {
-    if (isToolState(mode)) return [];
+    if (mode === 'Configurazione' || mode === 'Diagnostica') return []; // Table 2-3
     const { now, wiring, failed } = this;
     const codes = this.testPlate() ? [] : [CODE.plate as number]; // UC15.30: before any other test
     const circumstances = { ...now, mode, cab, rscTested, antenna: this.antennaFor(cab) };

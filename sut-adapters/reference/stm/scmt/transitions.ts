@@ -1,7 +1,7 @@
 // Table 2-2 of RFI TC.PATC SR CM 03 M 85, rebuilt from its conditions (the numbers in the comments) and from the
-// algorithms of each mode, and Table 4 of RFI TC.SCC SR CM 03 R01, which narrows it for an integrated on-board.
+// algorithms of each mode.
 import type { ClassBButton, InformationPoint, NationalData, ScmtMode } from '../../../../trace/class-b.js';
-import { half, isRunning, isToolState } from './modes.js';
+import { half, isRunning } from './modes.js';
 
 export type Window = 'T_Funzione' | 'T_Inserzione' | 'T_Disinserzione' | 'T_Esclusione';
 
@@ -142,22 +142,4 @@ export function withRscExcluded(mode: ScmtMode): ScmtMode {
 export function withCmtExcluded(mode: ScmtMode): ScmtMode {
   if (!isRunning(mode)) return mode;
   return ({ on: 'CMTe+RSC', off: 'CMTe', excluded: 'CMTe+RSCe' } as const)[half(mode, 'RSC')];
-}
-
-type Node = ScmtMode | 'other';
-
-const INTEGRATED_MOVES: Partial<Record<Node, readonly Node[]>> = {
-  Test: ['Attesa'],
-  Attesa: ['Inserzione SSB', 'Gestione errori'],
-  'Inserzione SSB': ['Attesa', 'Introduzione dati', 'Gestione errori'],
-  'Introduzione dati': ['Attesa', 'PredCMT', 'other', 'Gestione errori'],
-  PredCMT: ['Attesa', 'Inserzione SSB', 'Introduzione dati', 'other', 'Gestione errori'],
-  other: ['Attesa', 'Introduzione dati', 'PredCMT', 'other', 'Gestione errori'],
-  'Gestione errori': ['Inserzione SSB', 'Introduzione dati', 'PredCMT', 'other'],
-};
-
-/** NRD_SSB_SE_41. The tool states are left to the supplier (Table 3, note 3). */
-export function isLegalWhenIntegrated(from: ScmtMode, to: ScmtMode): boolean {
-  const node = (mode: ScmtMode): Node => (isRunning(mode) && mode !== 'PredCMT' ? 'other' : mode);
-  return isToolState(to) || (INTEGRATED_MOVES[node(from)]?.includes(node(to)) ?? false);
 }

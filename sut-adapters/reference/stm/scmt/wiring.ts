@@ -1,4 +1,8 @@
-import { DEFAULT_SETTINGS, type ClassBSettings } from '../../../../trace/class-b-settings.js';
+import {
+  DEFAULT_SETTINGS,
+  settingsProblem,
+  type ClassBSettings,
+} from '../../../../trace/class-b-settings.js';
 import type { ClassBInput, Contact, Device, RscCode, Tool } from '../../../../trace/class-b.js';
 
 /** What is around SCMT or in its permanent memory, and so outlasts a loss of power. */
@@ -15,7 +19,7 @@ export class Wiring {
   take(input: ClassBInput): void {
     switch (input.input) {
       case 'settings':
-        this.settings = { ...this.settings, ...input.settings };
+        this.configure(input.settings);
         break;
       case 'tool':
         this.tools.add(input.tool);
@@ -34,5 +38,12 @@ export class Wiring {
         break;
       default:
     }
+  }
+
+  configure(change: Partial<ClassBSettings>): void {
+    const settings = { ...this.settings, ...change };
+    const problem = settingsProblem(settings);
+    if (problem !== undefined) throw new Error(`SCMT refuses its settings: ${problem}.`);
+    this.settings = settings;
   }
 }
