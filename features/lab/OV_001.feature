@@ -10,6 +10,8 @@ Feature: OV_001 Override at a signal that shows stop
     And the driver drives to 60 m before SV4
     And the train comes to a stand between 150 m before SV4 and SV4
     And the driver stops the train
+    # Standstill ends the overlap, and the RBC then sends the authority again
+    And 10 s pass
 
   Scenario: RFI_ESC_TEST_OV_001
     Given the train is standing in level 2, mode FS
@@ -21,6 +23,8 @@ Feature: OV_001 Override at a signal that shows stop
     Then within 15 s the on-board sends message 136 with packet 0, "the report":
       | M_MODE | SR |
     And the RBC receives "the report"
+    # An authority would rightly end the override (Subset-026 5.8.4.1)
+    And after "the override" for 5 s the RBC sends no message 3
     And after "the override" the DMI shows, "the change":
       | mode   | SR       |
       | symbol | override |

@@ -188,9 +188,9 @@ Feature: SOM_001 Start of mission in level 2 with the reference group ahead of t
 
     * step 31
     Then the on-board sends message 136 with packet 0:
-      | M_MODE    | SR                                           |
-      | NID_LRBG  | as in "the position"                         |
-      | front end | beyond the reference group of "the position" |
+      | M_MODE    | SR                                                      |
+      | NID_LRBG  | as in "the position"                                    |
+      | front end | beyond 1 m before the reference group of "the position" |
 
     * step 32
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 80, "the MA":
