@@ -4,6 +4,7 @@ import { findTest, isLineTest, resolveLine, resolveTest, shortId } from '../matr
 import type { Campaign } from './index.js';
 import { hasStarted, outcomesOf, type Outcome, type StepOutcome } from './outcome.js';
 import { attemptKey, type Declaration } from './records.js';
+import { isCutShort, standingDenials } from './testimony.js';
 
 /** One run, by its id or the end of its id, or else by what it is a run of. */
 export interface RunChoice {
@@ -82,7 +83,9 @@ function stepNamed({ initial, steps }: Outcome, name: string): StepOutcome {
 /** The steps that only a person can vouch for, and that nobody has yet. */
 export function unwitnessed(outcome: Outcome): StepOutcome[] {
   if (!hasStarted(outcome.run)) return [];
-  return [outcome.initial, ...outcome.steps].filter(({ verdict }) => verdict === 'unobserved');
+  return [outcome.initial, ...outcome.steps].filter(
+    (step) => step.verdict === 'unobserved' && !isCutShort(step),
+  );
 }
 
 export function witness(
@@ -90,24 +93,30 @@ export function witness(
   name: string,
   says: { by?: string; confirmed: boolean; text?: string },
 ): Extract<Declaration, { kind: 'witness' }> {
-  const { step, measured } = stepNamed(outcome, name);
-  const { run } = outcome;
-  if (measured !== 'unobserved') {
+  const found = stepNamed(outcome, name);
+  const { step, measured } = found;
+  const { run, entries } = outcome;
+  const { confirmed } = says;
+  const corrects = confirmed ? standingDenials(entries, step).map(({ id }) => id) : [];
+  if (measured === 'failed' || (measured !== 'unobserved' && corrects.length === 0)) {
     throw new InputError(
       `Step ${step} of ${run.id} is ${measured}; only an unobserved step can be witnessed.`,
     );
   }
   if (!hasStarted(run)) throw new InputError(`${run.id} cannot be witnessed: ${run.judgement.reason}`);
-  const text = says.confirmed
-    ? (says.text?.trim() ?? '')
-    : stated(says.text, 'The remark on what was seen instead');
+  if (confirmed && corrects.length === 0 && isCutShort(found)) {
+    throw new InputError(
+      `The log of ${run.id} ends within step ${step}, which no witness makes up for; check a longer one.`,
+    );
+  }
+  const needed =
+    corrects.length > 0
+      ? 'The remark on why the earlier "no" was wrong'
+      : 'The remark on what was seen instead';
+  const text = confirmed && corrects.length === 0 ? (says.text?.trim() ?? '') : stated(says.text, needed);
   return {
-    kind: 'witness',
-    run: run.id,
-    step,
-    confirmed: says.confirmed,
-    by: stated(says.by, 'The name'),
-    text,
+    ...{ kind: 'witness', run: run.id, step, confirmed, by: stated(says.by, 'The name'), text },
+    ...(corrects.length > 0 && { corrects }),
   };
 }
 

@@ -133,6 +133,7 @@ export function extend(
   const keys = new Set(proposal.carried.map(({ result }) => resultKey(result)));
   const runs = earlier.runs().filter((run) => run.environment !== 'simulated' && keys.has(resultKey(run)));
   const ids = runs.map(({ id }) => id);
+  const entries = earlier.entries().filter((it) => 'run' in it && ids.includes(it.run));
   const carried = proposal.carried.map(({ due, result }) => ({
     test: result.test,
     line: result.line,
@@ -142,6 +143,7 @@ export function extend(
   campaign.enter(
     {
       ...{ kind: 'extension', case: proposal.case, changed, runs: ids, carried },
+      entries: entries.map(({ id }) => id),
       by: stated(says.by, 'The name (--by)'),
       text: stated(says.text, 'The justification'),
       from: { ...subjectOf(then), escTypes: then.escTypes, revision: then.revision },
@@ -149,8 +151,5 @@ export function extend(
     },
     says.attachments,
   );
-  adoptAll(campaign, earlier, [
-    ...earlier.entries().filter((it) => 'run' in it && ids.includes(it.run)),
-    ...runs,
-  ]);
+  adoptAll(campaign, earlier, [...entries, ...runs]);
 }

@@ -14,7 +14,7 @@ import { Shelf, type Damage } from './shelf.js';
 
 export type { StoredRun } from './records.js';
 
-export interface NewRun {
+export interface NewRun extends Pick<StoredRun, 'heldAt' | 'watch'> {
   test: string;
   title: string;
   line: string;
@@ -70,9 +70,9 @@ export class Campaign {
   }
 
   add({ trace, judgement, sources = [], warnings = [], ...what }: NewRun): StoredRun {
-    const { test, title, line, variant, variants } = what;
+    const { test, title, line, variant, variants, heldAt, watch } = what;
     const { environment, onBoard, seed, train } = trace.header;
-    const { id, recordedAt } = stamp(shortId(test), line, variant);
+    const { id, recordedAt } = stamp(watch && 'witness', shortId(test), line, variant);
     // A rehearsal can be had again in a moment; a lab's run cannot.
     const durable = environment !== 'simulated';
     const log = `logs/${id}.jsonl`;
@@ -81,6 +81,7 @@ export class Campaign {
       ...{ id, recordedAt, test, title, line, variant, variants, environment, onBoard, seed },
       ...(this.settings && { subject: subjectOf(this.settings), revision: this.settings.revision }),
       ...(train && { train: train.name }),
+      ...{ heldAt, watch, follows: durable ? this.heads() : undefined },
       tool: this.tool,
       log,
       logSha256: sha256(content),
@@ -97,9 +98,19 @@ export class Campaign {
   /** Adds what a person states, or an imported matrix, with copies of the files that go with it. */
   enter(body: EntryBody, attachments: readonly string[] = []): Entry {
     const sources = attachments.map((path) => this.keep(path));
-    const entry = { ...stamp(body.kind), ...body, sources };
+    const entry = { ...stamp(body.kind), ...body, sources, follows: this.heads() };
     this.entryShelf.put(entry, true);
     return entry;
+  }
+
+  /** The records that no other names yet. A rehearsal may be deleted freely. */
+  private heads(): string[] {
+    const [runs, entries] = [this.runs().filter((run) => run.environment !== 'simulated'), this.entries()];
+    const named = new Set([...runs, ...entries].flatMap(({ follows = [] }) => follows));
+    return [
+      ...runs.map(({ id }) => `runs/${id}.json`),
+      ...entries.map(({ id }) => `entries/${id}.json`),
+    ].filter((path) => !named.has(path));
   }
 
   /** One log of a gigabyte may be the source of a day's runs, and is read only for the first. */

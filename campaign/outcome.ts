@@ -1,12 +1,10 @@
-import { testVerdict, type StepResult, type TestVerdict } from '../judge/result.js';
+import { testVerdict, type TestVerdict } from '../judge/result.js';
 import { isLineTest } from '../matrix/index.js';
-import { entriesOf, groupBy, type Entry, type EntryOf, type StoredRun } from './records.js';
+import { isHeldBefore, isSameAttempt } from './attempt.js';
+import { entriesOf, groupBy, type Entry, type EntryOf, type RunEntry, type StoredRun } from './records.js';
+import { isDenial, withTestimony, type StepOutcome } from './testimony.js';
 
-export interface StepOutcome extends StepResult {
-  /** The judge's verdict, before anybody's word. */
-  measured: StepResult['verdict'];
-  witness?: EntryOf<'witness'>;
-}
+export type { StepOutcome } from './testimony.js';
 
 /** A run together with what people have said about it. */
 export interface Outcome {
@@ -15,26 +13,16 @@ export interface Outcome {
   reason?: string;
   initial: StepOutcome;
   steps: StepOutcome[];
-  /** Everything said about it, oldest first, superseded entries included. */
-  entries: EntryOf<'witness' | 'note' | 'analysis'>[];
+  /** Everything said about it and in the witness records joined with it, oldest first, superseded entries included. */
+  entries: RunEntry[];
   analysis?: EntryOf<'analysis'>;
   /** A step went otherwise than the table says, whoever erred. */
   deviates: boolean;
+  /** It deviates, or somebody has said so, and no execution note (§4.2.3) has answered that. */
+  lacksNote: boolean;
 }
 
 type Verdict = Pick<Outcome, 'verdict' | 'reason'>;
-
-function witnessed(step: StepResult, witness: EntryOf<'witness'> | undefined): StepOutcome {
-  const measured = step.verdict;
-  if (!witness || measured !== 'unobserved') return { ...step, measured };
-  if (witness.confirmed) return { ...step, verdict: 'witnessed', reason: undefined, measured, witness };
-  const unseen = step.checks.filter(({ verdict }) => verdict === 'unobserved');
-  const onBoard = unseen.some(({ column }) => column === 'SSB' || column === 'messages');
-  const trackside = unseen.some(({ column }) => column === 'SST');
-  const blame = onBoard ? 'on-board' : trackside ? 'trackside' : 'bench';
-  const reason = `${witness.by} saw otherwise: ${witness.text}`;
-  return { ...step, verdict: 'failed', blame, reason, measured, witness };
-}
 
 function analysed(steps: readonly StepOutcome[], analysis: EntryOf<'analysis'>): Verdict {
   if (analysis.compatibility) {
@@ -49,48 +37,76 @@ function analysed(steps: readonly StepOutcome[], analysis: EntryOf<'analysis'>):
 }
 
 /** Whether the run is one of the test at all. If it is not, nobody's word can make it pass. */
-export function hasStarted({ judgement }: StoredRun): boolean {
+export function hasStarted({ judgement, watch }: StoredRun): boolean {
   const { initial, steps, reason } = judgement;
-  return initial.verdict !== 'failed' && testVerdict([initial, ...steps]).reason === reason;
+  return !watch && initial.verdict !== 'failed' && testVerdict([initial, ...steps]).reason === reason;
 }
 
 function verdictOf(run: StoredRun, steps: readonly StepOutcome[], analysis?: EntryOf<'analysis'>): Verdict {
   const { verdict, reason } = run.judgement;
   const deviates = steps.some((step) => step.verdict === 'failed');
-  if (analysis && deviates && isLineTest(run.test) && (analysis.compatibility || hasStarted(run))) {
+  const isSetUp = hasStarted(run) && steps[0]?.verdict !== 'failed';
+  if (analysis && deviates && isLineTest(run.test) && (analysis.compatibility || isSetUp)) {
     return analysed(steps, analysis);
   }
-  return hasStarted(run) && steps.some(({ witness }) => witness) ? testVerdict(steps) : { verdict, reason };
+  const heard = steps.filter(({ witness }) => witness);
+  const counts = hasStarted(run) ? heard.length > 0 : heard.some((step) => step.verdict === 'failed');
+  return counts ? testVerdict(steps) : { verdict, reason };
 }
 
-export function outcomeOf(run: StoredRun, entries: Outcome['entries']): Outcome {
-  const witnesses = entriesOf(entries, 'witness');
-  const withWitness = (step: StepResult): StepOutcome =>
-    witnessed(
-      step,
-      witnesses.findLast((witness) => witness.step === step.step),
-    );
-  const initial = withWitness(run.judgement.initial);
-  const steps = run.judgement.steps.map(withWitness);
-  const analysis = entriesOf(entries, 'analysis').at(-1);
-  const deviates = [initial, ...steps].some(({ verdict }) => verdict === 'failed');
-  return {
-    run,
-    ...verdictOf(run, [initial, ...steps], analysis),
-    initial,
-    steps,
-    entries,
-    analysis,
-    deviates,
-  };
-}
+export function outcomeOf(run: StoredRun, entries: RunEntry[]): Outcome {
+  const initial = withTestimony(run.judgement.initial, entries, hasStarted(run));
+  const steps = run.judgement.steps.map((step) => withTestimony(step, entries, hasStarted(run)));
+  const all = [initial, ...steps];
+  const deviates = all.some(({ verdict }) => verdict === 'failed');
 
-export function outcomesOf(runs: readonly StoredRun[], entries: readonly Entry[]): Outcome[] {
-  const about = groupBy(
-    entries.filter((entry) => 'run' in entry),
-    ({ run }) => run,
+  // What was written before a deviation came to light, or about another step, does not answer for it.
+  const known = [
+    ...all.flatMap(({ step, measured }) =>
+      measured === 'failed' ? { step, recordedAt: run.recordedAt } : [],
+    ),
+    ...entries.filter(isDenial),
+  ];
+  const lacksNote = known.some(
+    ({ step, recordedAt }) =>
+      !entriesOf(entries, 'note').some(
+        (note) => note.recordedAt >= recordedAt && (note.step ?? step) === step,
+      ),
   );
-  return runs.map((run) => outcomeOf(run, about.get(run.id) ?? []));
+  const last = entriesOf(entries, 'analysis').at(-1);
+  const isCurrent = last && (last.compatibility || known.every((it) => it.recordedAt <= last.recordedAt));
+  const analysis = isCurrent ? last : undefined;
+  return { run, ...verdictOf(run, all, analysis), initial, steps, entries, analysis, deviates, lacksNote };
+}
+
+/** A person's word on which run a witness record belongs to replaces whatever it was joined with before. */
+export function standingJoins(entries: readonly Entry[]): EntryOf<'join'>[] {
+  return [...groupBy(entriesOf(entries, 'join'), ({ record }) => record).values()].flatMap((joins) =>
+    joins.slice(
+      Math.max(
+        0,
+        joins.findLastIndex(({ basis }) => basis === 'declared'),
+      ),
+    ),
+  );
+}
+
+/** A witness record that is joined with a log has no outcome of its own: the two are one attempt. */
+export function outcomesOf(runs: readonly StoredRun[], entries: readonly Entry[]): Outcome[] {
+  const ids = new Set(runs.map(({ id }) => id));
+  const joins = standingJoins(entries).filter(({ run }) => ids.has(run));
+  const joinsOf = groupBy(joins, ({ record }) => record);
+  const about = groupBy(
+    entries.flatMap((entry) => {
+      if (!('run' in entry) || (entry.kind === 'join' && !joins.includes(entry))) return [];
+      const owners = new Set(joinsOf.get(entry.run)?.map(({ run }) => run) ?? [entry.run]);
+      return [...owners].map((owner) => ({ owner, entry }));
+    }),
+    ({ owner }) => owner,
+  );
+  return runs
+    .filter(({ id }) => !joinsOf.has(id))
+    .map((run) => outcomeOf(run, about.get(run.id)?.map(({ entry }) => entry) ?? []));
 }
 
 /** One test on one line, over all its variants. */
@@ -99,15 +115,33 @@ export interface Result {
   line: string;
   verdict: TestVerdict;
   reason?: string;
-  /** The latest attempt of each variant. */
+  /** The attempt that decides each variant. */
   outcomes: Outcome[];
 }
 
 const WORST_FIRST: TestVerdict[] = ['failed', 'inconclusive', 'not-executed', 'passed', 'not-applicable'];
 
+/** Only a pass lifts a failure, and neither a pass from before it nor a person's word on the very same attempt. */
+function lifts(later: Outcome, failure: Outcome): boolean {
+  if (later.verdict !== 'passed' || isHeldBefore(later.run, failure.run)) return false;
+  if (!isSameAttempt(later.run, failure.run)) return true;
+  return failure.steps.every(({ step, verdict, witness }) => {
+    const again = later.steps.find((it) => it.step === step);
+    return verdict !== 'failed' || (!witness && again?.verdict !== 'witnessed');
+  });
+}
+
 function resultOf(attempts: readonly Outcome[], last: Outcome): Result {
   const { test, line, variants = [] } = last.run;
   const latest = new Map(attempts.map((outcome) => [outcome.run.variant, outcome]));
+  attempts.forEach((failure, index) => {
+    if (failure.verdict !== 'failed') return;
+    const repeats = attempts.slice(index + 1).filter(({ run }) => run.variant === failure.run.variant);
+    // Rehearsals are of any on-board and any fault, so there the latest is all that matters.
+    const isLifted = (repeat: Outcome): boolean =>
+      repeat.run.environment === 'simulated' || lifts(repeat, failure);
+    if (!repeats.some(isLifted)) latest.set(failure.run.variant, failure);
+  });
   const outcomes = [...latest.values()];
   const rank = ({ verdict }: Outcome): number => WORST_FIRST.indexOf(verdict);
   // §4.3.2: no repeat makes up for a cause in compatibility.

@@ -1,4 +1,4 @@
-import type { Judgement } from '../judge/result.js';
+import type { Column, Judgement } from '../judge/result.js';
 import type { OfficialMatrix } from '../matrix/applicability.js';
 import type { Change } from '../matrix/extension-cases.js';
 import type { Revision } from '../matrix/revisions.js';
@@ -11,6 +11,23 @@ export interface Stamp {
   id: string;
   /** ISO 8601, UTC. */
   recordedAt: string;
+  /** The files of the records that were the latest when it was written, so that a deleted one is missed. */
+  follows?: string[];
+}
+
+/** A moment by a log's own clock, whose zone is not known. */
+export interface LogTime {
+  secondOfDay: number;
+  /** Days since 1970: none if the log has no dates, two if day and month could be either way round. */
+  days: number[];
+}
+
+/** Who watched a run from the terminal, and since when. */
+export interface Watch {
+  by: string;
+  startedAt: string;
+  /** Of the terminal's clock, east of Greenwich. */
+  utcOffsetMin: number;
 }
 
 /** One attempt at one test. Never changed once written. */
@@ -38,6 +55,10 @@ export interface StoredRun extends Stamp {
   sources: Source[];
   warnings: string[];
   judgement: Judgement;
+  /** The middle of its evidence, where the log tells the time of day. */
+  heldAt?: LogTime;
+  /** It is a witness record: it has an operator's answers, and no events. */
+  watch?: Watch;
 }
 
 /** Runs of an earlier campaign that stand for one test on one line. */
@@ -49,31 +70,45 @@ export interface CarriedResult {
   escTypes: string[];
 }
 
+export type Answer = 'yes' | 'no' | 'not seen';
+
 /** What a person states. `text` is their remark, reason, analysis or justification. */
-export type Declaration = { by: string; text: string } & (
-  | { kind: 'witness'; run: string; step: string; confirmed: boolean }
-  | { kind: 'note'; run: string; step?: string }
-  /** §4.3.2. `compatibility`: whether a cause of the deviation is a matter of compatibility. */
-  | { kind: 'analysis'; run: string; compatibility: boolean }
-  /** Without a line it holds for all. `owed` withdraws an earlier waiver. */
-  | { kind: 'waiver'; test: string; line?: string; verdict: 'not-executed' | 'not-applicable' | 'owed' }
-  /** §4.4. `runs` are all that came from the earlier campaign, carried or not. */
-  | {
-      kind: 'extension';
-      case?: string;
-      changed: Change[];
-      from: Subject & { escTypes: string[]; revision: Revision };
-      to: Subject;
-      runs: string[];
-      carried: CarriedResult[];
-    }
-);
+export type Declaration = { by: string; text: string } &
+  /** `corrects`: the ids of the denials that it withdraws. */
+  (
+    | { kind: 'witness'; run: string; step: string; confirmed: boolean; corrects?: string[] }
+    /** An operator's word on one sentence, during the run. `run` is the witness record. */
+    | { kind: 'answer'; run: string; step: string; sentence: string; column: Column; answer: Answer }
+    /** What the operator adds during the run. `stops`: the attempt was given up. */
+    | { kind: 'remark'; run: string; step?: string; stops?: boolean }
+    /** The witness record and the run are one attempt. `by` is empty unless `basis` is `declared`. */
+    | { kind: 'join'; run: string; record: string; basis: 'clock' | 'same log' | 'declared' }
+    | { kind: 'note'; run: string; step?: string }
+    /** §4.3.2. `compatibility`: whether a cause of the deviation is a matter of compatibility. */
+    | { kind: 'analysis'; run: string; compatibility: boolean }
+    /** Without a line it holds for all. `owed` withdraws an earlier waiver. */
+    | { kind: 'waiver'; test: string; line?: string; verdict: 'not-executed' | 'not-applicable' | 'owed' }
+    /** §4.4. `runs` are all that came from the earlier campaign, carried or not. */
+    | {
+        kind: 'extension';
+        case?: string;
+        changed: Change[];
+        from: Subject & { escTypes: string[]; revision: Revision };
+        to: Subject;
+        runs: string[];
+        /** What had been said about them. */
+        entries?: string[];
+        carried: CarriedResult[];
+      }
+  );
 
 export type EntryBody = Declaration | { kind: 'matrix'; matrix: OfficialMatrix };
 
 /** Anything that is added to a campaign besides runs. A later entry on the same matter supersedes the earlier. */
 export type Entry = Stamp & EntryBody & { sources: Source[] };
 export type EntryOf<Kind extends Entry['kind']> = Extract<Entry, { kind: Kind }>;
+
+export type RunEntry = Extract<Entry, { run: string }>;
 
 export function entriesOf<Kind extends Entry['kind']>(
   entries: readonly Entry[],

@@ -131,8 +131,8 @@ describe('witnessing', () => {
     }
     campaign.enter(witness(outcome(campaign, run), '1', says));
     expect(dueOf(campaign, 'MEI_001').verdict).to.equal('failed');
-    addRun(campaign, 'MEI_001', { steps: ['unobserved'] });
-    expect(dueOf(campaign, 'MEI_001').verdict).to.equal('inconclusive');
+    const later = addRun(campaign, 'MEI_001', { steps: ['unobserved'] });
+    expect(outcome(campaign, later).verdict).to.equal('inconclusive');
 
     const absent = sketchRun('EOM_001', { steps: ['unobserved'] });
     const stored = campaign.add({

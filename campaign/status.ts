@@ -135,11 +135,10 @@ function find(due: Due, grounds: Grounds): Finding {
   return tried[0] ?? { verdict: 'open', reason: reason && `Its run does not count: ${reason}.` };
 }
 
-function paperworkOf({ run, deviates, entries, analysis }: Outcome): Paperwork[] {
-  if (!deviates) return [];
+function paperworkOf({ run, deviates, lacksNote, analysis }: Outcome): Paperwork[] {
   return [
-    ...(entries.some(({ kind }) => kind === 'note') ? [] : [{ run, needs: 'note' as const }]),
-    ...(analysis || !isLineTest(run.test) ? [] : [{ run, needs: 'analysis' as const }]),
+    ...(lacksNote ? [{ run, needs: 'note' as const }] : []),
+    ...(deviates && !analysis && isLineTest(run.test) ? [{ run, needs: 'analysis' as const }] : []),
   ];
 }
 

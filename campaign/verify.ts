@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { holds, type KeptFile } from './files.js';
 import type { Campaign } from './index.js';
-import { filesOf } from './records.js';
+import { entriesOf, filesOf } from './records.js';
 import type { Damage } from './shelf.js';
 
 /** `size` is for the refresh after each run, which cannot read gigabytes of logs again. */
@@ -19,6 +19,30 @@ function problemOf(dir: string, file: KeptFile, depth: Depth): string | undefine
   return stats.size !== file.bytes || (depth === 'content' && !holds(dir, file)) ? 'changed' : undefined;
 }
 
+const runFile = (id: string): string => `runs/${id}.json`;
+
+/** The records that others name, and that the folder lacks. */
+function missingRecords(campaign: Campaign): string[] {
+  const [runs, entries] = [campaign.runs(), campaign.entries()];
+  const held = new Set([
+    ...runs.map(({ id }) => runFile(id)),
+    ...entries.map(({ id }) => `entries/${id}.json`),
+  ]);
+  // An extension brings only a part of the earlier campaign.
+  const extensions = entriesOf(entries, 'extension');
+  const brought = new Set(extensions.flatMap((it) => [...it.runs, ...(it.entries ?? [])]));
+  const named = [
+    ...[...runs, ...entries].flatMap(({ id, follows = [] }) => (brought.has(id) ? [] : follows)),
+    ...entries.flatMap((entry) => ('run' in entry ? runFile(entry.run) : [])),
+    ...entriesOf(entries, 'join').map(({ record }) => runFile(record)),
+    ...extensions.flatMap((it) => [
+      ...it.runs.map(runFile),
+      ...(it.entries ?? []).map((id) => `entries/${id}.json`),
+    ]),
+  ];
+  return [...new Set(named)].filter((path) => !held.has(path));
+}
+
 /** Every record and kept file that is changed or missing. */
 export function findDamage(campaign: Campaign, depth: Depth): Damage[] {
   const damage = campaign.damagedRecords();
@@ -26,12 +50,8 @@ export function findDamage(campaign: Campaign, depth: Depth): Damage[] {
     const problem = problemOf(campaign.dir, file, depth);
     if (problem) damage.push({ path: file.path, problem });
   }
-  const entries = campaign.entries();
-  const known = new Set(campaign.runs().map(({ id }) => id));
-  const named = entries.flatMap((entry) => ('run' in entry ? entry.run : 'runs' in entry ? entry.runs : []));
-  for (const id of new Set(named)) {
-    const path = `runs/${id}.json`;
-    if (!known.has(id) && !damage.some((it) => it.path === path)) damage.push({ path, problem: 'missing' });
+  for (const path of missingRecords(campaign)) {
+    if (!damage.some((it) => it.path === path)) damage.push({ path, problem: 'missing' });
   }
   return damage;
 }

@@ -1,6 +1,6 @@
 // How the campaign commands speak of a campaign.
 import type { Campaign } from '../campaign/index.js';
-import { outcomesOf } from '../campaign/outcome.js';
+import type { Outcome } from '../campaign/outcome.js';
 import type { Paperwork, Status } from '../campaign/status.js';
 import { refreshReports } from '../reports/index.js';
 import { printable } from '../reports/markup.js';
@@ -40,15 +40,16 @@ export function statusLines({ types, paperwork, damage, unfilled }: Status, dir:
   ];
 }
 
+export function describeOutcome({ run, verdict, reason }: Outcome): string {
+  const measured = verdict === run.judgement.verdict ? '' : ` (measured: ${run.judgement.verdict})`;
+  return `${runLabel(run)}: ${verdict}${measured}${reason ? `. ${reason}` : ''}`;
+}
+
 /** Refreshes the reports after an entry, and shows where the runs that it is about now stand. */
 export async function conclude(campaign: Campaign, runIds: readonly string[] = []): Promise<void> {
   const { report, reportPath } = await refreshReports(campaign);
-  const runs = campaign.runs().filter(({ id }) => runIds.includes(id));
   say(
-    ...outcomesOf(runs, campaign.entries()).map(({ run, verdict, reason }) => {
-      const measured = verdict === run.judgement.verdict ? '' : ` (measured: ${run.judgement.verdict})`;
-      return `${runLabel(run)}: ${verdict}${measured}${reason ? `. ${reason}` : ''}`;
-    }),
+    ...report.status.outcomes.filter(({ run }) => runIds.includes(run.id)).map(describeOutcome),
     ...statusLines(report.status, campaign.dir),
     `Report: ${reportPath}`,
   );

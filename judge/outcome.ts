@@ -16,7 +16,7 @@ export interface Outcome {
   ends?: boolean;
 }
 
-function checkOf({ statement, verdict, reason, blame, evidence, nearest }: Outcome): CheckResult {
+function checkOf({ statement, verdict, reason, blame, evidence, nearest, ends }: Outcome): CheckResult {
   const { text, details, column } = statement;
   return {
     text,
@@ -27,6 +27,7 @@ function checkOf({ statement, verdict, reason, blame, evidence, nearest }: Outco
     ...(blame && { blame }),
     evidence: evidence.map(evidenceOf),
     ...(nearest && { nearest: evidenceOf(nearest) }),
+    ...(ends && verdict === 'unobserved' && { cutShort: true }),
   };
 }
 

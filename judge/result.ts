@@ -36,6 +36,8 @@ export interface CheckResult {
   evidence: Evidence[];
   /** The event that came nearest, where it has failed. */
   nearest?: Evidence;
+  /** It is unobserved because the log, which could have shown it, ends without it. */
+  cutShort?: true;
 }
 
 export interface StepResult {

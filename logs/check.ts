@@ -7,6 +7,7 @@ import { linesOf, resolveLine, resolveTest, shortId, testsOn } from '../matrix/i
 import { availableTests, plansFor } from '../steps/plans.js';
 import type { Trace, TraceEvent, TraceHeader } from '../trace/events.js';
 import { attemptsAt, type Found, sift, standing, trimmed } from './attempts.js';
+import type { Origin } from './log.js';
 import { mergeLogs, type NamedTrace } from './merge.js';
 import { Log, type LogOptions, statedHeader } from './open.js';
 import { MAX_HELD_EVENTS } from './order.js';
@@ -34,6 +35,8 @@ export interface Checked {
   findings: TestFindings[];
   /** Tests whose first steps alone are in the log, where no test was named. */
   begun: string[];
+  /** What the first log's clock read at time 0, if it tells the time of day. */
+  origin?: Origin;
   warnings: string[];
 }
 
@@ -191,6 +194,7 @@ export async function checkLogs(
     line,
     findings: findings.sort((a, b) => a.stands.fromS - b.stands.fromS),
     begun: [...begun],
+    origin: first.facts.origin,
     warnings,
   };
 }

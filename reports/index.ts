@@ -48,11 +48,11 @@ const MAX_ROUNDS = 5;
 /** Brings results.json and report.html up to date with all that the folder holds. */
 export async function refreshReports(campaign: Campaign): Promise<{ reportPath: string; report: Report }> {
   for (let round = 1; ; round++) {
+    const size = (): number => campaign.runs().length + campaign.entries().length;
+    const before = size();
     const report = await writeReports(campaign, { formats: ['html'], depth: 'size' });
-    const { outcomes, entries } = report.status;
     // Another process may have written newer reports meanwhile, which ours have just replaced.
-    const current =
-      campaign.runs().length === outcomes.length && campaign.entries().length === entries.length;
+    const current = size() === before;
     if (current || round === MAX_ROUNDS) return { reportPath: join(campaign.dir, 'report.html'), report };
   }
 }

@@ -29,7 +29,9 @@ function runJson(outcome: Outcome, attempts: number, excluded: string | undefine
     ...{ test, line, variant, verdict, reason, log, id, title, form: formOf(test, line) },
     ...{ measured: run.judgement.verdict, environment, counts: excluded === undefined, excluded },
     ...{ onBoard, seed, recordedAt, attempts, sources, warnings },
-    notes: entries.filter(({ kind }) => kind !== 'witness'),
+    notes: entries.filter(({ kind }) => kind === 'note' || kind === 'analysis'),
+    answers: entries.filter(({ kind }) => kind === 'answer' || kind === 'remark' || kind === 'join'),
+    watch: run.watch,
     initial: stepJson(initial),
     steps: steps.map(stepJson),
   };

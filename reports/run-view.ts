@@ -1,3 +1,4 @@
+import { logTimeText } from '../campaign/attempt.js';
 import type { Outcome, StepOutcome } from '../campaign/outcome.js';
 import type { Entry, StoredRun } from '../campaign/records.js';
 import type { CheckResult, Column, Evidence } from '../judge/result.js';
@@ -78,6 +79,10 @@ export function entryHeading(entry: Entry, words: Words): string {
   switch (entry.kind) {
     case 'witness':
       return `${words.witness}: ${entry.confirmed ? words.confirmed : words.denied}`;
+    case 'answer':
+      return `${words.answerGiven}: ${words[entry.answer]}`;
+    case 'remark':
+      return entry.stops ? words.givenUp : words.remark;
     case 'analysis':
       return `${words.analysis}: ${entry.compatibility ? words.compatibility : words.noCompatibility}`;
     case 'waiver':
@@ -90,12 +95,21 @@ export function entryHeading(entry: Entry, words: Words): string {
 }
 
 export const signature = ({ by, recordedAt }: { by: string; recordedAt: string }): string =>
-  `${by}, ${timeText(recordedAt)}`;
+  [by, timeText(recordedAt)].filter(Boolean).join(', ');
+
+/** An entry's own words, after the sentence or the record that they are about. */
+export function entryText(entry: Entry): string {
+  const about = entry.kind === 'answer' ? `"${entry.sentence}"` : entry.kind === 'join' && entry.record;
+  return [about, 'text' in entry && entry.text].filter(Boolean).join('. ');
+}
 
 function said(entries: Outcome['entries'], step: string | undefined, words: Words): string[] {
   return entries
     .filter((entry) => ('step' in entry ? entry.step : undefined) === step)
-    .map((entry) => `${entryHeading(entry, words)} (${signature(entry)})${entry.text && `: ${entry.text}`}`);
+    .map(
+      (entry) =>
+        `${entryHeading(entry, words)} (${signature(entry)})${entryText(entry) && `: ${entryText(entry)}`}`,
+    );
 }
 
 function stepView(step: StepOutcome, label: string, { entries }: Outcome, words: Words): StepView {
@@ -121,8 +135,10 @@ function factsOf({ run, entries }: Outcome, words: Words): Fact[] {
     { label: words.onBoard, text: onBoardText(run) },
     { label: words.environment, text: environmentWord(run.environment, words) + seed },
     { label: words.recorded, text: `${timeText(run.recordedAt)}, esc-check ${run.tool}` },
+    ...(run.heldAt ? [{ label: words.heldAt, text: logTimeText(run.heldAt) }] : []),
+    ...(run.watch ? [{ label: words.record, text: `${run.id}, ${run.watch.by}` }] : []),
     ...run.sources.map(({ path, sha256 }) => kept(words.source, path, sha256)),
-    kept(words.log, run.log, run.logSha256),
+    ...(run.watch ? [] : [kept(words.log, run.log, run.logSha256)]),
     ...entries.flatMap(({ kind, sources }) =>
       sources.map(({ path, sha256 }) => kept(words[kind], path, sha256)),
     ),
@@ -163,6 +179,7 @@ export function runView(
     ],
     tags: [
       ...(counts ? [] : [rehearsal ? words.rehearsalTag : words.notCounted]),
+      ...(run.watch ? [words.noLog] : []),
       ...(carried ? [words.carried] : []),
       ...(superseded ? [words.superseded] : []),
     ],

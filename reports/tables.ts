@@ -5,7 +5,15 @@ import type { DueStatus, Paperwork, Status, TypeStatus } from '../campaign/statu
 import { resolveEscType } from '../esc-types/catalogue.js';
 import type { StepVerdict, TestVerdict } from '../judge/result.js';
 import { findTest, shortId, testNamed, TESTS } from '../matrix/index.js';
-import { entryHeading, environmentWord, runLabel, signature, timeText, type RunView } from './run-view.js';
+import {
+  entryHeading,
+  entryText,
+  environmentWord,
+  runLabel,
+  signature,
+  timeText,
+  type RunView,
+} from './run-view.js';
 import type { Words } from './words.js';
 
 export type Verdict = StepVerdict | TestVerdict | 'open' | 'complete' | 'incomplete';
@@ -130,7 +138,7 @@ export function runsTable(runs: readonly RunView[], words: Words): Table {
       environmentWord(run.environment, words),
       timeText(run.recordedAt),
       lines(tags.join(', '), reason),
-      { text: run.sources[0]?.path ?? run.log, file: run.sources[0]?.path ?? run.log },
+      run.watch ? '' : { text: run.sources[0]?.path ?? run.log, file: run.sources[0]?.path ?? run.log },
     ]),
   };
 }
@@ -211,7 +219,7 @@ function aboutCell(entry: Entry, { outcomes }: Status, words: Words): Cell {
     const tests = new Set(entry.carried.map(({ test }) => shortId(test)));
     return lines(from.filter(Boolean).join(', '), `${words.carried}: ${[...tests].join(', ')}`);
   }
-  const run = outcomes.find((outcome) => outcome.run.id === entry.run)?.run;
+  const run = outcomes.findLast((it) => it.run.id === entry.run || it.entries.includes(entry))?.run;
   const step = 'step' in entry && entry.step ? `, ${words.step.toLowerCase()} ${entry.step}` : '';
   return { text: (run ? runLabel(run) : entry.run) + step, run: run?.id };
 }
@@ -226,15 +234,18 @@ export function declarationsTable(status: Status, words: Words): Table {
       [words.subject, 28],
       [words.text, 48],
     ),
-    rows: status.entries.map((entry) => {
-      const files = entry.sources.map(({ path }) => path);
-      return [
-        timeText(entry.recordedAt),
-        'by' in entry ? entry.by : '',
-        entryHeading(entry, words),
-        aboutCell(entry, status, words),
-        lines('text' in entry && entry.text, ...files),
-      ];
-    }),
+    // An operator's plain yes stands at its step, and here would bury the rest.
+    rows: status.entries
+      .filter((it) => it.kind !== 'answer' || it.answer === 'no' || it.text)
+      .map((entry) => {
+        const files = entry.sources.map(({ path }) => path);
+        return [
+          timeText(entry.recordedAt),
+          'by' in entry ? entry.by : '',
+          entryHeading(entry, words),
+          aboutCell(entry, status, words),
+          lines(entryText(entry), ...files),
+        ];
+      }),
   };
 }

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { unwitnessed, witness } from '../campaign/declare.js';
 import { writeWhole } from '../campaign/files.js';
 import type { Outcome } from '../campaign/outcome.js';
-import type { Declaration } from '../campaign/records.js';
+import { entriesOf, type Declaration } from '../campaign/records.js';
+import { standingDenials, unanswered } from '../campaign/testimony.js';
 import { InputError } from '../input/input-error.js';
 import { plainWord, readTable } from '../logs/table/index.js';
 import { shortId } from '../matrix/index.js';
@@ -29,8 +30,9 @@ export function witnessTable(outcomes: readonly Outcome[]): Table {
     rows: outcomes.flatMap((outcome) => {
       const { test, line, variant, id } = outcome.run;
       const name = shortId(testName(test, line)) + (variant ? ` (${variant})` : '');
-      return unwitnessed(outcome).map(({ step, checks, reason = '' }) => {
-        const unseen = checks.filter(({ verdict }) => verdict === 'unobserved').map(checkText);
+      return unwitnessed(outcome).map((open) => {
+        const { step, reason = '' } = open;
+        const unseen = unanswered(open, outcome.entries).map(checkText);
         return [name, line, step, unseen.join('\n') || reason, '', '', '', id];
       });
     }),
@@ -90,13 +92,26 @@ export async function readSheet(
       const confirmed = YES.includes(plainWord(cell('seen')));
       if (!confirmed && !NO.includes(plainWord(cell('seen'))))
         throw new InputError(`Seen must be yes or no, not "${cell('seen')}".`);
-      const entry = witness(outcome, cell('step'), { by: cell('by') || by, confirmed, text: cell('remark') });
-      const key = `${outcome.run.id} ${entry.step}`;
+      const says = { by: cell('by') || by, confirmed, text: cell('remark') };
+      const step = cell('step').toLowerCase();
+      const key = `${outcome.run.id} ${step}`;
       if (answered.has(key)) throw new InputError(`Line ${answered.get(key)} answers for the same step.`);
       answered.set(key, line);
-      const last = [outcome.initial, ...outcome.steps].find(({ step }) => step === entry.step)?.witness;
-      if (last?.confirmed === confirmed && last.by === entry.by && last.text === entry.text) sheet.known++;
-      else sheet.declarations.push(entry);
+      // A sheet that is imported again must not undo what has been said since.
+      const isKnown = entriesOf(outcome.entries, 'witness').some(
+        (it) =>
+          it.step === step &&
+          it.confirmed === confirmed &&
+          it.by === says.by?.trim() &&
+          it.text === says.text,
+      );
+      const [denial] = confirmed && !isKnown ? standingDenials(outcome.entries, step) : [];
+      if (denial)
+        throw new InputError(
+          `${denial.by} has said no to step ${step}; only "esc witness --step" corrects that.`,
+        );
+      if (isKnown) sheet.known++;
+      else sheet.declarations.push(witness(outcome, step, says));
     } catch (error) {
       throw error instanceof InputError ? new InputError(`${path}:${line}: ${error.message}`) : error;
     }

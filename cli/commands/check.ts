@@ -1,7 +1,9 @@
 import { type Command, Option } from 'commander';
-import type { Campaign } from '../../campaign/index.js';
+import { heldAt } from '../../campaign/attempt.js';
+import type { Campaign, StoredRun } from '../../campaign/index.js';
+import { InputError } from '../../input/input-error.js';
 import type { Found } from '../../logs/attempts.js';
-import type { TestFindings } from '../../logs/check.js';
+import type { Checked, TestFindings } from '../../logs/check.js';
 import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
 
 interface Flags extends ReadFlags {
@@ -9,6 +11,7 @@ interface Flags extends ReadFlags {
   variant?: string;
   start?: string;
   environment?: 'lab' | 'line';
+  joinedBy?: string;
   out: string;
 }
 
@@ -21,26 +24,30 @@ function describeAttempt(found: Found, { attempts, stands }: TestFindings): stri
 }
 
 /** Stores every attempt. The one that stands goes last, since the latest run is the one that counts. */
-function store(campaign: Campaign, findings: TestFindings, sources: string[], warnings: string[]) {
+function store(
+  campaign: Campaign,
+  findings: TestFindings,
+  sources: string[],
+  { warnings, origin }: Checked,
+): StoredRun[] {
   const { plan, variants, attempts, stands } = findings;
   const add = (found: Found) =>
     campaign.add({
       ...{ test: plan.test, title: plan.title, line: plan.line, variant: plan.variant },
       ...(variants.length > 0 && { variants }),
-      ...{ trace: found.trace, judgement: found.judgement, sources },
+      ...{ trace: found.trace, judgement: found.judgement, sources, heldAt: heldAt(found.judgement, origin) },
       warnings: [
         ...warnings,
         ...found.warnings,
         ...(attempts.length > 1 ? [describeAttempt(found, findings)] : []),
       ],
     });
-  for (const found of attempts) if (found !== stands) add(found);
-  return add(stands);
+  return [...attempts.filter((found) => found !== stands), stands].map(add);
 }
 
 async function check(
   paths: [string, ...string[]],
-  { test: tests, variant, start, environment, out, ...flags }: Flags,
+  { test: tests, variant, start, environment, joinedBy, out, ...flags }: Flags,
 ): Promise<void> {
   const { checkLogs } = await import('../../logs/check.js');
   const { isRegularFile } = await import('../../logs/open.js');
@@ -48,11 +55,14 @@ async function check(
   const { openCampaign } = await import('../../campaign/index.js');
   const { refreshReports } = await import('../../reports/index.js');
   const { exitStatus, printRun } = await import('../outcome.js');
+  const { joinAndTell } = await import('../witness/after-check.js');
+  if (joinedBy?.trim() === '') throw new InputError('The name (--joined-by) is empty.');
 
   const sources = paths.filter(isRegularFile);
-  const { line, findings, begun, warnings } = await reading(flags, (options) =>
+  const checked = await reading(flags, (options) =>
     checkLogs(paths, { ...options, tests, variant, start, environment }),
   );
+  const { line, findings, begun, warnings } = checked;
   if (begun.length > 0)
     console.log(
       `Only the first steps of these tests are in the log; name one with --test to judge it: ${begun.map(shortId).join(', ')}.`,
@@ -64,13 +74,15 @@ async function check(
     return;
   }
   const campaign = openCampaign(out);
-  for (const one of findings) {
-    printRun(store(campaign, one, sources, warnings));
+  const verdicts = findings.flatMap((one) => {
+    const stored = store(campaign, one, sources, checked);
+    stored.slice(-1).forEach(printRun);
     for (const found of one.attempts)
       if (found !== one.stands) console.log(`  ${describeAttempt(found, one)}`);
-  }
+    return joinAndTell(campaign, stored, joinedBy);
+  });
   console.log(`Report: ${(await refreshReports(campaign)).reportPath}`);
-  process.exitCode = exitStatus(findings.map(({ stands }) => stands.judgement.verdict));
+  process.exitCode = exitStatus(verdicts);
 }
 
 export function register(program: Command): void {
@@ -89,6 +101,10 @@ export function register(program: Command): void {
     .option('--layout <file>', 'where signals and balise groups lie, so that places can be judged')
     .addOption(
       new Option('--environment <where>', 'where the run took place (default: lab)').choices(['lab', 'line']),
+    )
+    .option(
+      '--joined-by <name>',
+      'who states that the log is of the attempt in the witness record, where the clocks do not show it',
     )
     .option('--out <dir>', 'the campaign folder to add to', 'out');
   withReadOptions(command)

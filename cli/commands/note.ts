@@ -14,11 +14,7 @@ async function addNote(dir: string, options: Options): Promise<void> {
   const { chooseRun, note } = await import('../../campaign/declare.js');
   const { conclude } = await import('../campaign-text.js');
   const campaign = existingCampaign(dir);
-  const outcome = chooseRun(
-    campaign,
-    options,
-    (it) => it.deviates && !it.entries.some(({ kind }) => kind === 'note'),
-  );
+  const outcome = chooseRun(campaign, options, ({ lacksNote }) => lacksNote);
   campaign.enter(note(outcome, options), options.attach);
   await conclude(campaign, [outcome.run.id]);
 }

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { collect, wholeNumber } from '../options.js';
 import type { RunRequest } from '../run-tests.js';
+import { isWitnessed, witnessOptions } from '../witness/options.js';
 
 function shard(text: string): NonNullable<RunRequest['shard']> {
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
@@ -9,7 +10,7 @@ function shard(text: string): NonNullable<RunRequest['shard']> {
 }
 
 export function register(program: Command): void {
-  program
+  const command: Command = program
     .command('run')
     .description('run tests against an on-board and the simulated trackside')
     .addOption(
@@ -35,7 +36,7 @@ export function register(program: Command): void {
       collect,
     )
     .option('--shard <i/n>', 'only the i-th of n equal shares', shard)
-    .option('--resume', 'skip the runs that the folder already holds')
+    .option('--resume', 'skip the runs that the folder already holds; go on with a witness record')
     .requiredOption('--out <dir>', 'the campaign folder to add to')
     .addHelpText(
       'after',
@@ -43,10 +44,16 @@ export function register(program: Command): void {
 Examples:
   esc run --line NOPD --test MEI_001 --out out
   esc run --esc-type RFI_B3_L2s_HR_01 --baseline MR1 --train freight --out out
-  esc run --all --out out`,
+  esc run --all --out out
+  esc run --sut witness --test MEI_001 --line MOCH --by "M. Rossi" --out campaign`,
     )
     .action(async (request: RunRequest) => {
+      if (isWitnessed(command)) {
+        process.exitCode = await (await import('../witness/index.js')).watchTests(request);
+        return;
+      }
       const { runTests } = await import('../run-tests.js');
       process.exitCode = await runTests(request);
     });
+  for (const option of witnessOptions()) command.addOption(option);
 }

@@ -11,6 +11,7 @@ interface Options extends RunChoice {
   notSeen?: boolean;
   export?: string;
   import?: string;
+  join?: string;
 }
 
 async function showOpenSteps(campaign: Campaign, options: Options): Promise<void> {
@@ -58,9 +59,21 @@ async function witnessSteps(campaign: Campaign, steps: string[], options: Option
   await conclude(campaign, [outcome.run.id]);
 }
 
+async function joinRecord(campaign: Campaign, id: string, options: Options): Promise<void> {
+  const { chooseRun } = await import('../../campaign/declare.js');
+  const { declaredJoin, recordNamed } = await import('../../campaign/join.js');
+  const { conclude } = await import('../campaign-text.js');
+  if (options.by === undefined || options.run === undefined)
+    throw new InputError('--join needs the run of the log with --run, and a name with --by.');
+  const { run } = chooseRun(campaign, options);
+  campaign.enter(declaredJoin(recordNamed(campaign, id), run, options));
+  await conclude(campaign, [run.id]);
+}
+
 async function act(dir: string, options: Options): Promise<void> {
   const campaign = (await import('../../campaign/index.js')).existingCampaign(dir);
   if (options.import !== undefined) return importSheet(campaign, options.import, options.by);
+  if (options.join !== undefined) return joinRecord(campaign, options.join, options);
   if (options.step) return witnessSteps(campaign, options.step, options);
   if (options.by !== undefined || options.text !== undefined || options.notSeen) {
     throw new InputError('Name what was witnessed with --step.');
@@ -92,6 +105,12 @@ export function register(program: Command): void {
         'run',
       ]),
     )
+    .addOption(
+      new Option(
+        '--join <record>',
+        'state that a record of "esc run --sut witness" is of the attempt named with --run',
+      ).conflicts(['step', 'notSeen', 'export', 'import']),
+    )
     .addHelpText(
       'after',
       `
@@ -99,7 +118,8 @@ Examples:
   esc witness campaign
   esc witness campaign --test MEI_001 --step 3,5 --by "M. Rossi"
   esc witness campaign --export sheet.xlsx
-  esc witness campaign --import sheet.xlsx`,
+  esc witness campaign --import sheet.xlsx
+  esc witness campaign --join 3fa9c2d1 --run 77b01e54 --by "M. Rossi"`,
     )
     .action(act);
 }
