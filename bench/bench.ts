@@ -7,6 +7,7 @@ import type { DmiState, Request } from '../trace/dmi.js';
 import type { Side, Trace, TraceEvent } from '../trace/events.js';
 import type { Trackside } from '../trackside/contract.js';
 import { Driver, type DrivingOrder } from './driver.js';
+import { Guess } from './guess.js';
 import { leewayFor, type Leeway } from './leeway.js';
 import { Motion } from './motion.js';
 import { offers } from './offers.js';
@@ -53,6 +54,7 @@ export class Bench {
   private readonly driver: Driver;
   private readonly link: RadioLink;
   private readonly recorder: Recorder;
+  private readonly guess: Guess | undefined;
   private cab: TrainInputs = {
     cab: 'none',
     direction: 'neutral',
@@ -73,7 +75,8 @@ export class Bench {
   ) {
     this.leeway = leewayFor(seed);
     this.motion = new Motion(train, frontM, this.leeway.odometer);
-    this.driver = new Driver(train, this.leeway.braking);
+    this.driver = new Driver(train, this.leeway.braking, this.blind);
+    this.guess = this.blind ? new Guess(trace) : undefined;
     this.recorder = new Recorder(trace, this.motion);
     this.link = new RadioLink(this.leeway, this.recorder.record);
     const { motion, driver, link, recorder } = this;
@@ -146,6 +149,7 @@ export class Bench {
         this.attend();
         const late = this.rig.step();
         if (late) await late;
+        if (this.guess) this.rig.dmi = this.guess.dmi(this.motion.frontM, this.standing);
       }
     } catch (error) {
       if (error instanceof AdapterFailure)
@@ -189,13 +193,21 @@ export class Bench {
 
   /** `example` stands in for the request where the DMI cannot be seen. */
   async acknowledge(wanted: (request: Request) => boolean, what: string, example?: Request): Promise<void> {
-    let request = example;
+    let request: Request | undefined;
+    if (this.blind) {
+      const endS = this.nowS + BLIND_PAUSE_S;
+      const found = (): boolean => (request = this.dmi.requests.find(wanted)) !== undefined;
+      await this.until(() => found() || (this.standing && this.nowS > endS), JOURNEY_S / 4);
+      request ??=
+        example ?? this.fail('bench', `The adapter shows no DMI, so the driver cannot acknowledge ${what}.`);
+      await this.wait(this.leeway.reactionS);
+      return this.actNow({ action: 'acknowledge', request });
+    }
     await this.await(
       ({ requests }) => (request = requests.find(wanted)) !== undefined,
       `acknowledge ${what}`,
     );
-    if (!request) this.fail('bench', `The adapter shows no DMI, so the driver cannot acknowledge ${what}.`);
-    await this.act({ action: 'acknowledge', request });
+    if (request) await this.act({ action: 'acknowledge', request });
   }
 
   acknowledgeFreely(freely: boolean): void {
@@ -265,7 +277,9 @@ export class Bench {
 
   /** What the driver does unasked. No table mentions the release of a brake, so that is always acknowledged. */
   private attend(): void {
-    const request = this.dmi.requests.find(({ kind }) => this.acknowledgesFreely || kind === 'brake');
+    const request = this.dmi.requests.find(
+      (one) => this.acknowledgesFreely || one.kind === 'brake' || this.guess?.tried(one),
+    );
     this.askedSinceS = request && (this.askedSinceS ?? this.nowS);
     if (!request || this.nowS - (this.askedSinceS ?? 0) < this.leeway.reactionS) return;
     this.askedSinceS = undefined;

@@ -22,6 +22,7 @@ const WALKING_KMH = 3.9;
 const RESTART_KMH = 12;
 const ARRIVED_M = 3;
 const SHORT_OF_SIGNAL_M = 15;
+const BLIND_BRAKING = 0.4;
 const RESPONSE_S = 0.6;
 
 export class Driver {
@@ -37,8 +38,10 @@ export class Driver {
   constructor(
     private readonly train: TrainDescription,
     braking: number,
+    /** The DMI is only guessed, so the driver goes by the road too, and brakes earlier than any curve asks. */
+    private readonly blind = false,
   ) {
-    this.comfortMs2 = train.dynamics.serviceBrakeMs2 * braking;
+    this.comfortMs2 = train.dynamics.serviceBrakeMs2 * braking * (blind ? BLIND_BRAKING : 1);
   }
 
   get driving(): boolean {
@@ -90,13 +93,12 @@ export class Driver {
     const { permittedKmh, releaseKmh = 0, targetKmh, targetDistanceM, status } = dmi;
     if (permittedKmh !== undefined) {
       kmh = Math.min(kmh, under(Math.max(permittedKmh, releaseKmh)));
-      if (targetKmh === 0 && targetDistanceM !== undefined) {
-        kmh = Math.min(kmh, this.approachKmh(targetDistanceM - shortOfM, 0, speedKmh));
-      }
     } else if (status === 'overspeed' || status === 'warning') {
       this.warnedKmh = Math.min(this.warnedKmh, under(speedKmh));
     }
-    if (LINESIDE_MODES.includes(dmi.mode)) {
+    if (targetKmh === 0 && targetDistanceM !== undefined && (permittedKmh !== undefined || this.blind))
+      kmh = Math.min(kmh, this.approachKmh(targetDistanceM - shortOfM, 0, speedKmh));
+    if (LINESIDE_MODES.includes(dmi.mode) || (this.blind && dmi.mode === 'FS')) {
       kmh = Math.min(kmh, under(road.speedKmh));
       for (const { atM, speedKmh: aheadKmh } of road.ahead) {
         const distanceM = atM - motion.frontM - (aheadKmh === 0 ? shortOfM : 0);

@@ -58,6 +58,7 @@ async function overrideIfHeld(bench: Bench): Promise<void> {
     await bench.await(({ mode, buttons }) => mode !== 'SR' || buttons.includes(button), `select "${button}"`);
     if (bench.dmi.mode === 'SR') await bench.actNow({ action: 'press', button });
   };
+  if (bench.blind) return bench.dmi.permittedKmh === 0 ? press(bench, 'override') : undefined;
   const hidden = bench.dmi.permittedKmh === undefined;
   if (hidden) await pressInSr('show speeds');
   await bench.wait(1);
@@ -67,8 +68,6 @@ async function overrideIfHeld(bench: Bench): Promise<void> {
 }
 
 export async function reachMode(bench: Bench, wanted: Mode): Promise<void> {
-  if (bench.blind)
-    bench.fail('bench', `The adapter shows no DMI, so the driver cannot tell when the mode is ${wanted}.`);
   const mode = (): Mode | undefined => bench.dmi.mode;
   const idle = (): boolean => mode() === undefined || mode() === 'SB' || mode() === 'PT';
   if (mode() === 'PT') await press(bench, 'start');
@@ -80,6 +79,9 @@ export async function reachMode(bench: Bench, wanted: Mode): Promise<void> {
   bench.drive({ speedKmh: Infinity });
   await bench.until(() => mode() === wanted || mode() === 'TR', JOURNEY_S);
   if (mode() !== wanted)
-    bench.fail('on-board', `The train did not get into mode ${wanted}: it is in ${mode() ?? 'none'}.`);
+    bench.fail(
+      bench.blind ? 'bench' : 'on-board',
+      `The train did not get into mode ${wanted}: it is in ${mode() ?? 'none'}.`,
+    );
   await bench.act({ action: 'stop' });
 }

@@ -1,5 +1,6 @@
 import type { Trace } from '../trace/events.js';
 import { StartFinder } from './attempts.js';
+import { excused } from './blind.js';
 import type { Cause } from './cause.js';
 import { judgeInitial } from './initial.js';
 import { Observation } from './observation.js';
@@ -57,7 +58,8 @@ function judgeFrom(plan: Plan, observation: Observation, start: Cause, condition
   const outcomes = plan.steps.map((step) =>
     step.statements.flatMap((statement) => {
       const sets = !statement.claim && statement.excluded === undefined;
-      return (sets ? undefined : sequence.take(statement, step, horizon)) ?? [];
+      const outcome = sets ? undefined : sequence.take(statement, step, horizon);
+      return outcome ? excused(outcome, start.index, sequence) : [];
     }),
   );
   const steps = plan.steps.map(({ step, excluded }, index) =>

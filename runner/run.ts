@@ -40,6 +40,8 @@ export interface Finished {
 /** The trace goes on a little, so that a late repeat or a late fault is on record. */
 const TAIL_S = 6;
 
+const REPORT_S = 10;
+
 const trains = new Map<string | undefined, TrainDescription>();
 
 /** Loads all that the plan names. What is wrong with it shows here, before anything runs. */
@@ -213,13 +215,15 @@ export class Run {
   private async start(bench: Bench): Promise<void> {
     const { observation, plan } = this;
     let conditions: Outcome[] = [];
+    // Without the DMI only a position report can show a mode, and outside a session none will come.
+    const hopeS = bench.blind ? bench.nowS + REPORT_S : Infinity;
     const reached = (): boolean => {
       observation.catchUp();
       conditions = judgeInitial(plan.initial, observation, observation.seen.length - 1);
       return conditions.every(({ verdict, evidence, statement: { claim } }) => {
         const showable =
           (claim?.type === 'state' || claim?.type === 'occurrence') && channelFor(claim, observation.header);
-        return verdict !== 'failed' && (evidence.length > 0 || !showable);
+        return verdict !== 'failed' && (evidence.length > 0 || !showable || bench.nowS > hopeS);
       });
     };
     const confirmed = (): boolean => {
