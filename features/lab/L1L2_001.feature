@@ -112,10 +112,10 @@ Feature: L1L2_001 From level 1 LS into level 2
     And after "the entry MA" the train reads a balise group with packet 41 or 46, "the border group":
       | M_LEVELTR | level 2            |
       | D_LEVELTR | now or 0 m if sent |
-    # The level changes at the border, and no sooner.
+    # The level changes no sooner than the odometer allows.
     And since "the entry MA" the on-board sends no message 136:
-      | M_LEVEL   | level 2                                                      |
-      | front end | before 20 m before the reference group of "the border group" |
+      | M_LEVEL   | level 2                                                |
+      | front end | before the earliest level transition of "the entry MA" |
 
     * step 17
     Then the train is running in level 2, mode FS

@@ -144,14 +144,15 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
       | some M_LEVELTR | level 2            |
       | D_LEVELTR      | now or 0 m if sent |
     # The estimated front end may reach the border before the antenna reaches the group.
-    And after "the report past the junction" within 1200 s the on-board sends message 136 with packet 0:
-      | M_LEVEL   | level 2                                                      |
-      | M_MODE    | FS                                                           |
-      | front end | beyond 20 m before the reference group of "the border group" |
-    # The level changes at the border, and no sooner.
+    And after "the report past the junction" within 1200 s the on-board sends message 136 with packet 0, "the report in level 2":
+      | M_LEVEL | level 2 |
+      | M_MODE  | FS      |
+    And after "the border group" the train is in level 2, mode FS
+    # The level changes no sooner than the odometer allows.
     And since "the entry MA" the on-board sends no message 136:
-      | M_LEVEL   | level 2                                                      |
-      | front end | before 20 m before the reference group of "the border group" |
+      | M_LEVEL   | level 2                                                          |           |
+      | front end | before the earliest level transition of "the announcement group" | on MIBO   |
+      | front end | before the earliest level transition of "the entry MA"           | elsewhere |
 
     * step 28
     Then the RBC sends message 24 with packet 3, "the national values":

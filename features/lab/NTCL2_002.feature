@@ -143,10 +143,11 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
       | M_MODE   | FS                              |
       | NID_LRBG | the group of "the border group" |
       | V_TRAIN  | > 0 km/h                        |
-    # The level changes at the border, and no sooner.
+    # The level changes no sooner than the odometer allows.
     And since "the entry MA" the on-board sends no message 136:
-      | M_LEVEL   | level 2                                                      |
-      | front end | before 20 m before the reference group of "the border group" |
+      | M_LEVEL   | level 2                                                          |               |
+      | front end | before the earliest level transition of "the announcement group" | on RMNA, BOFI |
+      | front end | before the earliest level transition of "the entry MA"           | elsewhere     |
 
     * step 22
     Then after "the border group" the DMI shows:

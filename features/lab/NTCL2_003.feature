@@ -129,13 +129,15 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
       | M_MODE   | FS                              |
       | NID_LRBG | the group of "the border group" |
       | V_TRAIN  | > 0 km/h                        |
-    # The level changes at the border, and no sooner.
+    # The level changes no sooner than the odometer allows.
     And since "the entry MA" the on-board sends no message 136:
-      | M_LEVEL   | level 2                                                      |
-      | front end | before 20 m before the reference group of "the border group" |
+      | M_LEVEL   | level 2                                                    |           |
+      | front end | before the earliest level transition of "the announcement" | on TRRI   |
+      | front end | before the earliest level transition of "the entry MA"     | elsewhere |
 
     * step 20
-    Then after "the border group" the DMI shows:
+    # Packet 46 leaves the change to the odometer (Subset-026 4.8.3, exception 11), so it may come late.
+    Then after "the report in level 2" the DMI shows:
       | level | 2 |
 
     * step 21

@@ -155,10 +155,10 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
       | M_LEVEL  | level 2                         |
       | M_MODE   | FS                              |
       | NID_LRBG | the group of "the border group" |
-    # The level changes at the border, and no sooner.
+    # The level changes no sooner than the odometer allows.
     And since "the entry MA" the on-board sends no message 136:
-      | M_LEVEL   | level 2                                                      |
-      | front end | before 20 m before the reference group of "the border group" |
+      | M_LEVEL   | level 2                                                  |
+      | front end | before the earliest level transition of "the renewed MA" |
 
     * step 29
     Then after "the border group" the DMI shows:

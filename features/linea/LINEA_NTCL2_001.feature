@@ -85,7 +85,7 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
 
     * step 13
     # Footnote 190
-    Then on TRRI, the RBC sends message 24 with packet 41:
+    Then on TRRI, the RBC sends message 24 with packet 41, "the announcement":
       | M_ACK     | 1       |
       | M_LEVELTR | level 2 |
     And after "the report" and "the train data" the RBC sends message 3 with packets 15, 27, 21, 5, "the entry MA":
@@ -114,17 +114,19 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
       | M_MODE   | FS                              |
       | NID_LRBG | the group of "the border group" |
       | V_TRAIN  | > 0 km/h                        |
-    # The level changes at the border, and no sooner.
+    # The level changes no sooner than the odometer allows.
     And since "the entry MA" the on-board sends no message 136:
-      | M_LEVEL   | level 2                                                      |
-      | front end | before 20 m before the reference group of "the border group" |
+      | M_LEVEL   | level 2                                                          |                     |
+      | front end | before the earliest level transition of "the announcement group" | on RMNA, BOFI, MIBO |
+      | front end | before the earliest level transition of "the announcement"       | on TRRI             |
+      | front end | before the earliest level transition of "the entry MA"           | elsewhere           |
 
     * step 18, not on NOPD, PVVOG
     # The driver may acknowledge before the border or just after it.
     Then after "the entry MA" within 1200 s the DMI shows:
       | request | level 2 |
     When after "the entry MA" the driver acknowledges level 2, "the driver's acknowledgement"
-    Then after "the border group" and "the driver's acknowledgement" the DMI shows:
+    Then after "the report in level 2" and "the driver's acknowledgement" the DMI shows:
       | level      | 2       |
       | no request | level 2 |
 

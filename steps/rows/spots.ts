@@ -68,6 +68,14 @@ const MEASURES = {
     offsetM: (part) => total(distanceM(part, 'D_MAMODE'), minus(distanceM(part, 'L_ACKMAMODE'))),
   },
   'level transition': sum([41], 'D_LEVELTR'),
+  // Outside ETCS levels no linking corrects the odometer, which may be out by 5 m + 5 % (Subset-041 5.3.1.1).
+  'earliest level transition': {
+    in: [41],
+    offsetM: (part) => {
+      const orderedM = distanceM(part, 'D_LEVELTR');
+      return orderedM && orderedM * 0.95 - 5;
+    },
+  },
   'start of TSR': sum([65], 'D_TSR'),
   'end of TSR': sum([65], 'D_TSR', 'L_TSR'),
   'start of crossing': sum([88], 'D_LX'),

@@ -32,9 +32,11 @@ export interface Bounds {
 
 /** The section from which an authority is built: the one that the train's front has entered. */
 export function currentSection({ track }: RbcSite, train: Train, position: Position): Section {
-  if (train.isEntering && track.entry) return track.sectionAt(track.entry.signal.atM - 1);
   const reachedM = Math.max(position.frontM, track.circuits[train.reach]?.fromM ?? 0);
   const { authority } = train;
+  // A train may be on the first track circuit before its report of level 2 arrives.
+  if (train.isEntering && track.entry && !(authority && reachedM > track.entry.signal.atM))
+    return track.sectionAt(track.entry.signal.atM - 1);
   return track.sectionAt(authority ? Math.min(reachedM, authority.signal.atM - 1) : position.frontM);
 }
 

@@ -44,6 +44,13 @@ test('the consents follow the train from the switched group over the border', ()
   expect(train.at('SV1', 60).shown).to.include({ CMA: 'inactive', RMA: 'present' });
 });
 
+test('a train that is over the border before it reports level 2 keeps its authority', () => {
+  const train = approaching('NOPD').passes('A').passes('CC').passes('PI1A');
+  train.news();
+  expect(train.at('SV1', 60).shown).to.include({ 'signal SV1': 'stop', MA: 6400 });
+  expect(train.heard()).to.not.include(3);
+});
+
 test('without the route at the junction the groups are not switched and no authority comes', () => {
   const train = approaching('BOFI').order({ command: 'close signal', signal: 'SJ' });
   expect(train.telegrams('A')[0].packets).to.eql([]);

@@ -23,8 +23,9 @@ const LEVEL_EXCEPTIONS: Readonly<Record<number, Rejects>> = {
   8: ({ restrictions }, packet) =>
     restrictions.inhibited && packet?.NID_PACKET === 65 && packet.NID_TSR !== NOT_REVOCABLE,
   9: ({ levels }) => !levels.order || !isRadioLevel(levels.order.choice.level),
-  11: ({ levels }, _, context) =>
-    packetOf(context, 41) !== undefined || (!!levels.order && !levels.immediate),
+  // An announced place that the train has just passed is still to be acted on. In SH the later order counts (5.10.1.6.1).
+  11: ({ levels, status }, _, context) =>
+    packetOf(context, 41) !== undefined || (!!levels.order && !(levels.immediate && status.mode === 'SH')),
   13: ({ levels }) => !levels.order || !levels.immediate || !isEtcsLevel(levels.order.choice.level),
 };
 

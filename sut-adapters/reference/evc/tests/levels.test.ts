@@ -92,6 +92,20 @@ describe('level transitions', () => {
     expect(inFullSupervision().group(2, 200, [listed]).dmi.level).to.eql({ level: '2' });
   });
 
+  it('keeps to an announcement when the border group moves the train past it and has a conditional order', () => {
+    const both: TrackPacket = {
+      NID_PACKET: 46,
+      Q_DIR: 1,
+      levels: [{ M_LEVELTR: 1, NID_NTC: 11 }, { M_LEVELTR: 3 }],
+    };
+    const rig = inFullSupervision([
+      ...radioAuthority(1050, { V_EMA: 12 }),
+      order(1, 1000),
+      linking([2, 1000]),
+    ]);
+    expect(rig.group(2, 1089, [both]).dmi).to.deep.include({ mode: 'SN', level: SCMT });
+  });
+
   it('keeps an order that it meets while shunting until shunting ends', () => {
     const rig = new Rig()
       .begin({ level: '1' })
