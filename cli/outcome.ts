@@ -4,7 +4,7 @@ import type { TestVerdict } from '../judge/result.js';
 import { shortId } from '../matrix/index.js';
 
 /** A log's text must not steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 export function describeRun({ test, line, variant, judgement, warnings }: StoredRun): string {
   const { verdict, reason, initial, steps } = judgement;

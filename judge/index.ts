@@ -3,7 +3,7 @@ import { StartFinder } from './attempts.js';
 import { excused } from './blind.js';
 import type { Cause } from './cause.js';
 import { judgeInitial } from './initial.js';
-import { Observation } from './observation.js';
+import { Observation, type Fault } from './observation.js';
 import { stepResult, type Outcome } from './outcome.js';
 import type { Plan } from './plan.js';
 import { testVerdict, type Judgement, type StepResult } from './result.js';
@@ -80,6 +80,17 @@ function judgeFrom(plan: Plan, observation: Observation, start: Cause, condition
   return { judgement: conclude(initial, steps), latest, telling };
 }
 
+/** A fault that no step has met, as one after the last evidence, still belongs to the run. */
+function withFault(judgement: Judgement, { side: blame, reason }: Fault): Judgement {
+  const { initial, steps } = judgement;
+  const last = steps.findLast(({ verdict }) => verdict !== 'not-applicable');
+  if (!last || [initial, ...steps].some(({ verdict }) => verdict === 'failed')) return judgement;
+  return conclude(
+    initial,
+    steps.map((step) => (step === last ? { ...step, verdict: 'failed', blame, reason } : step)),
+  );
+}
+
 /** A trace in which the bench ran this very test says where it starts, or why it never did. */
 function markedAttempt(plan: Plan, observation: Observation): Attempt | undefined {
   const { header, seen, faults } = observation;
@@ -94,11 +105,8 @@ function markedAttempt(plan: Plan, observation: Observation): Attempt | undefine
   }
   if (!mark) return undefined;
   const start: Cause = { index: mark.index, t: mark.t, timing: 'slow', exact: true, unshown: [] };
-  return {
-    fromS: mark.t,
-    toS,
-    judgement: judgeFrom(plan, observation, start, mark.index, seen.length - 1).judgement,
-  };
+  const { judgement } = judgeFrom(plan, observation, start, mark.index, seen.length - 1);
+  return { fromS: mark.t, toS, judgement: fault ? withFault(judgement, fault) : judgement };
 }
 
 function openStart(observation: Observation, index: number): Cause {

@@ -11,7 +11,7 @@ import { ownProgram, processWire } from './remote/process.js';
 import type { Remark } from './remote/screen.js';
 import { socketWire } from './remote/wire.js';
 
-export const DEFAULT_TIMEOUT_S = 20;
+const DEFAULT_TIMEOUT_S = 20;
 
 /** An on-board for the length of a command. A foreign one serves one run at a time. */
 export interface SelectedAdapter {

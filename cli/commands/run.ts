@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { collect, wholeNumber } from '../options.js';
+import { collect, timeoutOption, wholeNumber } from '../options.js';
 import type { RunRequest } from '../run-tests.js';
 import { isWitnessed, witnessOptions } from '../witness/options.js';
 
@@ -20,7 +20,12 @@ export function register(program: Command): void {
     .option('--line <case>', 'the tests of one line, such as NOPD')
     .option('--test <id>', 'only this test; may be repeated', collect)
     .option('--suite <name>', 'class-b, or a folder of your own features, instead of the ESC tests')
-    .option('--sut <sut>', 'the on-board under test', 'reference')
+    .option(
+      '--sut <sut>',
+      "the on-board: reference, a module's path, exec:COMMAND, tcp:HOST:PORT or witness",
+      'reference',
+    )
+    .addOption(timeoutOption())
     .option('--fault <name>', 'give the reference a defect; `esc selfcheck --list` has the names')
     .addOption(
       new Option(
@@ -45,6 +50,7 @@ Examples:
   esc run --line NOPD --test MEI_001 --out out
   esc run --esc-type RFI_B3_L2s_HR_01 --baseline MR1 --train freight --out out
   esc run --all --out out
+  esc run --sut "exec:python3 adapter.py" --line NOPD --out out
   esc run --sut witness --test MEI_001 --line MOCH --by "M. Rossi" --out campaign`,
     )
     .action(async (request: RunRequest) => {
