@@ -41,12 +41,6 @@ export const faults: Fault[] = [
     }),
   },
   {
-    name: 'shows-radio-text-at-once',
-    defect: 'It shows a text from the RBC without waiting for its location (Subset-026 3.12.3.4.2).',
-    aims: { MA_001: '12' },
-    tamper: () => ({ hears: (message) => withPacket(message, 72, () => ({ D_TEXTDISPLAY: 0 })) }),
-  },
-  {
     name: 'keeps-radio-text-past-its-time',
     defect: 'A text from the RBC stays when its time is up (Subset-026 3.12.3.4.3).',
     aims: { MA_018: '8' },

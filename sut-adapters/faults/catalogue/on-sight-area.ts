@@ -34,16 +34,4 @@ export const faults: Fault[] = [
     aims: { MA_001: '13', MA_018: '9' },
     tamper: () => misreads(({ L_MAMODE }) => ({ L_MAMODE: Math.max(L_MAMODE - 40, 1) })),
   },
-  {
-    name: 'leaves-on-sight-by-rear-end',
-    defect: 'It stays in OS until the whole train has left the area (Subset-026 5.9.6.1.1).',
-    aims: { MA_001: '13', MA_018: '9', PL_005: '6' },
-    tamper() {
-      let lengthM = 0;
-      return {
-        setup: (setup) => ((lengthM = setup.train.lengthM), setup),
-        ...misreads(({ L_MAMODE }) => ({ L_MAMODE: L_MAMODE + lengthM })),
-      };
-    },
-  },
 ];

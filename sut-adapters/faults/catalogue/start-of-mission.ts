@@ -93,7 +93,15 @@ export const faults: Fault[] = [
     name: 'skips-on-sight-in-first-authority',
     defect:
       'From SB or SR it goes straight to FS, whatever the mode profile says (Subset-026 5.9.2.2, 5.9.5.1).',
-    aims: { SOM_001: '33', SOM_002: '25', SOM_009: '28', SOM_011: '14', SOM_012: '16' },
+    aims: {
+      SOM_001: '33',
+      SOM_002: '25',
+      SOM_009: '28',
+      SOM_011: '14',
+      SOM_012: '16',
+      MA_001: '11',
+      MA_018: '7',
+    },
     tamper: (inside) => ({
       hears: (message) =>
         inside.dmi.mode === 'SB' || inside.dmi.mode === 'SR' ? withoutPackets(message, 80) : undefined,
@@ -103,7 +111,7 @@ export const faults: Fault[] = [
     name: 'leaves-on-sight-with-rear-end',
     defect:
       'It stays in OS until the rear of the train has left the area, not the front (Subset-026 5.9.6.1.1).',
-    aims: { SOM_002: '28', SOM_011: '15', SOM_012: '17' },
+    aims: { SOM_002: '28', SOM_011: '15', SOM_012: '17', MA_001: '13', MA_018: '9', PL_005: '6' },
     tamper() {
       let lengthM = 0;
       return {
@@ -124,7 +132,7 @@ export const faults: Fault[] = [
   {
     name: 'shows-text-before-its-place',
     defect: 'It shows a text on reception, wherever the display is to start (Subset-026 3.12.3.4.2).',
-    aims: { SOM_002: '27' },
+    aims: { SOM_002: '27', MA_001: '12' },
     tamper: () => ({ hears: (message) => withPacket(message, 72, () => ({ D_TEXTDISPLAY: NO_LIMIT })) }),
   },
   {
