@@ -64,7 +64,8 @@ Feature: SOM_012 Start of mission in level 2 with an unknown position and the tr
     And on TRRI, the on-board acknowledges "the national values"
 
     * step 8
-    Then after "the session" and "the number's entry" the on-board sends message 136 with packet 5, "the number"
+    Then after "the session" and "the number's entry" the on-board sends message 136 with packet 5, "the number":
+      | NID_OPERATIONAL | as entered |
 
     * step 9
     Then the RBC receives "the number"
