@@ -3,10 +3,19 @@ import { JOURNEY_S } from './cause.js';
 import { channelFor } from './channels.js';
 import { judgeInitial } from './initial.js';
 import { BEFORE_ALL, type Observation, type Seen } from './observation.js';
-import { findingsOf, type Claim, type Context, type Occurrence, type Plan } from './plan.js';
+import {
+  findingsOf,
+  type Action,
+  type Claim,
+  type Context,
+  type Occurrence,
+  type Plan,
+  type Statement,
+} from './plan.js';
 
 /** The test's first message may itself end the initial conditions, or come just after the report that does. */
-const GRACE_S = 30;
+export const GRACE_S = 30;
+const START_OF_MISSION = 157;
 
 export interface Start {
   /** The index since which the states among the initial conditions have held. */
@@ -21,6 +30,11 @@ export interface Start {
 
 export class StartFinder {
   private readonly trigger: Occurrence | undefined;
+  /** The driver's action that opens the test, where the on-board's first message must follow it at once. */
+  private readonly call: Action | undefined;
+  private readonly states: Statement[];
+  /** What the test has after its first message. */
+  private readonly later: Claim[];
   private readonly graceS: number;
   /** The first message is of a sort that the test has only once, so that another one means another attempt. */
   private readonly unique: boolean;
@@ -39,7 +53,11 @@ export class StartFinder {
       channelFor(claim, observation.header) !== undefined;
     const trigger = claims.find(isTrigger);
     const before = trigger ? claims.slice(0, claims.indexOf(trigger)) : [];
+    this.states = plan.initial.filter(({ claim }) => claim?.type === 'state');
+    this.later = claims.slice(before.length + 1);
     this.trigger = trigger;
+    const call = before.findLast((claim) => claim.type === 'action');
+    this.call = trigger?.side === 'on-board' && call?.by === 'driver' && !call.slow ? call : undefined;
     this.graceS = before.some((claim) =>
       claim.type === 'action' ? claim.setsOff : 'slow' in claim && claim.slow,
     )
@@ -58,7 +76,10 @@ export class StartFinder {
       if (!trigger.is(seen, this.contextAt(-1))) continue;
       const conditionsAt = this.lastHolding(seen, after);
       if (conditionsAt === undefined) continue;
-      if (findingsOf(trigger.rows, seen, this.contextAt(conditionsAt)).wrong.length > 0) continue;
+      const context = this.contextAt(conditionsAt);
+      // Wrong values from the trackside make another test. From the on-board, in a message of one purpose, a fault.
+      const isOwed = trigger.side === 'on-board' && trigger.contradicts?.(seen, context);
+      if (!isOwed && findingsOf(trigger.rows, seen, context).wrong.length > 0) continue;
       let first = conditionsAt;
       while (first > after && seen.t - (observation.seen[first]?.t ?? 0) < JOURNEY_S && this.holds(first - 1))
         first--;
@@ -71,9 +92,31 @@ export class StartFinder {
     return undefined;
   }
 
+  /** The index of the last event that the attempt may draw on. One that was given up must not borrow from the next. */
+  lastOf(start: Start): number {
+    const { seen } = this.observation;
+    const before = this.rival(start)?.trigger.index ?? seen.length;
+    for (let index = start.trigger.index + 1, one; index < before && (one = seen[index]); index++)
+      if (this.isRestart(one)) return index - 1;
+    return before - 1;
+  }
+
+  /** A loss of power, or a start of mission, for which the test has no place. */
+  private isRestart(seen: Seen): boolean {
+    const { event, content } = seen;
+    const isPower = event.kind === 'driver' && event.action.startsWith('power');
+    if (!isPower && content?.id !== START_OF_MISSION) return false;
+    const powerOn: Seen = { ...seen, event: { t: seen.t, kind: 'driver', action: 'power on' } };
+    return !this.later.some((claim) =>
+      claim.type === 'action'
+        ? claim.is(powerOn)
+        : claim.type === 'occurrence' && claim.is(seen, this.contextAt(-1)),
+    );
+  }
+
   /** The next attempt, where one can be told: the initial conditions have ended, come back, and been acted on. */
-  rival(start: Start): Start | undefined {
-    if (!this.unique || !this.plan.initial.some(({ claim }) => claim?.type === 'state')) return undefined;
+  private rival(start: Start): Start | undefined {
+    if (!this.unique || this.states.length === 0) return undefined;
     for (let bound = start.trigger.index, next; (next = this.next(bound)); bound = next.trigger.index) {
       if (next.since > bound) return next;
     }
@@ -81,33 +124,70 @@ export class StartFinder {
   }
 
   /** The initial condition that the on-board denies, if any. */
-  denied({ trigger }: Start): string | undefined {
-    const before = this.observation.seen[trigger.index - 1] ?? BEFORE_ALL;
-    const context = this.contextAt(before.index);
-    return this.plan.initial.find(({ claim }) => claim?.type === 'state' && claim.isDenied?.(before, context))
-      ?.text;
+  denied({ trigger, conditionsAt }: Start): string | undefined {
+    const moments = [conditionsAt, trigger.index - 1].map(
+      (index) => this.observation.seen[index] ?? BEFORE_ALL,
+    );
+    const context = this.contextAt(conditionsAt);
+    return this.plan.initial.find(
+      ({ claim }) => claim?.type === 'state' && moments.some((seen) => claim.isDenied?.(seen, context)),
+    )?.text;
+  }
+
+  /** The plan for one start. A first message with wrong values settles the matter, and no later one makes up for it. */
+  planFor({ trigger: seen }: Start): Plan {
+    const { plan, trigger } = this;
+    if (!trigger) return plan;
+    const claim: Occurrence = {
+      ...trigger,
+      decisive: (one, context) => one === seen || (trigger.decisive?.(one, context) ?? false),
+    };
+    const steps = plan.steps.map((step) => ({
+      ...step,
+      statements: step.statements.map((one) => (one.claim === trigger ? { ...one, claim } : one)),
+    }));
+    return { ...plan, steps };
+  }
+
+  /** Where the driver did what calls for the on-board's first message, in the initial conditions, and none came. */
+  unanswered(): Start[] {
+    const { call, trigger, observation } = this;
+    if (!call || !trigger) return [];
+    const context = this.contextAt(-1);
+    const answers = observation.seen.filter((seen) => trigger.is(seen, context));
+    return observation.seen
+      .filter((seen) => call.is(seen) && !answers.some(({ t }) => t >= seen.t && t - seen.t <= GRACE_S))
+      .filter(({ index }) =>
+        judgeInitial(this.plan.initial, observation, index - 1).every(({ verdict }) => verdict !== 'failed'),
+      )
+      .map((seen) => ({
+        since: seen.index - 1,
+        after: seen.index - 1,
+        conditionsAt: seen.index - 1,
+        trigger: seen,
+      }));
   }
 
   private holds(index: number): boolean {
-    const states = this.plan.initial.filter(({ claim }) => claim?.type === 'state' && !claim.isDenied);
-    return judgeInitial(states, this.observation, index).every(({ verdict }) => verdict !== 'failed');
+    return judgeInitial(this.states, this.observation, index).every(({ verdict }) => verdict !== 'failed');
   }
 
   private lastHolding(trigger: Seen, after: number): number | undefined {
     const { seen } = this.observation;
+    const refuted = new Set<Statement>();
     for (let index = trigger.index - 1; index >= after; index--) {
       // A state lasts until the next event, so that is the time that counts.
       if (trigger.t - (seen[index + 1]?.t ?? 0) > this.graceS) return undefined;
-      // Once the log has shown the wrong conditions, its silence before that is no excuse.
-      if (index < trigger.index - 1 && !this.shown(index)) return undefined;
-      if (this.holds(index)) return index;
+      const outcomes = judgeInitial(this.states, this.observation, index);
+      const failed = outcomes.filter(({ verdict }) => verdict === 'failed');
+      // Once the log has shown a wrong condition, its silence before that is no excuse.
+      const isSilent = outcomes.some(
+        ({ statement, evidence }) => refuted.has(statement) && evidence.length === 0,
+      );
+      if (failed.length === 0 && !isSilent) return index;
+      for (const { statement } of failed) refuted.add(statement);
     }
     return undefined;
-  }
-
-  private shown(index: number): boolean {
-    const { situation } = this.observation.seen[index] ?? {};
-    return situation !== undefined && (situation.report ?? situation.dmi) !== undefined;
   }
 
   private contextAt(index: number): Context {

@@ -1,5 +1,5 @@
 import type { Trace } from '../trace/events.js';
-import { StartFinder } from './attempts.js';
+import { GRACE_S, type Start, StartFinder } from './attempts.js';
 import { excused } from './blind.js';
 import type { Cause } from './cause.js';
 import { judgeInitial } from './initial.js';
@@ -54,7 +54,12 @@ function judgeFrom(plan: Plan, observation: Observation, start: Cause, condition
     return { judgement: unreached(plan, initial), latest: start.index, telling: false };
 
   const sequence = openSequence(observation, start, conditions);
-  const horizon = { last, nowS: observation.seen[last]?.t ?? 0, closed: true };
+  // Where the next attempt ends this one, the log has shown all the time until then.
+  const horizon = {
+    last,
+    nowS: (observation.seen[last + 1] ?? observation.seen[last])?.t ?? 0,
+    closed: true,
+  };
   const outcomes = plan.steps.map((step) =>
     step.statements.flatMap((statement) => {
       const sets = !statement.claim && statement.excluded === undefined;
@@ -117,19 +122,35 @@ function attemptsIn(plan: Plan, observation: Observation): Attempt[] {
   const marked = markedAttempt(plan, observation);
   if (marked) return [marked];
   const finder = new StartFinder(plan, observation);
+  const attemptAt = (start: Start, last: number) => {
+    const cause = openStart(observation, start.after);
+    const judged = judgeFrom(finder.planFor(start), observation, cause, start.conditionsAt, last);
+    const end = Math.max(judged.latest, start.trigger.index);
+    const [fromS, denied] = [start.trigger.t, finder.denied(start)];
+    const toS = observation.seen[end]?.t ?? fromS;
+    const attempt: Attempt = { fromS, toS, judgement: judged.judgement, ...(denied && { denied }) };
+    return { attempt, end, telling: judged.telling };
+  };
   const attempts: Attempt[] = [];
   for (let start = finder.next(-1); start;) {
-    // An attempt that was given up must not borrow the evidence of the next.
-    const last = (finder.rival(start)?.trigger.index ?? observation.seen.length) - 1;
-    const cause = openStart(observation, start.after);
-    const { judgement, latest, telling } = judgeFrom(plan, observation, cause, start.conditionsAt, last);
-    if (!telling) break;
-    const end = Math.max(latest, start.trigger.index);
-    const [fromS, denied] = [start.trigger.t, finder.denied(start)];
-    attempts.push({ fromS, toS: observation.seen[end]?.t ?? fromS, judgement, ...(denied && { denied }) });
-    start = finder.next(denied ? start.trigger.index : end);
+    const last = finder.lastOf(start);
+    const { attempt, end, telling } = attemptAt(start, last);
+    if (telling) attempts.push(attempt);
+    start = finder.next(!telling ? last : attempt.denied ? start.trigger.index : end);
   }
-  return attempts;
+  const isNew = ({ fromS }: Attempt): boolean =>
+    attempts.every((one) => fromS < one.fromS || fromS > one.toS);
+  const silent = finder
+    .unanswered()
+    .map(
+      (start) =>
+        attemptAt(
+          start,
+          observation.seen.findLastIndex(({ t }) => t <= start.trigger.t + GRACE_S),
+        ).attempt,
+    )
+    .filter((attempt) => attempt.judgement.verdict === 'failed' && isNew(attempt));
+  return [...attempts, ...silent].sort((a, b) => a.fromS - b.fromS);
 }
 
 /** Leaves out the preparation. With no other attempt, the one that denies a condition is all there is to judge. */

@@ -1,23 +1,10 @@
 // The table's initial conditions: how things stand, and what has last been sent, when the test starts.
-import { channelFor, unseenBy } from './channels.js';
+import { channelFor, isStale, unseenBy } from './channels.js';
 import { BEFORE_ALL, type Observation, type Seen } from './observation.js';
 import type { Outcome } from './outcome.js';
 import { findingsOf, type Context, type Statement } from './plan.js';
 import { review } from './search.js';
 import { outcomeOf } from './sequence.js';
-
-/** How long a position report speaks for the train, where no further one is owed. */
-const FRESH_S = 10;
-
-/** Only in a session with the RBC must a change of mode or level, or a stop, be reported (Subset-026 3.6.5.1.4). */
-function isStale(report: Seen, at: Seen, { seen }: Context): boolean {
-  const nowS = at.event.kind === 'mark' ? at.t : (seen[at.index + 1] ?? at).t;
-  const last = at.situation.session;
-  const isInSession = last?.event.kind === 'radio' && ![39, 156].includes(last.content?.id ?? 0);
-  return (
-    nowS - report.t > FRESH_S && !(isInSession && report.event.kind === 'radio' && report.event.to === 'RBC')
-  );
-}
 
 function judgeCondition(statement: Statement, at: Seen, context: Context): Outcome {
   const { claim, excluded } = statement;

@@ -1,5 +1,6 @@
 // Looks for the evidence of one expectation, given where its cause lies.
 import type { Channel, Side } from '../trace/events.js';
+import { isStale } from './channels.js';
 import { GroupContent } from './content.js';
 import { timeOf } from './evidence.js';
 import type { Seen } from './observation.js';
@@ -72,9 +73,11 @@ export function findOccurrence(claim: Occurrence, stretch: Stretch, context: Con
 function* moments(channel: Channel, stretch: Stretch, context: Context): Generator<Seen> {
   // A state may speak of the display and the train's movement at once.
   const sampled = channel === 'dmi' || channel === 'class-b';
+  const isTrainShown = context.header.observes.includes('train');
   for (const seen of within(context, stretch.after, stretch)) {
     const { kind } = seen.event;
-    if (seen.index === stretch.after || kind === channel || (sampled && kind === 'train')) yield seen;
+    const moves = isTrainShown ? kind === 'train' : seen.situation.report === seen;
+    if (seen.index === stretch.after || kind === channel || (sampled && moves)) yield seen;
   }
 }
 
@@ -98,6 +101,10 @@ export function checkInvariant(claim: State, channel: Channel, stretch: Stretch,
     const subject = claim.subject(seen, channel, context);
     if (!subject) {
       if (seen.index === stretch.after) unknowns.add('the source does not show how things stood at first');
+      continue;
+    }
+    if (channel !== claim.channels[0] && subject !== seen && isStale(subject, seen, context)) {
+      unknowns.add('the last position report is too old to tell');
       continue;
     }
     const { wrong, unknown } = findingsOf(claim.rows, seen, context);

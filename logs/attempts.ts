@@ -10,20 +10,18 @@ export interface Found extends Attempt {
   warnings: string[];
 }
 
-/** Any journey is full of these, so they show no particular test. */
-const EVERYDAY = [3, 24, 33, 37, 132, 136, 146, 153];
 /** How much of a log is stored on either side of an attempt, where it has several. */
 const MARGIN_S = 120;
 
-const evidenceOf = ({ steps }: Judgement): Evidence[] => steps.flatMap(({ evidence }) => evidence);
+export const evidenceOf = ({ steps }: Judgement): Evidence[] => steps.flatMap(({ evidence }) => evidence);
 const eventsOf = ({ judgement }: Found): Set<number> =>
   new Set(evidenceOf(judgement).map(({ event }) => event));
-const isBroken = ({ judgement }: Found): boolean =>
+export const isBroken = ({ judgement }: Found): boolean =>
   judgement.steps.some(({ verdict }) => verdict === 'failed' || verdict === 'not-reached');
-const overlap = (a: Found, b: Found): boolean => a.fromS <= b.toS && b.fromS <= a.toS;
+export const overlap = (a: Found, b: Found): boolean => a.fromS <= b.toS && b.fromS <= a.toS;
 
 /** Positive if `b` explains the log better than `a`. */
-function byFit(a: Found, b: Found): number {
+export function byFit(a: Found, b: Found): number {
   const passed = ({ judgement }: Found): number => Number(judgement.verdict === 'passed');
   return (
     Number(isBroken(a)) - Number(isBroken(b)) || passed(b) - passed(a) || eventsOf(b).size - eventsOf(a).size
@@ -53,34 +51,6 @@ export function attemptsAt(plans: readonly Plan[], log: Trace, isStartGiven: boo
     chosen.push(found);
   }
   return chosen.sort((a, b) => a.fromS - b.fromS);
-}
-
-function isDistinctive(found: Found): boolean {
-  const isRare = ({ kind, message, packets }: Evidence): boolean =>
-    message === undefined
-      ? kind === 'operator' || kind === 'driver'
-      : !EVERYDAY.includes(message) || (message === 24 && Boolean(packets?.length));
-  return eventsOf(found).size >= 2 && evidenceOf(found.judgement).some(isRare);
-}
-
-/**
- * Many tests begin alike, so with no test named most attempts are only another test's first steps. An attempt is held
- * if it passed, or if it shows something of its own that no better attempt at another test accounts for.
- */
-export function sift(all: Found[]): { held: Found[]; begun: Found[] } {
-  const held: Found[] = [];
-  const begun: Found[] = [];
-  for (const found of all.toSorted(byFit)) {
-    const rivals = held
-      .filter((other) => other.plan.test !== found.plan.test && overlap(other, found))
-      .map(eventsOf);
-    const isAccountedFor = [...eventsOf(found)].every((event) => rivals.some((events) => events.has(event)));
-    const isHeld =
-      found.judgement.verdict === 'passed' ||
-      (!found.denied && isDistinctive(found) && !(isBroken(found) && isAccountedFor));
-    (isHeld ? held : begun).push(found);
-  }
-  return { held, begun };
 }
 
 /** The attempt with its own part of the trace alone. */

@@ -6,11 +6,12 @@ import type { Plan } from '../judge/plan.js';
 import { linesOf, resolveLine, resolveTest, shortId, testsOn } from '../matrix/index.js';
 import { availableTests, plansFor } from '../steps/plans.js';
 import type { Trace, TraceEvent, TraceHeader } from '../trace/events.js';
-import { attemptsAt, type Found, sift, standing, trimmed } from './attempts.js';
 import type { Origin } from './log.js';
+import { attemptsAt, type Found, standing, trimmed } from './attempts.js';
 import { mergeLogs, type NamedTrace } from './merge.js';
 import { Log, type LogOptions, statedHeader } from './open.js';
 import { MAX_HELD_EVENTS } from './order.js';
+import { sift } from './sift.js';
 import { PAUSE_S, STRETCH_EVENTS, stretchesOf } from './stretches.js';
 
 export const MAX_ATTEMPTS = 1000;
@@ -37,6 +38,8 @@ export interface Checked {
   begun: string[];
   /** What the first log's clock read at time 0, if it tells the time of day. */
   origin?: Origin;
+  /** What would be a failed attempt if that test was meant, where no test was named. */
+  doubtful: Found[];
   warnings: string[];
 }
 
@@ -99,8 +102,9 @@ async function search(
   input: Input,
   tests: Plan[][],
   { isOpen, isStartGiven }: { isOpen: boolean; isStartGiven: boolean },
-): Promise<{ found: Found[]; begun: Set<string>; isCut: boolean }> {
+): Promise<{ found: Found[]; doubtful: Found[]; begun: Set<string>; isCut: boolean }> {
   const found: Found[] = [];
+  const doubtful: Found[] = [];
   const begun = new Set<string>();
   const isMarked = (): boolean => input.header().test !== undefined && input.header().seed !== undefined;
   let wholeTrace: Trace | undefined;
@@ -113,9 +117,10 @@ async function search(
     const all = tests
       .flatMap((plans) => attemptsAt(plans, trace, isStartGiven))
       .filter((one) => one.fromS >= fromS && one.fromS < beforeS);
-    const sifted = isOpen ? sift(all) : { held: all, begun: [] };
+    const sifted = isOpen ? sift(all) : { held: all, doubtful: [], begun: [] };
     for (const { plan } of sifted.begun) begun.add(plan.test);
-    if (found.length + sifted.held.length > MAX_ATTEMPTS)
+    doubtful.push(...sifted.doubtful.map(trimmed));
+    if (found.length + doubtful.length + sifted.held.length > MAX_ATTEMPTS)
       throw new InputError(
         `The log holds more than the limit of ${MAX_ATTEMPTS} attempts; take a part with --from and --to.`,
       );
@@ -126,7 +131,12 @@ async function search(
     ? []
     : tests.flatMap(([plan]) => (plan && !found.some((one) => one.plan.test === plan.test) ? plan : []));
   const searched = wholeTrace ?? { header: input.header(), events: [] };
-  return { found: [...found, ...absent.map((plan) => missing(plan, searched))], begun, isCut: !wholeTrace };
+  return {
+    found: [...found, ...absent.map((plan) => missing(plan, searched))],
+    doubtful,
+    begun,
+    isCut: !wholeTrace,
+  };
 }
 
 function findingsFor(plan: Plan, found: Found[]): TestFindings | [] {
@@ -137,6 +147,10 @@ function findingsFor(plan: Plan, found: Found[]): TestFindings | [] {
   for (const { fromS, denied } of all.filter((one) => !attempts.includes(one)))
     stands.warnings.push(
       `What starts at ${fromS} s is taken for the preparation, since the test needs that ${denied}; --to or --start makes it the attempt.`,
+    );
+  if (stands.denied !== undefined)
+    stands.warnings.push(
+      `The test needs that ${stands.denied}, and only the on-board's messages could show it: if that was not so, this is a log of another test.`,
     );
   const variants = plansFor(plan.test, plan.line).flatMap(({ variant }) => variant ?? []);
   if (!linesOf(plan.test).includes(plan.line))
@@ -169,7 +183,7 @@ export async function checkLogs(
 
   const first = new Log(path, { ...options, line, version: loadProfile(line).systemVersion });
   const input = others.length === 0 ? single(first) : await joined(first, others);
-  const { found, begun, isCut } = await search(input, tests, {
+  const { found, doubtful, begun, isCut } = await search(input, tests, {
     isOpen,
     isStartGiven: options.start !== undefined,
   });
@@ -188,13 +202,19 @@ export async function checkLogs(
     isCut &&
       `${path}: with over ${STRETCH_EVENTS} events it is judged in stretches, in which a test may pause for up to ${PAUSE_S / 60} minutes.`,
   ].filter((warning) => typeof warning === 'string');
-  const findings = tests.flat().flatMap((plan) => findingsFor(plan, found));
-  for (const { plan } of findings) begun.delete(plan.test);
+  // A pass is never recorded without the failures of the same test.
+  const hasPassed = ({ plan }: Found): boolean =>
+    found.some((one) => one.plan === plan && one.judgement.verdict === 'passed');
+  const findings = tests
+    .flat()
+    .flatMap((plan) => findingsFor(plan, [...found, ...doubtful.filter(hasPassed)]));
+  for (const { plan } of [...findings, ...doubtful]) begun.delete(plan.test);
   return {
     line,
     findings: findings.sort((a, b) => a.stands.fromS - b.stands.fromS),
     begun: [...begun],
     origin: first.facts.origin,
+    doubtful: doubtful.filter((one) => !hasPassed(one)).sort((a, b) => a.fromS - b.fromS),
     warnings,
   };
 }

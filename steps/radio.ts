@@ -271,20 +271,4 @@ export const radioSentences: Sentence[] = [
     column: 'SST',
     mean: ([peer]) => ({ claim: connection('released', peer, undefined) }),
   },
-  {
-    pattern: 'the on-board has (a|no) session',
-    column: 'SSB',
-    mean: ([article]) => {
-      // A log that starts later tells by its first message: only 155 opens a session.
-      const subject = (seen: Seen, _channel: unknown, context: Context): Seen =>
-        seen.situation.session ?? context.seen.find(({ event }) => event.kind === 'radio') ?? seen;
-      const row: Row = (seen, context) => {
-        const { event, content, index } = subject(seen, 'radio', context);
-        const open =
-          event.kind === 'radio' && !(index > seen.index ? [155] : [39, 156]).includes(content?.id ?? 0);
-        return findingOf(open === (article === 'a'), () => `it has ${open ? 'a' : 'no'} session`);
-      };
-      return { claim: { type: 'state', side: 'on-board', channels: ['radio'], subject, rows: [row] } };
-    },
-  },
 ];

@@ -1,11 +1,11 @@
 // Every sentence, and the words that may stand around any of them. See docs/vocabulary.md.
 import { baliseSentences } from './balises.js';
 import { classBSentences } from './class-b.js';
+import { conditionSentences } from './conditions.js';
 import { displaySentences } from './displays.js';
 import { driverSentences } from './driver.js';
 import { intervalSentences } from './intervals.js';
 import { operatorSentences } from './operator.js';
-import { positionSentences } from './position.js';
 import { radioSentences } from './radio.js';
 import type { Sentence } from './sentence.js';
 import { setupSentences } from './setup.js';
@@ -16,7 +16,7 @@ export const SENTENCES: Sentence[] = [
   ...driverSentences,
   ...operatorSentences,
   ...radioSentences,
-  ...positionSentences,
+  ...conditionSentences,
   ...intervalSentences,
   ...baliseSentences,
   ...trainSentences,

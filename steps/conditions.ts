@@ -1,0 +1,103 @@
+// What the radio tells of the on-board before a test: its session and its position. A log may begin late and shows no
+// loss of power, so both also look at what the on-board sends next.
+import { UNKNOWN_LRBG } from '../etcs/index.js';
+import type { Seen } from '../judge/observation.js';
+import type { Context, Row } from '../judge/plan.js';
+import { findingOf } from './rows/words.js';
+import type { Sentence } from './sentence.js';
+
+/** Q_STATUS, Subset-026 7.5.1.134 */
+const VALID = 1;
+/** T_TRAIN that leaves the log's clock by more than this has been started anew. */
+const CLOCK_STEP_S = 30;
+
+const INITIATION = 155;
+const ENDINGS = [39, 156];
+/** A message 155 after so long a silence opens a session in place of the last, and not beside it. */
+const SILENCE_S = 20;
+
+function following({ index }: Seen, { seen }: Context, test: (one: Seen) => boolean): Seen | undefined {
+  for (let at = index + 1, one; (one = seen[at]); at++) if (test(one)) return one;
+  return undefined;
+}
+
+const isRadio = ({ event }: Seen): boolean => event.kind === 'radio';
+
+/** The session was never ended, as when the power is cut, and the on-board opens a new one. */
+function isAbandoned(now: Seen, context: Context): boolean {
+  const [last, next] = [now.situation.session, following(now, context, isRadio)];
+  return last !== undefined && next?.content?.id === INITIATION && next.t - last.t > SILENCE_S;
+}
+
+const isValid = ({ content }: Seen): boolean =>
+  content?.group !== UNKNOWN_LRBG && (content?.head.first('Q_STATUS') ?? VALID) === VALID;
+
+const clockOffsetS = ({ content, t }: Seen): number => (content?.head.first('T_TRAIN') ?? 0) / 100 - t;
+
+const nextReport = (now: Seen, context: Context): Seen | undefined =>
+  following(now, context, (one) => one.situation.report === one);
+
+/** The last report, unless the log shows that the position may have been lost or found since. */
+function reportInForce(now: Seen, next: Seen | undefined, context: Context): Seen | undefined {
+  const { report } = now.situation;
+  if (!report) return undefined;
+  const since = context.seen.slice(report.index + 1, next?.index ?? now.index + 1);
+  const isOutdated = isValid(report)
+    ? since.some(({ event }) => event.kind === 'driver' && event.action.startsWith('power')) ||
+      since.some((one) => isRadio(one) && isAbandoned(one, context)) ||
+      isAbandoned(report, context) ||
+      (next !== undefined && Math.abs(clockOffsetS(next) - clockOffsetS(report)) > CLOCK_STEP_S)
+    : since.some(({ event }) => event.kind === 'balise');
+  return isOutdated ? undefined : report;
+}
+
+export const conditionSentences: Sentence[] = [
+  {
+    pattern: 'the on-board has (a|no) session',
+    column: 'SSB',
+    mean([article]) {
+      const wanted = article === 'a';
+      // A log that starts later tells by its first message: only 155 opens a session.
+      const subject = (seen: Seen, _channel: unknown, context: Context): Seen =>
+        seen.situation.session ?? context.seen.find(isRadio) ?? seen;
+      const row: Row = (seen, context) => {
+        const { event, content, index } = subject(seen, 'radio', context);
+        const isOpen =
+          event.kind === 'radio' && !(index > seen.index ? [INITIATION] : ENDINGS).includes(content?.id ?? 0);
+        const holds = wanted ? isOpen : !isOpen || isAbandoned(seen, context);
+        return findingOf(holds, () => `it has ${isOpen ? 'a' : 'no'} session`);
+      };
+      const isDenied = wanted ? isAbandoned : undefined;
+      return {
+        claim: { type: 'state', side: 'on-board', channels: ['radio'], subject, isDenied, rows: [row] },
+      };
+    },
+  },
+  {
+    pattern: 'the on-board (knows|does not know) its position',
+    column: 'SSB',
+    mean([verb]) {
+      const wanted = verb === 'knows';
+      // Either report will do. An on-board that goes back on its last one is thus tested, and fails.
+      const witness = (seen: Seen, context: Context): Seen | undefined => {
+        const next = nextReport(seen, context);
+        return [reportInForce(seen, next, context), next].find((one) => one && isValid(one) === wanted);
+      };
+      // Only the on-board's word is to be had, and that is under test: it must never excuse a wrong report.
+      const row: Row = (seen, context) =>
+        witness(seen, context)
+          ? undefined
+          : { unknown: `no report shows ${wanted ? 'a valid' : 'an invalid or unknown'} position` };
+      return {
+        claim: {
+          type: 'state',
+          side: 'on-board',
+          channels: ['radio'],
+          subject: (seen, _channel, context) => witness(seen, context) ?? seen,
+          isDenied: (seen, context) => !witness(seen, context) && nextReport(seen, context) !== undefined,
+          rows: [row],
+        },
+      };
+    },
+  },
+];
