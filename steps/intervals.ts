@@ -1,4 +1,4 @@
-// How long after, or how far beyond, one piece of evidence another came.
+// How far apart two pieces of evidence lie, in time and along the track.
 import type { Seen } from '../judge/observation.js';
 import type { Context, Row } from '../judge/plan.js';
 import type { Side } from '../trace/events.js';
@@ -25,35 +25,46 @@ const leastRunM = (orderedM: number): number => orderedM * 0.95 - 17.5;
 
 function interval(
   side: Side,
-  [later = '', earlier = '']: (string | undefined)[],
+  [subject = '', other = '']: (string | undefined)[],
   scope: Scope,
   holds: (from: Seen, to: Seen) => Truth,
 ): Meaning {
-  scope.known(earlier);
+  scope.known(other);
   const row: Row = (to: Seen, context: Context) => {
-    const from = context.named(earlier);
-    if (!from) return { unknown: `the log does not show "${earlier}"` };
+    const from = context.named(other);
+    if (!from) return { unknown: `the log does not show "${other}"` };
     return findingOf(holds(from, to), () => {
       const metres = runM(from, to);
       const distance = metres === undefined ? '' : ` and ${Math.round(metres)} m`;
-      return `it came ${(to.t - from.t).toFixed(1)} s${distance} after "${earlier}"`;
+      return `it came ${Math.abs(to.t - from.t).toFixed(1)} s${distance} ${to.t < from.t ? 'before' : 'after'} "${other}"`;
     });
   };
-  return { claim: { type: 'review', side, of: scope.known(later), rows: [row] } };
+  return { claim: { type: 'review', side, of: scope.known(subject), rows: [row] } };
 }
+
+/** Either limit will do, so a log that does not show the train can still show the time. */
+function isNear(from: Seen, to: Seen, seconds = '', metres = ''): Truth {
+  const inTime = to.t - from.t <= Number(seconds);
+  if (metres === '') return inTime;
+  const distanceM = runM(from, to);
+  return anyOf([inTime, distanceM === undefined ? NO_TRAIN : distanceM <= Number(metres)]);
+}
+
+const LIMITS = `${NUMBER} s(?: or ${NUMBER} m)?`;
 
 export const intervalSentences: Sentence[] = [
   {
     // A late driver has not run the test, and the brake that follows is not the on-board's fault.
-    pattern: `${NAME} comes within ${NUMBER} s(?: or ${NUMBER} m)? of ${NAME}`,
+    pattern: `${NAME} comes within ${LIMITS} of ${NAME}`,
     column: 'action',
     mean: ([later, seconds, metres, earlier], scope) =>
-      interval('bench', [later, earlier], scope, (from, to) => {
-        const inTime = to.t - from.t <= Number(seconds);
-        if (!metres) return inTime;
-        const distanceM = runM(from, to);
-        return anyOf([inTime, distanceM === undefined ? NO_TRAIN : distanceM <= Number(metres)]);
-      }),
+      interval('bench', [later, earlier], scope, (from, to) => isNear(from, to, seconds, metres)),
+  },
+  {
+    pattern: `${NAME} comes at most ${LIMITS} before ${NAME}`,
+    column: 'SSB',
+    mean: ([early, seconds, metres, due], scope) =>
+      interval('on-board', [early, due], scope, (other, own) => isNear(own, other, seconds, metres)),
   },
   {
     pattern: `${NAME} comes no sooner than the (D_\\w+) of ${NAME}`,

@@ -41,6 +41,8 @@ export interface EndpointSettings {
   repeatS: number;
   /** Without it the endpoint is silent while it has nothing to say. */
   keepAliveS?: number;
+  /** How long after message 39 it waits for the on-board to release the connection. */
+  releaseS?: number;
 }
 
 export interface SessionUser {
@@ -172,8 +174,8 @@ export class RadioEndpoint {
   /** Repeats, keeps alive and releases. It runs last in every step. */
   tick(): void {
     const { session } = this;
-    if (session?.state === 'terminated' && session.timeS - session.lastSentS >= RELEASE_DELAY_S)
-      this.release();
+    const { releaseS = RELEASE_DELAY_S } = this.settings;
+    if (session?.state === 'terminated' && session.timeS - session.lastSentS >= releaseS) this.release();
     else session?.tick();
   }
 

@@ -80,6 +80,9 @@ Feature: L1NTC_001 Exit from level 1 with radio infill into level NTC
     Then after "PI n+1" within 3 s the DMI shows:
       | level | NTC 11 |
       | mode  | SN     |
+    And after "PI n" within 1200 s the DMI shows, "the change":
+      | level | NTC 11 |
+    And "the change" comes at most 3 s or 30 m before "PI n+1"
 
     * step 8
     Then the train reads a balise group with packet 133:

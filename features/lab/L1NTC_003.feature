@@ -39,6 +39,9 @@ Feature: L1NTC_003 Exit from level 1 LS into level NTC
     And within 3 s the DMI shows:
       | level | NTC 11 |
       | mode  | SN     |
+    And after "the announcement" within 1200 s the DMI shows, "the change":
+      | level | NTC 11 |
+    And "the change" comes at most 3 s or 80 m before "the border"
 
     * step 5
     Then after "the border" for 10 s the on-board commands no brake

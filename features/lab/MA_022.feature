@@ -33,8 +33,8 @@ Feature: MA_022 Arrival over a diverging route with repositioning, in level 1 LS
     * step 3
     # An on-board that had ignored the repositioning would brake or trip at the approximate end.
     When the driver drives on
-    Then the train passes the end of authority of "the signal"
-    And the DMI shows:
-      | release speed | > 0 km/h and as given by "the signal" |
+    Then the DMI shows:
+      | front end     | beyond the end of authority of "the signal" |
+      | release speed | > 0 km/h and as given by "the signal"       |
     And the train comes to a stand before the end of repositioned section of "the repositioning"
     And since "the repositioning" the train stays in mode LS

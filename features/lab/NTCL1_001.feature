@@ -86,6 +86,9 @@ Feature: NTCL1_001 Entry from level NTC into level 1 with radio infill
     And within 3 s the DMI shows:
       | level | 1  |
       | mode  | FS |
+    And after "PI n" within 1200 s the DMI shows, "the change":
+      | level | 1 |
+    And "the change" comes at most 3 s or 30 m before "PI n+1"
 
     * step 17
     # Footnote 83: the group is of type RR or RP, and only the second has packets 5, 16, 21 and 27. Ours is of that type.

@@ -29,7 +29,7 @@ Feature: NTCL1_002 Entry from level NTC into level 1 LS
 
     * step 4
     # Footnote 86
-    Then after "the announcement" the train reads a balise group with packets 12, 5, 21, 27, 41, 80:
+    Then after "the announcement" the train reads a balise group with packets 12, 5, 21, 27, 41, 80, "the border":
       | end of authority | at S3   |                            |
       | D_LEVELTR        | 0 m     | on ISDO_IT, CHIASSO        |
       | D_LEVELTR        | now     | on PTLU_IT, VENTIMIGLIA_IT |
@@ -39,6 +39,9 @@ Feature: NTCL1_002 Entry from level NTC into level 1 LS
       | level   | 1       |
       | mode    | LS      |
       | request | mode LS |
+    And after "the announcement" within 1200 s the DMI shows, "the change":
+      | level | 1 |
+    And "the change" comes at most 3 s or 30 m before "the border"
 
     * step 5
     When the driver acknowledges mode LS, "the acknowledgement"

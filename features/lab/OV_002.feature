@@ -117,6 +117,7 @@ Feature: OV_002 Passing a signal at stop with the override, in level 1 with radi
     And for 10 s the RIU sends no message 37:
       | NID_LRBG | the group of "PI n+1" |
     And after "PI n+1" for 10 s the train stays in mode SR
+    And after "PI n+1" for 10 s the on-board commands no brake
 
     * step 16
     Then the train reads a balise group with packets 12, 133, "PI n+2":

@@ -35,10 +35,12 @@ Feature: OV_003 Override at a signal at stop, in level 1 LS
     And the DMI shows:
       | mode      | SR       |
       | no symbol | override |
+    And after "the signal" for 5 s the train stays in mode SR
+    And after "the signal" for 5 s the on-board commands no brake
 
     * step 4
     When the driver drives on at 25 km/h
-    Then after "the signal" for 5 s the train stays in mode SR
+    Then the train is running in mode SR
 
     * step 5
     Then after "the signal" the train reads a balise group with packets 5, 12, 21, 27, 80:

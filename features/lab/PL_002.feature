@@ -67,9 +67,10 @@ Feature: PL_002 A station's level crossing under emergency command, in level 1 w
 
     * step 6
     When the driver drives to 50 m before S2
-    Then the DMI shows:
-      | request   | mode OS                                      |
-      | front end | before the start of crossing of "the infill" |
+    Then the DMI shows, "the request for OS":
+      | request | mode OS |
+    And after "the request for OS" within 0 s the DMI shows:
+      | front end | between 20 m before the start of acknowledgement window of "the infill" and the start of crossing of "the infill" |
 
     * step 7
     Then the DMI shows:

@@ -3,7 +3,7 @@ Feature: RS_002 A release speed worked out on board, in level 1 LS
 
   Background: How the bench gets there
     Given the layout "l1-ls-station"
-    And the train stands 100 m before S3
+    And the train stands 300 m before S3
     And the operator sets the route from S3
     And the driver takes the train into mode LS
     And the driver drives on

@@ -64,10 +64,15 @@ Feature: SOM_007 Start of mission in level 1 with radio infill
       | NID_RIU   | any |
       | NID_RADIO | any |
       | D_INFILL  | any |
+    # The authority is infill, which does not take the train out of SR.
+    And "the order" is a telegram with packet 136
+    And for 3 s the train stays in mode SR
 
     * step 13
     Then within 300 s the on-board asks the RIU for a safe connection, "the connection"
     And "the connection" comes no sooner than the D_INFILL of "the order"
+    # A call in FS would answer the next group.
+    And after "the connection" for 2 s the train stays in mode SR
     And within 60 s the on-board sends the RIU message 155, "the call"
 
     * step 14
@@ -88,9 +93,6 @@ Feature: SOM_007 Start of mission in level 1 with radio infill
 
     * step 17
     Then the RIU receives "the confirmation"
-    # The note of step 12: the infill has not taken the train out of SR.
-    And "the order" is a telegram with packet 136
-    And after "the order" for 3 s the train stays in mode SR
 
     * step 18
     Then after "the order" the train reads a balise group with packet 12:

@@ -25,7 +25,7 @@ Feature: LINEA_L1NTC_004 Line run from level 1 with radio infill into level NTC
     * step 4
     Then the train reads a balise group with packet 133, "PI n":
       | Q_RIU | 1 |
-    And within 300 s the on-board asks the RIU for a safe connection
+    And within 300 s the on-board asks the RIU for a safe connection, "the connection"
     And within 60 s the on-board sends the RIU message 155
 
     * step 5
@@ -44,7 +44,7 @@ Feature: LINEA_L1NTC_004 Line run from level 1 with radio infill into level NTC
       | planned end speed | any      |
 
     * step 6
-    Then after "PI n" the train reads a balise group with packets 12, 5, 21, 27, 133:
+    Then after "the connection" the train reads a balise group with packets 12, 5, 21, 27, 133:
       | NID_BG       | the 133.NID_BG of "PI n" |
       | L_ENDSECTION | > 0 m                    |
       | Q_RIU        | 1                        |

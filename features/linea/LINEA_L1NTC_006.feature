@@ -34,6 +34,8 @@ Feature: LINEA_L1NTC_006 Line run from level 1 LS into SCMT
     * step 4
     When the driver drives on at 25 km/h, "the departure"
     Then the train is running, "the start in SR"
+    # The covered group must not stop it.
+    And on CHIASSO, for 30 s the on-board commands no brake
 
     * step 5, optional
     # Footnote 205: steps 6 to 10 need a block section before the border. Luino has none, and Domodossola only at Domo II.
@@ -87,6 +89,9 @@ Feature: LINEA_L1NTC_006 Line run from level 1 LS into SCMT
     And within 3 s the DMI shows:
       | level | NTC 11 |
       | mode  | SN     |
+    And after "the start in SR" within 1200 s the DMI shows, "the change":
+      | level | NTC 11 |
+    And "the change" comes at most 3 s or 80 m before "the border"
     # Section 4.3.2 counts an unexpected brake against a run on the line.
     And since "the start in SR" the on-board commands no brake
     And after "the border" for 6 s the on-board commands no brake

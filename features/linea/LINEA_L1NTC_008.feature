@@ -70,6 +70,9 @@ Feature: LINEA_L1NTC_008 Line run from level 1 LS into another national system
     And within 3 s the DMI shows:
       | level | NTC 8 |
       | mode  | SN    |
+    And after "the announcement" within 1200 s the DMI shows, "the change":
+      | level | NTC 8 |
+    And "the change" comes at most 3 s or 80 m before "the border"
     # Section 4.3.2 counts an unexpected brake against a run on the line.
     And since "the signal" the on-board commands no brake
     And after "the border" for 6 s the on-board commands no brake

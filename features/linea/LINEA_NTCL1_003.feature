@@ -33,6 +33,9 @@ Feature: LINEA_NTCL1_003 Line run from level NTC into level 1 with radio infill
       | 41.M_LEVELTR | level 1 |         |
     And within 3 s the DMI shows:
       | level | 1 |
+    And after "the announcement" within 1200 s the DMI shows, "the change":
+      | level | 1 |
+    And "the change" comes at most 3 s or 80 m before "the border"
 
     * step 5
     # Footnote 201: the group is of type RR or RP, and only the second has packets 5, 16, 21 and 27. Ours is of that type.

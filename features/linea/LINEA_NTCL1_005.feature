@@ -42,13 +42,16 @@ Feature: LINEA_NTCL1_005 Line run from SCMT into level 1 LS
       | announced level | 1       |
 
     * step 7
-    Then after "the announcement" the train reads a balise group with packet 41:
+    Then after "the announcement" the train reads a balise group with packet 41, "the border":
       | 41.M_LEVELTR | level 1    |
       | D_LEVELTR    | now or 0 m |
     And within 3 s the DMI shows:
       | level   | 1       |
       | mode    | LS      |
       | request | mode LS |
+    And after "the announcement" within 1200 s the DMI shows, "the change":
+      | level | 1 |
+    And "the change" comes at most 3 s or 80 m before "the border"
 
     * step 8
     When the driver acknowledges mode LS

@@ -43,7 +43,7 @@ Feature: LINEA_NTCL1_007 Line run from another national system into level 1 LS
       | announced level | 1       |
 
     * step 7
-    Then after "the announcement" the train reads a balise group with packets 12, 5, 21, 27, 41, 52, 80:
+    Then after "the announcement" the train reads a balise group with packets 12, 5, 21, 27, 41, 52, 80, "the border":
       | L_ENDSECTION | > 0 m   |
       | D_LEVELTR    | 0 m     |
       | 41.M_LEVELTR | level 1 |
@@ -52,6 +52,9 @@ Feature: LINEA_NTCL1_007 Line run from another national system into level 1 LS
       | level   | 1       |
       | mode    | LS      |
       | request | mode LS |
+    And after "the announcement" within 1200 s the DMI shows, "the change":
+      | level | 1 |
+    And "the change" comes at most 3 s or 80 m before "the border"
 
     * step 8
     When the driver acknowledges mode LS

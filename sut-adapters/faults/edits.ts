@@ -1,6 +1,6 @@
 // The changes that many faults make.
-import type { Telegram, TrackMessage } from '../../etcs/index.js';
-import type { Tampering } from './fault.js';
+import type { Mode, Telegram, TrackMessage, TrackPacket } from '../../etcs/index.js';
+import type { Inside, Tampering } from './fault.js';
 
 interface Holder {
   packets: { NID_PACKET: number }[];
@@ -28,6 +28,28 @@ export const withPacket = <H extends Holder, N extends H['packets'][number]['NID
 export const fromTrack = (edit: <H extends TrackMessage | Telegram>(carrier: H) => H): Tampering => ({
   hears: edit,
   reads: edit,
+});
+
+/** The on-board takes each packet of that number to have the values that `edit` returns, however it comes. */
+export const misreadsPacket = <N extends TrackPacket['NID_PACKET']>(
+  id: N,
+  edit: (packet: TrackPacket<N>) => Partial<TrackPacket<N>>,
+): Tampering =>
+  fromTrack((carrier) => ({
+    ...carrier,
+    packets: carrier.packets.map((packet) =>
+      packet.NID_PACKET === id ? { ...packet, ...edit(packet as TrackPacket<N>) } : packet,
+    ),
+  }));
+
+/** The on-board acknowledges the mode in the driver's place, and never shows the request. */
+export const acknowledgesItself = (inside: Inside, mode: Mode): Tampering => ({
+  shows(dmi) {
+    const request = dmi.requests.find((one) => one.kind === 'mode' && one.mode === mode);
+    if (!request) return undefined;
+    inside.feed({ kind: 'driver', action: 'acknowledge', request });
+    return { ...dmi, requests: dmi.requests.filter((one) => one !== request) };
+  },
 });
 
 /** The on-board takes no notice of these packets, however they come. */

@@ -15,6 +15,8 @@ import { infillOf } from './infill.js';
 import { isMainGroup, signalOf, type Level1Site } from './site.js';
 
 const REPEAT_S = 5;
+/** Subset-026 3.5.5.2 c) leaves the release to the on-board. This only frees the channel of one that forgets. */
+const RELEASE_S = 30;
 const LEAVE = 1;
 /** Subset-026 4.8.4.1.1: no other mode accepts infill. */
 const SERVED_MODES: (Mode | undefined)[] = ['FS', 'LS'];
@@ -42,6 +44,7 @@ export class Riu implements SessionUser {
       systemVersion,
       versionAck: false,
       repeatS: REPEAT_S,
+      releaseS: RELEASE_S,
     } as const;
     this.endpoint = new RadioEndpoint(settings, site.board, this);
     this.show();

@@ -1,5 +1,5 @@
 import type { LevelChoice } from '../../../trace/dmi.js';
-import { fromTrack, withPacket } from '../edits.js';
+import { misreadsPacket } from '../edits.js';
 import type { Fault, Tampering } from '../fault.js';
 
 const NOW = 32767;
@@ -8,13 +8,11 @@ const NOW = 32767;
 const announcing = (
   edit: (distance: number, window: number) => [distance: number, window: number],
 ): Tampering =>
-  fromTrack((carrier) =>
-    withPacket(carrier, 41, ({ D_LEVELTR, levels }) => {
-      if (D_LEVELTR === NOW || D_LEVELTR === 0) return {};
-      const [distance, window] = edit(D_LEVELTR, levels[0]?.L_ACKLEVELTR ?? 0);
-      return { D_LEVELTR: distance, levels: levels.map((level) => ({ ...level, L_ACKLEVELTR: window })) };
-    }),
-  );
+  misreadsPacket(41, ({ D_LEVELTR, levels }) => {
+    if (D_LEVELTR === NOW || D_LEVELTR === 0) return {};
+    const [distance, window] = edit(D_LEVELTR, levels[0]?.L_ACKLEVELTR ?? 0);
+    return { D_LEVELTR: distance, levels: levels.map((level) => ({ ...level, L_ACKLEVELTR: window })) };
+  });
 
 const EXITS = { L2NTC_001: '26', L2NTC_002: '29', LINEA_L2NTC_002: '9' };
 
@@ -30,6 +28,14 @@ export const faults: Fault[] = [
       NTCL2_004: '28',
       LINEA_NTCL2_001: '17',
       L1L2_001: '16',
+      ...{ L1NTC_003: '4', LINEA_L1NTC_006: '12', LINEA_L1NTC_008: '10' },
+      ...{
+        NTCL1_001: '16',
+        NTCL1_002: '4',
+        LINEA_NTCL1_003: '4',
+        LINEA_NTCL1_005: '7',
+        LINEA_NTCL1_007: '7',
+      },
       ...EXITS,
     },
     tamper: () =>
@@ -41,20 +47,46 @@ export const faults: Fault[] = [
   {
     name: 'asks-for-level-on-announcement',
     defect: 'It asks for the acknowledgement of a level as soon as that is announced (Subset-026 5.10.4.1).',
-    aims: { NTCL2_004: '26', ...EXITS },
+    aims: {
+      NTCL2_004: '26',
+      ...EXITS,
+      ...{ L1NTC_001: '1', L1NTC_003: '1', LINEA_L1NTC_008: '7', LINEA_NTCL1_005: '4', LINEA_NTCL1_007: '4' },
+    },
     tamper: () => announcing((distance) => [distance, distance]),
   },
   {
     name: 'asks-for-level-only-at-border',
     defect:
       'It takes L_ACKLEVELTR for zero, so the driver is asked only at the border (Subset-026 5.10.4.1).',
-    aims: { NTCL2_004: '26', ...EXITS },
+    aims: {
+      NTCL2_004: '26',
+      ...EXITS,
+      ...{
+        L1NTC_001: '4',
+        LINEA_L1NTC_004: '10',
+        LINEA_NTCL1_005: '5',
+        LINEA_NTCL1_007: '5',
+        L1NTC_003: ['2', '3'],
+        LINEA_L1NTC_008: ['8', '9'],
+      },
+    },
     tamper: () => announcing((distance) => [distance, 0]),
   },
   {
     name: 'hides-announced-level',
     defect: 'The DMI does not show that a level is announced (Subset-026 5.10.1.3).',
-    aims: { L1L2_001: '15', L2L1_001: '1', NTR_001: '1' },
+    aims: {
+      L1L2_001: '15',
+      L2L1_001: '1',
+      NTR_001: '1',
+      ...{
+        L1NTC_003: '1',
+        NTCL1_001: '14',
+        NTCL1_002: '2',
+        LINEA_NTCL1_003: '3',
+        LINEA_L1NTC_006: ['9', '11'],
+      },
+    },
     tamper: () => ({ shows: ({ announcedLevel, ...rest }) => announcedLevel && rest }),
   },
   {
@@ -69,6 +101,13 @@ export const faults: Fault[] = [
       L2NTC_001: '27',
       L2NTC_002: '30',
       LINEA_L2NTC_002: '10',
+      ...{
+        L1NTC_001: '7',
+        L1NTC_003: '4',
+        LINEA_L1NTC_004: '12',
+        LINEA_L1NTC_006: '12',
+        LINEA_L1NTC_008: '10',
+      },
     },
     tamper() {
       let level: LevelChoice | undefined;

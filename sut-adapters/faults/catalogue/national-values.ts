@@ -6,7 +6,7 @@ export const faults: Fault[] = [
   {
     name: 'keeps-old-national-values',
     defect: 'Once it has national values, it takes no new ones (Subset-026 3.18.2.8.1).',
-    aims: { SR_003: '3', SR_004: '2', SR_005: '2' },
+    aims: { L1L1_002: '7', SR_003: '3', SR_004: '2', SR_005: '2' },
     tamper() {
       let hasValues = false;
       return fromTrack((carrier) => {

@@ -1,5 +1,13 @@
 import { MODES, packetOf } from '../../../etcs/index.js';
-import { emptied, fromTrack, ignoresMessages, ignoresPackets, withoutPackets, withPacket } from '../edits.js';
+import {
+  acknowledgesItself,
+  emptied,
+  ignoresMessages,
+  ignoresPackets,
+  misreadsPacket,
+  withoutPackets,
+  withPacket,
+} from '../edits.js';
 import type { Fault } from '../fault.js';
 
 const INFINITE = 32767;
@@ -7,16 +15,17 @@ const INFINITE = 32767;
 export const faults: Fault[] = [
   {
     name: 'enters-sr-unacknowledged',
-    defect: 'On an SR authorisation it changes mode without asking the driver (Subset-026 5.4.3.2, S24).',
-    aims: { SOM_001: '29', SOM_002: '19', SOM_005: '11', SOM_006: '9', SR_002: '5', SR_005: '8' },
-    tamper: (inside) => ({
-      shows(dmi) {
-        const request = dmi.requests.find((one) => one.kind === 'mode' && one.mode === 'SR');
-        if (!request) return undefined;
-        inside.feed({ kind: 'driver', action: 'acknowledge', request });
-        return { ...dmi, requests: dmi.requests.filter((one) => one !== request) };
-      },
-    }),
+    defect: 'It starts a mission in SR without asking the driver (Subset-026 5.4.3.2, S24).',
+    aims: {
+      SOM_007: '9',
+      SOM_001: '29',
+      SOM_002: '19',
+      SOM_005: '11',
+      SOM_006: '9',
+      SR_002: '5',
+      SR_005: '8',
+    },
+    tamper: (inside) => acknowledgesItself(inside, 'SR'),
   },
   {
     name: 'ignores-sr-distance',
@@ -44,7 +53,7 @@ export const faults: Fault[] = [
   {
     name: 'shows-no-text-from-balise',
     defect: 'It takes plain texts by radio only (Subset-026 3.12.3.1.1).',
-    aims: { SR_003: '3' },
+    aims: { TSR_004: '8', SR_003: '3' },
     tamper: () => ({ reads: (telegram) => withoutPackets(telegram, 72) }),
   },
   {
@@ -95,11 +104,8 @@ export const faults: Fault[] = [
     name: 'ends-override-too-soon',
     defect:
       'It counts T_NVOVTRP in steps of 10 ms, as T_TRAIN, and so trips at the signal (Subset-026 5.8.4.1).',
-    aims: { OV_001: '2', SR_004: '5' },
-    tamper: () =>
-      fromTrack((carrier) =>
-        withPacket(carrier, 3, ({ T_NVOVTRP }) => ({ T_NVOVTRP: Math.ceil(T_NVOVTRP / 100) })),
-      ),
+    aims: { OV_002: '14', OV_003: '3', OV_001: '2', SR_004: '5' },
+    tamper: () => misreadsPacket(3, ({ T_NVOVTRP }) => ({ T_NVOVTRP: Math.ceil(T_NVOVTRP / 100) })),
   },
   {
     name: 'keeps-override-past-stop-marker',
