@@ -21,14 +21,15 @@ Feature: DPOL_004 Danger point and overlap at distant, home and starting signals
       | button | override |
     When the driver selects Override
     Then the train is in level 2, mode SR
-    When the driver drives at 25 km/h to 100 m before SV1
+    When the driver drives at 25 km/h to 100 m before SV1, "the move in SR"
     Then the on-board sends message 136 with packet 0:
       | M_MODE          | SR         |
       | NID_LRBG        | != unknown |
       | reference group | before SV1 |
 
     * step 2
-    Then the RBC sends message 3 with packets 15, 80, "the MA to SV2":
+    # The RBC may learn of the group from an MA request, before the report.
+    Then after "the move in SR" the RBC sends message 3 with packets 15, 80, "the MA to SV2":
       | end of authority      | at SV2                             |
       | Q_DANGERPOINT         | 1                                  |
       | danger point          | beyond SV2 and before start of TC2 |

@@ -61,14 +61,15 @@ Feature: MA_018 Authority after a start of mission on the open line, on sight fr
     Then the DMI shows:
       | mode    | SB      |
       | request | mode OS |
-    When the driver acknowledges mode OS
+    When the driver acknowledges mode OS, "the confirmation"
     Then the on-board sends message 136 with packet 0, "the report in OS":
       | M_MODE | OS |
     And the DMI shows:
       | mode | OS |
 
     * step 8
-    Then the RBC sends message 3 with packet 72:
+    # The RBC may learn of the mode from an MA request, before the report.
+    Then after "the confirmation" within 35 s the RBC sends message 3 with packet 72:
       | X_TEXT           | "Estensione della MA in FS" |
       | Q_TEXTCONFIRM    | 0                           |
       | T_TEXTDISPLAY    | 30 s                        |
