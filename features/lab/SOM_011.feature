@@ -96,8 +96,8 @@ Feature: SOM_011 Start of mission in level 2 with a known position, up to full s
     * step 13, not on LTCL, TRRI
     # Note (*): there is no packet 80 in a station, soon after a mission that ended in FS
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 3, 57, 58, "the MA":
-      | M_ACK    | 1          |
-      | M_MAMODE | OS if sent |
+      | M_ACK       | 1          |
+      | 80.M_MAMODE | OS if sent |
 
     * step 13bis, not on MOCH, BZTN, ROCAVE
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 80, "the MA":

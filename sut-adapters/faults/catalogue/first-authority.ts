@@ -12,7 +12,7 @@ export const faults: Fault[] = [
   {
     name: 'pads-train-number-with-zeros',
     defect: 'In packet 5 it fills the unused digits of the train number with 0, not F (Subset-026 7.5.1.92).',
-    aims: { MA_018: '3' },
+    aims: { MA_018: '3', SOM_012: '8' },
     tamper: () => ({
       says: (message) =>
         withPacket(message, 5, ({ NID_OPERATIONAL }) => ({
