@@ -22,6 +22,7 @@ const MAY_IMPORT = {
     'sut-adapters',
     'trackside',
   ],
+  requirements: ['input', 'judge/result', 'steps/plans', 'runner/run'],
   selfcheck: ['input', 'trace', 'judge', 'matrix', 'steps/plans', 'runner', 'sut-adapters'],
   logs: ['etcs', 'input', 'trace', 'judge', 'matrix', 'esc-types', 'steps/plans', 'reports/markup'],
   campaign: ['input', 'trace', 'judge/result', 'esc-types', 'matrix', 'logs/table'],

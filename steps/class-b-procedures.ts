@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS, type WindowS } from '../trace/class-b-settings.js';
 import { SCMT, type ClassBButton, type ClassBInputBody, type ScmtMode, type Tool } from '../trace/class-b.js';
 
 /** How long the on-board has to react before the bench looks. */
-const SETTLE_S = 0.6;
+const SETTLE_S = 1;
 const CYCLE_S = 0.2;
 
 export async function feed(bench: Bench, input: ClassBInputBody, thenS = CYCLE_S): Promise<void> {

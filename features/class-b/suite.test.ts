@@ -1,9 +1,11 @@
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { loadRequirements } from '../../requirements/catalogue.js';
+import { chartData } from '../../reports/html/chart-data.js';
+import { loadRequirements, resolveRequirement } from '../../requirements/catalogue.js';
 import { checkRequirements } from '../../requirements/check.js';
 import { select } from '../../runner/selection.js';
 import { createReference } from '../../sut-adapters/reference/index.js';
+import { rehearse } from '../../testing/rehearsal.js';
 
 const requirements = loadRequirements();
 
@@ -16,4 +18,21 @@ test('the reference passes every scenario of the class B suite', async () => {
   const passed = new Set(standings.flatMap(({ scenarios = [] }) => scenarios));
   const suite = select({ suite: 'class-b' }).jobs.map(({ scenario }) => scenario.pickle.name);
   expect([...passed].sort()).to.eql(suite.sort());
+});
+
+test('the suite allows an on-board its reaction time', async () => {
+  // With this seed the reference shows its state more than half a second late.
+  const options = { adapter: createReference, seed: 4 };
+  const timed = ['UC15.148', 'V3A15.101', 'V3A15.176'].map((id) => resolveRequirement(id, requirements));
+  const standings = await checkRequirements(timed, options);
+  expect(standings.flatMap(({ reason }) => reason ?? [])).to.eql([]);
+});
+
+test('an ESC test into level NTC runs on the STM, and its chart shows state and mode', async () => {
+  const { trace, judgement } = await rehearse('L2NTC_002', 'NOPD');
+  expect(judgement.verdict).to.equal('passed');
+  const labels = chartData(trace, new Set()).rows.map(({ label }) => label);
+  // Only a point of the track leads from PredCMT to CMT.
+  const wanted = ['CS PredCMT', 'HS PredCMT', 'HS CMT', 'DA CMT'].map((shown) => `Class B: NTC 11, ${shown}`);
+  expect([...new Set(labels.filter((label) => wanted.includes(label)))]).to.eql(wanted);
 });

@@ -29,7 +29,10 @@ Feature: SCMT in charge, and in the ETCS modes that inhibit it
   Scenario: line-speed-is-enforced
     * step 1
     When SCMT reads a point with NID_PACCHETTO L, V_RANGO 40
-    And the driver drives on at 80 km/h regardless
+    Then the readout shows line speed 40, brake none
+
+    * step 2
+    When the driver drives on at 80 km/h regardless
     Then the on-board commands the brake:
       | speed | > 40 km/h and < 52 km/h |
     And for 20 s the train stays under 53 km/h

@@ -101,7 +101,9 @@ Feature: STM states against class B modes
     * step 1
     When the driver switches on
     And the driver opens the desk
-    Then for 4 s the class B system keeps showing:
+    Then the class B system shows, "the test":
+      | screen | Test |
+    And after "the test" for 4 s the class B system keeps showing:
       | screen | Test or OFF |
     And the readout shows state CO, mode Inserzione SSB
 

@@ -15,6 +15,7 @@ Feature: Class B watches the driver in mode LS
   Scenario Outline: second-chain-in-ls (FS <FS>, other <other>)
     * step 1
     When the class B system is configured with vigilance, Seconda_catena_FULL_SUPERVISION <FS>, Seconda_catena_NO_FULL <other>
+    And the driver acknowledges whatever is asked
     And the driver drives on at 15 km/h
     Then within 12 s the class B system shows:
       | alarm | vigilance |

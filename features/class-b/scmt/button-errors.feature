@@ -33,16 +33,16 @@ Feature: Presses that are errors, or have no effect
     @UC15.4
     Examples:
       | button | mode    | limit |
-      | PRE    | PredCMT | 6.2   |
-      | SU     | PredCMT | 6.2   |
+      | PRE    | PredCMT | 5.8   |
+      | SU     | PredCMT | 5.8   |
 
     @V3A15.176
     Examples:
       | button | mode              | limit |
-      | G      | PredCMT           | 8.2   |
-      | N      | PredCMT           | 8.2   |
-      | SU     | Introduzione dati | 11.2  |
-      | GIU    | Introduzione dati | 11.2  |
+      | G      | PredCMT           | 7.8   |
+      | N      | PredCMT           | 7.8   |
+      | SU     | Introduzione dati | 10.8  |
+      | GIU    | Introduzione dati | 10.8  |
 
   @V3A15.54 @V3A15.55 @V3A15.53 @UC7.113
   Scenario: rearm-button-pressed-unasked
@@ -50,7 +50,7 @@ Feature: Presses that are errors, or have no effect
     When the class B system is configured with t_err_pdc_rf 4
     And SCMT is switched on and taken into mode CMT
     And the tachometer reads 40 km/h
-    And the driver holds RF for 3 s
+    And the driver holds RF for 2.6 s
     Then the readout shows brake emergency, lamp RF flashing, no record error *
 
     * step 2

@@ -73,7 +73,7 @@ Feature: The driver confirms that a point has inserted or removed RSC
     Given SCMT is switched on and taken into mode <from>
     When the tachometer reads 40 km/h
     And SCMT reads a point with NID_PACCHETTO S, M_SST <M_SST>
-    And 8 s pass
+    And 7.6 s pass
     Then the readout shows brake none, alarms Suono_3
 
     * step 2

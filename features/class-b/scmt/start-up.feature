@@ -305,7 +305,7 @@ Feature: Self-tests, tools and desks
 
     * step 2
     When the bench opens contact desk B
-    And 7 s pass
+    And 6.6 s pass
     Then the readout shows mode Manovra
 
     * step 3

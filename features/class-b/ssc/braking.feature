@@ -13,7 +13,10 @@ Feature: SSC: its targets and ceilings command the brake
   Scenario: ssc-ceiling-brakes
     * step 1
     When SSC reads a telegram with TIP Protezione, AS R/V, DDEV 2000, VDEV 30
-    And the driver drives on at 80 km/h regardless
+    Then the readout shows SSC ceiling 30, brake none
+
+    * step 2
+    When the driver drives on at 80 km/h regardless
     Then the on-board commands the brake:
       | speed | > 30 km/h and < 42 km/h |
 
@@ -34,6 +37,7 @@ Feature: SSC: its targets and ceilings command the brake
     When SSC reads a telegram with TIP Avviso, AS G, DECT 100
     And the driver drives on at 29 km/h regardless
     Then for 30 s the on-board commands no brake
+    And the readout shows SSC target 0 in 100, SSC release 30
 
     * step 2
     When the driver drives on at 60 km/h regardless
