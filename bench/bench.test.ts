@@ -94,3 +94,15 @@ test('an adapter that dies, at any moment, is never a pass or a failure', async 
     expect(judgement.reason).to.include('out of memory');
   }
 });
+
+test('a driver who acknowledges freely is not held to acknowledge the same request again', async () => {
+  const { judgement } = await play(
+    `* step 1
+    Given the driver acknowledges whatever is asked
+    When the operator orders an emergency stop
+    Then within 60 s the DMI shows:
+      | mode | PT |
+    When after "the start" the driver acknowledges mode TR`,
+  );
+  expect(judgement.verdict, judgement.reason).to.equal('passed');
+});

@@ -64,6 +64,8 @@ export class Bench {
   };
   private started = false;
   private acknowledgesFreely = true;
+  /** What the driver has acknowledged unasked since the test began, and no step has yet called for. */
+  private readonly forestalled: Request[] = [];
   private askedSinceS: number | undefined;
 
   constructor(
@@ -193,6 +195,8 @@ export class Bench {
 
   /** `example` stands in for the request where the DMI cannot be seen. */
   async acknowledge(wanted: (request: Request) => boolean, what: string, example?: Request): Promise<void> {
+    const done = this.dmi.requests.some(wanted) ? -1 : this.forestalled.findIndex(wanted);
+    if (this.acknowledgesFreely && done >= 0) return void this.forestalled.splice(done, 1);
     let request: Request | undefined;
     if (this.blind) {
       const endS = this.nowS + BLIND_PAUSE_S;
@@ -283,6 +287,7 @@ export class Bench {
     this.askedSinceS = request && (this.askedSinceS ?? this.nowS);
     if (!request || this.nowS - (this.askedSinceS ?? 0) < this.leeway.reactionS) return;
     this.askedSinceS = undefined;
+    if (this.started) this.forestalled.push(request);
     this.do({ action: 'acknowledge', request });
   }
 }

@@ -17,7 +17,6 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
 
     * step 2
     # Footnotes 184 and 185
-    Given not on NOPD, PVVOG, the driver acknowledges only what the steps say
     When the driver drives on at 80 km/h
     Then the train reads a balise group with packet 42, "the connection group":
       | Q_RBC        | establish |                |
