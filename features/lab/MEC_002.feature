@@ -73,4 +73,6 @@ Feature: MEC_002 Conditional emergency stop accepted before points, then an unco
     * step 14
     Then after "the first revocation" and "the second revocation" the on-board sends message 136 with packet 0:
       | M_MODE | PT |
-    And since "the recognition" the train stays in mode PT
+    # By the reports, since the DMI may show PT later than the RBC hears of it.
+    And since "the recognition" the on-board sends no message 136:
+      | M_MODE | != PT |
