@@ -14,6 +14,7 @@ const MAX_TIMES_CSV_PARSE = 2;
 /** How much more a megabyte may cost in the large log than in the small. */
 const MAX_GROWTH = 1.25;
 const ATTEMPTS = 3;
+const BAR_FROM_MB = 20;
 
 /** Reports and keep-alives, an authority with its acknowledgement every minute, and EOM_001 three times. */
 function writeLog(path: string, megabytes: number): void {
@@ -32,7 +33,7 @@ function writeLog(path: string, megabytes: number): void {
 }
 
 /** Processor time, since other work on the machine stretches the time on the clock. */
-function measure(args: string[]): { cpuS: number; peakMb: number; stdout: string } {
+function measure(args: string[]): { cpuS: number; peakMb: number; stdout: string; stderr: string } {
   const report = "process.on('exit',()=>console.error('usage '+JSON.stringify(process.resourceUsage())))";
   const { stdout, stderr } = spawnSync(
     process.execPath,
@@ -44,6 +45,7 @@ function measure(args: string[]): { cpuS: number; peakMb: number; stdout: string
     cpuS: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
     peakMb: (usage.maxRSS * 1024) / 1e6,
     stdout,
+    stderr,
   };
 }
 
@@ -60,13 +62,18 @@ function bench(megabytes: number): { sPerMb: number; isGood: boolean } {
     const parse = measure(['-e', PARSE_ONLY, log]);
     const found = check.stdout.match(/Attempt \d of/g)?.length;
     const hasEvidence = /"message": ?39/.test(readFileSync(join(folder, 'results.json'), 'utf8'));
+    const hasBar = megabytes < BAR_FROM_MB || /Reading \[.*\] \d+%/.test(check.stderr);
     const ratio = check.cpuS / parse.cpuS;
     console.log(
-      `${megabytes} MB: esc check ${check.cpuS.toFixed(1)} s and ${check.peakMb.toFixed(0)} MB, ${found} attempts; ` +
+      `${megabytes} MB: esc check ${check.cpuS.toFixed(1)} s and ${check.peakMb.toFixed(0)} MB, ${found} attempts, ${hasBar ? '' : 'no progress bar, '}` +
         `csv-parse alone ${parse.cpuS.toFixed(1)} s; ratio ${ratio.toFixed(2)}`,
     );
     const isGood =
-      found === ATTEMPTS && hasEvidence && check.peakMb <= MAX_MEMORY_MB && ratio <= MAX_TIMES_CSV_PARSE;
+      found === ATTEMPTS &&
+      hasEvidence &&
+      hasBar &&
+      check.peakMb <= MAX_MEMORY_MB &&
+      ratio <= MAX_TIMES_CSV_PARSE;
     return { sPerMb: check.cpuS / megabytes, isGood };
   } finally {
     rmSync(folder, { recursive: true });

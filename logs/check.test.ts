@@ -11,7 +11,7 @@ import { checkLogs, type CheckOptions } from './check.js';
 import { EXPORTS } from './export.js';
 import { STRETCH_EVENTS } from './stretches.js';
 import { refusal, saved } from './testing/files.js';
-import { csv, isUp, read, talk } from './testing/messages.js';
+import { csv, isUp, read, talk, TELEGRAM } from './testing/messages.js';
 
 interface Expected {
   file: string;
@@ -88,6 +88,13 @@ describe('the attempts in a log', () => {
     expect(stands.fromS).to.equal(100);
   });
 
+  it('include one that the next cuts short with nothing logged in between', async () => {
+    const { verdicts } = await check([
+      csv([...good(10).slice(0, 3), train.report(12, 'FS'), ...good(200).slice(1)]),
+    ]);
+    expect(verdicts).to.deep.equal(['failed', 'complete']);
+  });
+
   it('can be narrowed by a window', async () => {
     expect((await check([csv([...bad(10), ...good(200)])], { from: '09:17' })).verdicts).to.deep.equal([
       'complete',
@@ -141,6 +148,22 @@ describe('several logs of one run', () => {
     const { verdicts, stands } = await check([csv(onBoard.toSpliced(-3, 1)), csv(rbc.toSpliced(-2, 1))]);
     expect(verdicts).to.deep.equal(['complete']);
     expect(stands.trace.events.map(({ t }) => t)).to.deep.equal(run.map(({ t }) => t));
+  });
+
+  it('say which messages one of them lacks', async () => {
+    const { warnings } = await check([csv(onBoard), csv(rbc.toSpliced(-2, 1))]);
+    expect(warnings.join()).to.match(/it lacks 1 message of .*log\.csv:25\)/);
+  });
+
+  it('are refused if they share one message and differ in the rest', async () => {
+    const other = [...run.slice(0, 1), ...talk({ clockS: 7 }).idle(1, 100)];
+    expect(await refusal(check([csv(onBoard), csv(other)]))).to.include('not logs of one run');
+  });
+
+  it('are refused if they share only telegrams, which every run reads', async () => {
+    const passing = (messages) => csv([...messages, { t: 50, hex: TELEGRAM }]);
+    const logs = [passing(onBoard), passing(talk({ clockS: 7 }).idle(0, 80))];
+    expect(await refusal(check(logs))).to.include('cannot be aligned');
   });
 
   it('are refused if they share no message', async () => {

@@ -31,9 +31,11 @@ function airGapOf({ steps }: Judgement): Map<string, string> {
 }
 
 describe("the reference's run, exported and judged as a supplier's log", () => {
-  for (const test of availableTests())
+  for (const [index, test] of availableTests().entries())
     it(`${shortId(test)} has no failed step, and the same air-gap evidence`, async () => {
-      const [plan] = linesOf(test).flatMap((line) => plansFor(test, line));
+      // The tests take their lines in turn, so that every line's habits come up.
+      const plans = linesOf(test).flatMap((line) => plansFor(test, line));
+      const plan = plans[index % plans.length];
       if (!plan) throw new Error('The test has no scenario on any of its lines.');
       const { trace, judgement } = await runPlan(plan, { adapter: createReference });
       expect(judgement.verdict, `the run itself: ${judgement.reason}`).to.equal('passed');

@@ -15,6 +15,7 @@ export interface ReadOptions {
   version?: SystemVersion;
   mapping?: Mapping;
   layout?: Survey;
+  engine?: number | 'any';
   sheet?: string;
   dates?: DateOrder;
   /** Of a time that is a bare number. */
@@ -25,8 +26,8 @@ export interface ReadOptions {
   progress?: (path: string) => Progress;
 }
 
-/** An event, with the NID_ENGINE that the log files it under, if it does. */
-export type LogEvent = TraceEvent & { engine?: number };
+/** An event, with the train that the log files it under, if it does: a NID_ENGINE, or a name of the log's own. */
+export type LogEvent = TraceEvent & { train?: number | string };
 
 /** When `t` is 0, by the log's own clock. */
 export interface Origin {
@@ -47,6 +48,8 @@ export interface Facts {
   /** The words of the event column that have no meaning yet. */
   unknownEvents: Set<string>;
   observes: Set<Channel>;
+  /** Channels of which the log shows only a part, so that its silence proves nothing. */
+  partial?: Channel[];
   /** What the log states about itself, or what follows from its form. */
   header: Partial<TraceHeader>;
   origin?: Origin;

@@ -6,10 +6,12 @@ import { checkMeaning } from './readers/meanings.js';
 export const ROLES = [
   'date',
   'time',
+  'milliseconds',
   'direction',
   'from',
   'to',
   'hex',
+  'message',
   'variables',
   'name',
   'value',

@@ -1,6 +1,6 @@
 // Joins several logs of one run on the clock of the first.
 import { InputError } from '../input/input-error.js';
-import { CHANNELS, type Trace, type TraceEvent, type TraceHeader } from '../trace/events.js';
+import { CHANNELS, type EventOf, type Trace, type TraceEvent, type TraceHeader } from '../trace/events.js';
 import { plural } from './account.js';
 
 /** The longest that a message may take from one log to the other. */
@@ -93,14 +93,44 @@ function joinedHeader(first: TraceHeader, other: TraceHeader): TraceHeader {
 
 const spanOf = (events: TraceEvent[]): [number, number] => [events[0]?.t ?? 0, events.at(-1)?.t ?? 0];
 
+/** Where both logs were recording, they must agree on most of the radio. Telegrams are alike in any run. */
+function checkAgreement(sides: [NamedTrace, NamedTrace], warnings: string[]): void {
+  const radio = sides.map(({ events }) => events.filter((event) => event.kind === 'radio'));
+  const [fromS, toS] = [
+    Math.max(...radio.map((events) => spanOf(events)[0])) - 1,
+    Math.min(...radio.map((events) => spanOf(events)[1])) + 1,
+  ];
+  const routeOf = ({ from, to }: EventOf<'radio'>): string => from + to;
+  const lone = radio.map((events, index) => {
+    const others = radio[1 - index] ?? [];
+    const [routes, known] = [new Set(others.map(routeOf)), new Set(others.map(({ hex }) => hex))];
+    const owed = events.filter((event) => event.t >= fromS && event.t <= toS && routes.has(routeOf(event)));
+    return { owed: owed.length, missing: owed.filter(({ hex }) => !known.has(hex)) };
+  });
+  if (lone.every(({ owed, missing }) => missing.length > owed / 2))
+    throw new InputError(
+      `${sides[1].path}: most of its messages differ from those of ${sides[0].path} at the same time, so they are not logs of one run; check each alone.`,
+    );
+  lone.forEach(({ missing }, index) => {
+    if (missing[0])
+      warnings.push(
+        `${sides[1 - index]?.path}: it lacks ${plural(missing.length, 'message')} of ${sides[index]?.path} (the first at ${missing[0].at}), which count all the same.`,
+      );
+  });
+}
+
 function join(base: NamedTrace, other: NamedTrace, warnings: string[]): NamedTrace {
   const baseKeys = byKey(base.events);
-  const offsets = offsetsOf(baseKeys, byKey(other.events));
+  const byRadio = offsetsOf(baseKeys, byKey(other.events.filter(({ kind }) => kind === 'radio')));
+  const hasRadio = [base, other].every(({ header }) => header.observes.includes('radio'));
+  // The same telegrams are read in every run, so they align only logs that could share nothing else.
+  const offsets = hasRadio ? byRadio : offsetsOf(baseKeys, byKey(other.events));
   if (offsets.length === 0)
     throw new InputError(
       `${other.path}: no message is also in ${base.path}, so their clocks cannot be aligned; if they are different runs, check each alone.`,
     );
   const aligned = shifted(other.events, offsets);
+  checkAgreement([base, { ...other, events: aligned }], warnings);
   const twice = echoes(baseKeys, byKey(aligned));
   const offsetS = Math.round((offsets[0]?.offsetS ?? 0) * 100) / 100;
   warnings.push(

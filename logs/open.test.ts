@@ -261,6 +261,7 @@ events:
   Modo *: mode *
   Freno ON: [emergency brake on, show symbol brake]
   Freno OFF: [emergency brake off, hide symbol brake]
+  Servizio *: service brake *
   Tasto Start: driver selects start
   Ping: ignore`);
   const table = `Quando|Chi|Corpo|Cosa\n1000|||Modo TR\n1500|||FRENO  on\n2000|Giu|${run[2]?.hex}|\n2100|Diag|00ff00ff00ff00ff|\n2200|||Ping\n3000|||Tasto Start\n`;

@@ -17,7 +17,7 @@ import { inOrder } from './order.js';
 import { isOwnTrace, readOwnTrace } from './readers/own-trace.js';
 import { readHeadedTable, readOtherTable } from './readers/table-log.js';
 import { isDump, isTextLog, readTextLog } from './readers/text-log.js';
-import { readRecorder, recorderFormOf } from './recorder/read.js';
+import { readRecorder, recorderFormOf } from './recorder/file.js';
 import { isWorkbook } from './table/index.js';
 import { ENCODING_NAMES } from './table/lines.js';
 import { openSource, type Source } from './table/source.js';
@@ -25,7 +25,6 @@ import { TrainPicker } from './trains.js';
 import { secondsAt } from './window.js';
 
 export interface LogOptions extends ReadOptions {
-  engine?: number | 'any';
   from?: string;
   to?: string;
   /** When the test's initial conditions were reached. */
@@ -110,7 +109,9 @@ export class Log implements Reading {
       kind: 'header',
       format: TRACE_FORMAT,
       onBoard: { name: 'not named in the log' },
-      observes: CHANNELS.filter((channel) => facts.observes.has(channel)),
+      observes: CHANNELS.filter(
+        (channel) => facts.observes.has(channel) && !facts.partial?.includes(channel),
+      ),
       ...stated,
       line: options.line ?? stated.line ?? '',
       systemVersion: this.version.version,

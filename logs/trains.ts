@@ -25,6 +25,7 @@ const LRBG_OF_REPORT_AT = 97;
 
 export class TrainPicker {
   readonly trains = new Map<number, Train>();
+  private readonly names = new Map<string, number | undefined>();
   /** The trains heard lately. */
   private active: Train[] = [];
   /** Messages of the track from before the chosen train was first heard. */
@@ -40,12 +41,12 @@ export class TrainPicker {
     const picked: LogEvent[] = [];
     for (const event of batch) {
       const isUp = event.kind === 'radio' && event.from === 'SSB';
-      const stated = event.engine ?? (isUp ? engineOf(event.hex) : undefined);
-      if (event.engine !== undefined) delete event.engine;
+      const isNamed = event.train !== undefined;
+      const stated = this.ownerOf(event, isUp ? engineOf(event.hex) : undefined);
       if (isUp) this.hear(event, stated ?? 0, picked);
       if (typeof this.engine !== 'number') picked.push(event);
       else if (stated === undefined && event.kind === 'radio') this.attribute(event, picked);
-      else this.keep(event, stated ?? this.engine, picked);
+      else this.keep(event, stated ?? (isNamed ? NaN : this.engine), picked);
     }
     return picked;
   }
@@ -56,6 +57,23 @@ export class TrainPicker {
       throw new InputError(
         `${this.account.path}: no message comes from NID_ENGINE ${this.engine}; the log has ${this.list()}.`,
       );
+  }
+
+  /** A log's name for a train means the NID_ENGINE that sends under it, unless several do. */
+  private ownerOf(event: LogEvent, sender: number | undefined): number | undefined {
+    const { train } = event;
+    if (train === undefined) return sender;
+    delete event.train;
+    if (typeof train === 'number') return train;
+    if (sender === undefined)
+      return this.names.has(train)
+        ? this.names.get(train)
+        : Number(train) === this.engine
+          ? this.engine
+          : undefined;
+    if (this.names.has(train) || this.names.size < MAX_TRAINS)
+      this.names.set(train, !this.names.has(train) || this.names.get(train) === sender ? sender : undefined);
+    return sender;
   }
 
   private list(): string {

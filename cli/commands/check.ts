@@ -15,11 +15,14 @@ interface Flags extends ReadFlags {
   out: string;
 }
 
+function startOf({ trace, fromS }: Found): string {
+  const start = trace.events.find(({ t }) => t >= fromS);
+  return `${start?.clock ?? `${fromS} s`} (${start?.at})`;
+}
+
 function describeAttempt(found: Found, { attempts, stands }: TestFindings): string {
-  const start = found.trace.events.find(({ t }) => t >= found.fromS);
   const { verdict, reason } = found.judgement;
-  const where = `${start?.clock ?? `${found.fromS} s`} (${start?.at})`;
-  const title = `Attempt ${attempts.indexOf(found) + 1} of ${attempts.length}, from ${where}`;
+  const title = `Attempt ${attempts.indexOf(found) + 1} of ${attempts.length}, from ${startOf(found)}`;
   return `${title}: ${verdict}${found === stands ? ', and this one stands.' : `. ${reason ?? ''}`}`.trim();
 }
 
@@ -54,7 +57,7 @@ async function check(
   const { shortId } = await import('../../matrix/index.js');
   const { openCampaign } = await import('../../campaign/index.js');
   const { refreshReports } = await import('../../reports/index.js');
-  const { exitStatus, printRun } = await import('../outcome.js');
+  const { exitStatus, printable, printRun } = await import('../outcome.js');
   const { joinAndTell } = await import('../witness/after-check.js');
   if (joinedBy?.trim() === '') throw new InputError('The name (--joined-by) is empty.');
 
@@ -62,13 +65,19 @@ async function check(
   const checked = await reading(flags, (options) =>
     checkLogs(paths, { ...options, tests, variant, start, environment }),
   );
-  const { line, findings, begun, warnings } = checked;
+  const { line, findings, doubtful, begun, warnings } = checked;
+  for (const found of doubtful)
+    console.log(
+      printable(
+        `If ${shortId(found.plan.test)} was run from ${startOf(found)}, it failed; name it with --test to record that. ${found.judgement.reason}`,
+      ),
+    );
   if (begun.length > 0)
     console.log(
-      `Only the first steps of these tests are in the log; name one with --test to judge it: ${begun.map(shortId).join(', ')}.`,
+      `The log fits only a part of these tests; name one with --test to judge it: ${begun.map(shortId).join(', ')}.`,
     );
   if (findings.length === 0) {
-    for (const warning of warnings) console.error(`Warning: ${warning}`);
+    for (const warning of warnings) console.error(printable(`Warning: ${warning}`));
     console.log(`The log holds none of the tests of line ${line}.`);
     process.exitCode = exitStatus(['inconclusive']);
     return;
@@ -78,11 +87,11 @@ async function check(
     const stored = store(campaign, one, sources, checked);
     stored.slice(-1).forEach(printRun);
     for (const found of one.attempts)
-      if (found !== one.stands) console.log(`  ${describeAttempt(found, one)}`);
+      if (found !== one.stands) console.log(printable(`  ${describeAttempt(found, one)}`));
     return joinAndTell(campaign, stored, joinedBy);
   });
   console.log(`Report: ${(await refreshReports(campaign)).reportPath}`);
-  process.exitCode = exitStatus(verdicts);
+  process.exitCode = exitStatus(doubtful.length > 0 ? [...verdicts, 'inconclusive'] : verdicts);
 }
 
 export function register(program: Command): void {

@@ -29,8 +29,24 @@ const ODOMETRY = [
 ];
 /** An RBC sends these again until they are answered. */
 const REPEATED = [3, 15, 16, 33];
-/** For an answer that quotes no T_TRAIN, the message that it answers. */
-const QUESTIONS: Record<number, number> = { 32: 155, 39: 156, 40: 157, 41: 157, 147: 16, 154: 32, 159: 32 };
+/** For an answer that quotes no T_TRAIN, the messages that it may answer. */
+const QUESTIONS: Record<number, number[]> = {
+  32: [155],
+  39: [156],
+  40: [157],
+  41: [157],
+  147: [15, 16],
+  154: [32],
+  159: [32],
+};
+
+/** Subset-026 5.5.3.1.3: the RBC answers the end of mission with the order to end the session, and the on-board obeys. */
+function questionOf(item: Item, latest: Map<number, Item>, last: Item | undefined): Item | undefined {
+  if (item.number === 24 && !item.isCyclic) return last?.number === 150 ? last : undefined;
+  if (item.number === 156) return last?.number === 24 ? last : undefined;
+  const candidates = (QUESTIONS[item.number] ?? []).flatMap((number) => latest.get(number) ?? []);
+  return candidates.sort((a, b) => a.event.t - b.event.t).at(-1);
+}
 
 export interface Item {
   event: EventOf<'radio' | 'balise'>;
@@ -80,6 +96,8 @@ export class Meanings {
     const byStamp = new Map<string, Item>();
     const latest = new Map<number, Item>();
     const dropped = new WeakSet<Item>();
+    /** The last message that was neither cyclic nor an acknowledgement. */
+    let last: Item | undefined;
     let version = header.systemVersion;
     for (const event of events) {
       if (event.kind !== 'radio' && (event.kind !== 'balise' || !withTelegrams)) continue;
@@ -88,9 +106,7 @@ export class Meanings {
       const { number } = item;
       const stamp = (isUp: boolean, tTrain: unknown): string => `${isUp} ${String(tTrain)}`;
       const quoted = wire.find(({ key }) => key === 'T_TRAIN_REF');
-      item.question = quoted
-        ? byStamp.get(stamp(number < 128, quoted.raw))
-        : latest.get(QUESTIONS[number] ?? -2);
+      item.question = quoted ? byStamp.get(stamp(number < 128, quoted.raw)) : questionOf(item, latest, last);
       item.meaning = this.idOf(
         `${item.lane} ${this.kept(item, wire)
           .map(({ raw }) => raw)
@@ -114,6 +130,7 @@ export class Meanings {
       }
       if (number === 18) for (const stop of [15, 16]) latest.delete(stop);
       latest.set(key, item);
+      if (number >= 0 && number !== 146 && !item.isCyclic) last = item;
       items.push(item);
     }
     return items;

@@ -3,7 +3,9 @@ import { DATE_ORDERS, type DateOrder, type Reading, TIME_UNITS, type TimeUnit } 
 import { DAY_S, isDate, readDate, type Readings } from './dates.js';
 
 const TIME =
-  /^(?:(.{6,40}?)(?:T|[ ,_-]{1,3}))?(\d\d?)[:.](\d\d)[:.](\d\d)(?:[.,:](\d+))? ?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT|CES?T)?(?:([+-]\d\d):?(\d\d)?)?$/i;
+  /^(?:(.{6,40}?)(?:T|[ ,_-]{1,3}))?(\d\d?)[:.](\d\d)[:.](\d\d)(?:[.,:](\d+))?\s?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT|CES?T)?(?:([+-]\d\d):?(\d\d)?)?$/i;
+/** ISO 8601 without its separators. */
+const BASIC = /^(20\d{6})[T_ -](\d\d)(\d\d)(\d\d)/;
 /** What a spreadsheet makes of a time with a fraction of a second. */
 const MINUTES_AND_SECONDS = /^(\d\d):(\d\d[.,]\d+)$/;
 const NO_SECONDS = /(?:^|[ T])\d\d?:\d\d(?: ?[ap]m)?$/i;
@@ -26,7 +28,7 @@ export function readNumber(text: string): number | undefined {
 /** Whether a cell holds a time of day, with or without a date. */
 export function isClockTime(text: string): boolean {
   const match = TIME.exec(text);
-  if (!match) return MINUTES_AND_SECONDS.test(text) || NO_SECONDS.test(text);
+  if (!match) return BASIC.test(text) || MINUTES_AND_SECONDS.test(text) || NO_SECONDS.test(text);
   return match[1] === undefined || isDate(match[1]);
 }
 
@@ -166,6 +168,7 @@ export class Clock {
   }
 
   private otherForm(text: string, line: number, dateCell: string): number {
+    if (BASIC.test(text)) return this.seconds(text.replace(BASIC, '$1 $2:$3:$4'), line);
     const number = readNumber(text);
     if (number !== undefined) return this.fromNumber(number, line, dateCell);
     const [, minutes, seconds] = MINUTES_AND_SECONDS.exec(text) ?? [];

@@ -17,6 +17,8 @@ export type Columns = Partial<Record<Role, number>> & {
 const HEADINGS: Record<Role, RegExp> = {
   date: /^(date|data|day|giorno)(utc)?$/,
   time: /^(t|ts|utc|clock|sec|seconds|secondi|ms|elapsed|istante|marcatemporale|(log|local|utc|date|event|abs|rel|system)?time(stamp)?|(datae?)?(ora|orario)|tempo)(utc|local|locale|s|ms|us|sec|seconds|secondi)?$/,
+  milliseconds: /^(ms|msec|millis|millisecond[is]?|millesimi)$/,
+  message: /^(nidmessage|(n|num|numero|id|tipo)?(msg|message|messaggio)(id|no|nr|number|type)?)$/,
   direction: /^(dir|direction|direzione|verso|senso|flow|flusso|txrx|rxtx|link|channel|canale)$/,
   from: /^(from|sender|source|src|origin|tx|da|mittente|sorgente|origine)$/,
   to: /^(to|receiver|recipient|destination|dest|dst|target|rx|a|destinatario|destinazione|ricevente)$/,
@@ -25,7 +27,7 @@ const HEADINGS: Record<Role, RegExp> = {
     /^(variables|variabili|fields|campi|decoded|decodifica|decodificato|details|dettagli|parameters|parametri)$/,
   name: /^(variable|variabile|field|campo|name|nome|parameter|parametro|variablename|nomevariabile)$/,
   value: /^(value|valore|rawvalue|valoregrezzo|val)$/,
-  engine: /^(nidengine|engine|engineid|etcsid|idetcs|obuid|idssb)$/,
+  engine: /^(nidengine|(id)?(engine|etcs|obu|ssb|train|treno)(id)?|(numero|n)treno|train(number|no))$/,
   event: /^(event|evento|description|descrizione|info|text|testo|note|remark)$/,
   environment: /^environment$/,
 };
@@ -34,8 +36,11 @@ const isHeaded = (role: Role, heading: string): boolean =>
   HEADINGS[role].test(plainWord(heading)) || HEADINGS[role].test(plainWord(heading.replace(/[([].*$/, '')));
 
 const isTime = (cell: string): boolean => isClockTime(cell) || readNumber(cell) !== undefined;
-const isList = (cell: string): boolean => /\b(NID_MESSAGE|Q_UPDOWN)"?\s*[=:]/i.test(cell);
+const isList = (cell: string): boolean => /\b(NID_MESSAGE|Q_UPDOWN|T_TRAIN)"?\s*[=:]/i.test(cell);
 const isCarrierName = (cell: string): boolean => !isList(cell) && opensCarrier(variableNamed(cell));
+
+const isCounter = (cells: string[]): boolean =>
+  cells.length > 2 && cells.every((cell, index) => Number(cell) === Number(cells[0]) + index);
 
 /** A row of headings that names a time and something to read. */
 export function hasKnownHeadings(cells: string[]): boolean {
@@ -96,15 +101,34 @@ export function findColumns(headings: string[], sample: Row[], reading: Reading)
 
   assign('hex', some(looksLikeHex));
   assign('variables', some(isList));
-  assign('name', some(isCarrierName));
+  assign(
+    'name',
+    some((cell) => isCarrierName(cell) || (!isList(cell) && variableNamed(cell) === 'T_TRAIN')),
+  );
+  if (columns.hex === undefined)
+    assign('message', ({ cells }) => cells.length > 0 && cells.every((cell) => /^\d{1,3}$/.test(cell)), true);
   assign(
     'date',
     most((cell) => isDate(cell.replace(/[ T]00:00(:00(\.0+)?)?$/, ''))),
     true,
   );
   assign('time', most(isClockTime));
+  if (columns.time !== undefined && !all[columns.time]?.cells.some((cell) => /:\d\d[.,]\d/.test(cell)))
+    assign(
+      'milliseconds',
+      most((cell) => /^\d{1,3}$/.test(cell)),
+      true,
+    );
   assign('time', any, true);
-  assign('time', most(isTime));
+  // Under an unknown heading, numbers may as well be a row's number, a message's or its length.
+  assign(
+    'time',
+    (column) =>
+      most(isTime)(column) &&
+      !isCounter(column.cells) &&
+      unitByTrainClock(sample, { ...columns, time: column.index }) !== undefined,
+  );
+  assign('time', (column) => most(isTime)(column) && !isCounter(column.cells));
   assign(
     'date',
     most((cell) => /\D/.test(cell) && isDate(cell)),
@@ -123,7 +147,9 @@ export function findColumns(headings: string[], sample: Row[], reading: Reading)
     return name ? { index, name, unit: /[([](km\/h|m|s)[)\]]/.exec(heading)?.[1] ?? '' } : [];
   });
   const hasContent = (columns.hex ?? columns.variables ?? columns.name) !== undefined;
-  if (!hasContent && decoded.some(({ name }) => opensCarrier(name))) columns.decoded = decoded;
+  const isNumbered = columns.message !== undefined && decoded.some(({ name }) => name === 'T_TRAIN');
+  if (!hasContent && (isNumbered || decoded.some(({ name }) => opensCarrier(name))))
+    columns.decoded = decoded;
   // The first message may come after the sample.
   else if (!hasContent) assign('hex', any, true);
   return columns;

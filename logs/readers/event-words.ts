@@ -1,5 +1,5 @@
 import { BUTTONS, NOTICES, SYMBOLS } from '../../trace/dmi.js';
-import type { EventBody } from '../../trace/events.js';
+import type { Channel, EventBody } from '../../trace/events.js';
 import { quote, RowError } from '../account.js';
 import { fieldsOtherThan } from '../dmi-fields.js';
 import type { Reading } from '../log.js';
@@ -7,6 +7,12 @@ import { markIn } from '../marks.js';
 import { blankCab, meaningOf, REQUEST_KINDS } from './meanings.js';
 
 const MAX_UNKNOWN_WORDS = 200;
+
+/** With only some of these meanings, a missing event could be one that the log has no word for. */
+const WHOLE_CHANNELS = {
+  connection: ['connection requested', 'connection confirmed', 'connection released'],
+  brake: ['emergency brake', 'service brake'],
+};
 
 const spaced = (text: string): string => text.trim().replace(/\s+/g, ' ');
 
@@ -54,6 +60,15 @@ export class EventWords {
     const sentences = this.entries.flatMap(([, list]) => list);
     const fields = new Set(sentences.map((sentence) => meaningOf(sentence).field));
     if (!sentences.includes('show text *') || !sentences.includes('hide text *')) fields.delete('texts');
+    const names = sentences.map((sentence) => meaningOf(sentence).name);
+    for (const [channel, needed] of Object.entries(WHOLE_CHANNELS) as [Channel, string[]][]) {
+      const lacking = needed.filter((name) => !names.includes(name));
+      if (lacking.length === 0 || lacking.length === needed.length) continue;
+      (reading.facts.partial ??= []).push(channel);
+      reading.account.note(
+        `the mapping has no words for ${lacking.join(' or ')}, so the ${channel} is not judged`,
+      );
+    }
     if (sentences.length > 0)
       Object.assign(reading.facts.header, {
         dmiLacks: fieldsOtherThan(fields),

@@ -99,6 +99,17 @@ const brake = (command: keyof BrakeCommands): Meaning => ({
   }),
 });
 
+const connection = (state: 'requested' | 'confirmed' | 'released'): Meaning => ({
+  event(value) {
+    const peer = oneOf('party', value || 'RBC', ['RBC', 'RIU']);
+    return {
+      kind: 'connection',
+      state,
+      ...(state === 'confirmed' ? { from: peer, to: 'SSB' } : { from: 'SSB', to: peer }),
+    };
+  },
+});
+
 const always = (body: EventBody): Meaning => ({ event: () => body });
 
 const MEANINGS: Record<string, Meaning> = {
@@ -136,9 +147,9 @@ const MEANINGS: Record<string, Meaning> = {
   'driver enters the train data': always({ kind: 'driver', action: 'enter train data' }),
   'driver opens the desk': always({ kind: 'driver', action: 'open desk' }),
   'driver closes the desk': always({ kind: 'driver', action: 'close desk' }),
-  'connection requested': always({ kind: 'connection', state: 'requested', from: 'SSB', to: 'RBC' }),
-  'connection confirmed': always({ kind: 'connection', state: 'confirmed', from: 'RBC', to: 'SSB' }),
-  'connection released': always({ kind: 'connection', state: 'released', from: 'SSB', to: 'RBC' }),
+  'connection requested': connection('requested'),
+  'connection confirmed': connection('confirmed'),
+  'connection released': connection('released'),
 };
 
 /** A meaning taken apart: `show symbol brake` is `show symbol` with the value `brake`. */

@@ -61,6 +61,9 @@ export function routeOf(text: string): Route {
   return isBackward ? { from: second.end, to: first.end } : { from: first.end, to: second.end };
 }
 
+export const trainIn = (text: string): string | undefined =>
+  /\b(?:ssb|evc|obu|train|treno|loco)[ _#:=(-]{0,2}(\d+)/i.exec(text)?.[1];
+
 /** RBC to RBC, say. */
 export const isBetweenTracksides = ({ from, to }: Route): boolean =>
   from === 'RBC' && (to === 'RBC' || to === 'RIU');

@@ -1,6 +1,6 @@
 import { InputError } from '../../input/input-error.js';
 import { RowError } from '../account.js';
-import { isMostlyHex, readHex } from '../hex.js';
+import { isMostlyHex, looksLikeHex, readHex } from '../hex.js';
 import type { Batches, LogEvent, Reading } from '../log.js';
 import { ROLES } from '../mapping.js';
 import { openTable, plainWord, type Row, type Table } from '../table/index.js';
@@ -15,7 +15,7 @@ import {
   holdsMessage,
 } from './columns.js';
 import { EventWords } from './event-words.js';
-import { airGapEvent, endOf, isBetweenTracksides, type Route, routeOf } from './route.js';
+import { airGapEvent, endOf, isBetweenTracksides, type Route, routeOf, trainIn } from './route.js';
 import {
   MAX_VARIABLES,
   opensCarrier,
@@ -77,17 +77,25 @@ class RowReader {
     if (cellAt(row, columns.environment).toLowerCase() === 'simulated')
       reading.facts.header.environment = 'simulated';
     const hex = cellAt(row, columns.hex);
-    if (hex.length > 0 && (OPENS_AS_HEX.test(hex) || isMostlyHex(hex))) return this.message(row, hex);
+    // A total at the foot of the table has no time, and is too short for a message.
+    if (hex.length > 0 && (OPENS_AS_HEX.test(hex) || (isMostlyHex(hex) && hasTime([time]))))
+      return this.message(row, hex);
     if (this.gather(row)) return;
     const variables = this.variablesOf(row);
     if (variables.length > 0) return this.message(row, variables);
+    // Each direction, or the telegrams, may have a column of its own.
+    const elsewhere = row.cells.find((cell, index) => index !== columns.time && looksLikeHex(cell));
+    if (elsewhere !== undefined && columns.hex !== undefined) return this.message(row, elsewhere);
     this.other(row, hex);
   }
 
   private gather(row: Row): boolean {
     const name = variableNamed(cellAt(row, this.columns.name));
     if (!name) return false;
-    if (opensCarrier(name)) {
+    // Where the message's number has a column, its length is the first of its variables.
+    const isFirst =
+      name === 'L_MESSAGE' && cellAt(row, this.columns.message) !== '' && this.open?.variables.length !== 1;
+    if (opensCarrier(name) || isFirst) {
       this.closeMessage();
       this.open = { row, variables: [] };
     }
@@ -130,7 +138,10 @@ class RowReader {
     if (route === 'ignore') return this.reading.account.skip(row.line, 'the mapping says to ignore them');
     if (isBetweenTracksides(route)) return this.reading.account.skip(row.line, 'not to or from a train');
     const t = this.timeOf(row);
-    const hex = typeof content === 'string' ? readHex(content) : this.rebuilder.hexOf(content);
+    const hex =
+      typeof content === 'string'
+        ? readHex(content)
+        : this.rebuilder.hexOf(content, cellAt(row, this.columns.message));
     this.add(row, airGapEvent(hex, route, t, this.place + row.line));
   }
 
@@ -153,17 +164,30 @@ class RowReader {
   }
 
   private timeOf(row: Row): number {
-    return this.clock.seconds(cellAt(row, this.columns.time), row.line, cellAt(row, this.columns.date));
+    return this.clock.seconds(this.timeCell(row), row.line, cellAt(row, this.columns.date));
+  }
+
+  private timeCell(row: Row): string {
+    const { time, milliseconds } = this.columns;
+    const fraction = cellAt(row, milliseconds);
+    return fraction === '' ? cellAt(row, time) : `${cellAt(row, time)}.${fraction.padStart(3, '0')}`;
   }
 
   private add(row: Row, event: LogEvent): void {
-    const { date, time, engine } = this.columns;
+    const { date, engine } = this.columns;
     if (this.clock.isWritten)
       event.clock =
-        date === undefined ? cellAt(row, time) : `${cellAt(row, date)} ${cellAt(row, time)}`.trim();
-    if (engine !== undefined && /^(\d+|0x[\da-f]+)$/i.test(cellAt(row, engine)))
-      event.engine = Number(cellAt(row, engine));
+        date === undefined ? this.timeCell(row) : `${cellAt(row, date)} ${this.timeCell(row)}`.trim();
+    const train = engine === undefined ? this.trainOf(row) : cellAt(row, engine);
+    if (train) event.train = train;
     this.events.push(event);
+  }
+
+  /** The on-board's end may be named after the train, as in `SSB 70431`. */
+  private trainOf(row: Row): string | undefined {
+    if (this.reading.options.engine === undefined) return undefined;
+    const { direction, from, to } = this.columns;
+    return trainIn(`${cellAt(row, direction)} ${cellAt(row, from)} ${cellAt(row, to)}`);
   }
 
   private routeOf(row: Row): Route | 'ignore' {

@@ -1,12 +1,12 @@
 // A decoder's dump: a heading line with the time, then the message as `NAME = value` lines, as hex, or as both.
 import { RowError } from '../account.js';
-import { looksLikeHex, readHex } from '../hex.js';
+import { isTelegram, looksLikeHex, plainHex, readHex, statedBytesOf } from '../hex.js';
 import type { Batches, LogEvent, Reading } from '../log.js';
 import { headLines, readLines } from '../table/lines.js';
 import type { Source } from '../table/source.js';
 import { Clock, isClockTime } from './clock.js';
 import { EventWords } from './event-words.js';
-import { airGapEvent, isBetweenTracksides, routeOf } from './route.js';
+import { airGapEvent, isBetweenTracksides, routeOf, trainIn } from './route.js';
 import {
   MAX_VARIABLES,
   opensCarrier,
@@ -22,6 +22,12 @@ const STAMP = new RegExp(
   'i',
 );
 const SECONDS = /^[[\s]{0,20}(?:t ?= ?)?(\d+[.,]\d+)(?= ?s?[\]\s])/;
+const WHOLE_SECONDS = /^(\d+) +[g-z]/i;
+/** A line of nothing but bytes, perhaps after their offset. */
+const BYTES = /^(?:[\da-f]{4,8}(?::\s*|\s+(?=[\da-f]{2}(?: |$))))?((?:[\da-f]{2} {0,2}){1,1100})$/i;
+const MESSAGE_NAMED = /\b(?:msg|message|messaggio)\W{0,3}(\d{1,3})\b/i;
+const MAX_DIGITS = 2046;
+const PACKET_NAMED = /^\W*(?:pkt|packet|pacchetto)\W{0,3}(\d{1,3})\b/i;
 const HEX_RUN = /(?<![\w:.-])(?:(?:0x)?[\da-f]{14,}|[\da-f]{2}(?: [\da-f]{2}){6,1100})(?![\w:.])/gi;
 /** `NAME value`, as decoders print in columns. */
 const SPACED_PAIR = /^([a-z]+_\S+)\s+(\S.*)$/i;
@@ -37,7 +43,8 @@ const hexIn = (text: string): string | undefined => text.match(HEX_RUN)?.findLas
 /** The time of a heading line, and the rest of it. A time within a variable's value makes no heading. */
 function headingOf(text: string): { time: string; rest: string } | undefined {
   const start = text.slice(0, 200);
-  const time = STAMP.exec(start)?.[0] ?? SECONDS.exec(start)?.[1];
+  const time =
+    STAMP.exec(start)?.[0] ?? SECONDS.exec(start)?.[1] ?? (hexIn(text) && WHOLE_SECONDS.exec(start)?.[1]);
   if (time === undefined) return undefined;
   const at = text.indexOf(time);
   if (pairsOfLine(`${text.slice(0, at)}0`).some(([name]) => variableNamed(name))) return undefined;
@@ -50,7 +57,12 @@ interface Block {
   heading: string;
   hex?: string;
   variables: Variables;
+  /** The packets that titles name. */
+  titles?: string[];
 }
+
+const isUnfinished = (hex: string): boolean =>
+  isTelegram(hex) || hex.length < Math.max(6, 2 * statedBytesOf(hex));
 
 class DumpReader {
   readonly events: LogEvent[] = [];
@@ -67,9 +79,18 @@ class DumpReader {
 
   line(text: string, line: number): void {
     if (!/[\p{L}\d]/u.test(text)) return;
-    const heading = headingOf(text);
-    const content = heading?.rest ?? text;
+    const stamped = headingOf(text);
+    if (!stamped && this.goesOn(text)) return;
+    const content = stamped?.rest ?? text;
     const variables = this.rebuilder.known(pairsOfLine(content));
+    // A logger may put the time before every line of a message.
+    const isWithin =
+      variables.length === 1 &&
+      !opensCarrier(variables[0]?.[0]) &&
+      this.block?.variables.length &&
+      !hexIn(content) &&
+      !routeOf(content).to;
+    const heading = isWithin ? undefined : stamped;
     const hex = variables.length === 0 || heading ? hexIn(content.split(/\w_\w+ ?[=:]/)[0] ?? '') : undefined;
     const isSecond =
       variables.some(([name]) => opensCarrier(name)) &&
@@ -78,7 +99,7 @@ class DumpReader {
     if (!heading && isSecond && this.block && this.block.variables.length <= 3) this.block.variables = [];
     else if (heading) this.open({ line, time: heading.time, heading: content, variables: [] });
     else if (this.block && (isSecond || (hex && this.block.hex)))
-      this.open({ ...this.block, line, hex: undefined, variables: [] });
+      this.open({ ...this.block, line, hex: undefined, titles: undefined, variables: [] });
 
     const { block } = this;
     if (!block && variables.length > 0)
@@ -88,9 +109,30 @@ class DumpReader {
       );
     if (!block || (!heading && !hex && variables.length === 0))
       return this.reading.account.skip(line, 'neither a heading with a time nor a variable');
-    block.hex ??= hex;
+    block.hex ??= hex && plainHex(hex);
     if (block.variables.length <= MAX_VARIABLES)
       block.variables.push(...variables.slice(0, MAX_VARIABLES + 1));
+  }
+
+  /** Takes a packet's title, or bytes that run over several lines. */
+  private goesOn(text: string): boolean {
+    const { block } = this;
+    if (!block) return false;
+    const [, packet] = (!text.includes('_') && PACKET_NAMED.exec(text)) || [];
+    if (packet !== undefined && (block.titles ??= []).length < MAX_VARIABLES)
+      return block.titles.push(packet) > 0;
+    const bytes = plainHex(BYTES.exec(text)?.[1] ?? '');
+    if (bytes === undefined) return false;
+    if (block.hex === undefined) {
+      if (bytes.length < 14) return false;
+    } else if (
+      !isUnfinished(block.hex) ||
+      block.hex.length > MAX_DIGITS ||
+      (isTelegram(bytes) && bytes.slice(0, 2) === block.hex.slice(0, 2))
+    )
+      return false;
+    block.hex = (block.hex ?? '') + bytes;
+    return true;
   }
 
   /** Ends the block before. */
@@ -104,7 +146,7 @@ class DumpReader {
     }
   }
 
-  private finish({ line, time, heading, hex, variables }: Block): void {
+  private finish({ line, time, heading, hex, variables, titles = [] }: Block): void {
     const { account } = this.reading;
     const at = `${account.path}:${line}`;
     const route = routeOf(heading.slice(0, 200).split(/\w_\w+ ?[=:]/)[0] ?? '');
@@ -112,21 +154,28 @@ class DumpReader {
     const isMessage = hex !== undefined || variables.length > 0;
     if (!isMessage && heading.match(HEX_RUN))
       throw new RowError('the hex is not as long as its L_MESSAGE says');
+    const [, number] = MESSAGE_NAMED.exec(heading) ?? [];
+    if (!isMessage && number && route.from && route.to && !this.reading.options.mapping?.events)
+      throw new RowError(`the heading names message ${number}, but neither its hex nor its variables follow`);
+    if (variables.every(([name]) => name !== 'NID_PACKET'))
+      for (const packet of titles) variables.push(['NID_PACKET', packet]);
     const bodies = isMessage ? [] : this.words.eventsOf(heading, line);
     if (!isMessage && bodies.length === 0) return;
     const t = this.clock.seconds(time.replace(/[;\t]+/, ' '), line);
     const events: LogEvent[] = bodies.map((body) => ({ ...body, t, at }));
     if (isMessage)
-      events.push(airGapEvent(hex ? readHex(hex) : this.rebuilder.hexOf(variables), route, t, at));
+      events.push(airGapEvent(hex ? readHex(hex) : this.rebuilder.hexOf(variables, number), route, t, at));
+    const train = trainIn(heading);
+    if (train) for (const event of events) event.train = train;
     for (const event of events) this.events.push(this.clock.isWritten ? { ...event, clock: time } : event);
   }
 }
 
-/** Whether a variable that opens a message has a line to itself, which no table has. */
+/** Whether one of a message's first variables has a line to itself, which no table has. */
 export function isDump(source: Source): boolean {
   return headLines(source).some((line) => {
     const pairs = line.length < 200 ? pairsOfLine(line.trim()) : [];
-    const isAlone = pairs.length === 1 && /^\W*(NID_MESSAGE|Q_UPDOWN)/i.test(line);
+    const isAlone = pairs.length === 1 && /^\W*(NID_MESSAGE|Q_UPDOWN|T_TRAIN)/i.test(line);
     return isAlone && !line.split(/[,;\t]/).some(isClockTime);
   });
 }

@@ -203,7 +203,10 @@ export class Rebuilder {
     });
   }
 
-  hexOf(variables: Variables): string {
+  /** `number` is the message's, where the log gives it apart from the variables. */
+  hexOf(given: Variables, number = ''): string {
+    const isOpened = number === '' || given.some(([name]) => opensCarrier(name));
+    const variables: Variables = isOpened ? given : [['NID_MESSAGE', number], ...given];
     if (variables.length > MAX_VARIABLES)
       throw new RowError(`no message has over ${MAX_VARIABLES} variables`);
     const hex = this.inAnyVersion(variables);

@@ -1,29 +1,17 @@
-// Reads juridical data (Subset-027 3.1.0), as bytes or as hex. In a binary file a record's number stands for its line.
+// Turns juridical records (Subset-027 3.1.0) into events.
 import { toMetres, versionOf } from '../../etcs/index.js';
 import type { DriverAction } from '../../trace/actions.js';
 import type { BrakeCommands, DmiState } from '../../trace/dmi.js';
 import type { EventBody, Party, TraceHeader } from '../../trace/events.js';
 import { RowError } from '../account.js';
-import { bitsAt, messageNumberOf, plainHex } from '../hex.js';
-import type { Batches, LogEvent, Reading } from '../log.js';
+import { bitsAt, messageNumberOf } from '../hex.js';
+import type { LogEvent, Reading } from '../log.js';
 import { markIn } from '../marks.js';
 import { Clock } from '../readers/clock.js';
 import { airGapEvent } from '../readers/route.js';
-import { headLines, readLines } from '../table/lines.js';
-import type { Source } from '../table/source.js';
 import { DIRECTIONS, DRIVER_ACTIONS, FIXED_TEXTS, SIGNATURE } from './codes.js';
 import { Display } from './display.js';
-import {
-  Content,
-  type Header,
-  headerOf,
-  isRecord,
-  MIN_RECORD_BYTES,
-  RECORD,
-  recordBytesOf,
-  STANDSTILL,
-  TICKS_PER_S,
-} from './records.js';
+import { Content, type Header, headerOf, RECORD, STANDSTILL, TICKS_PER_S } from './records.js';
 
 const RADIO: Record<number, { from: Party; to: Party }> = {
   [RECORD.toRbc]: { from: 'SSB', to: 'RBC' },
@@ -54,7 +42,7 @@ function ownFacts(text: string): Partial<TraceHeader> {
   };
 }
 
-class RecordReader {
+export class RecordReader {
   private events: LogEvent[] = [];
   private readonly clock: Clock;
   private readonly display: Display;
@@ -95,7 +83,7 @@ class RecordReader {
     const stamp = {
       ...this.timeOf(header, line),
       at: `${this.reading.account.path}:${line}`,
-      engine: header.NID_ENGINE,
+      train: header.NID_ENGINE,
     };
     const place = this.placeOf(header);
     const speedKmh = header.V_TRAIN === STANDSTILL ? 0 : header.V_TRAIN * (this.isReversing ? -1 : 1);
@@ -206,67 +194,4 @@ class RecordReader {
     const notice = this.dmi?.notices.findLast((shown) => FIXED_TEXTS.includes(shown));
     return request.kind === 'notice' && notice ? { ...action, request: { ...request, notice } } : action;
   }
-}
-
-/** Whether the hex opens with records, as far as it goes or up to the third. */
-function opensWithRecords(hex: string): boolean {
-  let offset = 0;
-  for (let count = 0; count < 3 && hex.length - offset >= 2 * MIN_RECORD_BYTES; count++) {
-    if (!isRecord(hex.slice(offset))) return false;
-    offset += 2 * recordBytesOf(hex.slice(offset));
-  }
-  return offset > 0;
-}
-
-export function recorderFormOf(source: Source): 'binary' | 'hex' | undefined {
-  if (opensWithRecords(source.head.toString('hex', 0, 8192))) return 'binary';
-  const lines = headLines(source).slice(0, 500);
-  return opensWithRecords(lines.map((line) => plainHex(line.trim()) ?? '').join('')) ? 'hex' : undefined;
-}
-
-async function* hexPieces(
-  source: Source,
-  { account }: Reading,
-  form: 'binary' | 'hex',
-): AsyncGenerator<[string, number?][]> {
-  if (form === 'binary') {
-    for await (const chunk of source.chunks) yield [[chunk.toString('hex')]];
-    return;
-  }
-  for await (const { first, lines } of readLines(source)) {
-    yield lines.flatMap((text, index): [string, number][] => {
-      const hex = plainHex(text.trim());
-      if (hex === undefined && text.trim() !== '') account.skip(first + index, 'not hex');
-      return hex === undefined ? [] : [[hex, first + index]];
-    });
-  }
-}
-
-export async function* readRecorder(source: Source, reading: Reading, form: 'binary' | 'hex'): Batches {
-  reading.facts.form = 'juridical recorder data (Subset-027)';
-  if (form === 'binary') reading.facts.saved = 'binary';
-  const reader = new RecordReader(reading);
-  let [rest, count, place] = ['', 0, 1];
-  for await (const pieces of hexPieces(source, reading, form)) {
-    for (const [piece, line] of pieces) {
-      if (rest === '' && line !== undefined) place = line;
-      rest += piece;
-      while (rest.length >= 2 * MIN_RECORD_BYTES) {
-        const digits = 2 * recordBytesOf(rest);
-        if (digits < 2 * MIN_RECORD_BYTES || (bitsAt(rest, 0, 8) <= RECORD.lssma && !isRecord(rest)))
-          throw reading.account.error(
-            place,
-            `record ${count + 1} has no valid header, so the data is damaged from here on`,
-          );
-        if (rest.length < digits) break;
-        reader.record(rest.slice(0, digits), place);
-        rest = rest.slice(digits);
-        count++;
-        place = line ?? count + 1;
-      }
-    }
-    yield reader.drain();
-  }
-  if (rest !== '') reading.account.unreadable(place, new RowError('the last record is cut short'));
-  yield reader.finish();
 }

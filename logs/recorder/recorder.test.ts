@@ -92,7 +92,7 @@ describe("a supplier's recorder data", () => {
 
   it('is refused where it is cut or damaged', async () => {
     expect(await refusal(read(bytes.subarray(0, -3)))).to.include(':7: the last record is cut short');
-    expect(await refusal(read(Buffer.concat([bytes, Buffer.alloc(100)])))).to.include(
+    expect(await refusal(read(Buffer.concat([bytes, Buffer.alloc(100), bytes])))).to.include(
       'record 8 has no valid header',
     );
   });

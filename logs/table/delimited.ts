@@ -5,7 +5,18 @@ import type { Lines } from './lines.js';
 import type { Row } from './row.js';
 
 /** The last stands for columns lined up with two or more spaces. */
-export const SEPARATORS = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars', '  ': 'spaces' };
+export const SEPARATORS = {
+  ',': 'commas',
+  ';': 'semicolons',
+  '\t': 'tabs',
+  '|': 'bars',
+  '~': 'tildes',
+  '^': 'carets',
+  '¦': 'broken bars',
+  '§': 'section signs',
+  '\x1f': 'unit separators',
+  '  ': 'spaces',
+};
 export type Separator = keyof typeof SEPARATORS;
 
 const quoted = (separator: string): Options => ({
