@@ -1,7 +1,7 @@
 // The compiled package, used from folders that know nothing of it. No loader of the test run takes part.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { expect } from 'chai';
@@ -10,7 +10,7 @@ import { eventually, needsPython, unruly } from '../sut-adapters/remote/testing/
 import { scratchFolder } from '../testing/esc.js';
 
 const home = scratchFolder();
-for (const name of ['node_modules', 'features', 'esc-types', 'matrix', 'sut-adapters', 'package.json'])
+for (const name of readdirSync(packagePath()).filter((one) => one !== 'dist' && !one.startsWith('.')))
   symlinkSync(packagePath(name), join(home, name));
 const tsc = [packagePath('node_modules', 'typescript', 'bin', 'tsc'), '-p', packagePath(), '--noCheck'];
 spawnSync(process.execPath, [...tsc, '--declaration', 'false', '--outDir', join(home, 'dist')]);
@@ -124,6 +124,18 @@ test("the example suite runs a user's steps on a user's line, and the report has
   expect(runsIn(folder)).to.have.length(1);
   expect(runsIn(folder)[0]).to.include({ test: 'STOP_TWICE', line: 'TEST_RING', verdict: 'passed' });
   expect(readFileSync(join(folder, 'out', 'report.html'), 'utf8')).to.include('the emergency brake stays on');
+});
+
+test('a mistake about --data is bad input', async () => {
+  const folder = folderWith({
+    'ring.yaml': '',
+    'data/lines/ring.yaml': 'title: Ring\nextends: hitachi-baseline-3',
+  });
+  const misplaced = await esc(folder, 'run', '--data', '.', '--test', 'EOM_001', '--out', 'out');
+  const unowed = await esc(folder, 'run', '--data', 'data', '--line', 'ring', '--out', 'out');
+  expect([misplaced.status, unowed.status]).to.deep.equal([2, 2]);
+  expect(misplaced.output).to.include('none of the folders lines, families and layouts');
+  expect(unowed.output).to.include('the matrix asks for no test on RING');
 });
 
 test('serve-reference listens on loopback, and a campaign runs against it', async () => {

@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { fileError } from '../input/input-error.js';
+import { fileError, InputError } from '../input/input-error.js';
 import { packagePath } from '../input/package-path.js';
 
-export type DataKind = 'lines' | 'families' | 'layouts';
+const KINDS = ['lines', 'families', 'layouts'] as const;
+export type DataKind = (typeof KINDS)[number];
 
 function listing(folder: string): string[] {
   try {
@@ -21,7 +22,11 @@ export function dataFiles(kind: DataKind, folders: readonly string[]): Map<strin
   const files = new Map<string, string>();
   for (const root of [...folders, packagePath('esc-types')]) {
     const folder = join(root, kind);
-    if (!listing(root).includes(kind)) continue;
+    const held = listing(root);
+    // Our own data would be used in silence.
+    if (!KINDS.some((one) => held.includes(one)))
+      throw new InputError(`${root}: it has none of the folders lines, families and layouts.`);
+    if (!held.includes(kind)) continue;
     for (const file of listing(folder)) {
       const { name, ext } = parse(file);
       if (/^\.(ya?ml|json)$/i.test(ext) && !files.has(name.toLowerCase())) {

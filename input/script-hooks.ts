@@ -16,7 +16,7 @@ export function entryPoint(name: string): string | undefined {
   return path && new URL(path + extname(import.meta.url), import.meta.url).href;
 }
 
-export const isUsersTypeScript = (path: string): boolean => /\.[cm]?ts$/.test(path);
+export const isTypeScript = (path: string): boolean => /\.[cm]?ts$/.test(path);
 
 type Kind = 'commonjs' | 'esnext';
 
@@ -31,7 +31,6 @@ export function tsNode(module: Kind, forRequire = false): TsNode.Service {
     create({
       transpileOnly: true,
       skipProject: true,
-      experimentalResolver: true,
       projectSearchDir: dirname(fileURLToPath(import.meta.url)),
       pretty: false,
       compilerOptions: { module, target: 'es2022', moduleResolution: 'bundler', esModuleInterop: true },
@@ -59,19 +58,19 @@ export function isModule(path: string, source: string): boolean {
   }
 }
 
+/** TypeScript lets `./codec.js` and `./codec` stand for codec.ts. */
+export function meant(specifier: string, parentUrl: string): string {
+  if (!specifier.startsWith('.') || !isTypeScript(parentUrl)) return specifier;
+  const completed = ['.ts', '.js', '/index.ts'].map((end) => specifier + end);
+  const names = [specifier.replace(/\.([cm]?)js$/, '.$1ts'), ...completed];
+  return (
+    names.find((name) => /\.[cm]?[jt]s$/.test(name) && existsSync(new URL(name, parentUrl))) ?? specifier
+  );
+}
+
 export const resolve: ResolveHook = (specifier, context, next) => {
   const own = entryPoint(specifier);
-  if (own) return { url: own, shortCircuit: true };
-  const { parentURL = '' } = context;
-  if (!specifier.startsWith('.') || !isUsersTypeScript(parentURL)) return next(specifier, context);
-  // TypeScript lets `./codec.js` and `./codec` stand for codec.ts.
-  const meant = [
-    specifier.replace(/\.([cm]?)js$/, '.$1ts'),
-    ...['.ts', '.js', '/index.ts'].map((end) => specifier + end),
-  ]
-    .filter((name) => /\.[cm]?[jt]s$/.test(name))
-    .find((name) => existsSync(new URL(name, parentURL)));
-  return next(meant ?? specifier, context);
+  return own ? { url: own, shortCircuit: true } : next(meant(specifier, context.parentURL ?? ''), context);
 };
 
 export const load: LoadHook = (url, context, next) => {

@@ -3,13 +3,13 @@ import { readFileSync, realpathSync } from 'node:fs';
 import Module, { createRequire, register } from 'node:module';
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { entryPoint, isModule, isUsersTypeScript, tsNode } from './script-hooks.js';
+import { entryPoint, isModule, isTypeScript, meant, tsNode } from './script-hooks.js';
 
 const require = createRequire(import.meta.url);
 
 export const isScript = (path: string): boolean => /(?<!\.d)\.[cm]?[jt]s$/.test(path);
 
-type Resolve = (request: string, ...rest: unknown[]) => string;
+type Resolve = (request: string, parent: { filename?: string } | null, ...rest: unknown[]) => string;
 
 let prepared: Promise<void> | undefined;
 
@@ -23,8 +23,11 @@ async function prepare(): Promise<void> {
   // Node 20 has no public hook for `require`.
   const loader = Module as unknown as { _resolveFilename: Resolve };
   const resolve = loader._resolveFilename;
-  loader._resolveFilename = (request, ...rest) =>
-    entryPoint(request) ? request : resolve.call(Module, request, ...rest);
+  loader._resolveFilename = (request, parent, ...rest) => {
+    if (entryPoint(request)) return request;
+    const name = parent?.filename ? meant(request, pathToFileURL(parent.filename).href) : request;
+    return resolve.call(Module, name, parent, ...rest);
+  };
 }
 
 let registered = false;
@@ -33,7 +36,7 @@ let registered = false;
 export async function loadScript(given: string): Promise<unknown> {
   await (prepared ??= prepare());
   const path = realpathSync(given);
-  if (!isUsersTypeScript(path) || isModule(path, readFileSync(path, 'utf8')))
+  if (!isTypeScript(path) || isModule(path, readFileSync(path, 'utf8')))
     return import(pathToFileURL(path).href);
   if (!registered) tsNode('commonjs', true);
   registered = true;

@@ -154,7 +154,7 @@ async function* call(probe: Probe): AsyncGenerator<Diagnosis> {
 async function* mission(probe: Probe): AsyncGenerator<Diagnosis> {
   await probe.give([{ kind: 'odometry', ...AT_REST }], 1);
   const { mode, prompt } = probe.last('dmi')?.dmi ?? BLANK_DMI;
-  if (probe.last('connect') ?? probe.last('radio') ?? prompt ?? (mode !== undefined && mode !== 'NP'))
+  if (probe.last('connect') ?? probe.last('radio') ?? prompt ?? mode)
     return yield problem(
       'It is active before it has power.',
       'Let "open" leave the on-board unpowered, with nothing stored.',

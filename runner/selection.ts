@@ -94,6 +94,9 @@ export function select(selection: Selection): Selected {
       throw new InputError(`--suite: "${suite}" is neither class-b nor a folder with feature files.`);
     jobs = suiteJobs(files.flatMap(scenariosIn), selection);
   }
+  const [own] = linesChosen(selection)?.filter((name) => !lineNames().includes(name)) ?? [];
+  if (jobs.length === 0 && own !== undefined && suite === undefined)
+    throw new InputError(`the matrix asks for no test on ${own}; name some with --test, or give a --suite.`);
   if (jobs.length === 0)
     throw new InputError('no test matches that selection; `esc list` shows which tests run on which lines.');
   return { jobs, warnings };

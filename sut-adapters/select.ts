@@ -50,7 +50,8 @@ function hosted(path: string, timeoutS: number): Connect {
   if (!existsSync(path)) throw new InputError(`--sut: ${path}: no such file.`);
   const args = ['--enable-source-maps', ...ownProgram('module-host'), resolve(path)];
   return async () => {
-    const link = new Link(await processWire(process.execPath, args, true), timeoutS);
+    // Starting Node and the compiler is our time, which a short limit must not cut.
+    const link = new Link(await processWire(process.execPath, args, true), DEFAULT_TIMEOUT_S + timeoutS);
     try {
       await link.call('load', {});
     } catch (error) {
@@ -59,6 +60,7 @@ function hosted(path: string, timeoutS: number): Connect {
       await link.end(false);
       throw new InputError(`--sut: ${path}: ${messageOf(error).replace(/\.$/, '')}.`);
     }
+    link.allow(timeoutS);
     return link;
   };
 }

@@ -32,7 +32,7 @@ export class Link {
   heard = 0;
   private readonly splitter = new LineSplitter();
   /** Runs while a call waits, and is all that keeps this process alive for it. */
-  private readonly timer: NodeJS.Timeout;
+  private timer: NodeJS.Timeout | undefined;
   private lastLine = '';
   private id = 0;
   private waiting: Waiting | undefined;
@@ -40,9 +40,9 @@ export class Link {
 
   constructor(
     private readonly wire: Wire,
-    private readonly timeoutS: number,
+    private timeoutS: number,
   ) {
-    this.timer = setTimeout(() => this.expire(), timeoutS * 1000).unref();
+    this.allow(timeoutS);
     wire.incoming.setEncoding('utf8').on('data', (text: string) => this.hear(text));
     void wire.gone.then((how) => {
       this.gone = !this.broken;
@@ -50,12 +50,19 @@ export class Link {
     });
   }
 
+  /** Sets how long each call from now on may take. */
+  allow(timeoutS: number): void {
+    clearTimeout(this.timer);
+    this.timeoutS = timeoutS;
+    this.timer = setTimeout(() => this.expire(), timeoutS * 1000).unref();
+  }
+
   call(method: string, params: object): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.broken) return reject(this.broken);
       this.waiting = { method, resolve, reject };
       this.heard = 0;
-      this.timer.refresh().ref();
+      this.timer?.refresh().ref();
       this.wire.outgoing.write(`${JSON.stringify({ jsonrpc: '2.0', id: ++this.id, method, params })}\n`);
     });
   }
@@ -115,7 +122,7 @@ export class Link {
       return this.break(new Error('it answered a call that was not made'));
     if (!('result' in message)) return this.break(new Error('its answer has neither "result" nor "error"'));
     this.waiting = undefined;
-    this.timer.unref();
+    this.timer?.unref();
     waiting.resolve(message.result);
   }
 }
