@@ -1,6 +1,6 @@
 import { testVerdict, type TestVerdict } from '../judge/result.js';
 import { isLineTest } from '../matrix/index.js';
-import { isHeldBefore, isSameAttempt } from './attempt.js';
+import { isSameAttempt } from './attempt.js';
 import { entriesOf, groupBy, type Entry, type EntryOf, type RunEntry, type StoredRun } from './records.js';
 import { isDenial, withTestimony, type StepOutcome } from './testimony.js';
 
@@ -121,9 +121,9 @@ export interface Result {
 
 const WORST_FIRST: TestVerdict[] = ['failed', 'inconclusive', 'not-executed', 'passed', 'not-applicable'];
 
-/** Only a pass lifts a failure, and neither a pass from before it nor a person's word on the very same attempt. */
+/** Only a pass lifts a failure, and not one that rests on a person's word about the very same attempt. */
 function lifts(later: Outcome, failure: Outcome): boolean {
-  if (later.verdict !== 'passed' || isHeldBefore(later.run, failure.run)) return false;
+  if (later.verdict !== 'passed') return false;
   if (!isSameAttempt(later.run, failure.run)) return true;
   return failure.steps.every(({ step, verdict, witness }) => {
     const again = later.steps.find((it) => it.step === step);

@@ -46,8 +46,8 @@ export const BLANK_SETTINGS: Settings = {
 };
 
 // A number is let through the schema, to be refused with advice: YAML reads 1.10 as 1.1.
-const text = { type: ['string', 'number'] };
-const names = { type: 'array', items: { type: 'string' } };
+const text = { type: ['string', 'number', 'null'] };
+const names = { type: ['array', 'null'], items: { type: 'string' } };
 const SCHEMA = {
   type: 'object',
   additionalProperties: false,
@@ -83,6 +83,10 @@ function escTypesAt(file: DataFile<Written>, key: 'escTypes' | 'alsoSought'): st
   return [...new Set(ids)];
 }
 
+/** A key with nothing after it is YAML's null. */
+const filled = <T extends object>(values: T): Partial<T> =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== null)) as Partial<T>;
+
 /** The folder's settings, if it has any: a folder that only holds rehearsals needs none. */
 export function readSettings(dir: string): Settings | undefined {
   const path = join(dir, SETTINGS_FILE);
@@ -100,8 +104,8 @@ export function readSettings(dir: string): Settings | undefined {
   }
   return {
     ...BLANK_SETTINGS,
-    ...written,
-    onBoard: { ...BLANK_SETTINGS.onBoard, ...written.onBoard },
+    ...filled(written),
+    onBoard: { ...BLANK_SETTINGS.onBoard, ...filled(written.onBoard ?? {}) },
     escTypes: escTypesAt(file, 'escTypes'),
     alsoSought: escTypesAt(file, 'alsoSought'),
   };

@@ -4,9 +4,10 @@ import type { OfficialMatrix } from '../matrix/applicability.js';
 import { isLineTest } from '../matrix/index.js';
 import { makePlan, type Due, type NotOwed, type Option, type PlanRequest } from '../matrix/plan.js';
 import { impactSince } from '../matrix/revisions.js';
+import { isSameAttempt } from './attempt.js';
 import type { Campaign } from './index.js';
 import { outcomesOf, resultKey, resultsOf, type Outcome, type Result } from './outcome.js';
-import { entriesOf, type Entry, type EntryOf, type StoredRun } from './records.js';
+import { entriesOf, groupBy, type Entry, type EntryOf, type StoredRun } from './records.js';
 import { differences, subjectOf, unfilled, type Settings } from './settings.js';
 import type { Damage } from './shelf.js';
 import { findDamage, type Depth } from './verify.js';
@@ -58,6 +59,7 @@ const REHEARSAL = 'a simulated run is a rehearsal';
 
 function exclusion(run: StoredRun, settings: Settings | undefined, earlier: Set<string>): string | undefined {
   if (run.environment === 'simulated') return REHEARSAL;
+  if (run.onBoard.fault !== undefined) return `its on-board had the injected fault "${run.onBoard.fault}"`;
   if (isLineTest(run.test) && run.environment !== 'line')
     return 'a test of §7 counts only when run on the line';
   if (!settings) return undefined;
@@ -66,6 +68,19 @@ function exclusion(run: StoredRun, settings: Settings | undefined, earlier: Set<
   if (earlier.has(run.id)) return 'it belongs to an earlier campaign';
   const [difference] = run.subject ? differences(run.subject, subjectOf(settings)) : [];
   return difference && `obtained with ${difference.text}`;
+}
+
+/** One stretch of a log is evidence for one line and one variant: the last that it was checked as. A deviation stays. */
+function relabelled(outcomes: readonly Outcome[]): [id: string, reason: string][] {
+  const real = outcomes.filter(({ run }) => run.sources.length > 0 && run.environment !== 'simulated');
+  return [...groupBy(real, ({ run }) => run.test).values()].flatMap((ofTest) =>
+    ofTest.flatMap(({ run, deviates }): [string, string][] => {
+      const last = ofTest.findLast((it) => isSameAttempt(it.run, run))?.run;
+      if (deviates || !last || (last.line === run.line && last.variant === run.variant)) return [];
+      const other = last.line === run.line ? `variant "${last.variant}"` : `line ${last.line}`;
+      return [[run.id, `the same log was later checked as ${other}`]];
+    }),
+  );
 }
 
 interface Grounds {
@@ -116,9 +131,10 @@ function find(due: Due, grounds: Grounds): Finding {
     return result ? [{ ...fromResult(result), origin: option.because, option }] : [];
   });
   const own = tried.filter(({ option }) => !option.because);
+  const lines = due.escTypes.flatMap((id) => resolveEscType(id).lines);
   const decided =
     // A failure that stands on one of the ESC Type's own lines outweighs any pass, and anybody's word.
-    own.find(({ verdict }) => verdict === 'failed') ??
+    tried.find(({ verdict, option }) => verdict === 'failed' && lines.includes(option.line)) ??
     tried.find(({ verdict }) => verdict === 'passed') ??
     carriedOver(due, grounds);
   if (decided) return decided;
@@ -147,6 +163,14 @@ function standing(extensions: readonly EntryOf<'extension'>[]): EntryOf<'extensi
   return [...new Map(extensions.map((it) => [JSON.stringify(it.from), it])).values()];
 }
 
+/** The ids of the runs that count toward the Statement, by themselves or carried over. */
+export function countingRuns({ outcomes, excluded, dues }: Status): Set<string> {
+  const deciding = dues.flatMap(({ result }) => result?.outcomes ?? []);
+  return new Set(
+    [...outcomes.filter(({ run }) => !excluded.has(run.id)), ...deciding].map(({ run }) => run.id),
+  );
+}
+
 /** The matrix that was imported last. */
 export function officialMatrix(entries: readonly Entry[]): OfficialMatrix | undefined {
   return entriesOf(entries, 'matrix').at(-1)?.matrix;
@@ -159,7 +183,7 @@ export function statusOf(campaign: Campaign, depth: Depth, request: Partial<Plan
   const outcomes = outcomesOf(campaign.runs(), entries);
   const extensions = entriesOf(entries, 'extension');
   const earlier = new Set(extensions.flatMap(({ runs }) => runs));
-  const excluded = new Map<string, string>();
+  const excluded = new Map(relabelled(outcomes));
   for (const { run } of outcomes) {
     const reason = exclusion(run, settings, earlier);
     if (reason) excluded.set(run.id, reason);

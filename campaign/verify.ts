@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { holds, type KeptFile } from './files.js';
 import type { Campaign } from './index.js';
 import { entriesOf, filesOf } from './records.js';
+import { SETTINGS_FILE } from './settings.js';
 import type { Damage } from './shelf.js';
 
 /** `size` is for the refresh after each run, which cannot read gigabytes of logs again. */
@@ -64,4 +65,17 @@ export function strayLogs(campaign: Campaign): string[] {
     .filter((name) => /^[^.].*\.jsonl$/.test(name))
     .filter((name) => !existsSync(join(campaign.dir, 'runs', name.replace(/l$/, ''))))
     .map((name) => `logs/${name}`);
+}
+
+/** Those that no command refreshes by itself, and that may therefore give an answer that no longer holds. */
+export function staleReports(campaign: Campaign): string[] {
+  const writtenMs = (name: string): number | undefined =>
+    statSync(join(campaign.dir, name), { throwIfNoEntry: false })?.mtimeMs;
+  const changedMs = [...campaign.runs(), ...campaign.entries()].reduce(
+    (latest, { recordedAt }) => Math.max(latest, Date.parse(recordedAt)),
+    writtenMs(SETTINGS_FILE) ?? 0,
+  );
+  return ['report.pdf', 'report.xlsx', 'junit.xml'].filter(
+    (name) => (writtenMs(name) ?? Infinity) < changedMs,
+  );
 }

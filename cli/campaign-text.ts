@@ -2,6 +2,7 @@
 import type { Campaign } from '../campaign/index.js';
 import type { Outcome } from '../campaign/outcome.js';
 import type { Paperwork, Status } from '../campaign/status.js';
+import { staleReports } from '../campaign/verify.js';
 import { refreshReports } from '../reports/index.js';
 import { printable } from '../reports/markup.js';
 import { runLabel } from '../reports/run-view.js';
@@ -51,6 +52,7 @@ export async function conclude(campaign: Campaign, runIds: readonly string[] = [
   say(
     ...report.status.outcomes.filter(({ run }) => runIds.includes(run.id)).map(describeOutcome),
     ...statusLines(report.status, campaign.dir),
+    ...staleReports(campaign).map((name) => `${name} is now out of date.`),
     `Report: ${reportPath}`,
   );
 }

@@ -11,6 +11,7 @@ export interface ImportCommandOptions {
   out?: string;
   sheet?: string;
   mark?: string[];
+  code?: string[];
 }
 
 export function printTypes(): void {
@@ -66,9 +67,12 @@ function codeLines({ marks }: OfficialMatrix): string[] {
   ];
 }
 
-export async function importMatrix(file: string, { out, sheet, mark }: ImportCommandOptions): Promise<void> {
+export async function importMatrix(
+  file: string,
+  { out, sheet, mark, code }: ImportCommandOptions,
+): Promise<void> {
   const campaign = out === undefined ? undefined : existingCampaign(out);
-  const { matrix, warnings } = await readOfficialMatrix(file, { sheet, marks: mark });
+  const { matrix, warnings } = await readOfficialMatrix(file, { sheet, marks: mark, codes: code });
   const absent = TESTS.length - matrix.tests.length;
   say(
     `${matrix.name}: ${counted(matrix.tests.length, 'test')}, ${counted(matrix.columns.length, 'column')}, ${counted(matrix.marks.length, 'marked cell')}.`,

@@ -59,8 +59,9 @@ async function answerOf(dir: string | undefined, options: PlanOptions): Promise<
 function visitsOf({ left, escTypes }: Answer): ReturnType<typeof fewestLines> {
   // A failure is lifted only by a pass on the same line.
   const needs = left.map((due) => {
+    const lines = due.escTypes.flatMap((id) => resolveEscType(id).lines);
     const failed = due.verdict === 'failed' ? (due as DueStatus).result : undefined;
-    return failed && due.lines.includes(failed.line) ? { options: [failed] } : due;
+    return failed && lines.includes(failed.line) ? { options: [failed] } : due;
   });
   return fewestLines(
     needs,

@@ -70,6 +70,21 @@ describe('importing the official matrix', () => {
     ]);
   });
 
+  it('takes no unknown sign for a blank, and no word for a code', async () => {
+    for (const cell of ['○', '*', '?', 'previsto', 'TBD'])
+      expect(await refusal(marksIn(`test,NOPD,MOCH\nEOM_001,X,${cell}`))).to.include('neither a mark nor');
+    const { matrix } = await readOfficialMatrix(saved('test,NOPD,MOCH\nEOM-001,alfa,–'), { codes: ['Alfa'] });
+    expect(matrix.marks).to.deep.equal([{ test: 'RFI_ESC_TEST_EOM_001', column: 'NOPD', code: 'ALFA' }]);
+  });
+
+  it('names a marked row that it cannot place, and the tests that the file frees from', async () => {
+    const { warnings } = await readOfficialMatrix(saved('test,NOPD\nEOM_001,X\nEmergency stop,X'));
+    expect(warnings.join()).to.include('Emergency stop');
+    const { matrix: official } = await readOfficialMatrix(forms.xlsx);
+    const { notOwed } = makePlan({ escTypes: ['RFI_B3_L2s_HR_01'], statement: 'ic', official });
+    expect(notOwed.map(({ test }) => test)).to.deep.equal(['RFI_ESC_TEST_MEI_001']);
+  });
+
   it('reads a second row of headings', async () => {
     expect(await marksIn(',RFI_B3_L2s_HR_01,\ntest,NOPD,PVVOG\nEOM_001,,x')).to.deep.equal([
       'EOM_001 PVVOG mark',

@@ -9,6 +9,8 @@ export interface ImportOptions {
   sheet?: string;
   /** Further texts that only mark a cell, and are no equivalence code. */
   marks?: readonly string[];
+  /** Equivalence codes that look like words. */
+  codes?: readonly string[];
 }
 
 export interface Imported {
@@ -17,9 +19,22 @@ export interface Imported {
   warnings: string[];
 }
 
-const BLANKS = ['no', 'n', 'na', 'nonapplicabile', 'notapplicable', 'false', 'falso', '0', 'pm'];
+const BLANKS = [
+  'no',
+  'n',
+  'na',
+  'nonapplicabile',
+  'notapplicable',
+  'nonapplicable',
+  'nonrichiesto',
+  'notrequired',
+  'false',
+  'falso',
+  '0',
+  'pm',
+];
 const MARK_WORDS =
-  'x|v|si|y|yes|ok|true|vero|applicabile|applicable|named|inferred|lab|laboratorio|linea|line|campo|ic|opzionale|optional';
+  'x|v|si|y|yes|ok|true|vero|applicabile|applicable|named|inferred|lab|laboratorio|linea|line|campo|ic|obbligatorio|mandatory|richiesto|required|opzionale|optional';
 // One or more such words, as in "Lab o linea".
 const MARK = new RegExp(`^(?:(?:${MARK_WORDS})(?:[eo]|or|and)?)+$`);
 const FOOTNOTE = /\s*(\(\s*(?:not[ae]\s*)?\d+\s*\)|\bnot[ae][ _]*\d+|[*¹²³⁴-⁹]+)$/i;
@@ -36,16 +51,27 @@ function columnOf(heading: string): string | undefined {
 }
 
 const testIn = (cell = ''): string | undefined =>
-  (findTest(cell.replace(/\s+/g, '')) ?? findTest(cell.split(/[\s(*]/)[0] ?? ''))?.id;
+  (
+    findTest(cell.replace(/\s+/g, '')) ??
+    findTest(cell.replace(/[\s-]+/g, '_')) ??
+    findTest(cell.split(/[\s(*]/)[0] ?? '')
+  )?.id;
 
-type Meaning = 'blank' | 'mark' | 'code';
+type Meaning = 'blank' | 'mark' | 'code' | 'unclear';
 
-function meaningOf(text: string, marks: readonly string[]): Meaning {
+function meaningOf(text: string, { marks = [], codes = [] }: ImportOptions = {}): Meaning {
   const word = plainWord(text);
   if (marks.some((mark) => mark.toLowerCase() === text.toLowerCase())) return 'mark';
-  if (word === '') return /[✓✔√☑☒●•■×✗+]/.test(text) ? 'mark' : 'blank';
+  if (codes.some((code) => code.toLowerCase() === text.toLowerCase())) return 'code';
+  // An unknown sign taken for a blank would drop a test that is owed.
+  if (word === '')
+    return /[✓✔✅√☑☒●•■×✗+]/.test(text) ? 'mark' : /^[\p{Pd}−_/\\.☐□\s]*$/u.test(text) ? 'blank' : 'unclear';
   if (BLANKS.includes(word)) return 'blank';
-  return MARK.test(word) ? 'mark' : 'code';
+  if (MARK.test(word)) return 'mark';
+  // A word such as "previsto" or "TBD" taken for a code would carry passes between ESC Types.
+  const isCode =
+    /^[\w./-]{1,24}$/.test(text.replace(/ (?=\d+$)/, '')) && !/^(?:[a-z]{4,}|tb[cd])$/i.test(text);
+  return isCode ? 'code' : 'unclear';
 }
 
 /** A cell without its footnote, and without a mark that stands before a code. */
@@ -75,17 +101,17 @@ function marksOf(
   );
   const stated = options.marks ?? [];
   const codes = new Set(
-    cells.filter(({ text }) => meaningOf(text, stated) === 'code').map(({ text }) => text),
+    cells.filter(({ text }) => meaningOf(text, options) === 'code').map(({ text }) => text),
   );
   // A lone sign such as 1 or A, with no other code beside it, is the sheet's way of marking.
   const marks = codes.size === 1 ? [...stated, ...[...codes].filter(({ length }) => length === 1)] : stated;
   const found = new Map<string, Mark>();
   for (const { test, line, column, text } of cells) {
-    const meaning = meaningOf(text, marks);
+    const meaning = meaningOf(text, { ...options, marks });
     if (meaning === 'blank') continue;
-    if (meaning === 'code' && !/^[\w./-]{1,24}$/.test(text.replace(/ (?=\d+$)/, ''))) {
+    if (meaning === 'unclear') {
       throw new InputError(
-        `${path}:${line}: ${JSON.stringify(text)} under ${column} is neither a mark nor an equivalence code; if it is a mark, name it with --mark.`,
+        `${path}:${line}: ${JSON.stringify(text)} under ${column} is neither a mark nor an equivalence code; if it is one, name it with --mark or --code.`,
       );
     }
     const earlier = found.get(`${test} ${column}`)?.code;
@@ -125,14 +151,19 @@ export async function readOfficialMatrix(path: string, options: ImportOptions = 
   if (marks.length === 0) throw new InputError(`${path}: no cell under an ESC Type or a line is marked.`);
 
   const strangers = rows
-    .map(({ cells }) => cells[testIndex] ?? '')
-    .filter((name) => /_\d/.test(name) && !testIn(name));
+    .filter(({ cells }) => !testIn(cells[testIndex]))
+    .filter(
+      ({ cells }) =>
+        /_\d/.test(cells[testIndex] ?? '') ||
+        cells.some((cell, index) => columns[index] && meaningOf(cell) === 'mark'),
+    )
+    .map(({ cells, line }) => cells[testIndex] || `number ${line}`);
   const unread = indexes
     .filter((index) => !columns[index] && index !== testIndex)
     .filter(
       (index) =>
         /RFI|ESC-IT/i.test(header.cells[index] ?? '') ||
-        known.some(({ cells }) => meaningOf(cells[index] ?? '', []) === 'mark'),
+        known.some(({ cells }) => meaningOf(cells[index] ?? '') === 'mark'),
     )
     .map((index) => header.cells[index] || `number ${index + 1}`);
   const listed = (what: string, names: string[]): string[] =>

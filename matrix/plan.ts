@@ -165,5 +165,18 @@ export function makePlan(request: PlanRequest): Plan {
     const [first, ...others] = types.filter((type) => type.kind === kind);
     if (first) parts.push(linePlan([first, ...others], request.official));
   }
-  return { dues: parts.flatMap(({ dues }) => dues), notOwed: parts.flatMap(({ notOwed }) => notOwed) };
+  const dues = parts.flatMap((part) => part.dues);
+  return { dues, notOwed: [...parts.flatMap(({ notOwed }) => notOwed), ...spared(request, dues)] };
+}
+
+/** What only the imported matrix frees from, so that a cell lost in the import does not go unseen. */
+function spared({ official, ...request }: PlanRequest, dues: readonly Due[]): NotOwed[] {
+  if (!official) return [];
+  return makePlan(request).dues.flatMap(({ test, escTypes: derived }) => {
+    const escTypes = derived.filter(
+      (id) => !dues.some((due) => due.escTypes.includes(id) && due.options.some((it) => it.test === test)),
+    );
+    const why = `${official.name} does not mark it for ${escTypes.join(', ')}, unlike the derived matrix`;
+    return escTypes.length > 0 ? { test, escTypes, why } : [];
+  });
 }

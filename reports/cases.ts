@@ -2,7 +2,7 @@
 import { findTest } from '../matrix/index.js';
 import type { Report } from './model.js';
 import { evidenceText, testName, type RunView, type StepView } from './run-view.js';
-import type { Verdict } from './tables.js';
+import { answerTable, textOf, type Verdict } from './tables.js';
 
 export interface Case {
   /** The test's id, with its variant. */
@@ -18,8 +18,11 @@ export interface Case {
 /** Every run of the report, and a case that cannot pass for whatever else is lacking. */
 export function casesOf({ runs, results, notRun, status, obstacles, words }: Report): Case[] {
   const ofRuns = runs.map((view): Case => {
-    const { line, environment, variant, title } = view.run;
-    const name = view.name + (variant ? ` (${variant})` : '');
+    const { line, environment, variant, title, onBoard } = view.run;
+    const name =
+      view.name +
+      (variant ? ` (${variant})` : '') +
+      (onBoard.fault ? ` [${words.fault}: ${onBoard.fault}]` : '');
     return {
       name,
       title,
@@ -38,14 +41,22 @@ export function casesOf({ runs, results, notRun, status, obstacles, words }: Rep
   const unrun = notRun.map(({ test, lines, verdict, reason }): Case => {
     return { name: test, title: title(test), suite: lines.join('+') || 'campaign', verdict, message: reason };
   });
-  const damaged: Case = {
-    name: words.damaged,
+  // Skipped tests and missing paperwork would leave an incomplete campaign green.
+  const answers = answerTable(status, words).rows.flatMap((row, index): Case[] => {
+    const { escType = '', complete = false } = status.types[index] ?? {};
+    const message = textOf(row.at(-1) ?? '');
+    return complete
+      ? []
+      : [{ name: escType, title: words.incomplete, suite: 'campaign', verdict: 'inconclusive', message }];
+  });
+  const blocked = obstacles.map((message): Case => ({
+    name: message.split(':')[0] ?? '',
     title: '',
     suite: 'campaign',
     verdict: 'inconclusive',
-    message: obstacles.join('\n'),
-  };
-  return [...ofRuns, ...partial, ...unrun, ...(status.damage.length > 0 ? [damaged] : [])];
+    message,
+  }));
+  return [...ofRuns, ...partial, ...unrun, ...answers, ...blocked];
 }
 
 /** A step's evidence and remarks, a line each. */

@@ -1,15 +1,16 @@
+import { isHeldBefore } from '../campaign/attempt.js';
 import type { Campaign } from '../campaign/index.js';
-import { resultsOf, type Outcome, type Result } from '../campaign/outcome.js';
+import { resultKey, resultsOf, type Outcome, type Result } from '../campaign/outcome.js';
 import { attemptKey, entriesOf } from '../campaign/records.js';
 import type { Language, Settings } from '../campaign/settings.js';
-import { statusOf, type Status } from '../campaign/status.js';
+import { countingRuns, statusOf, type Status } from '../campaign/status.js';
 import { strayLogs, type Depth } from '../campaign/verify.js';
 import { LINES } from '../esc-types/catalogue.js';
 import { packageVersion } from '../input/package-path.js';
 import type { TestVerdict } from '../judge/result.js';
-import { TESTS } from '../matrix/index.js';
+import { shortId, TESTS } from '../matrix/index.js';
 import { CURRENT_REVISION, hasUnclassifiedChanges } from '../matrix/revisions.js';
-import { onBoardText, runView, timeText, type Fact, type RunView } from './run-view.js';
+import { onBoardText, runLabel, runView, timeText, type Fact, type RunView } from './run-view.js';
 import { obstacles, testsNotRun, type NotRun } from './tables.js';
 import { wordsIn, type Words } from './words.js';
 
@@ -25,6 +26,8 @@ export interface Report {
   headline: { text: string; tone: 'complete' | 'incomplete' | 'open' };
   /** What stands in the way of the whole campaign. */
   obstacles: string[];
+  /** What does not stand in its way, but must be read with the answer. */
+  cautions: string[];
   notices: string[];
   particulars: Fact[];
   /** By `resultKey`: from the runs that count, or else from those that do not. */
@@ -49,11 +52,57 @@ export function inOrder({ run: a }: Pick<Outcome, 'run'>, { run: b }: Pick<Outco
   );
 }
 
-function headlineOf({ types, complete, outcomes }: Status, words: Words): Report['headline'] {
-  if (complete) return { text: words.campaignComplete, tone: 'complete' };
+function headlineOf({ types, complete, outcomes, dues }: Status, words: Words): Report['headline'] {
+  // The specification foresees that for NTR_001 alone (§6.70).
+  const waived = dues.filter(
+    ({ test, verdict }) => verdict === 'not-applicable' && shortId(test) !== 'NTR_001',
+  );
+  const reserve = waived.length > 0 ? `, ${words.withWaivers} (${waived.length})` : '';
+  if (complete) return { text: words.campaignComplete + reserve, tone: reserve ? 'open' : 'complete' };
   if (types.length > 0) return { text: words.campaignIncomplete, tone: 'incomplete' };
   const rehearsed = outcomes.length > 0 && outcomes.every(({ run }) => run.environment === 'simulated');
   return { text: rehearsed ? words.rehearsalOnly : words.noEscType, tone: 'open' };
+}
+
+/** What an assessor must not have to search the runs for. */
+function cautionsOf(status: Status, settings: Settings | undefined, words: Words): string[] {
+  const { outcomes, excluded, dues, types } = status;
+  const listed = (heading: string, names: string[]): string[] =>
+    names.length > 0 ? [`${heading}: ${[...new Set(names)].join(', ')}`] : [];
+  const counting = outcomes.filter(({ run }) => !excluded.has(run.id));
+  const failed = [...resultsOf(counting).values()].filter(
+    (result) =>
+      result.verdict === 'failed' &&
+      !dues.some((due) => due.result && resultKey(due.result) === resultKey(result)),
+  );
+  // A lab's clock may have been reset, so this is the assessor's to weigh.
+  const outOfOrder = dues
+    .flatMap(({ verdict, result }) => (verdict === 'passed' && result?.outcomes) || [])
+    .filter(({ run }) =>
+      counting.some(
+        (it) =>
+          it.verdict === 'failed' && attemptKey(it.run) === attemptKey(run) && isHeldBefore(run, it.run),
+      ),
+    );
+  const unnamed = counting.filter(({ run }) => settings && !(run.subject?.onBoard && run.subject.software));
+  return [
+    ...listed(
+      words.faultRuns,
+      outcomes.flatMap(({ run }) => run.onBoard.fault ?? []),
+    ),
+    ...listed(
+      words.failedElsewhere,
+      types.length > 0 ? failed.map(({ test, line }) => `${shortId(test)} · ${line}`) : [],
+    ),
+    ...listed(
+      words.outOfOrder,
+      outOfOrder.map(({ run }) => runLabel(run)),
+    ),
+    ...listed(
+      words.unnamedRuns,
+      unnamed.map(({ run }) => runLabel(run)),
+    ),
+  ];
 }
 
 function noticesOf(
@@ -80,7 +129,7 @@ function particularsOf(
   writtenAt: string,
   words: Words,
 ): Fact[] {
-  const onBoards = new Set(status.outcomes.map(({ run }) => onBoardText(run)));
+  const onBoards = new Set(status.outcomes.flatMap(({ run }) => (run.watch ? [] : onBoardText(run))));
   const facts: [string, string | undefined][] = [
     [words.applicant, settings?.applicant],
     [words.statement, settings && (settings.statement === 'ic' ? words.ic : words.vehicleStatement)],
@@ -115,10 +164,8 @@ export function buildReport(campaign: Campaign, options: { depth: Depth; languag
   const strays = options.depth === 'content' ? strayLogs(campaign) : [];
   const writtenAt = new Date().toISOString();
 
-  const deciding = new Set(
-    status.dues.flatMap(({ result }) => result?.outcomes.map(({ run }) => run.id) ?? []),
-  );
-  const counts = ({ run }: Outcome): boolean => !excluded.has(run.id) || deciding.has(run.id);
+  const counting = countingRuns(status);
+  const counts = ({ run }: Outcome): boolean => counting.has(run.id);
   // The weakest first, so that a rehearsal never stands in front of a real run.
   const classes = [
     outcomes.filter(({ run }) => run.environment === 'simulated'),
@@ -144,6 +191,7 @@ export function buildReport(campaign: Campaign, options: { depth: Depth; languag
     tally: tallyOf(status.types.length > 0 ? status.dues : [...results.values()]),
     headline: headlineOf(status, words),
     obstacles: obstacles(status, words),
+    cautions: cautionsOf(status, campaign.settings, words),
     notices: [
       ...noticesOf(status, campaign.settings, words),
       ...(strays.length > 0 ? [`${words.strays}: ${strays.join(', ')}`] : []),

@@ -179,7 +179,7 @@ function runOf(view: RunView, words: Words): Content[] {
     {
       text: [
         { text: words[verdict], bold: true, color: coloursOf(verdict).ink },
-        ...[...measured, ...view.tags].map((it) => `  ·  ${it}`),
+        ...[...measured, ...view.tags].map((it) => `  ·  ${shown(it)}`),
       ],
       fontSize: 11,
     },
@@ -211,6 +211,12 @@ function signatureOf(words: Words): Content {
   return { table, layout: LAYOUT, margin: [0, 18, 0, 0], unbreakable: true };
 }
 
+const remarkOf = (text: string, tone: 'failed' | 'inconclusive'): Content => ({
+  text: shown(text),
+  color: coloursOf(tone).ink,
+  margin: [0, 3, 0, 0],
+});
+
 function frontOf(report: Report): Content[] {
   const { words, headline, status } = report;
   return [
@@ -226,11 +232,8 @@ function frontOf(report: Report): Content[] {
       text: report.tally.map(({ verdict, count }) => `${words[verdict]}: ${count}`).join('     '),
       fontSize: 10,
     },
-    ...report.obstacles.map((text): Content => ({
-      text: shown(text),
-      color: coloursOf('failed').ink,
-      margin: [0, 3, 0, 0],
-    })),
+    ...report.obstacles.map((text) => remarkOf(text, 'failed')),
+    ...report.cautions.map((text) => remarkOf(text, 'inconclusive')),
     ...section(answerTable(status, words), {}),
     title(words.particulars),
     factsOf(report.particulars),

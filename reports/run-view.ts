@@ -172,6 +172,9 @@ export function runView(
     ],
     facts: factsOf(outcome, words),
     remarks: [
+      ...(run.onBoard.fault === undefined
+        ? []
+        : [`${words.fault}: ${run.onBoard.fault}. ${words.faultRemark}`]),
       ...(outcome.reason ? [outcome.reason] : []),
       ...(counts || rehearsal ? [] : [`${words.notCounted}: ${excluded}.`]),
       ...run.warnings.map((warning) => `${words.warning}: ${warning}`),
@@ -179,6 +182,7 @@ export function runView(
     ],
     tags: [
       ...(counts ? [] : [rehearsal ? words.rehearsalTag : words.notCounted]),
+      ...(run.onBoard.fault === undefined ? [] : [`${words.fault}: ${run.onBoard.fault}`]),
       ...(run.watch ? [words.noLog] : []),
       ...(carried ? [words.carried] : []),
       ...(superseded ? [words.superseded] : []),

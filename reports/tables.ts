@@ -61,10 +61,12 @@ export function obstacles({ damage, unfilled, paperwork, types }: Status, words:
 }
 
 function missingOf(type: TypeStatus, status: Status, words: Words): string {
-  const named = (verdict: DueStatus['verdict'], word = words[verdict]): string | false => {
-    const dues = type.dues.filter((due) => due.verdict === verdict);
+  const listed = (word: string, is: (due: DueStatus) => boolean): string | false => {
+    const dues = type.dues.filter(is);
     return dues.length > 0 && `${word} (${dues.length}): ${dues.map(dueName).join(', ')}`;
   };
+  const named = (verdict: DueStatus['verdict'], word = words[verdict]): string | false =>
+    listed(word, (due) => due.verdict === verdict);
   const missing = lines(
     ...(['failed', 'inconclusive', 'not-executed', 'open'] as const).map((verdict) => named(verdict)),
     ...paperworkLines(type.paperwork, words),
@@ -74,6 +76,12 @@ function missingOf(type: TypeStatus, status: Status, words: Words): string {
   return lines(
     missing || (type.complete ? words.nothing : words.noPass),
     named('not-applicable', words.declaredNotApplicable),
+    listed(
+      words.byAnalysis,
+      ({ verdict, result }) =>
+        verdict === 'passed' && result?.outcomes.some(({ deviates }) => deviates) === true,
+    ),
+    listed(words.carried, ({ verdict, origin }) => verdict === 'passed' && origin !== undefined),
   );
 }
 
@@ -113,7 +121,8 @@ export function owedTable({ dues }: Status, words: Words): Table {
       verdictCell(due.verdict, words, measuredOf(due)),
       due.result?.line ?? due.lines.join(', '),
       lines(
-        due.origin && `${words.carried}: ${due.origin}`,
+        due.origin && (due.verdict === 'passed' ? `${words.carried}: ${due.origin}` : due.origin),
+        due.result && due.result.test !== due.test && shortId(due.result.test),
         due.reason,
         due.waiver && `(${signature(due.waiver)})`,
       ),

@@ -6,7 +6,7 @@ import { entriesOf, type Declaration } from '../campaign/records.js';
 import { standingDenials, unanswered } from '../campaign/testimony.js';
 import { InputError } from '../input/input-error.js';
 import { plainWord, readTable } from '../logs/table/index.js';
-import { shortId } from '../matrix/index.js';
+import { findTest, shortId } from '../matrix/index.js';
 import { printable } from './markup.js';
 import { checkText, testName } from './run-view.js';
 import { columns, textOf, type Table } from './tables.js';
@@ -82,18 +82,23 @@ export async function readSheet(
   const answered = new Map<string, number>();
   for (const { line, cells } of rows) {
     const cell = (name: string): string => cells[indexIn(header.cells, name)] ?? '';
-    if (cell('seen') === '') {
+    if (cell('seen') === '' && cell('remark') === '') {
       sheet.blank++;
       continue;
     }
     try {
       const outcome = outcomes.find(({ run }) => run.id === cell('run'));
       if (!outcome) throw new InputError(`This campaign has no run "${cell('run')}".`);
+      const test = findTest(cell('test').replace(/ \(.*/, ''))?.id ?? outcome.run.test;
+      if (test !== outcome.run.test)
+        throw new InputError(`The row is of ${shortId(test)}, and its run of another test.`);
       const confirmed = YES.includes(plainWord(cell('seen')));
       if (!confirmed && !NO.includes(plainWord(cell('seen'))))
         throw new InputError(`Seen must be yes or no, not "${cell('seen')}".`);
       const says = { by: cell('by') || by, confirmed, text: cell('remark') };
-      const step = cell('step').toLowerCase();
+      const step = cell('step')
+        .toLowerCase()
+        .replace(/^(\d+)[.,]0+$/, '$1');
       const key = `${outcome.run.id} ${step}`;
       if (answered.has(key)) throw new InputError(`Line ${answered.get(key)} answers for the same step.`);
       answered.set(key, line);

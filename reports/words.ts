@@ -25,6 +25,24 @@ const WORDS = {
   title: ['ESC Check Report', 'ESC Check Report'],
   campaignComplete: ['The campaign is complete', 'La campagna è completa'],
   campaignIncomplete: ['The campaign is not complete', 'La campagna non è completa'],
+  withWaivers: ['but for tests declared not applicable', 'salvo i test dichiarati non applicabili'],
+  faultRuns: [
+    'Some runs were made with an injected fault',
+    'Alcune corse sono state eseguite con un guasto iniettato',
+  ],
+  failedElsewhere: [
+    'Failed, without deciding a test that is owed',
+    'Non superati, senza effetto sui test richiesti',
+  ],
+  unnamedRuns: [
+    'Recorded before campaign.yaml named the on-board and its software',
+    'Registrati prima che campaign.yaml indicasse il bordo e il suo software',
+  ],
+  outOfOrder: [
+    "By the logs' clocks, the attempt that passed came before one that failed",
+    "Secondo l'ora dei log, il tentativo superato precede uno non superato",
+  ],
+  byAnalysis: ['Deviated, and positive by log analysis', 'Con deviazioni, positivo per analisi dei log'],
   rehearsalOnly: ['Rehearsal: no evidence for a Statement', 'Prova simulata: non vale per uno Statement'],
   noEscType: ['No ESC Type is named yet', 'Nessun ESC Type indicato'],
   initAdvice: [

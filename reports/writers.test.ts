@@ -82,7 +82,7 @@ describe('the formats of the report', () => {
       'NTR_001 error',
       'SH_002 skipped',
     ]);
-    expect(tagsOf(xml, 'testsuites', true)[0]?.attribs).to.include({ failures: '1', errors: '2' });
+    expect(tagsOf(xml, 'testsuites', true)[0]?.attribs).to.include({ failures: '1', errors: '3' });
     expect(tagsOf(xml, 'marquee', true)).to.deep.equal([]);
     expect(xml).not.to.include('\u0007');
   });

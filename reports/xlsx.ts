@@ -22,13 +22,14 @@ import {
 import type { Words } from './words.js';
 import { workbookOf } from './workbook.js';
 
-function summaryTable({ words, headline, obstacles, notices, particulars, tally }: Report): Table {
+function summaryTable({ words, headline, obstacles, cautions, notices, particulars, tally }: Report): Table {
   return {
     heading: words.summary,
     columns: columns([words.title, 28], ['', 90]),
     rows: [
       [words.status, { text: headline.text, verdict: headline.tone }],
       ...obstacles.map((obstacle) => [words.missing, obstacle]),
+      ...cautions.map((caution) => [words.warning, caution]),
       ...tally.map(({ verdict, count }) => [words[verdict], String(count)]),
       ...particulars.map(({ label, text }) => [label, text]),
       ...notices.map((notice) => [words.notes, notice]),

@@ -36,6 +36,7 @@ Examples:
       'a text that only marks a cell, and is no equivalence code (repeatable)',
       collectPaths,
     )
+    .option('--code <text>', 'an equivalence code that looks like a word (repeatable)', collectPaths)
     .addHelpText('after', '\nExample:\n  esc matrix import allegato-3.xlsx --sheet Lab --out campaign')
     .action(async (file: string, options: ImportCommandOptions) =>
       (await output()).importMatrix(file, options),

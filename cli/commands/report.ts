@@ -12,13 +12,13 @@ async function report(
   const { existingCampaign } = await import('../../campaign/index.js');
   const { writeReports } = await import('../../reports/index.js');
   const { say, statusLines } = await import('../campaign-text.js');
-  const { status, headline } = await writeReports(existingCampaign(dir), {
+  const { status, headline, cautions } = await writeReports(existingCampaign(dir), {
     formats,
     depth: 'content',
     language: options.language,
     onWritten: (path) => say(`Wrote ${path}`),
   });
-  say(`${headline.text}.`, ...statusLines(status, dir));
+  say(`${headline.text}.`, ...statusLines(status, dir), ...cautions);
   if (options.requireComplete && !status.complete) process.exitCode = INCOMPLETE;
 }
 

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 
 async function verify(dir: string): Promise<void> {
   const { existingCampaign } = await import('../../campaign/index.js');
-  const { findDamage, keptFiles, strayLogs } = await import('../../campaign/verify.js');
+  const { findDamage, keptFiles, staleReports, strayLogs } = await import('../../campaign/verify.js');
   const { counted, say } = await import('../campaign-text.js');
   const campaign = existingCampaign(dir);
   const damage = findDamage(campaign, 'content');
@@ -11,6 +11,9 @@ async function verify(dir: string): Promise<void> {
     ...damage.map(({ path, problem }) => `${path}: ${problem}`),
     ...strayLogs(campaign).map(
       (path) => `${path}: no run names it; a run was cut short, or its record was deleted`,
+    ),
+    ...staleReports(campaign).map(
+      (path) => `${path}: older than the campaign's last change; "esc report" writes it anew`,
     ),
     damage.length > 0
       ? `${counted(damage.length, 'file')} changed or missing.`

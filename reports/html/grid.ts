@@ -44,9 +44,11 @@ export function gridHtml(report: Report): Markup {
     const shown = result?.outcomes.find(({ verdict }) => verdict === result.verdict) ?? result?.outcomes[0];
     if (result && shown) {
       const { verdict, reason } = result;
-      const title = `${shortId(test)} · ${line}: ${words[verdict]}${reason ? `. ${reason}` : ''}`;
+      const faults = result.outcomes.flatMap(({ run }) => run.onBoard.fault ?? []);
+      const fault = faults.length > 0 ? ` (${words.fault}: ${[...new Set(faults)].join(', ')})` : '';
+      const title = `${shortId(test)} · ${line}${fault}: ${words[verdict]}${reason ? `. ${reason}` : ''}`;
       const outline = !counting.has(shown.run.id) && ' outline';
-      return markup`<td><a class="mark is-${verdict}${outline}" href="#${shown.run.id}" title="${title}" aria-label="${title}">${SIGNS[verdict]}</a>`;
+      return markup`<td><a class="mark is-${verdict}${outline}" href="#${shown.run.id}" title="${title}" aria-label="${title}">${SIGNS[verdict]}${fault && '*'}</a>`;
     }
     const lacking = unrun.find((it) => it.test === test && it.lines.includes(line));
     if (!lacking && !owed.has(resultKey({ test, line }))) return markup`<td>`;
@@ -61,7 +63,7 @@ export function gridHtml(report: Report): Markup {
     return markup`<span><span class="mark is-${verdict}">${sign}</span> ${word}</span>`;
   });
   return markup`
-    <p class="key">${key}<span><span class="mark is-passed outline">✓</span> ${words.hatched}</span></p>
+    <p class="key">${key}<span><span class="mark is-passed outline">✓</span> ${words.hatched}</span>${runs.some(({ run }) => run.onBoard.fault) && markup`<span>* ${words.fault}</span>`}</p>
     <div class="wide tall"><table id="grid" class="${lines.length > 8 ? 'many' : 'few'}">
       <thead><tr><th>${words.test}${lines.map((line) => markup`<th title="${findLine(line)?.name}"><span>${line}</span>`)}
       <tbody>${tests.map(row)}

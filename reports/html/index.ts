@@ -85,6 +85,7 @@ export function htmlReport(report: Report): string {
     <main id="top">
       <header class="is-${headline.tone}"><h1>${headline.text}</h1><p class="tally"><span>${status.types.length > 0 ? words.owed : words.grid}:</span>${tally}</p></header>
       ${report.obstacles.map((obstacle) => markup`<p class="remark is-failed">${obstacle}</p>`)}
+      ${report.cautions.map((caution) => markup`<p class="remark is-inconclusive">${caution}</p>`)}
       ${status.types.length > 0 && tableHtml(answerTable(status, words))}
       <div class="front">
         ${factsHtml(report.particulars)}
