@@ -104,6 +104,10 @@ export class Driver {
         const distanceM = atM - motion.frontM - (aheadKmh === 0 ? shortOfM : 0);
         kmh = Math.min(kmh, this.approachKmh(distanceM, under(aheadKmh), speedKmh));
       }
+    } else if (dmi.mode === 'FS' && dmi.level?.level === '1') {
+      // The DMI's distance has the odometer's error, and the signal is there to be seen.
+      const stop = road.ahead.find((one) => one.speedKmh === 0);
+      if (stop) kmh = Math.min(kmh, this.approachKmh(stop.atM - motion.frontM - shortOfM, 0, speedKmh));
     } else if (permittedKmh === undefined && order.speedKmh === Infinity) {
       kmh = Math.min(kmh, CAUTION_KMH);
     }

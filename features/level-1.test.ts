@@ -13,6 +13,7 @@ import { runPlan } from '../runner/run.js';
 import { plansFor } from '../steps/plans.js';
 import type { AdapterFactory, Input } from '../sut-adapters/contract.js';
 import { createReference } from '../sut-adapters/reference/index.js';
+import { rehearse } from '../testing/rehearsal.js';
 
 const INFILL = 136;
 
@@ -105,6 +106,14 @@ async function expectFailure(test: string, line: string, adapter: AdapterFactory
 }
 
 describe('the level 1 features', () => {
+  // With this seed the odometer reads short, so the DMI puts a signal further off than it is.
+  for (const test of ['DPOL_003', 'EOM_002']) {
+    it(`${test} passes an on-board whose odometer errs within Subset-041`, async () => {
+      const { judgement } = await rehearse(test, 'DONO', { seed: 8 });
+      expect(judgement.verdict, judgement.reason).to.equal('passed');
+    });
+  }
+
   for (const [test, line, packet] of CASES) {
     it(`${test} on ${line} fails an on-board that ignores packet ${packet}`, () =>
       expectFailure(test, line, deafTo(packet)));

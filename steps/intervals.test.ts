@@ -2,6 +2,7 @@ import { test } from 'node:test';
 import { expect } from 'chai';
 import { judge } from '../judge/index.js';
 import { runPlan } from '../runner/run.js';
+import { createFaulty, faultNamed } from '../sut-adapters/faults/index.js';
 import { createReference } from '../sut-adapters/reference/index.js';
 import { planFrom } from '../testing/feature.js';
 import { rehearse } from '../testing/rehearsal.js';
@@ -34,6 +35,13 @@ test('either of two limits will do', async () => {
   expect((await slowDriver('8 s or 10 m')).verdict).to.equal('passed');
   expect((await slowDriver('5 s or 100 m')).verdict).to.equal('passed');
   expect((await slowDriver('5 s or 10 m')).verdict).to.equal('inconclusive');
+});
+
+test('a level that changes short of the border fails the on-board', async () => {
+  const fault = await faultNamed('changes-level-before-border');
+  const { judgement } = await rehearse('L1NTC_003', 'CHIASSO', { adapter: () => createFaulty(fault) });
+  expect(judgement.verdict).to.equal('failed');
+  expect(judgement.reason).to.match(/it came [\d.]+ s and 1\d\d m before "the border"/);
 });
 
 test('an ordered distance is unobserved where the log does not show the train', async () => {

@@ -6,6 +6,8 @@ levels:
   - { fromM: 3200, level: NTC, ntc: 11 }
 speeds:
   - { fromM: 0, speedKmh: 90 }
+  # The infill of the last section brings a stop at S4, and a freight train must have room for it.
+  - { fromM: 2100, speedKmh: 50 }
 gradients:
   - { fromM: 0, perMille: 0 }
   - { fromM: 1500, perMille: 2 }

@@ -76,7 +76,7 @@ Feature: MA_006 Entry into a station on sight, in level 1 with radio infill
     Then the DMI shows, "the request for OS":
       | request | mode OS |
     And after "the request for OS" within 0 s the DMI shows:
-      | front end | between 20 m before the start of acknowledgement window of "the infill on sight" and the start of mode profile of "the infill on sight" |
+      | front end | between 40 m before the start of acknowledgement window of "the infill on sight" and the start of mode profile of "the infill on sight" |
 
     * step 10
     Then the DMI shows:

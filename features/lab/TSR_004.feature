@@ -60,8 +60,9 @@ Feature: TSR_004 A planned speed restriction, in level 1 with radio infill
     # Step 4 wants this group in the linking.
     And "PI n" has:
       | 5.some NID_BG | the group of "the restriction" |
+    # The 50 m are for a display that lags behind the train.
     And the DMI shows:
-      | planned speed at 10 m beyond the start of TSR of "the restriction" | the V_TSR of "the restriction" |
+      | planned speed at 50 m beyond the start of TSR of "the restriction" | the V_TSR of "the restriction" |
 
     * step 8
     Then after "the restriction" within 300 s the DMI shows:

@@ -22,8 +22,16 @@ type Maker = (value: string, scope: Scope, item: string) => DmiRow;
 const NO_SYSTEM = { unknown: 'the source does not show which national system it is' };
 const NO_FRONT = { unknown: 'the log does not show where the train was' };
 
+/** How far the train has run since it last read a balise, or 0 where the log does not tell. */
+function sinceBaliseM(frontM: number, { index }: Seen, { seen }: Context): number {
+  let at = index;
+  while (at >= 0 && seen[at]?.event.kind !== 'balise') at--;
+  const train = seen[at]?.situation.train?.event;
+  return train?.kind === 'train' ? Math.abs(frontM - (train.frontM ?? frontM)) : 0;
+}
+
 /** The DMI counts from the estimated front end, and from the safe side of it: Subset-041 allows 5 m + 5 %. */
-const toleranceM = (distanceM: number): number => 10 + 0.05 * Math.abs(distanceM);
+const toleranceM = (aheadM: number, runM: number): number => 10 + 0.05 * Math.max(Math.abs(aheadM), runM);
 
 function word(field: 'mode' | 'prompt' | 'monitoring' | 'status', named: (text: string) => string): Maker {
   return (value, _scope, item) => {
@@ -118,7 +126,9 @@ function place(field: keyof DmiState, aheadM: (dmi: DmiState) => number | undefi
         const distanceM = aheadM(dmi);
         if (distanceM === undefined) return { wrong: `no ${item} is shown` };
         if (frontM === undefined) return NO_FRONT;
-        return check({ frame: 'survey', atM: frontM + distanceM }, seen, context, toleranceM(distanceM));
+        // The front end is the train's own, with no odometer in it.
+        const marginM = toleranceM(distanceM, field === 'mode' ? 0 : sinceBaliseM(frontM, seen, context));
+        return check({ frame: 'survey', atM: frontM + distanceM }, seen, context, marginM);
       },
     };
   };
