@@ -58,9 +58,7 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
     When the driver acknowledges mode OS, "the confirmation"
     # The driver follows the DMI, so that it is the on-board that makes the train stop.
     And the driver selects Show speeds, "the speeds"
-    Then after "the confirmation" the train is standing in mode OS
-    When after "the confirmation" the driver stops the train
-    Then within 600 s the on-board sends message 136 with packet 0, "the stand":
+    Then after "the confirmation" within 600 s the on-board sends message 136 with packet 0, "the stand":
       | M_MODE    | OS                                                                                   |
       | V_TRAIN   | 0                                                                                    |
       | front end | between the start of stopping area of "the MA" and the start of crossing of "the MA" |
