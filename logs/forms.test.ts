@@ -130,6 +130,13 @@ describe('a mapping', () => {
     expect(log.account.warnings().join()).to.include('no words for service brake');
   });
 
+  it('matches words however their accents are stored', async () => {
+    const found = await read('time,hex,event\n1,,Modalita\u0300 FS\n', {
+      mapping: { events: { 'Modalità *': 'mode\u00a0*' } },
+    });
+    expect(found.events[0]).to.have.nested.property('dmi.mode', 'FS');
+  });
+
   it('can name the RIU as the party of a connection', async () => {
     const found = await read(table, { mapping: { events: { ...events, shut: 'connection released RIU' } } });
     expect(found.header.observes).to.deep.equal(['connection']);

@@ -14,7 +14,7 @@ const WHOLE_CHANNELS = {
   brake: ['emergency brake', 'service brake'],
 };
 
-const spaced = (text: string): string => text.trim().replace(/\s+/g, ' ');
+const spaced = (text: string): string => text.normalize().trim().replace(/\s+/g, ' ');
 
 /** What stands for the `*` of `words` in `text`: empty if they have none, undefined if they do not match. */
 function captured(words: string, text: string): string | undefined {

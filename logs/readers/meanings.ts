@@ -153,7 +153,8 @@ const MEANINGS: Record<string, Meaning> = {
 };
 
 /** A meaning taken apart: `show symbol brake` is `show symbol` with the value `brake`. */
-export function meaningOf(sentence: string): Meaning & { name: string; value: string } {
+export function meaningOf(written: string): Meaning & { name: string; value: string } {
+  const sentence = written.trim().replace(/\s+/g, ' ');
   const entry = Object.entries(MEANINGS).find(([name]) => `${sentence} `.startsWith(`${name} `));
   if (!entry) throw new RowError(unknownName('meaning', sentence, Object.keys(MEANINGS)));
   const [name, meaning] = entry;

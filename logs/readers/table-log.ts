@@ -198,7 +198,10 @@ class RowReader {
         return known.route;
     const directions = Object.entries(this.reading.options.mapping?.directions ?? {});
     const [both = '', sender = '', receiver = ''] = words.map((cell) => {
-      return directions.find(([word]) => word.toLowerCase() === cell.toLowerCase())?.[1] ?? cell;
+      return (
+        directions.find(([word]) => word.normalize().toLowerCase() === cell.normalize().toLowerCase())?.[1] ??
+        cell
+      );
     });
     const joint = routeOf(both);
     const route = [both, sender, receiver].includes('ignore')
