@@ -269,3 +269,27 @@ test('optional and conditional steps that are not taken are not applicable', () 
   expect(judgement.verdict).to.equal('passed');
   expect(judge(plan, log([down(0, 6, { M_ACK: 1 }), down(100, 24)])).verdict).to.equal('failed');
 });
+
+test('a display that nobody called up is unobserved, and the steps after it are still judged', () => {
+  const plan = planFrom(`
+    * step 1
+    Then the RBC sends message 6, "the order"
+    * step 2
+    When the driver selects Show speeds
+    Then the DMI shows:
+      | permitted speed | 30 km/h |
+    * step 3
+    Then the on-board acknowledges "the order"`);
+  const dmi = { mode: 'SR', buttons: [], requests: [], symbols: [], texts: [], notices: [] };
+  const events = [{ t: 0, kind: 'dmi', dmi }, down(5, 6, { M_ACK: 1 }), ack(6, 5), report(60, 'SR')];
+  const { verdict, steps } = judge(plan, log(events, { observes: ['radio', 'dmi'] }));
+  expect(steps.map((step) => step.verdict)).to.deep.equal(['passed', 'unobserved', 'passed']);
+  expect(verdict).to.equal('inconclusive');
+});
+
+test('a spare value of V_TRAIN shows no standstill', () => {
+  const plan = planFrom('* step 1\nThen the RBC sends message 6\n* step 2\nThen the train is standing');
+  const verdictAt = (speed) =>
+    judge(plan, log([report(0, 'FS', 9), down(5, 6), report(9, 'FS', speed)])).verdict;
+  expect([verdictAt(0), verdictAt(127)]).to.deep.equal(['passed', 'inconclusive']);
+});

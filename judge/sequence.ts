@@ -250,7 +250,10 @@ export class Sequence implements Context {
       return { outcome: { ...outcome, verdict: 'failed', blame: claim.side, reason }, next: cause };
     }
     const reason = `${expectation(statement)} ${window}, and the log ends without it.${nearest}`;
-    return { outcome: { ...outcome, verdict: 'unobserved', reason, ends: !hearsay }, next: vague(cause) };
+    // A display that a person has to call up may never have been, and the test goes on without it.
+    const uncalled = claim.type === 'state' && isDisplay(claim) && cause.unshown.length > 0;
+    const ends = !hearsay && !uncalled;
+    return { outcome: { ...outcome, verdict: 'unobserved', reason, ends }, next: vague(cause) };
   }
 
   /** The bench asks after every event, and what was searched the last time need not be again. */

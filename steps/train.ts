@@ -42,8 +42,7 @@ function speedAt(seen: Seen, context: Context): number | undefined {
   const from = source('train', seen, context);
   if (from?.event.kind === 'train') return Math.abs(from.event.speedKmh);
   const raw = reported(from, 'V_TRAIN');
-  // Release 2 has a value of its own for standstill, which has a label and no quantity.
-  return raw === undefined ? undefined : (interpret('V_TRAIN', raw, { version: '2.1' }).quantity?.value ?? 0);
+  return raw === undefined ? undefined : interpret('V_TRAIN', raw, { version: '2.1' }).quantity?.value;
 }
 
 function frontAt(seen: Seen, context: Context): Spot | undefined {
