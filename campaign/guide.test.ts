@@ -40,7 +40,7 @@ describe('the guide in docs/campaign.md', needsShared, () => {
     for (const { line, args, status } of guideCommands()) {
       if (args.includes('--import')) {
         const sheet = join(cwd, 'sheet.csv');
-        writeFileSync(sheet, readFileSync(sheet, 'utf8').replaceAll('"","",""', '"yes","M. Rossi",""'));
+        writeFileSync(sheet, readFileSync(sheet, 'utf8').replaceAll('"","",""', '"yes","Test engineer",""'));
       }
       // "Repeat steps 2 to 4": made-up passes stand for the logs of the other tests.
       if (args[0] === 'verify') passAll(openCampaign(dir), 'MEI_001', 'NTR_001');
@@ -62,7 +62,7 @@ describe('the guide in docs/campaign.md', needsShared, () => {
     for (const part of [
       'The campaign is complete',
       'T_TRAIN 4182580',
-      'M. Rossi',
+      'Test engineer',
       'wrong parameter file',
       'SCMT cannot be failed',
       'Earlier attempt',

@@ -50,8 +50,10 @@ function verdictOf(run: StoredRun, steps: readonly StepOutcome[], analysis?: Ent
     return analysed(steps, analysis);
   }
   const heard = steps.filter(({ witness }) => witness);
-  const counts = hasStarted(run) ? heard.length > 0 : heard.some((step) => step.verdict === 'failed');
-  return counts ? testVerdict(steps) : { verdict, reason };
+  const isDenied = heard.some((step) => step.verdict === 'failed');
+  return isDenied || (hasStarted(run) && (heard.length > 0 || verdict === 'inconclusive'))
+    ? testVerdict(steps)
+    : { verdict, reason };
 }
 
 export function outcomeOf(run: StoredRun, entries: RunEntry[]): Outcome {

@@ -89,7 +89,6 @@ export function withTestimony(step: StepResult, entries: readonly Entry[], mayCo
   }
   const isOpen = mayConfirm && measured === 'unobserved' && !isCutShort(step);
   const witness = isOpen ? confirmation(step, entries) : undefined;
-  return witness
-    ? { ...step, verdict: 'witnessed', reason: undefined, measured, witness }
-    : { ...step, measured };
+  if (witness) return { ...step, verdict: 'witnessed', reason: undefined, measured, witness };
+  return { ...step, reason: (isOpen && unanswered(step, entries)[0]?.reason) || step.reason, measured };
 }

@@ -52,6 +52,13 @@ describe('what a report must not leave unsaid', () => {
     expect(reportOf(campaign).cautions).to.deep.equal([]);
   });
 
+  it('a failure that an inconclusive repeat has not lifted', () => {
+    const campaign = newCampaign();
+    for (const verdict of ['failed', 'unobserved'] as const)
+      addRun(campaign, 'MEI_001', { steps: [verdict] });
+    expect(junitReport(reportOf(campaign))).to.match(/<testsuites [^>]*failures="1"/);
+  });
+
   it('in JUnit, that the campaign is incomplete', () => {
     const campaign = passAll(newCampaign(), 'MEI_001');
     expect(junitReport(reportOf(campaign))).to.match(/<testsuites [^>]*errors="1"/);

@@ -1,4 +1,5 @@
 import { isHeldBefore } from '../campaign/attempt.js';
+import { preferReal } from '../campaign/declare.js';
 import type { Campaign } from '../campaign/index.js';
 import { resultKey, resultsOf, type Outcome, type Result } from '../campaign/outcome.js';
 import { attemptKey, entriesOf } from '../campaign/records.js';
@@ -8,7 +9,7 @@ import { strayLogs, type Depth } from '../campaign/verify.js';
 import { LINES } from '../esc-types/catalogue.js';
 import { packageVersion } from '../input/package-path.js';
 import type { TestVerdict } from '../judge/result.js';
-import { shortId, TESTS } from '../matrix/index.js';
+import { isLineTest, shortId, TESTS } from '../matrix/index.js';
 import { CURRENT_REVISION, hasUnclassifiedChanges } from '../matrix/revisions.js';
 import { onBoardText, runLabel, runView, timeText, type Fact, type RunView } from './run-view.js';
 import { obstacles, testsNotRun, type NotRun } from './tables.js';
@@ -84,7 +85,11 @@ function cautionsOf(status: Status, settings: Settings | undefined, words: Words
           it.verdict === 'failed' && attemptKey(it.run) === attemptKey(run) && isHeldBefore(run, it.run),
       ),
     );
-  const unnamed = counting.filter(({ run }) => settings && !(run.subject?.onBoard && run.subject.software));
+  const unnamed = counting.filter(
+    ({ run }) =>
+      settings &&
+      !(run.subject?.onBoard && run.subject.software && (run.subject.vehicle || !isLineTest(run.test))),
+  );
   return [
     ...listed(
       words.faultRuns,
@@ -129,7 +134,9 @@ function particularsOf(
   writtenAt: string,
   words: Words,
 ): Fact[] {
-  const onBoards = new Set(status.outcomes.flatMap(({ run }) => (run.watch ? [] : onBoardText(run))));
+  const onBoards = new Set(
+    preferReal(status.outcomes).flatMap(({ run }) => (run.watch ? [] : onBoardText(run))),
+  );
   const facts: [string, string | undefined][] = [
     [words.applicant, settings?.applicant],
     [words.statement, settings && (settings.statement === 'ic' ? words.ic : words.vehicleStatement)],
@@ -176,6 +183,8 @@ export function buildReport(campaign: Campaign, options: { depth: Depth; languag
   const latest = new Set(
     classes.flatMap((all) => [...new Map(all.map((it) => [attemptKey(it.run), it])).values()]),
   );
+  // A failure that no repeat has lifted is no thing of the past.
+  for (const result of results.values()) for (const outcome of result.outcomes) latest.add(outcome);
   const runs = outcomes
     .filter((it) => latest.has(it) || it.run.environment !== 'simulated' || it.entries.length > 0)
     .toReversed()

@@ -130,10 +130,11 @@ function factsOf({ run, entries }: Outcome, words: Words): Fact[] {
     file,
     text: `SHA-256 ${sha256}`,
   });
+  const train = run.train === undefined ? '' : `, ${words.train} ${run.train}`;
   const seed = run.seed === undefined ? '' : `, ${words.seed.toLowerCase()} ${run.seed}`;
   return [
     { label: words.onBoard, text: onBoardText(run) },
-    { label: words.environment, text: environmentWord(run.environment, words) + seed },
+    { label: words.environment, text: environmentWord(run.environment, words) + seed + train },
     { label: words.recorded, text: `${timeText(run.recordedAt)}, esc-check ${run.tool}` },
     ...(run.heldAt ? [{ label: words.heldAt, text: logTimeText(run.heldAt) }] : []),
     ...(run.watch ? [{ label: words.record, text: `${run.id}, ${run.watch.by}` }] : []),

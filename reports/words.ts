@@ -35,8 +35,8 @@ const WORDS = {
     'Non superati, senza effetto sui test richiesti',
   ],
   unnamedRuns: [
-    'Recorded before campaign.yaml named the on-board and its software',
-    'Registrati prima che campaign.yaml indicasse il bordo e il suo software',
+    'Recorded before campaign.yaml named the on-board, its software or the vehicle',
+    'Registrati prima che campaign.yaml indicasse il bordo, il suo software o il veicolo',
   ],
   outOfOrder: [
     "By the logs' clocks, the attempt that passed came before one that failed",
@@ -124,6 +124,7 @@ const WORDS = {
   environment: ['Environment', 'Ambiente'],
   recorded: ['Recorded', 'Registrato'],
   run: ['Run', 'Corsa'],
+  train: ['train', 'treno'],
   seed: ['Seed', 'Seed'],
   log: ['Log', 'Log'],
   source: ['Source log', 'Log originale'],
@@ -136,11 +137,11 @@ const WORDS = {
   page: ['Page', 'Pagina'],
 
   witness: ['Witness', 'Attestazione'],
-  answerGiven: ['Operator', 'Operatore'],
+  answerGiven: ["Witness's answer", 'Risposta del testimone'],
   yes: ['yes', 'sì'],
   no: ['no', 'no'],
   'not seen': ['not seen', 'non visto'],
-  remark: ["Operator's remark", "Osservazione dell'operatore"],
+  remark: ["Witness's remark", 'Osservazione del testimone'],
   givenUp: ['Attempt given up', 'Tentativo interrotto'],
   join: ['Witness record joined', 'Verbale di osservazione associato'],
   record: ['Witness record', 'Verbale di osservazione'],

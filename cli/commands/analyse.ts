@@ -35,7 +35,7 @@ export function register(program: Command): void {
     .option('--attach <file>', 'the analysis as a document (repeatable)', collectPaths)
     .addHelpText(
       'after',
-      '\nExample:\n  esc analyse campaign --test LINEA_NTCL2_001B --cause other --by "A. Bianchi" --text "A GSM-R cell was down."',
+      '\nExample:\n  esc analyse campaign --test LINEA_NTCL2_001B --cause other --by "Project lead" --text "A GSM-R cell was down."',
     )
     .action(addAnalysis);
 }

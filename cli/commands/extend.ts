@@ -88,7 +88,7 @@ export function register(program: Command): void {
       `
 Examples:
   esc extend campaign-4.3 --from campaign-4.2
-  esc extend campaign-4.3 --from campaign-4.2 --repeat MEI_001 --by "A. Bianchi" --justification "Analysis IA-17" --attach ia-17.pdf`,
+  esc extend campaign-4.3 --from campaign-4.2 --repeat MEI_001 --by "Project lead" --justification "Analysis IA-17" --attach ia-17.pdf`,
     )
     .action(extendResults);
 }

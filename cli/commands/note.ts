@@ -28,7 +28,7 @@ export function register(program: Command): void {
     .option('--attach <file>', 'a file to keep with it (repeatable)', collectPaths)
     .addHelpText(
       'after',
-      '\nExample:\n  esc note campaign --test MEI_001 --step 3 --by "M. Rossi" --text "Run at 40 km/h."',
+      '\nExample:\n  esc note campaign --test MEI_001 --step 3 --by "Test engineer" --text "Run at 40 km/h."',
     )
     .action(addNote);
 }

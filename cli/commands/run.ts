@@ -51,7 +51,7 @@ Examples:
   esc run --esc-type RFI_B3_L2s_HR_01 --baseline MR1 --train freight --out out
   esc run --all --out out
   esc run --sut "exec:python3 adapter.py" --line NOPD --out out
-  esc run --sut witness --test MEI_001 --line MOCH --by "M. Rossi" --out campaign`,
+  esc run --sut witness --test MEI_001 --line MOCH --by "Test engineer" --out campaign`,
     )
     .action(async (request: RunRequest) => {
       if (isWitnessed(command)) {

@@ -46,7 +46,7 @@ export function register(program: Command): void {
     .requiredOption('--reason <text>', 'the reason, for the report')
     .addHelpText(
       'after',
-      '\nExample:\n  esc waive campaign --test NTR_001 --as not-applicable --by "A. Bianchi" --reason "SCMT cannot be failed on its own."',
+      '\nExample:\n  esc waive campaign --test NTR_001 --as not-applicable --by "Project lead" --reason "SCMT cannot be failed on its own."',
     )
     .action(waive);
 }

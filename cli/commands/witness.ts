@@ -116,10 +116,10 @@ export function register(program: Command): void {
       `
 Examples:
   esc witness campaign
-  esc witness campaign --test MEI_001 --step 3,5 --by "M. Rossi"
+  esc witness campaign --test MEI_001 --step 3,5 --by "Test engineer"
   esc witness campaign --export sheet.xlsx
   esc witness campaign --import sheet.xlsx
-  esc witness campaign --join 3fa9c2d1 --run 77b01e54 --by "M. Rossi"`,
+  esc witness campaign --join 3fa9c2d1 --run 77b01e54 --by "Test engineer"`,
     )
     .action(act);
 }

@@ -132,7 +132,7 @@ describe('esc run --sut witness', () => {
     const dir = scratchFolder();
     await watch(dir, `${yes(DMI)}n\nback\n${yes(QUESTIONS.length - DMI)}`);
     expect(outcomes(dir)[0]).to.include({ verdict: 'inconclusive', lacksNote: true });
-    expect(readFileSync(join(dir, 'report.html'), 'utf8')).to.include('Operator: no (Rossi');
+    expect(readFileSync(join(dir, 'report.html'), 'utf8')).to.include('answer: no (Rossi');
   });
 
   it('asks a person again, but stops a pipe at its first bad line', async () => {

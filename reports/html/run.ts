@@ -49,6 +49,6 @@ export function runHtml(view: RunView, chart: string | undefined, words: Words):
         <thead><tr>${headings.map((heading) => markup`<th>${heading}`)}
         <tbody>${view.steps.map((step) => stepHtml(step, words))}
       </table></div>
-      <div class="charts" data-chart="${chart}"></div>
+      ${!run.watch && markup`<div class="charts" data-chart="${chart}"></div>`}
     </details>`;
 }

@@ -16,6 +16,7 @@ const stampsOf = (step) => [...step.querySelectorAll('[data-event]')];
 
 async function draw(run) {
   const place = run.querySelector('.charts');
+  if (!place) return { rows: [], charts: [] };
   if (!place.dataset.chart) {
     place.append(html('p', { class: 'remark is-failed' }, words.noTrace));
     return { rows: [], charts: [] };
