@@ -32,9 +32,11 @@ Feature: OV_003 Override at a signal at stop, in level 1 LS
     # Footnote 111: within T_NVOVTRP and D_NVOVTRP.
     Then after "the override" the train reads a balise group with packet 12, "the signal":
       | V_MAIN | 0 km/h |
+    # Until here V_NVSUPOVTRP may have hidden the V_NVSTFF of step 2.
     And the DMI shows:
-      | mode      | SR       |
-      | no symbol | override |
+      | mode            | SR              |
+      | no symbol       | override        |
+      | permitted speed | 30 km/h or none |
     And after "the signal" for 5 s the train stays in mode SR
     And after "the signal" for 5 s the on-board commands no brake
 

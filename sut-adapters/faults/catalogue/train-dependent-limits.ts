@@ -26,7 +26,7 @@ export const faults: Fault[] = [
     defect: 'It lets the train run 15 km/h above a ceiling speed before it brakes (Subset-026 3.13.9.2).',
     aims: { ALP_001: '4' },
     tamper: (inside) => ({
-      brakes(commands) {
+      brakes() {
         const { monitoring, permittedKmh = -Infinity } = inside.dmi;
         const tolerated =
           monitoring === 'CSM' &&
