@@ -13,6 +13,7 @@ const MAX_MEMORY_MB = 300;
 const MAX_TIMES_CSV_PARSE = 2;
 /** How much more a megabyte may cost in the large log than in the small. */
 const MAX_GROWTH = 1.25;
+const ESC = fileURLToPath(new URL('../cli/esc.js', import.meta.url));
 const ATTEMPTS = 3;
 const BAR_FROM_MB = 20;
 
@@ -57,8 +58,7 @@ function bench(megabytes: number): { sPerMb: number; isGood: boolean } {
   try {
     const log = join(folder, 'log.csv');
     writeLog(log, megabytes);
-    const esc = fileURLToPath(new URL('../cli/esc.js', import.meta.url));
-    const check = measure([esc, 'check', log, '--test', 'EOM_001', '--line', 'NOPD', '--out', folder]);
+    const check = measure([ESC, 'check', log, '--test', 'EOM_001', '--line', 'NOPD', '--out', folder]);
     const parse = measure(['-e', PARSE_ONLY, log]);
     const found = check.stdout.match(/Attempt \d of/g)?.length;
     const hasEvidence = /"message": ?39/.test(readFileSync(join(folder, 'results.json'), 'utf8'));
@@ -80,6 +80,31 @@ function bench(megabytes: number): { sPerMb: number; isGood: boolean } {
   }
 }
 
+/** DIT_001 opens with an authority, so no part of the log can be passed over and all of it is decoded. */
+function peakOfBusyTest(megabytes: number): number {
+  const folder = mkdtempSync(join(tmpdir(), 'esc-bench-'));
+  try {
+    const log = join(folder, 'log.csv');
+    writeLog(log, megabytes);
+    const { cpuS, peakMb } = measure([
+      ESC,
+      'check',
+      log,
+      '--test',
+      'DIT_001',
+      '--line',
+      'NOPD',
+      '--out',
+      folder,
+    ]);
+    console.log(`${megabytes} MB, every message decoded: ${cpuS.toFixed(1)} s and ${peakMb.toFixed(0)} MB`);
+    return peakMb;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+if (peakOfBusyTest(LARGE_MB / 10) > MAX_MEMORY_MB) process.exitCode = 1;
 const small = bench(LARGE_MB / 10);
 const large = bench(LARGE_MB);
 const growth = large.sPerMb / small.sPerMb;

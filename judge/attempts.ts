@@ -3,6 +3,7 @@ import { JOURNEY_S } from './cause.js';
 import { channelFor } from './channels.js';
 import { judgeInitial } from './initial.js';
 import { BEFORE_ALL, type Observation, type Seen } from './observation.js';
+import type { Outcome } from './outcome.js';
 import {
   findingsOf,
   type Action,
@@ -16,6 +17,7 @@ import {
 /** The test's first message may itself end the initial conditions, or come just after the report that does. */
 export const GRACE_S = 30;
 const START_OF_MISSION = 157;
+const UNJUDGED = -1;
 
 export interface Start {
   /** The index since which the states among the initial conditions have held. */
@@ -35,6 +37,8 @@ export class StartFinder {
   private readonly states: Statement[];
   /** What the test has after its first message. */
   private readonly later: Claim[];
+  /** Each candidate looks back over much the same events, so what `statesAt` finds is kept. */
+  private readonly judged: Int32Array;
   private readonly graceS: number;
   /** The first message is of a sort that the test has only once, so that another one means another attempt. */
   private readonly unique: boolean;
@@ -55,6 +59,7 @@ export class StartFinder {
     const before = trigger ? claims.slice(0, claims.indexOf(trigger)) : [];
     this.states = plan.initial.filter(({ claim }) => claim?.type === 'state');
     this.later = claims.slice(before.length + 1);
+    this.judged = new Int32Array(2 * (observation.seen.length + 1)).fill(UNJUDGED);
     this.trigger = trigger;
     const call = before.findLast((claim) => claim.type === 'action');
     this.call = trigger?.side === 'on-board' && call?.by === 'driver' && !call.slow ? call : undefined;
@@ -168,24 +173,34 @@ export class StartFinder {
       }));
   }
 
+  /** Which of the states are refuted just after an event, and which have no evidence, as a bit for each. */
+  private statesAt(index: number): { refuted: number; unshown: number } {
+    const { judged } = this;
+    const at = 2 * (index + 1);
+    if (judged[at] === UNJUDGED) {
+      const outcomes = judgeInitial(this.states, this.observation, index);
+      const bits = (test: (outcome: Outcome) => boolean): number =>
+        outcomes.reduce((set, outcome, bit) => (test(outcome) ? set | (1 << (bit % 31)) : set), 0);
+      judged[at] = bits(({ verdict }) => verdict === 'failed');
+      judged[at + 1] = bits(({ evidence }) => evidence.length === 0);
+    }
+    return { refuted: judged[at] ?? 0, unshown: judged[at + 1] ?? 0 };
+  }
+
   private holds(index: number): boolean {
-    return judgeInitial(this.states, this.observation, index).every(({ verdict }) => verdict !== 'failed');
+    return this.statesAt(index).refuted === 0;
   }
 
   private lastHolding(trigger: Seen, after: number): number | undefined {
     const { seen } = this.observation;
-    const refuted = new Set<Statement>();
+    let everRefuted = 0;
     for (let index = trigger.index - 1; index >= after; index--) {
       // A state lasts until the next event, so that is the time that counts.
       if (trigger.t - (seen[index + 1]?.t ?? 0) > this.graceS) return undefined;
-      const outcomes = judgeInitial(this.states, this.observation, index);
-      const failed = outcomes.filter(({ verdict }) => verdict === 'failed');
+      const { refuted, unshown } = this.statesAt(index);
       // Once the log has shown a wrong condition, its silence before that is no excuse.
-      const isSilent = outcomes.some(
-        ({ statement, evidence }) => refuted.has(statement) && evidence.length === 0,
-      );
-      if (failed.length === 0 && !isSilent) return index;
-      for (const { statement } of failed) refuted.add(statement);
+      if (refuted === 0 && (unshown & everRefuted) === 0) return index;
+      everRefuted |= refuted;
     }
     return undefined;
   }

@@ -160,8 +160,8 @@ export function withoutPreparation<T extends Attempt>(attempts: T[]): T[] {
 }
 
 /** Every attempt at the test that the trace holds, in order. */
-export function judgeAttempts(plan: Plan, trace: Trace): Attempt[] {
-  return attemptsIn(plan, new Observation(trace));
+export function judgeAttempts(plan: Plan, trace: Trace, observation = new Observation(trace)): Attempt[] {
+  return attemptsIn(plan, observation);
 }
 
 /** One verdict for the trace. Of several attempts, a failed one is never hidden; else the last counts. */

@@ -1,5 +1,6 @@
 // Chooses among what the judge finds: which variant an attempt is, and which tests a log really holds.
 import { type Attempt, judgeAttempts } from '../judge/index.js';
+import type { Observation } from '../judge/observation.js';
 import type { Plan } from '../judge/plan.js';
 import type { Evidence, Judgement, StepResult } from '../judge/result.js';
 import type { Trace } from '../trace/events.js';
@@ -29,7 +30,12 @@ export function byFit(a: Found, b: Found): number {
 }
 
 /** The attempts at one test. One run is never evidence for two variants: it counts for the one that fits best. */
-export function attemptsAt(plans: readonly Plan[], log: Trace, isStartGiven: boolean): Found[] {
+export function attemptsAt(
+  plans: readonly Plan[],
+  log: Trace,
+  observation: Observation,
+  isStartGiven: boolean,
+): Found[] {
   const stated = plans.filter(
     ({ test, variant }) => test === log.header.test && variant === log.header.variant,
   );
@@ -39,7 +45,12 @@ export function attemptsAt(plans: readonly Plan[], log: Trace, isStartGiven: boo
     const trace = isStartGiven
       ? { ...log, header: { ...log.header, test: plan.test, variant: plan.variant } }
       : log;
-    return judgeAttempts(plan, trace).map((attempt): Found => ({ ...attempt, plan, trace, warnings: [] }));
+    return judgeAttempts(plan, trace, trace === log ? observation : undefined).map((attempt): Found => ({
+      ...attempt,
+      plan,
+      trace,
+      warnings: [],
+    }));
   });
   if (variants.length === 1) return all;
   const chosen: Found[] = [];

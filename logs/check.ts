@@ -2,6 +2,7 @@
 import { loadProfile } from '../esc-types/profiles.js';
 import { InputError, unknownName } from '../input/input-error.js';
 import { judge, withoutPreparation } from '../judge/index.js';
+import { Observation } from '../judge/observation.js';
 import type { Plan } from '../judge/plan.js';
 import { linesOf, resolveLine, resolveTest, shortId, testsOn } from '../matrix/index.js';
 import { availableTests, plansFor } from '../steps/plans.js';
@@ -114,8 +115,9 @@ async function search(
     isMarked,
   )) {
     const trace = { header: input.header(), events };
+    const observation = new Observation(trace);
     const all = tests
-      .flatMap((plans) => attemptsAt(plans, trace, isStartGiven))
+      .flatMap((plans) => attemptsAt(plans, trace, observation, isStartGiven))
       .filter((one) => one.fromS >= fromS && one.fromS < beforeS);
     const sifted = isOpen ? sift(all) : { held: all, doubtful: [], begun: [] };
     for (const { plan } of sifted.begun) begun.add(plan.test);

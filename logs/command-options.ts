@@ -1,5 +1,6 @@
 // The options that every command that reads logs has. This file is loaded at start-up, so it imports little.
 import { statSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DATE_ORDERS, type DateOrder, TIME_UNITS, type TimeUnit } from './log.js';
 import type { LogOptions } from './open.js';
@@ -78,6 +79,8 @@ export async function reading<T>(
     options.line = (await import('../matrix/index.js')).resolveLine(line);
     options.version = (await import('../esc-types/profiles.js')).loadProfile(options.line).systemVersion;
   }
+  // Left alone, V8 lets the garbage of a long log's stretches grow to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=50');
   const bars = await progressBars();
   try {
     return await work({ ...options, progress: bars.progress });
