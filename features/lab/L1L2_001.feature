@@ -113,7 +113,7 @@ Feature: L1L2_001 From level 1 LS into level 2
       | M_LEVELTR | level 2            |
       | D_LEVELTR | now or 0 m if sent |
     # The level changes no sooner than the odometer allows.
-    And since "the entry MA" the on-board sends no message 136:
+    And since "the confirmation" the on-board sends no message 136:
       | M_LEVEL   | level 2                                                |
       | front end | before the earliest level transition of "the entry MA" |
 

@@ -149,7 +149,7 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
       | M_MODE  | FS      |
     And after "the border group" the train is in level 2, mode FS
     # The level changes no sooner than the odometer allows.
-    And since "the entry MA" the on-board sends no message 136:
+    And since "the session" the on-board sends no message 136:
       | M_LEVEL   | level 2                                                          |           |
       | front end | before the earliest level transition of "the announcement group" | on MIBO   |
       | front end | before the earliest level transition of "the entry MA"           | elsewhere |

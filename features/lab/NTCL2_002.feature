@@ -144,7 +144,7 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
       | NID_LRBG | the group of "the border group" |
       | V_TRAIN  | > 0 km/h                        |
     # The level changes no sooner than the odometer allows.
-    And since "the entry MA" the on-board sends no message 136:
+    And since "the session" the on-board sends no message 136:
       | M_LEVEL   | level 2                                                          |               |
       | front end | before the earliest level transition of "the announcement group" | on RMNA, BOFI |
       | front end | before the earliest level transition of "the entry MA"           | elsewhere     |

@@ -130,7 +130,7 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
       | NID_LRBG | the group of "the border group" |
       | V_TRAIN  | > 0 km/h                        |
     # The level changes no sooner than the odometer allows.
-    And since "the entry MA" the on-board sends no message 136:
+    And since "the session" the on-board sends no message 136:
       | M_LEVEL   | level 2                                                    |           |
       | front end | before the earliest level transition of "the announcement" | on TRRI   |
       | front end | before the earliest level transition of "the entry MA"     | elsewhere |

@@ -156,7 +156,7 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
       | M_MODE   | FS                              |
       | NID_LRBG | the group of "the border group" |
     # The level changes no sooner than the odometer allows.
-    And since "the entry MA" the on-board sends no message 136:
+    And since "the session" the on-board sends no message 136:
       | M_LEVEL   | level 2                                                  |
       | front end | before the earliest level transition of "the renewed MA" |
 

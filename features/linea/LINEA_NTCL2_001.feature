@@ -114,7 +114,7 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
       | NID_LRBG | the group of "the border group" |
       | V_TRAIN  | > 0 km/h                        |
     # The level changes no sooner than the odometer allows.
-    And since "the entry MA" the on-board sends no message 136:
+    And since "the session" the on-board sends no message 136:
       | M_LEVEL   | level 2                                                          |                     |
       | front end | before the earliest level transition of "the announcement group" | on RMNA, BOFI, MIBO |
       | front end | before the earliest level transition of "the announcement"       | on TRRI             |

@@ -15,7 +15,8 @@ export const faults: Fault[] = [
     name: 'keeps-speed-of-withdrawn-exit',
     defect:
       'Once an MA has ended at speed, it lets the later ones end at that speed too (Subset-026 3.8.5.1).',
-    aims: { L2NTC_001: '11', L2NTC_002: '13' },
+    // Before a crossing that is not protected the planning ends at a stop anyway, so there it shows a step later.
+    aims: { L2NTC_001: ['11', '17'], L2NTC_002: '13' },
     tamper() {
       let kept = 0;
       return {

@@ -21,12 +21,10 @@ export const faults: Fault[] = [
     name: 'changes-level-before-border',
     defect:
       'It changes level soon after it has asked for the acknowledgement, short of the border (Subset-026 5.10.1.5).',
+    // On some lines of the other entries into level 2, a right odometer may be as far out.
     aims: {
       NTCL2_001: '27',
-      NTCL2_002: '21',
-      NTCL2_003: '19',
       NTCL2_004: '28',
-      LINEA_NTCL2_001: '17',
       L1L2_001: '16',
       ...{ L1NTC_003: '4', LINEA_L1NTC_006: '12', LINEA_L1NTC_008: '10' },
       ...{
