@@ -7,6 +7,9 @@ import { readTraceFile } from '../trace/file.js';
 const [path = '', all] = process.argv.slice(2);
 const ROUTINE = ['NID_MESSAGE', 'L_MESSAGE', 'NID_ENGINE', 'NID_PACKET', 'L_PACKET', 'L_TEXT', 'X_TEXT'];
 
+// A reader such as `head` may leave early.
+process.stdout.on('error', () => process.exit());
+
 let lastDisplay = '';
 for (const seen of new Observation(readTraceFile(path)).seen) {
   const { event, content, situation } = seen;

@@ -36,6 +36,13 @@ test('right on-boards of both releases, on every train, pass every test', async 
   expect(runs.right).to.be.at.least(3 * 96);
 });
 
+test('an odometer that reads short, so that the DMI puts a signal too far off, is no fault', async () => {
+  for (const id of ['DPOL_003', 'EOM_002']) {
+    const { judgement } = await rehearse(id, 'DONO', { seed: 8 });
+    expect(judgement.verdict, judgement.reason).to.equal('passed');
+  }
+});
+
 test('a seed changes the run, its train and its release, and the same seed gives the same trace', async () => {
   const traces = [];
   for (const seed of [0, 1, 2, 2]) traces.push((await rehearse('MEI_001', 'NOPD', { seed })).trace);

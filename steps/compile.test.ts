@@ -30,6 +30,7 @@ const MISTAKES: [what: string, steps: string, message: RegExp][] = [
   ],
   ['a message of the other side', '* step 1\nThen the RBC sends message 136', /the RBC has no message 136/],
   ['an invariant with no window', '* step 1\nThen the on-board commands no brake', /goes with an invariant/],
+  ['a deadline for a person', '* step 1\nWhen within 5 s the driver drives on', /an action has no deadline/],
   ['a table with no colon', '* step 1\nThen the RBC sends message 2\n| M_ACK | 1 |', /needs a colon/],
   ['an action as a condition', 'Given the driver drives on', /move it to the background/],
   ['broken Gherkin', '* step 1\nThen the DMI shows:\n| a | b |\n| c |', /feature:6: not valid Gherkin/],

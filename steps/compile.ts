@@ -188,6 +188,9 @@ class Compiler {
         '"for N s" or "since" goes with an invariant, and an invariant with one of them',
       );
     }
+    const awaited = instruction.claim?.type === 'occurrence' || instruction.claim?.type === 'state';
+    if (excluded === undefined && timing === 'within' && !awaited)
+      throw new WordingError('"within N s" goes with an event or a state; an action has no deadline');
     if (name !== undefined) {
       if (excluded === undefined && this.names.get(name)) throw new WordingError(`"${name}" is given twice`);
       this.names.set(name, excluded === undefined || this.names.get(name) === true);
