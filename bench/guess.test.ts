@@ -4,7 +4,7 @@ import { createReference } from '../sut-adapters/reference/index.js';
 import { rehearse } from '../testing/rehearsal.js';
 
 /** The reference with no DMI and no class B to show, less the outputs and inputs that are `lost`. */
-const blind = (lost = (_signal) => false) => ({
+const blind = (lost = () => false) => ({
   adapter() {
     const onBoard = createReference();
     const kept = (signal) => !lost(signal) && signal.kind !== 'dmi';

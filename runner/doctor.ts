@@ -113,7 +113,7 @@ function firstMessage(hex: string): Diagnosis {
   }
 }
 
-async function* call(probe: Probe): AsyncGenerator<Diagnosis> {
+async function* call(probe: Probe): AsyncGenerator<Diagnosis, void, void> {
   await probe.give([driver({ action: 'enter RBC contact', ...RBC })], PATIENCE_S, () =>
     probe.last('connect'),
   );
@@ -151,7 +151,7 @@ async function* call(probe: Probe): AsyncGenerator<Diagnosis> {
   yield firstMessage(sent.hex);
 }
 
-async function* mission(probe: Probe): AsyncGenerator<Diagnosis> {
+async function* mission(probe: Probe): AsyncGenerator<Diagnosis, void, void> {
   await probe.give([{ kind: 'odometry', ...AT_REST }], 1);
   const { mode, prompt } = probe.last('dmi')?.dmi ?? BLANK_DMI;
   if (probe.last('connect') ?? probe.last('radio') ?? prompt ?? mode)
@@ -188,7 +188,7 @@ async function opened(adapter: OnBoardAdapter, more: object = {}): Promise<Probe
   return new Probe(identity.clock === 'real' ? paced(adapter) : adapter, identity);
 }
 
-async function* twice(adapter: OnBoardAdapter): AsyncGenerator<Diagnosis> {
+async function* twice(adapter: OnBoardAdapter): AsyncGenerator<Diagnosis, void, void> {
   const first = await opened(adapter);
   yield* introduction(first.identity);
   let isSound = true;
@@ -237,7 +237,7 @@ const FIXES: [cause: RegExp, fix: string][] = [
   [/^/, 'Hold the answer against docs/protocol.md and its schema.'],
 ];
 
-export async function* examine(sut: string, timeoutS?: number): AsyncGenerator<Diagnosis> {
+export async function* examine(sut: string, timeoutS?: number): AsyncGenerator<Diagnosis, void, void> {
   const remarks = new Set<string>();
   const chosen = await selectAdapter(sut, { timeoutS, remark: (text) => remarks.add(text) });
   try {

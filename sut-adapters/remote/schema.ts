@@ -63,7 +63,7 @@ export function conform<Shape extends keyof Shapes>(
     if (keyword !== 'additionalProperties') continue;
     const key = String(params.additionalProperty);
     Reflect.deleteProperty(owner as object, key);
-    dropped?.(key, Object.keys(parentSchema?.properties as object));
+    dropped?.(key, Object.keys(parentSchema?.properties ?? {}));
   }
   const problem = schemaProblem(schema, data);
   if (!problem) return data as Shapes[Shape];
