@@ -314,6 +314,54 @@ export const nationalValues = (more: Partial<TrackPacket<3>>): TrackPacket => ({
   ...{ M_NVAVADH: 0, M_NVEBCL: 9, Q_NVKINT: 0, ...more },
 });
 
+export const NOW = 32767;
+
+export const levelOrder = (M_LEVELTR: number, D_LEVELTR: number): TrackPacket => ({
+  NID_PACKET: 41,
+  ...NOMINAL,
+  D_LEVELTR,
+  levels: [{ M_LEVELTR, NID_NTC: 11, L_ACKLEVELTR: 200 }],
+});
+
+export const sessionOrder = (Q_RBC: 0 | 1): TrackPacket => ({
+  NID_PACKET: 42,
+  Q_DIR: 2,
+  Q_RBC,
+  NID_C: COUNTRY,
+  NID_RBC: 1,
+  NID_RADIO: RBC.number,
+  Q_SLEEPSESSION: 0,
+});
+
+export const infillArea = (NID_BG: number, Q_RIU = 1): TrackPacket => ({
+  NID_PACKET: 133,
+  ...NOMINAL,
+  Q_RIU,
+  NID_C: COUNTRY,
+  NID_RIU: 5,
+  NID_RADIO: RBC.number,
+  D_INFILL: 0,
+  NID_C_MAIN: COUNTRY,
+  NID_BG,
+});
+
+export const plainText = (more: Partial<TrackPacket<72>>): TrackPacket => ({
+  NID_PACKET: 72,
+  ...NOMINAL,
+  Q_TEXTCLASS: 1,
+  Q_TEXTDISPLAY: 1,
+  D_TEXTDISPLAY: 32767,
+  M_MODETEXTDISPLAY: 15,
+  M_LEVELTEXTDISPLAY: 5,
+  L_TEXTDISPLAY: 32767,
+  T_TEXTDISPLAY: 1023,
+  M_MODETEXTDISPLAY_END: 15,
+  M_LEVELTEXTDISPLAY_END: 5,
+  Q_TEXTCONFIRM: 0,
+  X_TEXT: 'A',
+  ...more,
+});
+
 /** A train in level 2 FS, standing with its antenna 3 m beyond group 1 at 100 m. Distances count from that group. */
 export function inFullSupervision(packets = radioAuthority(2000), version?: SystemVersion): Rig {
   const rig = new Rig(version)

@@ -123,6 +123,17 @@ test('a mission that ended in FS in a station goes on in FS for a while', () => 
   }
 });
 
+test('a train that calls only to report SB is told to hang up, unless it starts a mission', () => {
+  const reporting = () => located('NOPD').connect().report('SB').wait(5);
+  const orders = (train: ProbeTrain) =>
+    train
+      .wait(30)
+      .news()
+      .flatMap((m) => packetOf(m, 42)?.Q_RBC ?? []);
+  expect(orders(reporting())).to.eql([0]);
+  expect(orders(reporting().say(157, { Q_STATUS: 1 }))).to.eql([]);
+});
+
 test('shunting is granted only inside an active area', () => {
   const train = new ProbeTrain('NOPD', 'l2-station').at('SV4', -200).reads('PI4A').prepare();
   train.news();

@@ -23,10 +23,15 @@ export interface MissionMemory {
 type Occasion = SessionRules['parameters'][number]['after'];
 
 const VALID = 1;
+/** An on-board may report its position a moment before its message 157. */
+const AWAITS_START_S = 10;
 
 export class Mission {
   private readonly occasions = new Set<Occasion>();
   private hasPrompted = false;
+  private hasStarted = false;
+  /** Since when the session has brought only reports of SB or SL. */
+  private idleSinceS?: number;
   private trip: 'none' | 'recognised' | 'over' = 'none';
   /** The request for track ahead free that is open. A change of mode takes it off the DMI. */
   private asked?: { signal?: Signal; mode: Train['mode'] };
@@ -47,6 +52,23 @@ export class Mission {
     return this.trip === 'over';
   }
 
+  /** When `dismissIfIdle` must run. */
+  get dueS(): number {
+    return this.train.leaving ? Infinity : (this.idleSinceS ?? Infinity) + AWAITS_START_S;
+  }
+
+  /** A call that only reports a mode (Subset-026 3.5.3.4 c) holds back the start of mission (5.4.3.2 S0). */
+  dismissIfIdle(): void {
+    if (this.train.session.timeS >= this.dueS) this.dismiss();
+  }
+
+  private followIdleness({ NID_MESSAGE }: TrainMessage): void {
+    const { mode, session } = this.train;
+    this.hasStarted ||= NID_MESSAGE === 157 || NID_MESSAGE === 129;
+    const idle = !this.hasStarted && (mode === 'SB' || mode === 'SL');
+    this.idleSinceS = idle ? (this.idleSinceS ?? session.timeS) : undefined;
+  }
+
   private sendParameters(occasion: Occasion): void {
     if (this.occasions.has(occasion)) return;
     this.occasions.add(occasion);
@@ -60,6 +82,7 @@ export class Mission {
     const { train } = this;
     if (train.position && train.level === '2') this.sendParameters('location');
     this.followMode();
+    this.followIdleness(message);
     switch (message.NID_MESSAGE) {
       case 157:
         this.hasPrompted = false;
@@ -104,6 +127,11 @@ export class Mission {
     const { train, memory, supervisedBefore: signal } = this;
     memory.endedBefore = signal && { signal, timeS: train.session.timeS };
     memory.holding = this.site.rules.firstAuthority.signalHoldsTrain ? signal : undefined;
+    this.dismiss();
+  }
+
+  private dismiss(): void {
+    const { train } = this;
     train.leaving = true;
     train.session.send({ NID_MESSAGE: 24, packets: [sessionOrder(this.site, 'terminate')] });
   }

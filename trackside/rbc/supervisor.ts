@@ -42,7 +42,7 @@ export class Supervisor {
 
   /** When `update` must run even if nothing happens. */
   get dueS(): number {
-    return Math.min(this.issuer.dueS, this.shortening.dueS);
+    return Math.min(this.issuer.dueS, this.shortening.dueS, this.mission.dueS);
   }
 
   hear(message: TrainMessage): void {
@@ -67,6 +67,7 @@ export class Supervisor {
     this.shortening.update();
     this.stops.update(this.mission.isTripOver);
     this.borders.disconnectIfGone();
+    this.mission.dismissIfIdle();
     if (!this.train.leaving && !this.stops.inForce && !this.shortening.isOpen) this.authorise();
     this.hadAuthority = this.train.authority !== undefined;
   }

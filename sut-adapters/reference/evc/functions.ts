@@ -117,7 +117,7 @@ function radioFunctions(basics: Basics, radio: Radio, raise: Raise, later: () =>
     // Subset-026 3.5.3.4 f)
     expired: () => rbc.open(),
     incompatible: () => notices.show('trackside not compatible'),
-    error: (M_ERROR) => reports.reportError(M_ERROR),
+    error: (_, M_ERROR) => reports.reportError(M_ERROR),
   });
   const reports = new PositionReports(status, position, rbc);
   const dataReports = new TrainDataReports(status, trainData, rbc, reports);
@@ -164,15 +164,15 @@ export function assemble(
     stm,
     levels,
     groupChecks: new GroupChecks(status, position, track.linking, values, raise, {
-      report: (M_ERROR) => links.reports.reportError(M_ERROR),
+      report: (M_ERROR) => links.reports.reportGroupError(M_ERROR),
       missed: (id) => links.infill.passGroup(id),
     }),
     mission: new StartOfMission(status, position, levels, links.radio, rbc, notices),
     start: new Start(status, rbc, links.requests),
     override: new Override(status, position, values, raise),
     staffResponsible: new StaffResponsible(position, values),
-    shunting: new Shunting(status, rbc, notices, raise),
-    emergencyStops: new EmergencyStops(position, track.authority, rbc, raise),
+    shunting: new Shunting(status, position, rbc, notices, raise),
+    emergencyStops: new EmergencyStops(track.authority, rbc, raise),
     trackAheadFree: new TrackAheadFree(position, rbc),
     lssma: new LssmaDisplay(status),
     protections: new Protections(status, position, values, track.reversing),

@@ -156,14 +156,22 @@ export class OnBoard {
     if (svlM !== undefined) shortenedOnBoard(on, svlM);
     // Subset-026 3.11.5.14
     if (!on.rbc.established) on.restrictions.inhibited = false;
-    // Subset-026 3.16.3.4.1.3
-    if (on.conditions.inRadioHole) contact.restart();
+    this.followRadioHoles();
     const link = contact.update();
     if (link === 'restored') on.reports.reportError(RADIO_CONNECTION_ERROR);
     const stoppedByBalise = groupChecks.stopped();
     if (!stoppedByBalise && link !== 'stopped') return;
     on.notices.show(stoppedByBalise ? 'balise read error' : 'communication error');
     shortenedOnBoard(on, authority.withdrawToTrain());
+  }
+
+  // Subset-026 3.16.3.4.1.3 and 3.5.3.4 e)
+  private followRadioHoles(): void {
+    const { conditions, contact, radio, rbc } = this.on;
+    const { inRadioHole } = conditions;
+    if (inRadioHole) contact.restart();
+    // A hole that a change of mode has deleted has no end to reach.
+    if (radio.followHole(inRadioHole) && conditions.radioHolePassed) rbc.open();
   }
 
   private runNationalSystems(): void {

@@ -1,5 +1,5 @@
 // Subset-026 6.6.3: what a trackside of system version 1 sends, in the terms of version 2, and the other way round.
-import type { TrackPacket, TrainPacket } from '../../../etcs/index.js';
+import { nidOperationalOf, type TrackPacket, type TrainPacket } from '../../../etcs/index.js';
 
 type Category = TrackPacket<27>['speeds'][number]['categories'][number];
 
@@ -56,6 +56,12 @@ function routeSuitability(packet: TrackPacket<70>): TrackPacket<70> {
   return { ...packet, suitabilities };
 }
 
+// 6.6.3.2.3 [10]: version 1 may put the filler F anywhere. All F is "unknown", which version 2 lacks.
+function trainNumber(packet: TrackPacket<140>): TrackPacket<140> | [] {
+  const digits = packet.NID_OPERATIONAL.toString(16).padStart(8, '0').replaceAll('f', '');
+  return /^\d+$/.test(digits) ? { ...packet, NID_OPERATIONAL: nidOperationalOf(digits) } : [];
+}
+
 const sameDirection = (a: TrackPacket, b: TrackPacket) =>
   a.Q_DIR === b.Q_DIR || a.Q_DIR === 2 || b.Q_DIR === 2;
 
@@ -79,6 +85,8 @@ export function fromVersion1(packets: readonly TrackPacket[], message = packets)
         return beside(207) ? [] : routeSuitability(packet);
       case 80:
         return { ...packet, modes: packet.modes.map((mode) => ({ ...mode, Q_MAMODE: 1 })) };
+      case 140:
+        return trainNumber(packet);
       case 206: {
         const conditions = packet.conditions?.map((c) => ({ ...c, M_TRACKCOND: c.M_TRACKCONDBC }));
         return { ...packet, NID_PACKET: 68, conditions };

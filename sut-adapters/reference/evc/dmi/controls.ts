@@ -1,3 +1,4 @@
+import { baliseGroupId } from '../../../../etcs/index.js';
 import type { DmiAction } from '../../../../trace/actions.js';
 import { BUTTONS, type Button, type LevelChoice, type Request } from '../../../../trace/dmi.js';
 import type { Functions } from '../functions.js';
@@ -58,7 +59,7 @@ export class Controls {
         if (mission.prompt === 'level' || buttons.includes('level')) this.selectLevel(input);
         return;
       case 'enter RBC contact':
-        if (mission.prompt === 'RBC contact' || buttons.includes('level')) this.enterContact(input);
+        if (this.takesContact(buttons)) this.enterContact(input);
         return;
       case 'enter train data':
         if (!buttons.includes('train data')) return;
@@ -148,6 +149,13 @@ export class Controls {
     }
   }
 
+  // Subset-026 4.7.2 and 3.18.4.3.2: wherever the level can be changed, and in PT.
+  private takesContact(buttons: readonly Button[]): boolean {
+    const { mission, status, position } = this.on;
+    if (status.mode === 'PT') return position.standstill;
+    return mission.prompt === 'RBC contact' || buttons.includes('level');
+  }
+
   // Subset-026 5.4.3.2 S3, and 3.5.3.4 h)
   private enterContact({ id, number }: { id: number; number: string }): void {
     const { status, rbc, mission } = this.on;
@@ -170,9 +178,10 @@ export class Controls {
         return trackAheadFree.acknowledge();
       default:
         // Subset-026 3.12.3.5.2 and 6.6.3.4.1.2
-        for (const { NID_TEXTMESSAGE } of texts.acknowledge(request)) {
-          if (NID_TEXTMESSAGE === undefined || rbc.established?.versionX === 1) continue;
-          rbc.report({ NID_MESSAGE: 158, NID_TEXTMESSAGE });
+        for (const { NID_TEXTMESSAGE, NID_C = 0, NID_RBC = 0 } of texts.acknowledge(request)) {
+          const session = rbc.established;
+          if (NID_TEXTMESSAGE === undefined || session?.peer.id !== baliseGroupId(NID_C, NID_RBC)) continue;
+          if (session.versionX !== 1) rbc.report({ NID_MESSAGE: 158, NID_TEXTMESSAGE });
         }
     }
   }

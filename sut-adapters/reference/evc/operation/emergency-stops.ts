@@ -1,4 +1,3 @@
-import type { Position } from '../location/position.js';
 import type { RbcLink } from '../radio/rbc-link.js';
 import type { Raise } from '../status.js';
 import type { Authority } from '../track/authority.js';
@@ -14,7 +13,6 @@ export class EmergencyStops {
   private answers: { NID_EM: number; Q_EMERGENCYSTOP: number }[] = [];
 
   constructor(
-    private readonly position: Position,
     private readonly authority: Authority,
     private readonly rbc: RbcLink,
     private readonly raise: Raise,
@@ -35,8 +33,8 @@ export class EmergencyStops {
   }
 
   /** Whether the stop location has become the EOA and SvL (Subset-026 3.10.2.2). */
-  acceptConditional(NID_EM: number, stopM: number): boolean {
-    if (this.position.minSafeFrontM > stopM) {
+  acceptConditional(NID_EM: number, stopM: number, minSafeFrontM: number): boolean {
+    if (minSafeFrontM > stopM) {
       this.answers.push({ NID_EM, Q_EMERGENCYSTOP: Answer.passed });
       return false;
     }

@@ -8,6 +8,8 @@ export interface LevelOrder {
   readonly choice: LevelChoice;
   /** Minus infinity for an immediate order. */
   readonly atM: number;
+  /** Where the area begins. Undefined if the order does not say. */
+  readonly borderM: number | undefined;
   readonly acknowledgeFromM: number;
   asked: boolean;
   acknowledged: boolean;
@@ -52,19 +54,20 @@ export class Levels {
     return this.order !== undefined && this.position.estimatedFrontM >= this.order.atM;
   }
 
-  acceptOrder({ D_LEVELTR, levels, Q_SCALE }: TrackPacket<41>, { originM, infill }: Source): void {
+  acceptOrder({ D_LEVELTR, levels, Q_SCALE }: TrackPacket<41>, source: Source): void {
+    const { originM, infill } = source;
     const entry = this.select(levels);
     if (!entry) return;
     const now = infill ? originM : -Infinity;
     const atM = D_LEVELTR === SPECIAL_DISTANCE ? now : originM + toMetres(D_LEVELTR, Q_SCALE);
-    this.store(choiceOf(entry), atM, atM - toMetres(entry.L_ACKLEVELTR, Q_SCALE));
+    this.store(choiceOf(entry), atM, atM - toMetres(entry.L_ACKLEVELTR, Q_SCALE), source);
   }
 
   /** Subset-026 5.10.3.14 */
-  acceptConditionalOrder({ levels }: TrackPacket<46>): void {
+  acceptConditionalOrder({ levels }: TrackPacket<46>, source: Source): void {
     const entry = this.select(levels);
     if (levels.some((listed) => sameLevel(choiceOf(listed), this.status.level))) this.clear();
-    else if (entry) this.store(choiceOf(entry), -Infinity, -Infinity);
+    else if (entry) this.store(choiceOf(entry), -Infinity, -Infinity, source);
   }
 
   /** Returns the order if it is to be executed now (Subset-026 5.10.1.5, 5.10.4.1 and 4.4.8.1.5). */
@@ -110,10 +113,13 @@ export class Levels {
   }
 
   // Subset-026 5.10.1.6, and A.3.5.1 for an order that only repeats or moves the one stored.
-  private store(choice: LevelChoice, atM: number, acknowledgeFromM: number): void {
+  private store(choice: LevelChoice, atM: number, acknowledgeFromM: number, source: Source): void {
     if (sameLevel(choice, this.status.level)) return this.clear();
     const before = this.order && sameLevel(this.order.choice, choice) ? this.order : undefined;
-    this.order = { asked: false, acknowledged: false, ...before, choice, atM, acknowledgeFromM };
+    // Subset-026 5.10.1.4: the group that orders the level at once lies at the border.
+    const groupM = source.medium === 'balise' ? source.originM : undefined;
+    const borderM = Number.isFinite(atM) ? atM : groupM;
+    this.order = { asked: false, acknowledged: false, ...before, choice, atM, borderM, acknowledgeFromM };
   }
 
   // Subset-026 5.10.4.4 and 5.10.4.1.1

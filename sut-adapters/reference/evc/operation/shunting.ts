@@ -1,3 +1,4 @@
+import type { Position } from '../location/position.js';
 import type { Notices } from '../notices.js';
 import type { RbcLink } from '../radio/rbc-link.js';
 import { isRadioLevel, type Raise, type Status } from '../status.js';
@@ -12,6 +13,7 @@ export class Shunting {
 
   constructor(
     private readonly status: Status,
+    private readonly position: Position,
     private readonly rbc: RbcLink,
     private readonly notices: Notices,
     private readonly raise: Raise,
@@ -35,9 +37,9 @@ export class Shunting {
     );
   }
 
-  /** Message 28 */
+  /** Message 28 (Subset-026 4.6.3 [6]) */
   authorise(T_TRAIN_REF: number, groups: readonly number[] | undefined): void {
-    if (!this.answers(T_TRAIN_REF)) return;
+    if (!this.answers(T_TRAIN_REF) || !this.position.standstill) return;
     this.groups = groups;
     this.raise(6);
   }

@@ -16,6 +16,9 @@ type Rejects = (state: State, packet: TrackPacket | undefined, context: Context)
 const isAnnouncement = (packet: TrackPacket | undefined) =>
   packet?.NID_PACKET === 41 && packet.D_LEVELTR !== 0 && packet.D_LEVELTR !== SPECIAL_DISTANCE;
 
+const ordersLevelNow = (packet: TrackPacket) =>
+  packet.NID_PACKET === 46 || (packet.NID_PACKET === 41 && !isAnnouncement(packet));
+
 /** The exceptions of 4.8.3 that reject. [4] is checked with the authority, [12] with the text. */
 const LEVEL_EXCEPTIONS: Readonly<Record<number, Rejects>> = {
   3: ({ dataReports }) => dataReports.unacknowledged,
@@ -26,7 +29,8 @@ const LEVEL_EXCEPTIONS: Readonly<Record<number, Rejects>> = {
   // An announced place that the train has just passed is still to be acted on. In SH the later order counts (5.10.1.6.1).
   11: ({ levels, status }, _, context) =>
     packetOf(context, 41) !== undefined || (!!levels.order && !(levels.immediate && status.mode === 'SH')),
-  13: ({ levels }) => !levels.order || !levels.immediate || !isEtcsLevel(levels.order.choice.level),
+  13: ({ levels }, _, { packets }) =>
+    !packets.some(ordersLevelNow) || !levels.order || !isEtcsLevel(levels.order.choice.level),
 };
 
 /** The exceptions of 4.8.4 that reject. */

@@ -41,6 +41,7 @@ export function deleteBeyond(functions: Functions, locationM: number): boolean {
   for (const store of [values, linking, suitability, texts, modeProfile, infill, conditions, reversing]) {
     store.deleteBeyond(locationM);
   }
+  if (functions.status.mode !== 'SH') functions.shunting.clear();
   functions.supervision.invalidate();
   return functions.description.deleteBeyond(locationM);
 }

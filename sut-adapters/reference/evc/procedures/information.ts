@@ -15,6 +15,8 @@ export interface Context extends Source {
   readonly lsMarker: boolean;
   /** The balise group that sent it. */
   readonly group?: { readonly id: number; readonly repositions: boolean };
+  /** It comes out of the transition buffer, and was received with the train here. */
+  readonly buffered?: { readonly minSafeFrontM: number };
 }
 
 /** Subset-026 3.17.2.8 */
@@ -81,14 +83,15 @@ function takeStopOrder(functions: Functions, condition: 49 | 54, { group }: Cont
   override.forgetFormerEnd();
 }
 
-/** Subset-026 4.8.4 [9] */
+/** Subset-026 4.8.4 [9] and 4.4.19.1.4.2 */
 function takeLssmaOrder(
   { status, modeProfile, lssma }: Functions,
   packet: TrackPacket<180>,
   context: Context,
 ): void {
   const entering = modeProfile.required?.mode === 'LS' && packetOf(context, 80) !== undefined;
-  if (status.mode === 'LS' || entering) lssma.accept(packet, context);
+  const timeS = context.buffered ? status.nowS : context.timeS;
+  if (status.mode === 'LS' || entering) lssma.accept(packet, { ...context, timeS });
 }
 
 type Takers<Id extends number, ById extends Record<Id, unknown>> = {
@@ -114,7 +117,7 @@ const PACKETS: Takers<PacketId, Packets> = {
   41: ({ levels }, packet, context) => levels.acceptOrder(packet, context),
   42: ({ rbc }, packet) => rbc.acceptOrder(packet),
   44: ({ stm }, { NID_XUSER, NID_NTC }) => stm.takeUserData({ NID_XUSER, NID_NTC }),
-  46: ({ levels }, packet) => levels.acceptConditionalOrder(packet),
+  46: ({ levels }, packet, context) => levels.acceptConditionalOrder(packet, context),
   51: ({ description }, packet, context) => description.acceptAxleLoads(packet, context),
   52: ({ description }, packet, context) => description.acceptBrakingDistances(packet, context),
   57: ({ requests }, packet) => requests.accept(packet),
@@ -155,9 +158,11 @@ const MESSAGES: Takers<MessageId, Messages> = {
   },
   8: ({ dataReports }, { T_TRAIN_REF }) => dataReports.acknowledge(T_TRAIN_REF),
   9: takeShortening,
-  15: (on, { NID_EM, D_EMERGENCYSTOP, Q_SCALE }, { originM }) => {
+  15: (on, { NID_EM, D_EMERGENCYSTOP, Q_SCALE }, { originM, buffered }) => {
     const stopM = originM + toMetres(D_EMERGENCYSTOP, Q_SCALE);
-    if (on.emergencyStops.acceptConditional(NID_EM, stopM)) deleteBeyond(on, stopM);
+    // Subset-026 4.8.5.7
+    const { minSafeFrontM } = buffered ?? on.position;
+    if (on.emergencyStops.acceptConditional(NID_EM, stopM, minSafeFrontM)) deleteBeyond(on, stopM);
   },
   16: ({ emergencyStops }, { NID_EM }) => emergencyStops.acceptUnconditional(NID_EM),
   18: ({ emergencyStops }, { NID_EM }) => emergencyStops.revoke(NID_EM),

@@ -11,7 +11,7 @@ import { validFor } from '../location/group-checks.js';
 import type { GroupMessage } from '../location/group-reader.js';
 import { linksOf } from '../location/linking.js';
 import type { Session } from '../radio/session.js';
-import { MESSAGE_RULES, PACKET_RULES } from '../tables/acceptance.js';
+import { MESSAGE_RULES, packetRule } from '../tables/acceptance.js';
 import { countryOf, groupIds } from '../values.js';
 import { verdict } from './acceptance.js';
 import { takeMessage, takePacket, type Context } from './information.js';
@@ -168,7 +168,7 @@ export class Reception {
     const outcome = message && verdict(on, MESSAGE_RULES.get(message.NID_MESSAGE), undefined, context);
     if (message && outcome === 'accept') takeMessage(on, message, context);
     const pending = delivery.pending.filter((packet) => {
-      const result = verdict(on, PACKET_RULES.get(packet.NID_PACKET), packet, context);
+      const result = verdict(on, packetRule(packet), packet, context);
       if (result === 'accept') takePacket(on, packet, context);
       return result === 'buffer';
     });
@@ -184,7 +184,7 @@ export class Reception {
       reference.atM += this.relocationM(delivery, context);
       return { ...context, originM: reference.atM + shiftM };
     }
-    const outcome = verdict(this.on, PACKET_RULES.get(136), infill, context);
+    const outcome = verdict(this.on, packetRule(infill), infill, context);
     if (outcome === 'buffer') this.keep(delivery);
     const [id = 0] = groupIds([infill], context.country);
     const link = outcome === 'accept' ? this.on.linking.find(id) : undefined;
@@ -197,7 +197,7 @@ export class Reception {
     const packet = packetOf({ packets: pending }, 5);
     if (!packet || !lrbg || lrbg === reference || lrbg.id === context.group?.id) return 0;
     const link = linksOf(packet, context).find(({ id }) => id === lrbg.id);
-    return link && verdict(this.on, PACKET_RULES.get(5), packet, context) === 'accept'
+    return link && verdict(this.on, packetRule(packet), packet, context) === 'accept'
       ? lrbg.atM - link.atM
       : 0;
   }
@@ -205,6 +205,8 @@ export class Reception {
   private keep(delivery: Delivery): void {
     const level = this.on.levels.announced?.level;
     this.dropStaleSets();
-    if (level) this.buffer = [...this.buffer, { level, delivery }].slice(-BUFFERED_SETS);
+    if (!level) return;
+    const context = { ...delivery.context, buffered: { minSafeFrontM: this.on.position.minSafeFrontM } };
+    this.buffer = [...this.buffer, { level, delivery: { ...delivery, context } }].slice(-BUFFERED_SETS);
   }
 }

@@ -21,11 +21,13 @@ export class Transitions {
 
   /** Takes the level transition and the mode transitions that are due. */
   settle(): void {
-    const { levels, modes, modeProfile, supervision, position } = this.on;
+    const { levels, modes, modeProfile, supervision, position, reports } = this.on;
     for (;;) {
       const order = levels.update();
-      if (order)
-        this.switchLevel(order.choice, Number.isFinite(order.atM) ? order.atM : position.estimatedFrontM);
+      if (order) {
+        this.switchLevel(order.choice, order.borderM ?? position.estimatedFrontM);
+        reports.reportEvent('level ordered');
+      }
       this.reception.dropStaleSets();
       if (modeProfile.update()) supervision.invalidate();
       const transition = modes.next();
@@ -42,6 +44,7 @@ export class Transitions {
     if (!sameLevel(choice, status.level)) {
       levels.clear();
       this.switchLevel(choice, Infinity);
+      reports.reportEvent('level selected');
     }
     if (leavesRadio) rbc.repeatUntil('termination order', () => reports.request());
     if (mission.step) mission.levelEntered();
@@ -65,8 +68,7 @@ export class Transitions {
     this.current.level = choice;
     levels.validity = 'valid';
     modes.levelSwitched(choice.level);
-    reports.request();
-    reports.leaveAreaAt(fromRadio && !toRadio ? borderM : Infinity);
+    if (fromRadio !== toRadio) reports.leaveAreaAt(fromRadio ? borderM : Infinity);
     // Subset-026 4.9.1.3, 3.9.3.16, 3.5.3.8 d), 3.16.3.4.1.1 and 5.8.3.7.2
     if (choice.level === '1') for (const store of [requests, reports, trackAheadFree]) store.clear();
     else infill.terminate();
@@ -107,16 +109,17 @@ export class Transitions {
   }
 
   private report(from: Mode, to: Mode): void {
-    const { rbc, reports, infill, status } = this.on;
+    const { rbc, reports, infill, status, levels } = this.on;
     if (this.onMission && (to === 'SB' || to === 'SH')) return this.endMission();
     this.onMission ||= MISSION_MODES.includes(to);
     reports.request();
     infill.reportMode();
-    if (!isRadioLevel(status.level.level)) return;
-    // Subset-026 5.6.4.2, 5.11.4.1.1, and 3.5.3.4 c) and g)
+    if (!isRadioLevel(status.level.level) || levels.validity !== 'valid') return;
+    // Subset-026 5.6.4.2 and 5.11.4.1.1
     if (to === 'SH') rbc.repeatUntil('termination order', () => reports.request());
     else if (to === 'PT') rbc.repeatUntil('recognition of trip exit', () => reports.request());
-    if (to !== 'SB' && to !== 'SH' && to !== 'SL') rbc.open(from === 'SB' ? Infinity : LIMITED_ATTEMPTS);
+    // Subset-026 3.5.3.4 g) after a start of mission; otherwise c), and 4.4.6.1.10 b)
+    rbc.open(from === 'SB' && to !== 'SL' ? Infinity : LIMITED_ATTEMPTS);
   }
 
   /** Subset-026 5.5.3 */

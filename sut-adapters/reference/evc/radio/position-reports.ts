@@ -1,6 +1,6 @@
 import type { TrackPacket, TrainPacket } from '../../../../etcs/index.js';
 import type { Position } from '../location/position.js';
-import { hasAuthority, type Source, type Status } from '../status.js';
+import { isRadioLevel, type Source, type Status } from '../status.js';
 import { located } from '../track/profiles.js';
 import { distanceOrInfinityM, periodS, ROUNDING_S } from '../values.js';
 import { errorForVersion1 } from '../version-1.js';
@@ -12,6 +12,19 @@ interface Parameters {
   readonly atGroups: boolean;
   locations: readonly { readonly atM: number; readonly byFront: boolean }[];
 }
+
+/** Subset-026 4.5.2: the modes that report each event. A change of mode and a new session are reported in all. */
+const REPORTED_IN = {
+  standstill: 'FS LS SR OS RV',
+  'rear at border': 'FS LS SR OS UN TR SN',
+  'level ordered': 'FS LS SR OS NL TR',
+  'level selected': 'SB FS LS SR OS NL',
+  'group error': 'SB FS LS SR OS SL NL UN TR PT SN RV',
+  parameters: 'SB FS LS SR OS NL UN TR PT SN RV',
+  group: 'FS LS SR OS NL UN TR PT SN RV',
+} as const;
+
+type ReportedEvent = keyof typeof REPORTED_IN;
 
 const NOW = 0;
 const EVERY_GROUP = 1;
@@ -53,6 +66,11 @@ export class PositionReports {
     this.due = true;
   }
 
+  /** The same, for an event that only some modes report. */
+  reportEvent(event: ReportedEvent): void {
+    this.due ||= this.reports(event);
+  }
+
   /** Another message is taking the position to the RBC. */
   cancel(): void {
     this.due = false;
@@ -60,10 +78,16 @@ export class PositionReports {
 
   /** Subset-026 3.6.5.1.4 j) and 3.6.5.1.5 d) */
   passGroup(): void {
-    this.due ||= this.status.mode !== 'SH' && (this.parameters?.atGroups ?? true);
+    if (!this.parameters) this.reportEvent('group');
+    else if (this.parameters.atGroups) this.reportEvent('parameters');
   }
 
-  /** Subset-026 3.16.4 */
+  /** Subset-026 3.16.4.1 */
+  reportGroupError(M_ERROR: number): void {
+    if (isRadioLevel(this.status.level.level) && this.reports('group error')) this.reportError(M_ERROR);
+  }
+
+  /** Subset-026 3.16.4, and 3.16.3.1.1.2 in any level. */
   reportError(M_ERROR: number): void {
     const session = this.rbc.established;
     const error = session?.versionX === 1 ? errorForVersion1(M_ERROR) : M_ERROR;
@@ -83,15 +107,13 @@ export class PositionReports {
 
   update(): void {
     const { position, rbc } = this;
-    const { mode } = this.status;
     const stopped = position.standstill && !this.standing;
     this.standing = position.standstill;
-    // Subset-026 4.5.2
-    if (stopped && (hasAuthority(mode) || mode === 'SR' || mode === 'RV')) this.due = true;
+    if (stopped) this.reportEvent('standstill');
     const session = rbc.established;
     if (session) {
       if (position.minSafeRearM > this.borderM) this.reportExit();
-      if (this.parameters && mode !== 'SH') this.followParameters(this.parameters);
+      if (this.parameters && this.reports('parameters')) this.followParameters(this.parameters);
       if (this.due || (this.errors.length > 0 && session.connected)) this.send();
     } else {
       this.borderM = Infinity;
@@ -105,10 +127,14 @@ export class PositionReports {
     this.parameters = undefined;
   }
 
+  private reports(event: ReportedEvent): boolean {
+    return REPORTED_IN[event].includes(this.status.mode);
+  }
+
   // Subset-026 5.10.3.3.5
   private reportExit(): void {
     this.borderM = Infinity;
-    this.rbc.repeatUntil('termination order', () => this.request());
+    if (this.reports('rear at border')) this.rbc.repeatUntil('termination order', () => this.request());
   }
 
   private followParameters(parameters: Parameters): void {

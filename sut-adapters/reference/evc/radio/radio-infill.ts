@@ -40,6 +40,9 @@ export class RadioInfill {
     this.listener = {
       established: () => undefined,
       incompatible: () => notices.show('trackside not compatible'),
+      // Subset-026 3.9.3.14 and 3.16.3.1.1.2
+      error: (session, M_ERROR) =>
+        session.send({ NID_MESSAGE: 136, packets: [position.report(), { NID_PACKET: 4, M_ERROR }] }),
     };
   }
 
@@ -58,7 +61,7 @@ export class RadioInfill {
   acceptNeighbour(packet: TrackPacket<143>): void {
     const riu = peerOf(packet);
     if (packet.Q_RIU === 0) return this.sessionWith(riu)?.terminate();
-    this.terminateAllBut(riu, this.area?.session);
+    if (this.sessions.filter(({ live }) => live).length > 1) this.terminateAllBut(riu, this.area?.session);
     this.open(riu);
   }
 
@@ -70,7 +73,7 @@ export class RadioInfill {
     this.area = undefined;
   }
 
-  /** The RIU sends no infill to a train whose mode cannot use it, so it is told of each change. */
+  /** RFI's addition to Subset-026: its RIU sends no infill to a train whose mode cannot use it. */
   reportMode(): void {
     for (const session of this.sessions)
       session.send({ NID_MESSAGE: 136, packets: [this.position.report()] });

@@ -12,6 +12,7 @@ const UNORDERED = [132, 136, 137, 138, 146, 147, 153];
 /** The mobile terminals and the sessions that run over them. */
 export class Radio implements Terminals {
   readonly versions: readonly SystemVersion[];
+  inHole = false;
   private sessions: readonly Session[] = [];
   private connections = 0;
   private lastStamp = 0;
@@ -54,6 +55,17 @@ export class Radio implements Terminals {
 
   update(): void {
     for (const session of this.sessions) if (session.state !== 'closed') session.update();
+  }
+
+  /** Returns whether the front end has just left a radio hole. */
+  followHole(inHole: boolean): boolean {
+    if (inHole === this.inHole) return false;
+    this.inHole = inHole;
+    for (const session of this.sessions) {
+      if (inHole) session.enterHole();
+      else session.leaveHole();
+    }
+    return !inHole;
   }
 
   switchOff(): void {

@@ -59,8 +59,10 @@ export class RbcLink {
   acceptOrder({ Q_RBC, NID_C, NID_RBC, NID_RADIO, Q_SLEEPSESSION }: TrackPacket<42>): void {
     const { mode } = this.status;
     const id = NID_RBC === LAST_KNOWN_RBC ? this.contact?.id : baliseGroupId(NID_C, NID_RBC);
-    if (id === undefined || (mode === 'SL' && Q_SLEEPSESSION === 0)) return;
+    if (id === undefined) return;
     if (Q_RBC === 0) return this.session?.peer.id === id ? this.terminate() : undefined;
+    // Subset-026 7.5.1.131
+    if (mode === 'SL' && Q_SLEEPSESSION === 0) return;
     if (NID_RBC !== LAST_KNOWN_RBC) this.contact = { party: 'RBC', id, number: NID_RADIO };
     if (mode !== 'SH') this.open();
   }

@@ -22,6 +22,8 @@ export type MessageBody = WithoutHeader<Draft<TrainMessage>>;
 export interface Terminals {
   /** From the lowest. */
   readonly versions: readonly SystemVersion[];
+  /** The front end is in an announced radio hole. */
+  readonly inHole: boolean;
   connect(peer: RadioPeer): number;
   disconnect(connection: number): void;
   transmit(connection: number, body: MessageBody, version: SystemVersion): void;
@@ -35,7 +37,7 @@ export interface SessionListener {
   expired?(): void;
   incompatible(): void;
   /** M_ERROR of a message that was not consistent. */
-  error?(M_ERROR: number): void;
+  error(session: Session, M_ERROR: number): void;
 }
 
 const ON_BOARD_NUMBER = nidRadioOf('0039313000001');
@@ -49,7 +51,8 @@ const CONNECTION_STATUS_S = 45;
 /** One communication session with an RBC or an RIU (Subset-026 3.5), and the checks on its messages (3.16.3). */
 export class Session {
   state: 'opening' | 'established' | 'terminating' | 'closed' = 'opening';
-  connection: number;
+  /** Undefined while a radio hole holds the next call back. */
+  connection: number | undefined;
   connected = false;
   /** The highest version that both sides speak. */
   version: SystemVersion = '2.0';
@@ -57,6 +60,8 @@ export class Session {
   heardS = -Infinity;
   private peerIsNewer = false;
   private waitingSinceS: number;
+  /** The start of the connection status timer (Subset-026 3.5.7.3). */
+  private callingSinceS: number;
   private readonly termination: Repetition;
 
   constructor(
@@ -66,8 +71,8 @@ export class Session {
     private readonly listener: SessionListener,
     private attempts: number,
   ) {
-    this.connection = terminals.connect(peer);
-    this.waitingSinceS = status.nowS;
+    this.call();
+    this.waitingSinceS = this.callingSinceS = status.nowS;
     this.termination = new Repetition(status);
   }
 
@@ -82,7 +87,8 @@ export class Session {
 
   /** Subset-026 3.5.7.5 [2] */
   get lost(): boolean {
-    return this.live && !this.connected && this.status.nowS - this.waitingSinceS > CONNECTION_STATUS_S;
+    const calling = this.live && !this.connected && this.connection !== undefined;
+    return calling && this.status.nowS - this.callingSinceS > CONNECTION_STATUS_S;
   }
 
   onConnected(): void {
@@ -93,11 +99,11 @@ export class Session {
 
   /** Subset-026 3.5.3.7 a) and 3.5.4.2 */
   onDisconnected(): void {
-    if (this.connected) this.waitingSinceS = this.status.nowS;
+    if (this.connected) this.waitingSinceS = this.callingSinceS = this.status.nowS;
     this.connected = false;
     const givesUp = this.state === 'opening' ? --this.attempts <= 0 : this.state !== 'established';
     if (givesUp) this.state = 'closed';
-    else this.connection = this.terminals.connect(this.peer);
+    else this.call();
   }
 
   /** Returns a message whose content is to be evaluated. */
@@ -136,8 +142,20 @@ export class Session {
 
   /** Subset-026 3.16.3.4.3 */
   reconnect(): void {
-    this.terminals.disconnect(this.connection);
+    this.release();
     this.onDisconnected();
+  }
+
+  /** Subset-026 3.5.3.8 g) and 3.5.4.4 */
+  enterHole(): void {
+    if (this.state === 'opening') this.close();
+    else if (this.live && !this.connected) this.release();
+  }
+
+  leaveHole(): void {
+    if (!this.live || this.connection !== undefined) return;
+    this.callingSinceS = this.status.nowS;
+    this.call();
   }
 
   update(): void {
@@ -150,13 +168,24 @@ export class Session {
   }
 
   close(): void {
-    if (this.state !== 'closed') this.terminals.disconnect(this.connection);
+    if (this.state !== 'closed') this.release();
     this.state = 'closed';
     this.connected = false;
   }
 
+  private call(): void {
+    const held = this.terminals.inHole && this.state === 'established';
+    this.connection = held ? undefined : this.terminals.connect(this.peer);
+  }
+
+  private release(): void {
+    if (this.connection !== undefined) this.terminals.disconnect(this.connection);
+    this.connection = undefined;
+  }
+
   private transmit(body: MessageBody): void {
-    if (this.connected) this.terminals.transmit(this.connection, body, this.version);
+    if (this.connected && this.connection !== undefined)
+      this.terminals.transmit(this.connection, body, this.version);
   }
 
   // Subset-026 3.5.3.7 d), 6.6.3.4.1.1 and 6.6.4.1.2
@@ -184,11 +213,11 @@ export class Session {
   // Subset-026 3.16.3.1.1, 3.16.3.3.3 and 3.17.3.11
   private consistent(hex: string): TrackMessage | undefined {
     const message = this.decode(hex);
-    if (!message) return void this.listener.error?.(MESSAGE_ERROR);
+    if (!message) return void this.listener.error(this, MESSAGE_ERROR);
     // Emergency stops may overtake other messages as high priority data (3.16.3.1.4).
     if (message.NID_MESSAGE === 15 || message.NID_MESSAGE === 16) return message;
     if (message.T_TRAIN === UNKNOWN_TIME) return message;
-    if (message.T_TRAIN / 100 <= this.heardS) return void this.listener.error?.(SEQUENCE_ERROR);
+    if (message.T_TRAIN / 100 <= this.heardS) return void this.listener.error(this, SEQUENCE_ERROR);
     this.heardS = message.T_TRAIN / 100;
     return message;
   }

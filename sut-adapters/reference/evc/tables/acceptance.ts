@@ -1,5 +1,6 @@
 // Subset-026 4.8.3 and 4.8.4, in the standard's notation: A accepts, R rejects, and the numbers after the
 // letter are the exceptions under each table.
+import type { TrackPacket } from '../../../../etcs/index.js';
 import { LEVELS, type Level } from '../../../../trace/dmi.js';
 import type { Mode } from '../status.js';
 
@@ -63,7 +64,7 @@ const PACKETS: Readonly<Record<number, Row>> = {
   140: [NEVER, RADIO_NOW, 'A2 R A A A A R A R A A R A'], // Train running number
   141: [NOT_NTC, NEVER, RESTRICTION], // Default gradient for TSR
   143: [LEVEL_1_NOW, NEVER, INFILL_AREA], // Session with a neighbouring RIU
-  180: [LEVEL_1, 'R2 R2 R2 A3,5 A3,5', 'R R A A A A R R A R R A R'], // LSSMA display toggle order
+  180: [LEVEL_1, 'R2 R2 R2 A3,5 A3,5', 'R R A A A A R R A R R A R'], // LSSMA display toggle on order
   181: [ALWAYS, NEVER, ANY_MODE], // Generic LS function marker
   254: [ALWAYS, NEVER, 'A2 A A A A A A A A A A A A'], // Default balise or RIU information
 };
@@ -105,20 +106,26 @@ function cells(row: string): Cell[] {
   }));
 }
 
-function rules(table: Readonly<Record<number, Row>>): ReadonlyMap<number, Rule> {
-  return new Map(
-    Object.entries(table).map(([id, row]) => {
-      const [other, rbc, modes] = [cells(row[0]), cells(row[1]), cells(row[2])];
-      const rule: Rule = {
-        byLevel: (level, fromRbc) => (fromRbc ? rbc : other)[LEVELS.indexOf(level)] ?? REJECTED,
-        byMode: (mode) => modes[MODES.indexOf(mode)] ?? REJECTED,
-      };
-      return [Number(id), rule];
-    }),
-  );
+function ruleOf(row: Row): Rule {
+  const [other, rbc, modes] = [cells(row[0]), cells(row[1]), cells(row[2])];
+  return {
+    byLevel: (level, fromRbc) => (fromRbc ? rbc : other)[LEVELS.indexOf(level)] ?? REJECTED,
+    byMode: (mode) => modes[MODES.indexOf(mode)] ?? REJECTED,
+  };
 }
 
-/** By NID_PACKET. A packet with no rule belongs to another (49, 63, 80) or is not used. */
-export const PACKET_RULES = rules(PACKETS);
+function rules(table: Readonly<Record<number, Row>>): ReadonlyMap<number, Rule> {
+  return new Map(Object.entries(table).map(([id, row]) => [Number(id), ruleOf(row)]));
+}
+
+const PACKET_RULES = rules(PACKETS);
+const LSSMA_TOGGLE_OFF = ruleOf([LEVEL_1_NOW, RADIO_NOW, 'R R R A R R R R R R R R R']);
+
+/** A packet with no rule belongs to another (49, 63, 80) or is not used. */
+export function packetRule(packet: TrackPacket): Rule | undefined {
+  if (packet.NID_PACKET === 180 && packet.Q_LSSMA === 0) return LSSMA_TOGGLE_OFF;
+  return PACKET_RULES.get(packet.NID_PACKET);
+}
+
 /** By NID_MESSAGE. */
 export const MESSAGE_RULES = rules(MESSAGES);

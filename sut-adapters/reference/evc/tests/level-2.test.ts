@@ -7,6 +7,7 @@ import {
   modeProfile,
   nationalValues,
   NOMINAL,
+  plainText,
   radioAuthority,
   Rig,
 } from '../../../../testing/on-board-rig.js';
@@ -385,27 +386,10 @@ describe('along the line', () => {
     ]);
   });
 
-  const text = (more: Partial<TrackPacket<72>>): TrackPacket => ({
-    NID_PACKET: 72,
-    ...NOMINAL,
-    Q_TEXTCLASS: 1,
-    Q_TEXTDISPLAY: 1,
-    D_TEXTDISPLAY: 32767,
-    M_MODETEXTDISPLAY: 15,
-    M_LEVELTEXTDISPLAY: 5,
-    L_TEXTDISPLAY: 32767,
-    T_TEXTDISPLAY: 1023,
-    M_MODETEXTDISPLAY_END: 15,
-    M_LEVELTEXTDISPLAY_END: 5,
-    Q_TEXTCONFIRM: 0,
-    X_TEXT: 'A',
-    ...more,
-  });
-
   it('shows a text from its location for its time, or until the mode is left', () => {
-    const rig = inFullSupervision().general(text({ D_TEXTDISPLAY: 100, T_TEXTDISPLAY: 30 }));
+    const rig = inFullSupervision().general(plainText({ D_TEXTDISPLAY: 100, T_TEXTDISPLAY: 30 }));
     expect([rig.dmi.texts, rig.runTo(195).wait(29).dmi.texts, rig.wait(2).dmi.texts]).to.eql([[], ['A'], []]);
-    rig.stop().general(text({ M_MODETEXTDISPLAY_END: 0 }));
+    rig.stop().general(plainText({ M_MODETEXTDISPLAY_END: 0 }));
     expect([rig.dmi.texts, rig.press('override').dmi.texts]).to.eql([['A'], []]);
   });
 
@@ -419,7 +403,7 @@ describe('along the line', () => {
       NID_RBC: 1,
     };
     const rig = inFullSupervision().general(
-      text({ ...confirm, D_TEXTDISPLAY: 0, L_TEXTDISPLAY: 100, T_TEXTDISPLAY: 3 }),
+      plainText({ ...confirm, D_TEXTDISPLAY: 0, L_TEXTDISPLAY: 100, T_TEXTDISPLAY: 3 }),
     );
     expect([rig.wait(5).brake.service, rig.runTo(200).brake.service]).to.eql([false, true]);
     rig.acknowledge({ kind: 'text', text: 'A' });

@@ -4,48 +4,39 @@ import { MODES, packetOf, type TrackPacket } from '../../../../etcs/index.js';
 import {
   COUNTRY,
   inFullSupervision,
+  infillArea,
+  levelOrder,
   linking,
   modeProfile,
   NOMINAL,
+  NOW,
   radioAuthority,
-  RBC,
   Rig,
+  sessionOrder,
   signalAuthority,
 } from '../../../../testing/on-board-rig.js';
 
 const SCMT = { level: 'NTC', ntc: 11 } as const;
-const NOW = 32767;
 const endM = (rig: Rig) => (rig.dmi.planning?.at(-1)?.distanceM ?? NaN) + rig.atM + 5;
-const order = (M_LEVELTR: number, D_LEVELTR: number): TrackPacket => ({
-  NID_PACKET: 41,
-  ...NOMINAL,
-  D_LEVELTR,
-  levels: [{ M_LEVELTR, NID_NTC: 11, L_ACKLEVELTR: 200 }],
-});
-const call: TrackPacket = {
-  NID_PACKET: 42,
-  Q_DIR: 1,
-  Q_RBC: 1,
-  NID_C: COUNTRY,
-  NID_RBC: 1,
-  NID_RADIO: RBC.number,
-  Q_SLEEPSESSION: 0,
-};
 const inLevel1 = (...packets: TrackPacket[]) => new Rig().startMission({ level: '1' }).group(1, 100, packets);
 
 describe('level transitions', () => {
   const approaching = () =>
-    new Rig().startMission(SCMT).group(1, 100, [call]).openSession().acknowledgeTrainData();
+    new Rig()
+      .startMission(SCMT)
+      .group(1, 100, [sessionOrder(1)])
+      .openSession()
+      .acknowledgeTrainData();
 
   it('calls the RBC, buffers its authority and enters level 2 at the border', () => {
     const rig = approaching();
     expect(rig.takeIds()).to.eql([155, 159, 129, 136]);
-    rig.authorise(...radioAuthority(2000), order(3, 1000), linking([2, 990]));
+    rig.authorise(...radioAuthority(2000), levelOrder(3, 1000), linking([2, 990]));
     expect(rig.runTo(850).dmi).to.deep.include({ mode: 'SN', announcedLevel: { level: '2' }, requests: [] });
     rig
       .runTo(900)
       .acknowledge({ kind: 'level', level: '2' })
-      .group(2, 1085, [order(3, NOW)]);
+      .group(2, 1085, [levelOrder(3, NOW)]);
     expect(rig.dmi).to.deep.include({ mode: 'FS', level: { level: '2' }, requests: [] });
     expect(packetOf(rig.last(136), 0)).to.include({ M_MODE: 0, M_LEVEL: 3 });
     expect(endM(rig)).to.equal(2095);
@@ -54,12 +45,12 @@ describe('level transitions', () => {
   it('trips at the border with an authority that came before any announcement', () => {
     const rig = approaching()
       .authorise(...radioAuthority(2000))
-      .group(2, 500, [order(3, NOW)]);
+      .group(2, 500, [levelOrder(3, NOW)]);
     expect(rig.dmi).to.deep.include({ mode: 'TR', notices: ['no MA at level transition'] });
   });
 
   it('leaves level 2 by odometry, brakes without an acknowledgement, and reports the rear end', () => {
-    const rig = inFullSupervision([...radioAuthority(1050, { V_EMA: 12 }), order(1, 1000)]).runTo(1096);
+    const rig = inFullSupervision([...radioAuthority(1050, { V_EMA: 12 }), levelOrder(1, 1000)]).runTo(1096);
     expect(rig.dmi).to.deep.include({ mode: 'SN', level: SCMT });
     expect(packetOf(rig.last(136), 0)).to.include({ M_MODE: MODES.indexOf('SN'), NID_NTC: 11 });
     expect(rig.wait(5.2).brake.service).to.equal(true);
@@ -68,8 +59,8 @@ describe('level transitions', () => {
   });
 
   it('drops an announcement on an order for the present level', () => {
-    const rig = inFullSupervision([...radioAuthority(2000), order(1, 1000)])
-      .general(order(3, NOW))
+    const rig = inFullSupervision([...radioAuthority(2000), levelOrder(1, 1000)])
+      .general(levelOrder(3, NOW))
       .runTo(1200);
     expect(rig.dmi).to.include({ mode: 'FS' }).and.not.to.have.property('announcedLevel');
   });
@@ -78,7 +69,7 @@ describe('level transitions', () => {
     it(`aims at a stop at the border when class B is ${classB}`, () => {
       const rig = new Rig('2.1', { classB })
         .startMission({ level: '1' })
-        .group(1, 100, [...signalAuthority(2000), order(1, 1000)]);
+        .group(1, 100, [...signalAuthority(2000), levelOrder(1, 1000)]);
       expect(rig.runTo(900, 60).dmi).to.include({ targetKmh: 0 });
       expect(endM(rig)).to.equal(1100);
     });
@@ -100,7 +91,7 @@ describe('level transitions', () => {
     };
     const rig = inFullSupervision([
       ...radioAuthority(1050, { V_EMA: 12 }),
-      order(1, 1000),
+      levelOrder(1, 1000),
       linking([2, 1000]),
     ]);
     expect(rig.group(2, 1089, [both]).dmi).to.deep.include({ mode: 'SN', level: SCMT });
@@ -110,7 +101,7 @@ describe('level transitions', () => {
     const rig = new Rig()
       .begin({ level: '1' })
       .press('shunting')
-      .group(1, 100, [order(1, NOW)])
+      .group(1, 100, [levelOrder(1, NOW)])
       .stop();
     expect([rig.dmi.level, rig.press('exit shunting').dmi.level]).to.eql([{ level: '1' }, SCMT]);
   });
@@ -132,17 +123,6 @@ describe('level 1', () => {
   });
 
   const infillFor = (NID_BG: number): TrackPacket => ({ NID_PACKET: 136, Q_DIR: 1, Q_NEWCOUNTRY: 0, NID_BG });
-  const area = (NID_BG: number, Q_RIU = 1): TrackPacket => ({
-    NID_PACKET: 133,
-    ...NOMINAL,
-    Q_RIU,
-    NID_C: COUNTRY,
-    NID_RIU: 5,
-    NID_RADIO: RBC.number,
-    D_INFILL: 0,
-    NID_C_MAIN: COUNTRY,
-    NID_BG,
-  });
 
   it('extends the authority by infill only for a group that linking has announced', () => {
     const passing = (NID_BG: number) =>
@@ -154,13 +134,13 @@ describe('level 1', () => {
   });
 
   it('asks the RIU for infill from signal to signal, and hangs up at the end of mission', () => {
-    const rig = inLevel1(...signalAuthority(905), linking([2, 900]), area(2)).openSession();
+    const rig = inLevel1(...signalAuthority(905), linking([2, 900]), infillArea(2)).openSession();
     expect(rig.last(153)).to.include({ NID_BG: 2, Q_INFILL: 0 });
     expect(endM(rig.radio({ NID_MESSAGE: 37, packets: [infillFor(2), ...signalAuthority(700)] }))).to.equal(
       1700,
     );
     rig.take();
-    rig.group(2, 1000, [...signalAuthority(700), area(3)]);
+    rig.group(2, 1000, [...signalAuthority(700), infillArea(3)]);
     expect(rig.take().map((m) => m.NID_MESSAGE === 153 && [m.NID_BG, m.Q_INFILL])).to.eql([
       [2, 1],
       [3, 0],

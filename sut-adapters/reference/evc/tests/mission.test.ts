@@ -16,20 +16,11 @@ import {
   radioAuthority,
   RBC,
   Rig,
+  sessionOrder,
 } from '../../../../testing/on-board-rig.js';
 
-const terminate = {
-  NID_PACKET: 42,
-  Q_DIR: 2,
-  Q_RBC: 0,
-  NID_C: COUNTRY,
-  NID_RBC: 1,
-  NID_RADIO: RBC.number,
-  Q_SLEEPSESSION: 0,
-} as const;
-
 function afterEndOfMission(): Rig {
-  const rig = inFullSupervision().set({ cab: 'none' }).general(terminate).radio({ NID_MESSAGE: 39 });
+  const rig = inFullSupervision().set({ cab: 'none' }).general(sessionOrder(0)).radio({ NID_MESSAGE: 39 });
   rig.take();
   return rig;
 }
@@ -139,7 +130,7 @@ describe('sessions', () => {
   it('ends the mission, and the session when the RBC says so', () => {
     const rig = inFullSupervision().set({ cab: 'none' });
     expect(packetOf(rig.last(150), 0)?.M_MODE).to.equal(MODES.indexOf('SB'));
-    expect(rig.general(terminate).radio({ NID_MESSAGE: 39 }).takeIds()).to.eql([150, 156]);
+    expect(rig.general(sessionOrder(0)).radio({ NID_MESSAGE: 39 }).takeIds()).to.eql([150, 156]);
     expect(rig.outputs.at(-1)).to.eql({ kind: 'disconnect', connection: 1 });
   });
 

@@ -34,6 +34,11 @@ export class TrackConditions {
     return false;
   }
 
+  get radioHolePassed(): boolean {
+    const frontM = this.position.estimatedFrontM;
+    return this.conditions.some(({ M_TRACKCOND, toM }) => M_TRACKCOND === RADIO_HOLE && toM <= frontM);
+  }
+
   accept(packet: TrackPacket<68>, { originM }: Source): void {
     const elements = located(packet.conditions ?? [], 'D_TRACKCOND', originM, packet.Q_SCALE);
     const fresh = elements.map(([{ L_TRACKCOND, M_TRACKCOND }, fromM]) => ({
