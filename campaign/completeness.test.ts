@@ -76,7 +76,7 @@ describe('a pass', () => {
 
   it('does not come from witnessing a message that the log ends without', async () => {
     const { trace, judgement } = await rehearse('MEI_001', 'TRRI');
-    const events = trace.events.slice(0, judgement.steps.at(-1)!.evidence[0].event);
+    const events = trace.events.slice(0, judgement.steps.at(-1)?.evidence[0].event);
     const cut = { header: { ...trace.header, environment: 'lab' as const }, events };
     const campaign = newCampaign();
     const run = addRun(campaign, 'MEI_001', {

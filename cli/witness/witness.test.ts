@@ -76,7 +76,7 @@ describe('the questions', () => {
       for (const plan of plansFor(id, [...lines.keys()][0])) {
         const { initial, steps } = judge(plan, { ...traceOf(plan.line, 'lab'), events: [] });
         for (const { step, sentence } of scriptOf(plan).questions) {
-          const { checks } = [initial, ...steps].find((it) => it.step === step)!;
+          const checks = [initial, ...steps].find((it) => it.step === step)?.checks ?? [];
           expect(sentencesOf(checks), `${id} ${step}`).to.include(sentence);
           expect(sentence).not.to.match(/sends (the RIU )?message|reads (a )?balise/);
         }
