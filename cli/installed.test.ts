@@ -2,6 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { expect } from 'chai';
@@ -148,6 +149,44 @@ test('serve-reference listens on loopback, and a campaign runs against it', asyn
     server.kill();
   }
 });
+
+for (const [parallel, processes] of [
+  [false, 1],
+  [true, Math.min(availableParallelism(), 2)],
+]) {
+  test(`a long campaign uses ${processes} of an adapter whose "parallel" is ${parallel}`, async () => {
+    const scenarios = Array.from(
+      { length: 60 },
+      (_, index) => `Scenario: T${index}\n* step 1\n* the driver switches on`,
+    );
+    const folder = folderWith({
+      'many.feature': `Feature: Many\nBackground:\n* the layout "l2-line"\n* the train stands at SV1\n${scenarios.join('\n')}`,
+      // The first process waits in its 20th run for a second, so that it cannot finish the work alone.
+      'adapter.js': `const fs = require('fs');
+        fs.appendFileSync('started', 'x');
+        let runs = 0;
+        module.exports = { step: () => [], close() {}, async open() {
+          if (++runs === 20) while (fs.statSync('started').size < ${processes}) await new Promise((go) => setTimeout(go, 50));
+          return { name: 'idle', shows: [], parallel: ${parallel} };
+        } };`,
+    });
+    const { status, output } = await esc(
+      folder,
+      'run',
+      '--suite',
+      '.',
+      '--sut',
+      'adapter.js',
+      '--timeout',
+      '90',
+      '--out',
+      'out',
+    );
+    expect(status, output).to.equal(0);
+    expect(runsIn(folder)).to.have.length(60);
+    expect(readFileSync(join(folder, 'started'), 'utf8')).to.have.length(processes);
+  });
+}
 
 for (const signal of ['SIGINT', 'SIGKILL']) {
   test(`after ${signal} to esc, neither a hanging adapter nor its child is left`, needsPython, async () => {

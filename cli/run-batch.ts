@@ -1,4 +1,4 @@
-// Runs some scenarios and stores them. Any thread can, given the reference as the on-board.
+// Runs some scenarios and stores them. Any thread can, given an on-board of its own.
 import { openCampaign, type Campaign } from '../campaign/index.js';
 import type { TestVerdict } from '../judge/result.js';
 import { packChart } from '../reports/html/charts.js';
@@ -9,6 +9,7 @@ import { planOf, scenariosIn } from '../steps/plans.js';
 import type { AdapterFactory } from '../sut-adapters/contract.js';
 import { createFaulty, faultNamed } from '../sut-adapters/faults/index.js';
 import { createReference } from '../sut-adapters/reference/index.js';
+import { selectAdapter } from '../sut-adapters/select.js';
 import { describeRun } from './outcome.js';
 
 export const MODULE = import.meta.url;
@@ -25,6 +26,8 @@ export interface Order {
 export interface Batch {
   orders: Order[];
   options: Omit<RunOptions, 'adapter'>;
+  sut: string;
+  timeoutS: number | undefined;
   fault: string | undefined;
   out: string;
 }
@@ -62,5 +65,15 @@ export const workWith =
     });
   };
 
+async function onBoardFor({ sut, timeoutS, fault }: Batch): Promise<AdapterFactory> {
+  if (sut === 'reference') return referenceWith(fault);
+  const chosen = await selectAdapter(sut, { timeoutS });
+  process.once('beforeExit', () => void chosen.dispose());
+  return chosen.create;
+}
+
+let onBoard: Promise<AdapterFactory> | undefined;
+
+/** For a thread that has nothing but its batches. */
 export const work: Work<Batch, Done> = async (batch, give) =>
-  workWith(await referenceWith(batch.fault), openCampaign(batch.out))(batch, give);
+  workWith(await (onBoard ??= onBoardFor(batch)), openCampaign(batch.out))(batch, give);

@@ -57,18 +57,18 @@ function shardOf({ jobs }: Selected, shard: RunRequest['shard']): Job[] {
 
 /** Returns the exit status. */
 export async function runTests(request: RunRequest): Promise<number> {
-  const { sut, fault, baseline, train, seed, data: folders = [], out } = request;
+  const { sut, fault, baseline, train, seed, data: folders = [], timeout: timeoutS, out } = request;
   const ours = sut === 'reference';
   if (fault !== undefined && !ours)
     throw new InputError('--fault: only the reference can be given a fault; leave out --sut.');
-  const ownSuite = request.suite === 'class-b' ? undefined : request.suite;
-  if (ownSuite !== undefined) await loadOwnSteps(ownSuite);
+  const { suite = 'class-b' } = request;
+  const hasOwnSteps = suite !== 'class-b' && (await loadOwnSteps(suite));
   const selected = select({ ...request, folders });
   const wanted = shardOf(selected, request.shard);
   const options = { seed, folders, ...(baseline && { baseline }), ...(train !== undefined && { train }) };
   for (const { plan } of wanted) stage(plan, options);
 
-  const chosen = await selectAdapter(sut, { timeoutS: request.timeout });
+  const chosen = await selectAdapter(sut, { timeoutS });
   try {
     const adapter = ours ? await referenceWith(fault) : chosen.create;
     const campaign = openCampaign(out);
@@ -78,18 +78,25 @@ export async function runTests(request: RunRequest): Promise<number> {
 
     const jobs = wanted.filter((job) => !kept?.has(job));
     const screen = progress(jobs.length);
-    await share<Batch, Done>({
-      module: MODULE,
-      tasks: ordersFor(jobs, selected).map((orders) => ({ orders, options, fault, out })),
-      work: workWith(adapter, campaign),
-      // Another thread would not know the user's own steps.
-      threads: ours && ownSuite === undefined && jobs.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
-      take({ id, verdict, text, chart }) {
-        verdicts.push(verdict);
-        offerChart(id, chart);
-        screen.advance(text, verdict === 'passed');
-      },
-    }).finally(() => screen.stop());
+    const play = (some: Job[]): Promise<void> =>
+      share<Batch, Done>({
+        module: MODULE,
+        tasks: ordersFor(some, selected).map((orders) => ({ orders, options, sut, timeoutS, fault, out })),
+        work: workWith(adapter, campaign),
+        // Another thread would not know the user's own steps.
+        threads: chosen.isParallel() && !hasOwnSteps && some.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
+        take({ id, verdict, text, chart }) {
+          verdicts.push(verdict);
+          offerChart(id, chart);
+          screen.advance(text, verdict === 'passed');
+        },
+      });
+    try {
+      if (!ours) await play(jobs.splice(0, 1));
+      await play(jobs);
+    } finally {
+      screen.stop();
+    }
     const { reportPath } = await refreshReports(campaign);
     console.log(`\n${tally(verdicts)}\nReport: ${reportPath}`);
     return exitStatus(verdicts);

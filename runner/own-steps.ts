@@ -3,15 +3,17 @@ import { InputError, messageOf } from '../input/input-error.js';
 import { isScript, loadScript } from '../input/script.js';
 import { filesIn } from '../steps/plans.js';
 
-/** Loads the scripts of a user's suite that lie in a folder `steps`, or are named like `radio.steps.ts`. */
-export async function loadOwnSteps(suite: string): Promise<void> {
+/** Loads the scripts of a user's suite that lie in a folder `steps`, or are named like `radio.steps.ts`. Says whether it has any. */
+export async function loadOwnSteps(suite: string): Promise<boolean> {
   const definesSteps = (path: string): boolean =>
     relative(suite, path).split(sep).includes('steps') || /(^|\.)steps\.\w+$/.test(basename(path));
-  for (const path of filesIn(suite).filter(isScript).filter(definesSteps)) {
+  const scripts = filesIn(suite).filter(isScript).filter(definesSteps);
+  for (const path of scripts) {
     try {
       await loadScript(path);
     } catch (error) {
       throw new InputError(`${path}: ${messageOf(error).trim().replace(/\.$/, '')}.`);
     }
   }
+  return scripts.length > 0;
 }

@@ -111,6 +111,7 @@ export class Run {
       adapter = await options.adapter();
       const { shows, clock, ...onBoard } = await adapter.open(setup);
       if (clock === 'real') adapter = paced(adapter);
+      delete onBoard.parallel;
       trace.header.onBoard = onBoard;
       trace.header.observes = CHANNELS.filter(
         (channel) => (channel !== 'dmi' && channel !== 'class-b') || shows.includes(channel),

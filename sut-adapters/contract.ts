@@ -25,6 +25,8 @@ export interface Identity extends OnBoardIdentity {
   shows: ('dmi' | 'class-b')[];
   /** `real`: the equipment cannot be stepped, so each step waits for its time on the wall clock. */
   clock?: 'virtual' | 'real';
+  /** Each process or connection has an on-board of its own, so that a long campaign may use two at once. */
+  parallel?: boolean;
 }
 
 /**

@@ -16,6 +16,8 @@ const DEFAULT_TIMEOUT_S = 20;
 /** An on-board for the length of a command. A foreign one serves one run at a time. */
 export interface SelectedAdapter {
   create: AdapterFactory;
+  /** Whether it may be selected once more and both be used at once. A foreign one says so in its first run. */
+  isParallel(): boolean;
   /** Ends whatever process or connection has served the runs. */
   dispose(): Promise<void>;
 }
@@ -67,10 +69,15 @@ function hosted(path: string, timeoutS: number): Connect {
 
 /** The on-board that `--sut` names. A program or a module that cannot be started at all is bad input. */
 export async function selectAdapter(sut: string, options: AdapterOptions = {}): Promise<SelectedAdapter> {
-  if (sut === 'reference') return { create: createReference, dispose: () => Promise.resolve() };
+  if (sut === 'reference')
+    return { create: createReference, isParallel: () => true, dispose: () => Promise.resolve() };
   const { timeoutS = DEFAULT_TIMEOUT_S, remark } = options;
   const [, scheme, rest = sut] = /^(exec|tcp):(.*)$/s.exec(sut) ?? [];
   const connect = (scheme === 'tcp' ? tcp : scheme === 'exec' ? exec : hosted)(rest, timeoutS);
   const onBoard = new RemoteOnBoard(connect, await connect(), remark);
-  return { create: () => onBoard, dispose: () => onBoard.dispose() };
+  return {
+    create: () => onBoard,
+    isParallel: () => onBoard.identity?.parallel === true,
+    dispose: () => onBoard.dispose(),
+  };
 }

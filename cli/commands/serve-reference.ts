@@ -1,6 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError, messageOf } from '../../input/input-error.js';
+import type { OnBoardAdapter } from '../../sut-adapters/contract.js';
 import { wholeNumber } from '../options.js';
 
 interface Options {
@@ -24,7 +25,10 @@ async function serveReference({ port, host, realTime }: Options): Promise<void> 
   const { createReference } = await import('../../sut-adapters/reference/index.js');
   const { freeRunning } = await import('../../sut-adapters/real-time.js');
   const { listen, rpcFor, serve } = await import('../../sut-adapters/remote/server.js');
-  const create = () => (realTime ? freeRunning(createReference()) : createReference());
+  const create = (): OnBoardAdapter => {
+    const adapter = realTime ? freeRunning(createReference()) : createReference();
+    return { ...adapter, open: async (setup) => ({ ...(await adapter.open(setup)), parallel: true }) };
+  };
   if (port === undefined) {
     if (host !== undefined) throw new InputError('--host needs --port.');
     return serve(rpcFor(create), process.stdin, process.stdout).catch((error: unknown) => {

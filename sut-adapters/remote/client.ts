@@ -6,6 +6,8 @@ import { PROTOCOL } from './protocol.js';
 import { Screen, type Remark } from './screen.js';
 
 export class RemoteOnBoard implements OnBoardAdapter {
+  /** As it last opened. */
+  identity: Identity | undefined;
   private run: { link: Link; screen: Screen } | undefined;
   /** The link has served a run. */
   private served = false;
@@ -23,7 +25,7 @@ export class RemoteOnBoard implements OnBoardAdapter {
     try {
       const screen = new Screen(await link.call('open', { protocol: PROTOCOL, setup }), this.remark);
       this.run = { link, screen };
-      return screen.identity;
+      return (this.identity = screen.identity);
     } catch (error) {
       const failure = await this.fail(link, error);
       // An adapter is free to leave after `close`.

@@ -14,7 +14,7 @@ export interface OpenParams {
   setup: Setup;
 }
 
-export interface OpenResult extends Pick<Identity, 'shows' | 'clock'> {
+export interface OpenResult extends Pick<Identity, 'shows' | 'clock' | 'parallel'> {
   /** The version that the adapter will speak, no higher than the bench's. */
   protocol: number;
   /** The on-board's name, version and baseline go into the record of each run. */

@@ -63,9 +63,9 @@ export function conform<Shape extends keyof Shapes>(
     if (keyword !== 'additionalProperties') continue;
     const key = String(params.additionalProperty);
     Reflect.deleteProperty(owner as object, key);
-    dropped?.(key, Object.keys(parentSchema?.properties ?? {}));
+    dropped?.(key, Object.keys(parentSchema?.properties as object));
   }
   const problem = schemaProblem(schema, data);
-  if (!problem) return data as Shapes[Shape];
+  if (!problem) return data;
   throw new Error([problem.at.join('.'), problem.cause].filter(Boolean).join(': '));
 }
