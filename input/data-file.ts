@@ -40,8 +40,9 @@ function explain(error: ErrorObject): { at: DataPath; cause: string } {
   if (error.keyword === 'enum') {
     const valid = (params.allowedValues as unknown[]).map(String);
     const given = String(error.data);
-    const cause = valid.includes(given) ? `write it as text, "${given}"` : unknownName('value', given, valid);
-    return { at, cause };
+    if (!valid.includes(given)) return { at, cause: unknownName('value', given, valid) };
+    const quoted = typeof error.data === 'string';
+    return { at, cause: quoted ? `write it without quotes, ${given}` : `write it as text, "${given}"` };
   }
   if (error.keyword === 'required') return { at, cause: `"${String(params.missingProperty)}" is missing` };
   return { at, cause: error.message ?? 'is not valid' };
