@@ -42,7 +42,7 @@ function stamp(...names: (string | undefined)[]): Stamp {
 /** Points the evidence that has no source of its own at the stored trace, whose header is its line 1. */
 function located(judgement: Judgement, log: string): Judgement {
   const place = (evidence: Evidence): Evidence =>
-    evidence.at ? evidence : { ...evidence, at: `${log}:${evidence.event + 2}` };
+    evidence.at ? evidence : Object.assign({}, evidence, { at: `${log}:${evidence.event + 2}` });
   const inStep = (step: StepResult): StepResult => ({
     ...step,
     evidence: step.evidence.map(place),

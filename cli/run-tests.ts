@@ -14,6 +14,7 @@ import { exitStatus, tally } from './outcome.js';
 import { progress } from './progress.js';
 import { doneAlready } from './resume.js';
 import { MODULE, referenceWith, workWith, type Batch, type Done, type Order } from './run-batch.js';
+import { tuneForManyRuns } from './tuning.js';
 
 export interface RunRequest extends Omit<Selection, 'folders'> {
   sut: string;
@@ -63,6 +64,7 @@ export async function runTests(request: RunRequest): Promise<number> {
     throw new InputError('--fault: only the reference can be given a fault; leave out --sut.');
   const { suite = 'class-b' } = request;
   const hasOwnSteps = suite !== 'class-b' && (await loadOwnSteps(suite));
+  tuneForManyRuns();
   const selected = select({ ...request, folders });
   const wanted = shardOf(selected, request.shard);
   const options = { seed, folders, ...(baseline && { baseline }), ...(train !== undefined && { train }) };

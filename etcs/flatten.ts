@@ -32,6 +32,9 @@ export interface WireVariable {
   path: readonly string[];
 }
 
+/** By the number of bits. A table, since `**` is slow. */
+const LIMITS = Array.from({ length: 65 }, (_, bits) => 2 ** bits);
+
 class Flattener {
   readonly variables: WireVariable[] = [];
   private position = 0;
@@ -126,7 +129,12 @@ class Flattener {
   }
 
   private checked(step: Step, value: unknown): number {
-    if (typeof value === 'number' && Number.isInteger(value) && value >= 0 && value < 2 ** step.bits)
+    if (
+      typeof value === 'number' &&
+      Number.isInteger(value) &&
+      value >= 0 &&
+      value < (LIMITS[step.bits] ?? 0)
+    )
       return value;
     throw this.wrong(step, value, `a whole number from 0 to ${2 ** step.bits - 1}`);
   }

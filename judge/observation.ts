@@ -14,7 +14,8 @@ export interface Situation {
   readonly session?: Seen;
   /** By NID_NTC. */
   readonly classB: Readonly<Record<number, Seen>>;
-  readonly items: ReadonlyMap<string, Seen>;
+  /** What the trackside shows for an item. */
+  readonly item: (name: string) => Seen | undefined;
 }
 
 /** An event with its bits decoded, and the situation just after it. */
@@ -38,7 +39,16 @@ export const BEFORE_ALL: Seen = {
   index: -1,
   t: 0,
   event: { t: 0, kind: 'mark', mark: 'start' },
-  situation: { classB: {}, items: new Map() },
+  // With every key, so that all situations have one shape.
+  situation: {
+    dmi: undefined,
+    brake: undefined,
+    train: undefined,
+    report: undefined,
+    session: undefined,
+    classB: {},
+    item: () => undefined,
+  },
 };
 
 // One log is often judged against many tests.
@@ -56,6 +66,7 @@ export class Observation {
   readonly faults: Fault[] = [];
   private situation = BEFORE_ALL.situation;
   private readonly versions = new Map<Party, SystemVersion>();
+  private readonly indications = new Map<string, Seen[]>();
   private lastTelegram: Seen | undefined;
 
   constructor(private readonly trace: Trace) {
@@ -97,8 +108,7 @@ export class Observation {
         this.situation = { ...situation, classB: { ...situation.classB, [event.classB.ntc]: seen } };
         return;
       case 'trackside':
-        this.situation = { ...situation, items: new Map(situation.items).set(event.item, seen) };
-        return;
+        return this.takeIndication(seen, event);
       case 'connection':
         if (event.state === 'released') this.situation = { ...situation, session: seen };
         return;
@@ -107,6 +117,15 @@ export class Observation {
         return;
       default:
     }
+  }
+
+  private takeIndication(seen: Seen, event: EventOf<'trackside'>): void {
+    const { indications } = this;
+    const history = indications.get(event.item) ?? [];
+    history.push(seen);
+    indications.set(event.item, history);
+    const item = (name: string) => indications.get(name)?.findLast(({ index }) => index <= seen.index);
+    this.situation = { ...this.situation, item };
   }
 
   private takeMessage(seen: Seen, event: EventOf<'radio'>): void {

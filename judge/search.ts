@@ -66,7 +66,7 @@ export function findOccurrence(claim: Occurrence, stretch: Stretch, context: Con
     nearest.offer(seen, wrong);
     faulty ||= claim.contradicts?.(seen, context) ?? false;
   }
-  return { ...nearest.missing(), faulty };
+  return Object.assign({}, nearest.missing(), { faulty });
 }
 
 /** The moments at which a state may have changed: the cause, then each later event on its channel. */

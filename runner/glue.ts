@@ -33,7 +33,7 @@ async function guarded<T>({ session }: World, work: () => Promise<T>): Promise<T
 
 async function play(world: World): Promise<void> {
   const { run } = world;
-  assert.isDefined(run, 'The bench was not set up.');
+  if (!run) assert.fail('The bench was not set up.');
   const problem = await guarded(world, () => run.next());
   if (problem !== undefined) assert.fail(problem);
 }
@@ -74,13 +74,19 @@ function playPlain(this: World): Promise<void> {
 
 // Cucumber counts a function's parameters.
 function playWithTable(this: World, table: unknown): Promise<void> {
-  assert.isDefined(table);
+  if (!table) assert.fail('The table is missing.');
   return play(this);
 }
 
-defineStep(whole(STEP_MARKER), playPlain);
-for (const { pattern, table } of SENTENCES) {
-  const framed = `${BEFORE}(?:${pattern})${AFTER}`;
-  if (table !== 'required') defineStep(whole(`${framed}(?<!:)`), playPlain);
-  if (table) defineStep(whole(`${framed}:`), playWithTable);
+if (current.session) {
+  // `esc run` has compiled every sentence already, and refused any that is not in the vocabulary.
+  defineStep(/[^:]$/, playPlain);
+  defineStep(/:$/, playWithTable);
+} else {
+  defineStep(whole(STEP_MARKER), playPlain);
+  for (const { pattern, table } of SENTENCES) {
+    const framed = `${BEFORE}(?:${pattern})${AFTER}`;
+    if (table !== 'required') defineStep(whole(`${framed}(?<!:)`), playPlain);
+    if (table) defineStep(whole(`${framed}:`), playWithTable);
+  }
 }

@@ -17,7 +17,7 @@ function tracksideRow(item: string, value: string, scope: Scope): Row {
   const negated = value.startsWith('!= ');
   const wanted = splitAt('or', value.replace(/^!= /, '')).map((one) => one.toLowerCase());
   return (seen, context) => {
-    const event = seen.situation.items.get(item)?.event;
+    const event = seen.situation.item(item)?.event;
     if (event?.kind !== 'trackside') return { wrong: `it has shown no "${item}"` };
     const shown = event.value;
     if (check && typeof shown === 'number') return check({ frame: 'survey', atM: shown }, seen, context);
@@ -52,7 +52,7 @@ export const displaySentences: Sentence[] = [
         type: typeOf(verb),
         side: 'trackside',
         channels: ['trackside'],
-        subject: ({ situation }) => latest(scope.rows.map(({ item }) => situation.items.get(item))),
+        subject: ({ situation }) => latest(scope.rows.map(({ item }) => situation.item(item))),
         rows: rowsOf(scope.rows, (item, value) => tracksideRow(item, value, scope)),
       },
     }),

@@ -83,7 +83,12 @@ export class Session {
 
   send(body: Outgoing, delivery: Delivery = {}): void {
     if (delivery.key !== undefined) this.settle(delivery.key);
-    const message: Pending = { ...delivery, body, NID_LRBG: this.NID_LRBG, stamps: [], dueS: 0 };
+    const message: Pending = Object.assign({}, delivery, {
+      body,
+      NID_LRBG: this.NID_LRBG,
+      stamps: [],
+      dueS: 0,
+    });
     this.transmit(message);
     if (delivery.ack || delivery.awaitsAnswer) this.pending.push(message);
     else delivery.then?.();
@@ -109,7 +114,7 @@ export class Session {
     this.lastStamp = Math.max(trainTime, this.lastStamp + 1);
     const T_TRAIN = this.lastStamp % STAMP_RANGE;
     const header = { T_TRAIN, M_ACK: message.ack ? 1 : 0, NID_LRBG: message.NID_LRBG };
-    const hex = encodeMessage({ ...message.body, ...header }, this.settings.systemVersion);
+    const hex = encodeMessage(Object.assign({}, message.body, header), this.settings.systemVersion);
     this.board.emit({ kind: 'radio', connection: this.connection, hex });
     message.stamps.push(T_TRAIN);
     message.dueS = this.timeS + this.settings.repeatS;

@@ -13,7 +13,8 @@ export function stopsOf({ track, interlocking }: Site): number[] {
 export function roadAt({ track }: Site, stopsM: readonly number[], rearM: number, frontM: number): Road {
   const { speeds, gradients, levels } = track.layout;
   let { speedKmh } = stepAt(speeds, rearM);
-  const ahead = stopsM.filter((atM) => atM >= frontM).map((atM) => ({ atM, speedKmh: 0 }));
+  const ahead: { atM: number; speedKmh: number }[] = [];
+  for (const atM of stopsM) if (atM >= frontM) ahead.push({ atM, speedKmh: 0 });
   for (const step of speeds) {
     if (step.fromM > frontM) ahead.push({ atM: step.fromM, speedKmh: step.speedKmh });
     else if (step.fromM > rearM) speedKmh = Math.min(speedKmh, step.speedKmh);

@@ -89,11 +89,12 @@ export class Track {
     private readonly profile: LineProfile,
   ) {
     const { trackCircuits, signals, baliseGroups, endM } = layout;
-    this.circuits = trackCircuits.map((circuit, index) => ({
-      ...circuit,
-      index,
-      toM: trackCircuits[index + 1]?.fromM ?? endM,
-    }));
+    this.circuits = trackCircuits.map((circuit, index) =>
+      Object.assign({}, circuit, {
+        index,
+        toM: trackCircuits[index + 1]?.fromM ?? endM,
+      }),
+    );
     this.sections = [undefined, ...signals].map((entry, index) => this.section(index, entry, signals[index]));
     this.groups = baliseGroups.map(({ name, atM, role = 'location', balises = 2 }, index) => {
       const NID_BG = FIRST_NID_BG + index;

@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { InputError } from '../../input/input-error.js';
 import { collect, wholeNumber } from '../options.js';
 import type { Progress } from '../progress.js';
+import { tuneForManyRuns } from '../tuning.js';
 
 interface Request {
   test?: string[];
@@ -35,6 +36,7 @@ async function check(request: Request): Promise<void> {
   const { selfcheck, uncaught } = await import('../../selfcheck/index.js');
   const { progress } = await import('../progress.js');
   const { selfcheckText } = await import('../selfcheck-output.js');
+  tuneForManyRuns();
   let screen: Progress | undefined;
   const onProgress = (done: number, total: number): void =>
     (screen ??= progress(total, process.stderr)).advance(

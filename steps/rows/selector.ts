@@ -5,6 +5,7 @@ import {
   interpret,
   VARIABLE_NAMES,
   type Interpretation,
+  type ValueContext,
 } from '../../etcs/index.js';
 import { unknownName } from '../../input/input-error.js';
 import type { Content, Part, Raw } from '../../judge/content.js';
@@ -16,15 +17,25 @@ export interface Value extends Interpretation {
   text: string;
 }
 
-function valueIn(content: Content, part: Part, name: string, raw: Raw): Value {
-  const context = { version: content.version, scale: part.first('Q_SCALE') };
-  return {
-    ...interpret(name, raw, context),
-    get text() {
-      return describeValue(name, raw, context);
-    },
-  };
+class ReadValue implements Value {
+  readonly label: Value['label'];
+  readonly quantity: Value['quantity'];
+
+  constructor(
+    private readonly name: string,
+    readonly raw: Raw,
+    private readonly context: ValueContext,
+  ) {
+    ({ label: this.label, quantity: this.quantity } = interpret(name, raw, context));
+  }
+
+  get text(): string {
+    return describeValue(this.name, this.raw, this.context);
+  }
 }
+
+const valueIn = (content: Content, part: Part, name: string, raw: Raw): Value =>
+  new ReadValue(name, raw, { version: content.version, scale: part.first('Q_SCALE') });
 
 export interface Selector {
   name: string;

@@ -66,7 +66,7 @@ class Planner {
     }
     if (!signal) return undefined;
     const onSight = this.onSight.filter(({ toM }) => toM > this.position.minFrontM);
-    return { ...this.ending(signal), onSight, crossings: this.crossingsUpTo(signal) };
+    return Object.assign({}, this.ending(signal), { onSight, crossings: this.crossingsUpTo(signal) });
   }
 
   private holds(section: Section): boolean {

@@ -34,6 +34,9 @@ export function protectionAt({ rules, track, interlocking }: RbcSite, signal: Si
   });
   return {
     dangerPoint: rule.dangerPoint && protect(rule.dangerPoint),
-    overlap: rule.overlap && free ? { ...protect(rule.overlap), timer: rule.overlap.timer } : undefined,
+    overlap:
+      rule.overlap && free
+        ? Object.assign({}, protect(rule.overlap), { timer: rule.overlap.timer })
+        : undefined,
   };
 }

@@ -152,12 +152,17 @@ export class Reception {
     const lsMarker = packets.some(({ NID_PACKET }) => NID_PACKET === 181);
     // The authority in message 9 is only a proposal.
     const pending = rest.message?.NID_MESSAGE === 9 ? [] : inOrder(packets);
-    this.evaluate({ ...rest, context: { ...origin, packets, lsMarker }, pending });
+    this.evaluate(
+      Object.assign({}, rest, { context: Object.assign({}, origin, { packets, lsMarker }), pending }),
+    );
     // Subset-026 4.8.1.5
     const infill = split.find((part) => part.infill)?.infill;
     const ahead = split.flatMap((part) => part.ahead);
-    const context = { ...origin, packets: ahead, lsMarker };
-    if (infill) this.evaluate({ ...rest, message: undefined, context, infill, pending: inOrder(ahead) });
+    const context = Object.assign({}, origin, { packets: ahead, lsMarker });
+    if (infill)
+      this.evaluate(
+        Object.assign({}, rest, { message: undefined, context, infill, pending: inOrder(ahead) }),
+      );
   }
 
   private evaluate(delivery: Delivery): void {
@@ -179,7 +184,10 @@ export class Reception {
   /** Undefined for infill information that cannot be used now (Subset-026 3.8.4.6.4 and 4.8.4.1.1). */
   private locate(delivery: Delivery): Context | undefined {
     const { reference, shiftM, infill } = delivery;
-    const context = { ...delivery.context, originM: reference.atM + shiftM, infill: infill !== undefined };
+    const context = Object.assign({}, delivery.context, {
+      originM: reference.atM + shiftM,
+      infill: infill !== undefined,
+    });
     if (!infill) {
       reference.atM += this.relocationM(delivery, context);
       return { ...context, originM: reference.atM + shiftM };
@@ -206,7 +214,9 @@ export class Reception {
     const level = this.on.levels.announced?.level;
     this.dropStaleSets();
     if (!level) return;
-    const context = { ...delivery.context, buffered: { minSafeFrontM: this.on.position.minSafeFrontM } };
+    const context = Object.assign({}, delivery.context, {
+      buffered: { minSafeFrontM: this.on.position.minSafeFrontM },
+    });
     this.buffer = [...this.buffer, { level, delivery: { ...delivery, context } }].slice(-BUFFERED_SETS);
   }
 }

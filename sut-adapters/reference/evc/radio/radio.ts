@@ -101,7 +101,11 @@ export class Radio implements Terminals {
   private send(connection: number, body: MessageBody, version: SystemVersion): void {
     // Subset-026 3.16.3.3.2
     const T_TRAIN = (this.lastStamp = Math.max(this.lastStamp + 1, Math.round(this.status.nowS * 100)));
-    this.emit({ kind: 'radio', connection, hex: encodeMessage({ ...body, T_TRAIN, NID_ENGINE }, version) });
+    this.emit({
+      kind: 'radio',
+      connection,
+      hex: encodeMessage(Object.assign({}, body, { T_TRAIN, NID_ENGINE }), version),
+    });
   }
 
   /** T_TRAIN of the message sent last. */

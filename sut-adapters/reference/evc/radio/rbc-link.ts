@@ -69,7 +69,9 @@ export class RbcLink {
 
   /** Sends a message with the position report before its other packets. Returns its T_TRAIN. */
   report(body: MessageBody): number {
-    this.established?.send({ ...body, packets: [this.position.report(), ...(body.packets ?? [])] });
+    this.established?.send(
+      Object.assign({}, body, { packets: [this.position.report(), ...(body.packets ?? [])] }),
+    );
     return this.radio.stamp;
   }
 

@@ -21,7 +21,7 @@ export function continuous<Element, Value>(
 ): (Value & Stretch)[] {
   return elements.flatMap(([element, fromM], index) => {
     const value = valueOf(element);
-    return value ? [{ ...value, fromM, toM: elements[index + 1]?.[1] ?? Infinity }] : [];
+    return value ? [Object.assign({}, value, { fromM, toM: elements[index + 1]?.[1] ?? Infinity })] : [];
   });
 }
 

@@ -122,17 +122,19 @@ export class Integration {
 
   display(): ClassBDisplay {
     const { operation, controls, blocks } = this.control;
-    const display =
+    const display: ClassBDisplay =
       blocks.now.inCharge || operation.mode === 'Gestione errori'
         ? displayOf(this.control)
-        : { ...vigilanceSignals(blocks), lamps: rearmLamp(blocks), buttons: controls.enabled }; // NRD_SSB_SE_11
+        : Object.assign({}, vigilanceSignals(blocks), {
+            lamps: rearmLamp(blocks),
+            buttons: controls.enabled,
+          }); // NRD_SSB_SE_11
     const entering = operation.mode === 'Introduzione dati';
-    return {
-      ...display,
+    return Object.assign({}, display, {
       ...(entering && { asks: NOT_DERIVED }),
       ...(blocks.superoRosso.byEtcs && { icons: [...(display.icons ?? []), 'MO03'] }),
       screen: this.screen(display.screen),
-    };
+    });
   }
 
   /** Tables 6 and 7. An integrated display is ETCS's until SCMT is in charge. */

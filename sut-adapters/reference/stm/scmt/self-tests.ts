@@ -111,7 +111,7 @@ export class SelfTests {
     if (mode === 'Configurazione' || mode === 'Diagnostica') return []; // Table 2-3
     const { now, wiring, failed } = this;
     const codes = this.testPlate() ? [] : [CODE.plate as number]; // UC15.30: before any other test
-    const circumstances = { ...now, mode, cab, rscTested, antenna: this.antennaFor(cab) };
+    const circumstances = Object.assign({}, now, { mode, cab, rscTested, antenna: this.antennaFor(cab) });
     for (const [device, code, runs] of TESTS) {
       if (!wiring.faults.has(device)) {
         if (!/^(antenna|RSC)/.test(device)) failed.delete(device);
