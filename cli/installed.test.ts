@@ -1,21 +1,14 @@
 // The compiled package, used from folders that know nothing of it. No loader of the test run takes part.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { expect } from 'chai';
 import { packagePath } from '../input/package-path.js';
 import { eventually, needsPython, unruly } from '../sut-adapters/remote/testing/unruly.js';
-import { scratchFolder } from '../testing/esc.js';
-
-const home = scratchFolder();
-for (const name of readdirSync(packagePath()).filter((one) => one !== 'dist' && !one.startsWith('.')))
-  symlinkSync(packagePath(name), join(home, name));
-const tsc = [packagePath('node_modules', 'typescript', 'bin', 'tsc'), '-p', packagePath(), '--noCheck'];
-spawnSync(process.execPath, [...tsc, '--declaration', 'false', '--outDir', join(home, 'dist')]);
-const ESC = join(home, 'dist', 'cli', 'esc.js');
+import { escCommand, scratchFolder } from '../testing/esc.js';
 
 function folderWith(files) {
   const folder = scratchFolder();
@@ -27,7 +20,7 @@ function folderWith(files) {
 }
 
 async function esc(cwd, ...args) {
-  const child = spawn(process.execPath, [ESC, ...args], { cwd });
+  const child = spawn(process.execPath, [...escCommand, ...args], { cwd });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
   const [status] = await once(child, 'close');
@@ -140,7 +133,7 @@ test('a mistake about --data is bad input', async () => {
 });
 
 test('serve-reference listens on loopback, and a campaign runs against it', async () => {
-  const server = spawn(process.execPath, [ESC, 'serve-reference', '--port', '0']);
+  const server = spawn(process.execPath, [...escCommand, 'serve-reference', '--port', '0']);
   try {
     const [address] = /tcp:127\.0\.0\.1:\d+/.exec(String(await once(server.stdout, 'data')));
     const { status, output } = await esc(scratchFolder(), ...RUN, address);
@@ -191,7 +184,7 @@ for (const [parallel, processes] of [
 for (const signal of ['SIGINT', 'SIGKILL']) {
   test(`after ${signal} to esc, neither a hanging adapter nor its child is left`, needsPython, async () => {
     const adapter = unruly('hang');
-    const child = spawn(process.execPath, [ESC, ...RUN, adapter.sut], {
+    const child = spawn(process.execPath, [...escCommand, ...RUN, adapter.sut], {
       cwd: scratchFolder(),
       stdio: 'ignore',
     });

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../input/package-path.js';
 
-/** The arguments that make Node run the `esc` command from its source. */
-export const escCommand = ['--import', import.meta.resolve('tsx'), packagePath('cli', 'esc.ts')];
+/** The arguments that make Node run the `esc` command as it ships. `npm test` builds it first. */
+export const escCommand = [packagePath('dist', 'cli', 'esc.js')];
 
 /** Runs `esc` as a user would. */
 export function esc(args: string[], options: { cwd?: string; input?: string; env?: NodeJS.ProcessEnv } = {}) {
