@@ -5,7 +5,6 @@ import { assert } from 'chai';
 import { defaultLineOf, planOf, scenarioOf } from '../steps/plans.js';
 import { AFTER, BEFORE, SENTENCES, STEP_MARKER } from '../steps/vocabulary.js';
 import { createReference } from '../sut-adapters/reference/index.js';
-import { packagePath } from '../input/package-path.js';
 import { Run } from './run.js';
 import { current, type Session } from './session.js';
 
@@ -43,11 +42,7 @@ setDefaultTimeout(-1);
 
 Before(async function (this: World, { gherkinDocument, pickle }) {
   this.session = current.session ?? plainSession(this.parameters);
-  const scenario = scenarioOf(
-    gherkinDocument,
-    pickle,
-    resolve(current.session ? packagePath() : '', pickle.uri),
-  );
+  const scenario = scenarioOf(gherkinDocument, pickle, resolve(pickle.uri));
   this.run = await guarded(this, () => Run.open(this.session.planFor(scenario), this.session.options));
 });
 

@@ -66,6 +66,18 @@ test("a user's feature that the on-board does not meet exits 1, and one that the
   }
 });
 
+test("a user's feature runs whatever its name and encoding", () => {
+  const cwd = scratchFolder();
+  const text = `\ufeff${readFileSync(packagePath('features', 'lab', 'EOM_001.feature'), 'utf8')}`.replaceAll(
+    '\n',
+    '\r\n',
+  );
+  writeFileSync(join(cwd, '@[new] {a,b} (2).feature'), text, 'utf16le');
+  const { status, stdout, stderr } = esc(['run', '--suite', '.', '--line', 'NOPD', '--out', 'out'], { cwd });
+  expect(status, stdout + stderr).to.equal(0);
+  expect(stdout).to.include('1 passed');
+});
+
 test('esc list names the tests of a line', () => {
   const { tests } = JSON.parse(esc(['list', '--line', 'BOFI', '--json']).stdout);
   expect(tests.map((one) => one.test))
