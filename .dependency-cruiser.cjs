@@ -39,14 +39,14 @@ module.exports = {
     })),
     {
       name: 'models-do-no-io',
-      comment: 'Design rule 5.',
+      comment: 'The models take inputs and a time, and nothing else.',
       severity: 'error',
       from: { path: '^(trackside|sut-adapters/reference)/' },
       to: { dependencyTypes: ['core'] },
     },
     {
       name: 'no-back-door',
-      comment: 'Design rule 4: the reference is reached through the adapter contract alone.',
+      comment: 'The reference is reached through the adapter contract alone.',
       severity: 'error',
       from: { pathNot: '^(sut-adapters/reference|benchmarks)/' },
       to: { path: '^sut-adapters/reference/', pathNot: '^sut-adapters/reference/index' },

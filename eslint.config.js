@@ -22,7 +22,7 @@ export default defineConfig(
     },
   },
   {
-    // Design rule 5: the models take inputs and a time, and nothing else.
+    // The models take inputs and a time, and nothing else.
     files: ['trackside/**/*.ts', 'sut-adapters/reference/**/*.ts'],
     ignores: untyped,
     rules: {

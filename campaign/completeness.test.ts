@@ -13,7 +13,7 @@ import { openCampaign, type Campaign, type StoredRun } from './index.js';
 import { addRun, dueOf, newCampaign, passAll, statusNow } from './testing/runs.js';
 import { staleReports } from './verify.js';
 
-const SAYS = { by: 'Rossi', text: 'Because.' };
+const SAYS = { by: 'Test engineer', text: 'Because.' };
 const outcome = (campaign: Campaign, { id }: StoredRun) => chooseRun(campaign, { run: id });
 const verdict = (campaign: Campaign, test = 'MEI_001') => dueOf(campaign, test).verdict;
 

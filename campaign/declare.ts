@@ -25,9 +25,15 @@ export function stated(text: string | undefined, what: string): string {
 }
 
 export function matching(outcomes: readonly Outcome[], choice: RunChoice): Outcome[] {
-  const own = outcomes.find(({ run }) => run.test === choice.test && !findTest(run.test))?.run.test;
-  const test = choice.test === undefined ? undefined : (own ?? resolveTest(choice.test));
-  const line = choice.line === undefined ? undefined : resolveLine(choice.line);
+  // A user's own tests and lines are known only by their runs.
+  const held = (key: 'test' | 'line', text: string): string | undefined =>
+    outcomes.find(({ run }) => run[key].toLowerCase() === text.toLowerCase())?.run[key];
+  const test =
+    choice.test === undefined
+      ? undefined
+      : (findTest(choice.test)?.id ?? held('test', choice.test) ?? resolveTest(choice.test));
+  const line =
+    choice.line === undefined ? undefined : (held('line', choice.line) ?? resolveLine(choice.line));
   return outcomes.filter(
     ({ run }) =>
       run.id.endsWith(choice.run ?? '') &&

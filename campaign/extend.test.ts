@@ -8,7 +8,7 @@ import type { Campaign } from './index.js';
 import { addRun, dueOf, newCampaign, passAll, statusNow } from './testing/runs.js';
 
 const NOTHING: ExtensionRequest = { changed: [], repeat: [], across: [] };
-const JUSTIFIED = { by: 'Bianchi', text: 'Impact analysis IA-17.', attachments: [] };
+const JUSTIFIED = { by: 'Project lead', text: 'Impact analysis IA-17.', attachments: [] };
 const software = (version: string) => ({
   onBoard: { name: 'Acme EVC', software: version, genericApplication: '' },
 });
@@ -84,7 +84,7 @@ describe('extending results', () => {
   it('goes on through a second extension, with its witnesses, and yields to a new failure', () => {
     const first = passAll(newCampaign(), 'MEI_001');
     const run = addRun(first, 'MEI_001', { steps: ['unobserved'] });
-    first.enter({ kind: 'witness', run: run.id, step: '1', confirmed: true, by: 'Rossi', text: '' });
+    first.enter({ kind: 'witness', run: run.id, step: '1', confirmed: true, by: 'Test engineer', text: '' });
     const [second, third] = [newCampaign(software('4.3')), newCampaign(software('4.4'))];
     extended(second, first);
     expect(extended(third, second)).to.deep.equal([]);

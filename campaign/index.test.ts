@@ -196,7 +196,7 @@ describe('merging', () => {
   it('joins runs, sources and declarations, and adds nothing the second time', () => {
     const [a, b] = [passAll(newCampaign(), 'MEI_001'), openCampaign(scratchFolder())];
     const run = addRun(b, 'MEI_001', { steps: ['unobserved'], sources: [sourceFile()] });
-    b.enter({ kind: 'witness', run: run.id, step: '1', confirmed: true, by: 'Rossi', text: '' });
+    b.enter({ kind: 'witness', run: run.id, step: '1', confirmed: true, by: 'Test engineer', text: '' });
     const out = join(scratchFolder(), 'out');
     expect(merge([b.dir, a.dir], out)).to.include({ runs: a.runs().length + 1, entries: 1 });
     expect(merge([a.dir, b.dir, out], out)).to.include({ runs: 0, entries: 0 });

@@ -13,7 +13,7 @@ import type { Answer } from './records.js';
 import { addRun, dueOf, newCampaign, passAll, statusNow, type RunSketch } from './testing/runs.js';
 
 const HOUR_S = 3600;
-const SAYS = { by: 'Bianchi', text: 'Because.' };
+const SAYS = { by: 'Project lead', text: 'Because.' };
 
 /** A record of ten minutes that ends now, an hour east of Greenwich. */
 function record(
@@ -22,7 +22,11 @@ function record(
   sketch: RunSketch = {},
   sentence = 'the DMI shows: mode = TR',
 ) {
-  const watch = { by: 'Rossi', startedAt: new Date(Date.now() - 600_000).toISOString(), utcOffsetMin: 60 };
+  const watch = {
+    by: 'Test engineer',
+    startedAt: new Date(Date.now() - 600_000).toISOString(),
+    utcOffsetMin: 60,
+  };
   const run = addRun(campaign, 'MEI_001', { steps: ['unobserved'], watch, ...sketch });
   campaign.enter({
     kind: 'answer',
@@ -31,7 +35,7 @@ function record(
     sentence,
     column: 'SSB',
     answer,
-    by: 'Rossi',
+    by: 'Test engineer',
     text: '',
   });
   return run as WitnessRecord;
@@ -85,7 +89,7 @@ describe('a witness record and a log', () => {
       expect(verdictAfter('yes', { heldAt })).to.equal('passed');
     for (const heldAt of [clockAt(-700), clockAt(120), clockAt(-DAY_S - 300), undefined]) {
       expect(verdictAfter('yes', { heldAt })).to.equal('inconclusive');
-      expect(verdictAfter('yes', { heldAt }, 'Bianchi')).to.equal('passed');
+      expect(verdictAfter('yes', { heldAt }, 'Project lead')).to.equal('passed');
     }
   });
 
@@ -100,7 +104,7 @@ describe('a witness record and a log', () => {
       const campaign = newCampaign();
       const watched = record(campaign, 'yes');
       const run = log(campaign, sketch);
-      expect(joinRecords(campaign, [run], 'Bianchi').joins).to.deep.equal([]);
+      expect(joinRecords(campaign, [run], 'Project lead').joins).to.deep.equal([]);
       expect(() => declaredJoin(watched, run, SAYS)).to.throw(InputError, 'cannot be joined');
     }
   });
@@ -115,7 +119,7 @@ describe('a witness record and a log', () => {
       const { joins, waiting } = joinRecords(
         campaign,
         Array.from({ length: logs }, () => log(campaign)),
-        'Bianchi',
+        'Project lead',
       );
       expect([joins.length, waiting.length]).to.deep.equal([0, records]);
     }
@@ -125,11 +129,11 @@ describe('a witness record and a log', () => {
     const campaign = newCampaign();
     record(campaign, 'no');
     const sources = logFile('first');
-    joinRecords(campaign, [log(campaign, { sources, heldAt: undefined })], 'Bianchi');
+    joinRecords(campaign, [log(campaign, { sources, heldAt: undefined })], 'Project lead');
     joinRecords(campaign, [log(campaign, { sources, heldAt: undefined, steps: ['passed', 'passed'] })]);
     expect(allOutcomes(campaign).map(({ verdict }) => verdict)).to.deep.equal(['failed', 'failed']);
     const repeat = log(campaign, { sources: logFile('second'), heldAt: clockAt(2 * HOUR_S) });
-    expect(joinRecords(campaign, [repeat], 'Bianchi').joins).to.deep.equal([]);
+    expect(joinRecords(campaign, [repeat], 'Project lead').joins).to.deep.equal([]);
   });
 
   it('are parted when a person joins the record with another run', () => {
@@ -166,7 +170,7 @@ describe("an operator's no", () => {
     const run = log(campaign, { heldAt: undefined });
     const confirm = (text?: string) =>
       campaign.enter(
-        witness(chooseRun(campaign, { run: run.id }), '1', { by: 'Bianchi', confirmed: true, text }),
+        witness(chooseRun(campaign, { run: run.id }), '1', { by: 'Project lead', confirmed: true, text }),
       );
     confirm();
     campaign.enter(declaredJoin(watched, run, SAYS));

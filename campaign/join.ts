@@ -9,7 +9,7 @@ import { entriesOf, type Declaration, type Entry, type StoredRun, type Watch } f
 import { differences } from './settings.js';
 
 /** How far the log's clock may be from the terminal's. */
-export const CLOCK_TOLERANCE_S = 60;
+const CLOCK_TOLERANCE_S = 60;
 /** Answers given after a longer pause say nothing of when the test ran. */
 const PAUSE_S = 1800;
 

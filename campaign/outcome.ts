@@ -56,7 +56,7 @@ function verdictOf(run: StoredRun, steps: readonly StepOutcome[], analysis?: Ent
     : { verdict, reason };
 }
 
-export function outcomeOf(run: StoredRun, entries: RunEntry[]): Outcome {
+function outcomeOf(run: StoredRun, entries: RunEntry[]): Outcome {
   const initial = withTestimony(run.judgement.initial, entries, hasStarted(run));
   const steps = run.judgement.steps.map((step) => withTestimony(step, entries, hasStarted(run)));
   const all = [initial, ...steps];

@@ -8,7 +8,7 @@ import { openCampaign, type Campaign, type StoredRun } from './index.js';
 import { addRun, dueOf, newCampaign, passAll, sketchRun, statusNow } from './testing/runs.js';
 
 const ENTRY = 'LINEA_NTCL2_001';
-const SAYS = { by: 'Rossi', text: 'Because.' };
+const SAYS = { by: 'Test engineer', text: 'Because.' };
 
 const outcome = (campaign: Campaign, { id }: StoredRun) => chooseRun(campaign, { run: id });
 const needs = (campaign: Campaign) => statusNow(campaign).paperwork.map((it) => it.needs);

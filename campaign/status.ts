@@ -1,7 +1,7 @@
-import { resolveEscType } from '../esc-types/catalogue.js';
+import { findLine, resolveEscType } from '../esc-types/catalogue.js';
 import type { TestVerdict } from '../judge/result.js';
 import type { OfficialMatrix } from '../matrix/applicability.js';
-import { isLineTest } from '../matrix/index.js';
+import { findTest, isLineTest } from '../matrix/index.js';
 import { makePlan, type Due, type NotOwed, type Option, type PlanRequest } from '../matrix/plan.js';
 import { impactSince } from '../matrix/revisions.js';
 import { isSameAttempt } from './attempt.js';
@@ -57,9 +57,17 @@ export interface Status {
 
 const REHEARSAL = 'a simulated run is a rehearsal';
 
+/** Why no Statement has a place for the run, if it is of a user's own test or line, or of a class B check. */
+export function outsideStatements({ test, line }: StoredRun): string | undefined {
+  if (!findTest(test)) return "it is none of RFI's ESC tests";
+  return findLine(line) ? undefined : `line ${line} belongs to no ESC Type`;
+}
+
 function exclusion(run: StoredRun, settings: Settings | undefined, earlier: Set<string>): string | undefined {
   if (run.environment === 'simulated') return REHEARSAL;
   if (run.onBoard.fault !== undefined) return `its on-board had the injected fault "${run.onBoard.fault}"`;
+  const outside = outsideStatements(run);
+  if (outside) return outside;
   if (isLineTest(run.test) && run.environment !== 'line')
     return 'a test of §7 counts only when run on the line';
   if (!settings) return undefined;
@@ -172,7 +180,7 @@ export function countingRuns({ outcomes, excluded, dues }: Status): Set<string> 
 }
 
 /** The matrix that was imported last. */
-export function officialMatrix(entries: readonly Entry[]): OfficialMatrix | undefined {
+function officialMatrix(entries: readonly Entry[]): OfficialMatrix | undefined {
   return entriesOf(entries, 'matrix').at(-1)?.matrix;
 }
 

@@ -43,7 +43,7 @@ export function standingDenials(entries: readonly Entry[], step: string): Testim
   );
 }
 
-/** Design rule 7: the log could have shown it, and ends first. */
+/** The log could have shown it, and ends first. */
 export const isCutShort = ({ checks }: StepResult): boolean =>
   checks.some(({ verdict, cutShort }) => verdict === 'not-reached' || (verdict === 'unobserved' && cutShort));
 

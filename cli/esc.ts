@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../input/input-error.js';
 import { packageVersion } from '../input/package-path.js';
+import { refuseEmptyValues } from './empty-values.js';
 
 const BAD_INPUT = 2;
 /** A fault of our own must not read as a verdict. */
@@ -12,6 +13,7 @@ const program = new Command('esc')
   .description("Rehearses, judges and reports RFI's ETCS System Compatibility checks.")
   .version(packageVersion())
   .exitOverride()
+  .hook('preAction', (_, command) => refuseEmptyValues(command))
   .addHelpText(
     'after',
     `

@@ -18,3 +18,12 @@ export const timeoutOption = (): Option =>
   new Option('--timeout <seconds>', 'how long an adapter may take over one call (default: 20)').argParser(
     timeout,
   );
+
+export const dataOption = (): Option =>
+  new Option(
+    '--data <folder>',
+    'a folder with your own lines/, families/ and layouts/ (repeatable)',
+  ).argParser(collect);
+
+export const suiteOption = (): Option =>
+  new Option('--suite <name>', 'class-b, or a folder of your own features, instead of the ESC tests');

@@ -10,6 +10,8 @@ function listing(folder: string): string[] {
   try {
     return readdirSync(folder).sort();
   } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOTDIR')
+      throw new InputError(`${folder}: it is not a folder.`);
     throw fileError(folder, error);
   }
 }

@@ -1,10 +1,9 @@
 import { readDataFile, schemaProblem, type DataFile, type DataPath } from '../input/data-file.js';
 import { InputError, unknownName } from '../input/input-error.js';
 import { packagePath } from '../input/package-path.js';
+import { findLine } from './catalogue.js';
 import { cached, dataFiles } from './data-folder.js';
 import type { LineProfile, ProfileFile } from './profile-types.js';
-
-export type { LineProfile } from './profile-types.js';
 
 type Fields = Record<string, unknown>;
 type Source = DataFile<Fields & { extends?: string }>;
@@ -72,3 +71,7 @@ export const loadProfile = cached((line, folders): LineProfile => {
     ? profile
     : { ...profile, neighbourProfile: readProfile(neighbour, folders) };
 });
+
+/** As `loadProfile`, but RFI's lines may also be spelt as its documents do. */
+export const profileNamed = (text: string, folders?: readonly string[]): LineProfile =>
+  loadProfile(findLine(text)?.id ?? text, folders);

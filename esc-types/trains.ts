@@ -4,7 +4,7 @@ import { InputError, unknownName } from '../input/input-error.js';
 import { packagePath } from '../input/package-path.js';
 import type { GammaBraking, TrainDescription } from '../sut-adapters/train.js';
 
-export const DEFAULT_TRAIN = 'regional';
+const DEFAULT_TRAIN = 'regional';
 
 const FOLDER = packagePath('esc-types', 'trains');
 const SCHEMA = packagePath('esc-types', 'schemas', 'train.schema.json');

@@ -23,7 +23,7 @@ import { COVER_MARKER, END_OF_INFORMATION } from './track-packets.js';
 import type { Carrier, CarrierKind, LoopMessage, RadioMessage, Raw, Telegram } from './types.js';
 import { nearestVersion, type SystemVersion } from './versions.js';
 
-type NamedValues = readonly (readonly [name: string, raw: Raw])[];
+export type NamedValues = readonly (readonly [name: string, raw: Raw])[];
 
 class ListSource implements Source {
   /** L_MESSAGE and each L_PACKET in wire order, where the list states them. */

@@ -4,7 +4,7 @@ export { CodecError } from './codec-error.js';
 export { compositionFaults } from './composition.js';
 export { decodeLoopMessage, decodeMessage, decodeTelegram } from './decode.js';
 export { encodeLoopMessage, encodeMessage, encodeTelegram, telegramBits } from './encode.js';
-export { encodeVariables } from './encode-variables.js';
+export { encodeVariables, type NamedValues } from './encode-variables.js';
 export { variablesOf, wireVariablesOf, type WireVariable } from './flatten.js';
 export { directionOf } from './grammar.js';
 export {

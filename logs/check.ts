@@ -1,26 +1,32 @@
 // Judges logs: reads them, finds the attempts, and says which of them stand.
-import { loadProfile } from '../esc-types/profiles.js';
-import { InputError, unknownName } from '../input/input-error.js';
+import { findLine } from '../esc-types/catalogue.js';
+import { lineNames, profileNamed } from '../esc-types/profiles.js';
+import { InputError } from '../input/input-error.js';
 import { judge, withoutPreparation } from '../judge/index.js';
 import { Observation } from '../judge/observation.js';
 import type { Plan } from '../judge/plan.js';
-import { linesOf, resolveLine, resolveTest, shortId, testsOn } from '../matrix/index.js';
-import { availableTests, plansFor } from '../steps/plans.js';
+import { findTest, shortId } from '../matrix/index.js';
+import type { Scenario } from '../steps/plans.js';
 import type { Trace, TraceEvent, TraceHeader } from '../trace/events.js';
 import type { Origin } from './log.js';
 import { attemptsAt, type Found, standing, trimmed } from './attempts.js';
 import { mergeLogs, type NamedTrace } from './merge.js';
 import { Log, type LogOptions, statedHeader } from './open.js';
 import { MAX_HELD_EVENTS } from './order.js';
+import { Repertoire } from './repertoire.js';
 import { sift } from './sift.js';
 import { PAUSE_S, STRETCH_EVENTS, stretchesOf } from './stretches.js';
 
-export const MAX_ATTEMPTS = 1000;
+const MAX_ATTEMPTS = 1000;
 
 export interface CheckOptions extends LogOptions {
   /** None: the test that the log names, else whichever of the line's it holds. */
   tests?: string[];
   variant?: string;
+  /** In place of RFI's tests. */
+  suite?: Scenario[];
+  /** With the user's own line profiles. */
+  folders?: string[];
 }
 
 /** The attempts at one variant of one test, in order of time. */
@@ -54,6 +60,18 @@ function single(log: Log): Input {
   return { batches: log.batches(), header: () => log.header(), warnings: () => log.account.warnings() };
 }
 
+/** Runs of the bench can share most of their messages, and joined they would fail a right on-board. */
+function refuseOtherRuns(logs: NamedTrace[]): void {
+  const runOf = ({ header: { test, variant, seed } }: NamedTrace): string =>
+    JSON.stringify([test, variant, seed]);
+  const [first, ...rest] = logs.filter(
+    ({ header }) => header.test !== undefined && header.seed !== undefined,
+  );
+  const other = first && rest.find((log) => runOf(log) !== runOf(first));
+  if (other)
+    throw new InputError(`${other.path}: it is of another run than ${first.path}; check each by itself.`);
+}
+
 async function joined(first: Log, paths: string[]): Promise<Input> {
   const traceOf = async (log: Log): Promise<NamedTrace> => {
     const events = await log.all(
@@ -68,6 +86,7 @@ async function joined(first: Log, paths: string[]): Promise<Input> {
   const logs = paths.map((path) => new Log(path, { ...options, engine, start: undefined }));
   const others: NamedTrace[] = [];
   for (const log of logs) others.push(await traceOf(log));
+  refuseOtherRuns([base, ...others]);
   const { trace, warnings } = mergeLogs([base, ...others]);
   const fromS = from === undefined ? -Infinity : (base.events[0]?.t ?? 0) - 1;
   const toS = to === undefined ? Infinity : (base.events.at(-1)?.t ?? 0);
@@ -76,21 +95,6 @@ async function joined(first: Log, paths: string[]): Promise<Input> {
     header: () => trace.header,
     warnings: () => [...[first, ...logs].flatMap(({ account }) => account.warnings()), ...warnings],
   };
-}
-
-function plansOf(test: string, line: string, variant: string | undefined): Plan[] {
-  const plans = plansFor(test, line);
-  if (plans.length === 0) throw new InputError(`${shortId(test)} has no scenario for line ${line}.`);
-  if (variant === undefined) return plans;
-  const chosen = plans.filter((plan) => plan.variant?.toLowerCase() === variant.toLowerCase());
-  if (chosen.length > 0) return chosen;
-  throw new InputError(
-    `${shortId(test)}: ${unknownName(
-      'variant',
-      variant,
-      plans.flatMap((plan) => plan.variant ?? []),
-    )}.`,
-  );
 }
 
 /** With no attempt to be found, the judge still says what it looked for. */
@@ -141,7 +145,7 @@ async function search(
   };
 }
 
-function findingsFor(plan: Plan, found: Found[]): TestFindings | [] {
+function findingsFor(plan: Plan, found: Found[], repertoire: Repertoire): TestFindings | [] {
   const all = found.filter((one) => one.plan === plan).sort((a, b) => a.fromS - b.fromS);
   const attempts = withoutPreparation(all);
   const stands = standing(attempts);
@@ -154,8 +158,8 @@ function findingsFor(plan: Plan, found: Found[]): TestFindings | [] {
     stands.warnings.push(
       `The test needs that ${stands.denied}, and only the on-board's messages could show it: if that was not so, this is a log of another test.`,
     );
-  const variants = plansFor(plan.test, plan.line).flatMap(({ variant }) => variant ?? []);
-  if (!linesOf(plan.test).includes(plan.line))
+  const variants = repertoire.variantsOf(plan.test, plan.line);
+  if (findTest(plan.test)?.lines.has(plan.line) === false)
     for (const { warnings } of attempts)
       warnings.push(
         `The matrix does not list ${shortId(plan.test)} on line ${plan.line}; it is judged all the same.`,
@@ -163,27 +167,40 @@ function findingsFor(plan: Plan, found: Found[]): TestFindings | [] {
   return { plan, variants, attempts, stands };
 }
 
+/** The line and the tests that the options name, or else the log itself. */
+async function subjectOf(path: string, { line, tests = [], suite, folders }: CheckOptions) {
+  const stated = await statedHeader(path);
+  const lineName = line ?? stated.line;
+  if (lineName === undefined)
+    throw new InputError(`${path}: the log does not say which line it is from; give --line.`);
+  if (line === undefined && !lineNames(folders).includes(lineName.toUpperCase()) && !findLine(lineName))
+    throw new InputError(`${path}: it is from the unknown line "${lineName}"; give --data, or --line.`);
+  const own = tests.length > 0 ? undefined : stated.test;
+  if (own !== undefined && !suite && !findTest(own))
+    throw new InputError(
+      `${path}: it is a run of "${own}", which is none of RFI's tests; give --suite, or --test.`,
+    );
+  // A suite may be held against the trace of any other test.
+  const isKnown = own !== undefined && (suite?.some(({ test }) => test === own) ?? true);
+  return { stated, profile: profileNamed(lineName, folders), names: isKnown ? [own] : tests };
+}
+
 export async function checkLogs(
   [path, ...others]: [string, ...string[]],
   options: CheckOptions,
 ): Promise<Checked> {
-  const given = [...new Set((options.tests ?? []).map(resolveTest))];
-  const stated = await statedHeader(path);
-  const lineName = options.line ?? stated.line;
-  if (lineName === undefined)
-    throw new InputError(`${path}: the log does not say which line it is from; give --line.`);
-  const line = resolveLine(lineName);
-  const named = given.length > 0 || stated.test === undefined ? given : [resolveTest(stated.test)];
+  const repertoire = new Repertoire(options.suite, options.folders);
+  const { stated, profile, names } = await subjectOf(path, options);
+  const { line } = profile;
+  const named = [...new Set(names.map((name) => repertoire.testNamed(name)))];
   if ((options.variant ?? options.start) !== undefined && named.length !== 1)
     throw new InputError('--variant and --start go with one --test.');
   const isOpen = named.length === 0;
-  const tests = isOpen
-    ? testsOn(line)
-        .filter((test) => availableTests().includes(test))
-        .map((test) => plansFor(test, line))
-    : named.map((test) => plansOf(test, line, options.variant));
+  const tests = (isOpen ? repertoire.testsOn(line) : named).map((test) =>
+    repertoire.plansOf(test, line, options.variant),
+  );
 
-  const first = new Log(path, { ...options, line, version: loadProfile(line).systemVersion });
+  const first = new Log(path, { ...options, line, version: profile.systemVersion });
   const input = others.length === 0 ? single(first) : await joined(first, others);
   const { found, doubtful, begun, isCut } = await search(input, tests, {
     isOpen,
@@ -209,7 +226,7 @@ export async function checkLogs(
     found.some((one) => one.plan === plan && one.judgement.verdict === 'passed');
   const findings = tests
     .flat()
-    .flatMap((plan) => findingsFor(plan, [...found, ...doubtful.filter(hasPassed)]));
+    .flatMap((plan) => findingsFor(plan, [...found, ...doubtful.filter(hasPassed)], repertoire));
   for (const { plan } of [...findings, ...doubtful]) begun.delete(plan.test);
   return {
     line,

@@ -8,6 +8,7 @@ import type { Progress } from './table/source.js';
 
 export interface ReadFlags {
   line?: string;
+  data?: string[];
   mapping?: string;
   layout?: string;
   engine?: number;
@@ -69,15 +70,18 @@ async function progressBars(): Promise<{ progress: (path: string) => Progress; s
 
 /** Does some reading with the files that the flags name loaded, and with a progress bar. */
 export async function reading<T>(
-  { mapping, layout, line, ...flags }: ReadFlags,
+  { mapping, layout, line, data, ...flags }: ReadFlags,
   work: (options: LogOptions) => Promise<T>,
 ): Promise<T> {
   const options: LogOptions = { ...flags };
   if (mapping !== undefined) options.mapping = (await import('./mapping.js')).readMapping(mapping);
   if (layout !== undefined) options.layout = (await import('../trace/file.js')).readSurvey(layout);
+  // A wrong folder is refused even where no line is looked up in it.
+  if (data) (await import('../esc-types/profiles.js')).lineNames(data);
   if (line !== undefined) {
-    options.line = (await import('../matrix/index.js')).resolveLine(line);
-    options.version = (await import('../esc-types/profiles.js')).loadProfile(options.line).systemVersion;
+    const profile = (await import('../esc-types/profiles.js')).profileNamed(line, data);
+    options.line = profile.line;
+    options.version = profile.systemVersion;
   }
   // Left alone, V8 lets the garbage of a long log's stretches grow to four times what is in use.
   setFlagsFromString('--heap-growing-percent=50');

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { lineNamed, LINES, type LineKind } from '../esc-types/catalogue.js';
+import { findLine, lineNamed, LINES, type LineKind } from '../esc-types/catalogue.js';
 import { InputError, unknownName } from '../input/input-error.js';
 import { packagePath } from '../input/package-path.js';
 import { readText } from '../input/text.js';
@@ -89,7 +89,8 @@ export function testsOn(line: string): string[] {
 
 /** The letter that the test's id takes on this kind of line, if it takes one. */
 export function formOf(test: string, line: string): Form | undefined {
-  return WITH_FORMS.includes(shortId(findTest(test)?.id ?? '')) ? FORMS[lineNamed(line).kind] : undefined;
+  const kind = findLine(line)?.kind;
+  return kind && WITH_FORMS.includes(shortId(findTest(test)?.id ?? '')) ? FORMS[kind] : undefined;
 }
 
 /** Whether it is a test of §7, which only a vehicle on the line can pass. */

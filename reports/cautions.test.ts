@@ -11,7 +11,7 @@ import { junitReport } from './junit.js';
 import { buildReport } from './model.js';
 import { readSheet } from './witness-sheet.js';
 
-const SAYS = { by: 'Rossi', text: 'Because.' };
+const SAYS = { by: 'Test engineer', text: 'Because.' };
 const reportOf = (campaign: Campaign) => buildReport(campaign, { depth: 'size' });
 
 describe('what a report must not leave unsaid', () => {
@@ -76,11 +76,15 @@ describe('a filled-in sheet', () => {
       writeFileSync(path, `Run,Test,Step,Seen,By,Remark\n${id},${row}\n`);
       return readSheet(path, allOutcomes(campaign));
     };
-    campaign.enter((await read('MEI_001,1.0,yes,Rossi,')).declarations[0]);
+    campaign.enter((await read('MEI_001,1.0,yes,Test engineer,')).declarations[0]);
     campaign.enter(witness(allOutcomes(campaign)[0], '1', { ...SAYS, confirmed: false }));
-    expect(await read('MEI_001,1,yes,Rossi,')).to.deep.include({ declarations: [], known: 1 });
-    expect(await read('MEI_001,1,yes,Bianchi,Fine').catch(String)).to.include('Rossi has said no');
-    expect(await read('MEI_001,1,,Bianchi,The text never came').catch(String)).to.include('Seen must be');
-    expect(await read('EOM_001,1,no,Bianchi,Blank').catch(String)).to.include('another test');
+    expect(await read('MEI_001,1,yes,Test engineer,')).to.deep.include({ declarations: [], known: 1 });
+    expect(await read('MEI_001,1,yes,Project lead,Fine').catch(String)).to.include(
+      'Test engineer has said no',
+    );
+    expect(await read('MEI_001,1,,Project lead,The text never came').catch(String)).to.include(
+      'Seen must be',
+    );
+    expect(await read('EOM_001,1,no,Project lead,Blank').catch(String)).to.include('another test');
   });
 });

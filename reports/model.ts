@@ -4,7 +4,7 @@ import type { Campaign } from '../campaign/index.js';
 import { resultKey, resultsOf, type Outcome, type Result } from '../campaign/outcome.js';
 import { attemptKey, entriesOf } from '../campaign/records.js';
 import type { Language, Settings } from '../campaign/settings.js';
-import { countingRuns, statusOf, type Status } from '../campaign/status.js';
+import { countingRuns, outsideStatements, statusOf, type Status } from '../campaign/status.js';
 import { strayLogs, type Depth } from '../campaign/verify.js';
 import { LINES } from '../esc-types/catalogue.js';
 import { packageVersion } from '../input/package-path.js';
@@ -71,7 +71,8 @@ function cautionsOf(status: Status, settings: Settings | undefined, words: Words
   const listed = (heading: string, names: string[]): string[] =>
     names.length > 0 ? [`${heading}: ${[...new Set(names)].join(', ')}`] : [];
   const counting = outcomes.filter(({ run }) => !excluded.has(run.id));
-  const failed = [...resultsOf(counting).values()].filter(
+  const outside = outcomes.filter(({ run }) => run.environment !== 'simulated' && outsideStatements(run));
+  const failed = [...resultsOf([...counting, ...outside]).values()].filter(
     (result) =>
       result.verdict === 'failed' &&
       !dues.some((due) => due.result && resultKey(due.result) === resultKey(result)),

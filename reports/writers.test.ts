@@ -159,7 +159,7 @@ describe('the witness sheet', () => {
     it(`witnesses nothing when ${name} comes back as it went out`, async () => {
       const path = join(scratchFolder(), name);
       await writeSheet(path, witnessTable(allOutcomes(open)));
-      expect(await readSheet(path, allOutcomes(open), 'Rossi')).to.deep.equal({
+      expect(await readSheet(path, allOutcomes(open), 'Test engineer')).to.deep.equal({
         declarations: [],
         blank: 2,
         known: 0,
@@ -175,10 +175,12 @@ describe('the witness sheet', () => {
   });
 
   it('reads yes and no, and refuses a row that it cannot record', async () => {
-    const { declarations } = await sheetOf('1;Sì;Rossi;', '3;no;Rossi;No symbol.');
+    const { declarations } = await sheetOf('1;Sì;Test engineer;', '3;no;Test engineer;No symbol.');
     expect(declarations.map((it) => 'confirmed' in it && it.confirmed)).to.deep.equal([true, false]);
-    expect(await refusal(sheetOf('1;yes;Rossi;', '2;yes;Rossi;'))).to.match(/:3: Step 2 .* is passed/);
-    expect(await refusal(sheetOf('1;perhaps;Rossi;'))).to.include('yes or no');
+    expect(await refusal(sheetOf('1;yes;Test engineer;', '2;yes;Test engineer;'))).to.match(
+      /:3: Step 2 .* is passed/,
+    );
+    expect(await refusal(sheetOf('1;perhaps;Test engineer;'))).to.include('yes or no');
     expect(await refusal(sheetOf('1;yes;;'))).to.include('name is empty');
     expect(await refusal(sheetOf('1;yes;A;', '1;no;B;Dark.'))).to.include('same step');
   });

@@ -5,6 +5,7 @@ import { loadTrain } from '../esc-types/trains.js';
 import { baliseGroupId, CodecError, decodeMessage, nidRadioOf } from '../etcs/index.js';
 import { messageOf } from '../input/input-error.js';
 import type { Identity, Input, OnBoardAdapter, Output } from '../sut-adapters/contract.js';
+import { AT_REST } from '../sut-adapters/odometry.js';
 import { paced } from '../sut-adapters/real-time.js';
 import { selectAdapter } from '../sut-adapters/select.js';
 import type { DmiAction } from '../trace/actions.js';
@@ -23,14 +24,6 @@ const BLIND_PAUSE_S = 4;
 const REACTION_S = 15;
 const INITIATION = 155;
 const RBC = { id: baliseGroupId(256, 1), number: nidRadioOf('1234') };
-const AT_REST = {
-  distanceM: 0,
-  overReadM: 0,
-  underReadM: 0,
-  speedKmh: 0,
-  speedErrorKmh: 0,
-  accelerationMs2: 0,
-};
 const DESK = {
   cab: 'A',
   direction: 'neutral',

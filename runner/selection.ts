@@ -1,7 +1,7 @@
 // Which scenarios to run on which lines.
 import { resolve } from 'node:path';
 import { resolveEscType } from '../esc-types/catalogue.js';
-import { lineNames, loadProfile } from '../esc-types/profiles.js';
+import { lineNames, profileNamed } from '../esc-types/profiles.js';
 import { InputError, unknownName } from '../input/input-error.js';
 import { packagePath } from '../input/package-path.js';
 import { linesOf, resolveTest, shortId } from '../matrix/index.js';
@@ -35,7 +35,7 @@ export interface Selected {
 export const pairKey = ({ test, line }: { test: string; line: string }): string => `${test} ${line}`;
 
 function linesChosen({ escType, line, folders }: Selection): string[] | undefined {
-  if (line !== undefined) return [loadProfile(line, folders).line];
+  if (line !== undefined) return [profileNamed(line, folders).line];
   return escType === undefined ? undefined : [...resolveEscType(escType).lines];
 }
 
@@ -61,8 +61,6 @@ function escJobs(selection: Selection, warnings: Selected['warnings']): Job[] {
   const chosen = linesChosen(selection);
   const profiled = lineNames(selection.folders);
   const named = selection.test?.map(resolveTest);
-  const missing = named?.find((test) => !availableTests().includes(test));
-  if (missing !== undefined) throw new InputError(`${shortId(missing)} has no feature file yet.`);
 
   return [...new Set(named ?? availableTests())].flatMap((test) => {
     const owed = linesOf(test);
@@ -80,20 +78,22 @@ function escJobs(selection: Selection, warnings: Selected['warnings']): Job[] {
   });
 }
 
+/** The scenarios of `class-b`, or of a folder. */
+export function suiteNamed(suite: string): Scenario[] {
+  const folder = suite === 'class-b' ? packagePath('features', suite) : resolve(suite);
+  const files = suite === '' ? [] : featureFilesIn(folder);
+  if (files.length === 0)
+    throw new InputError(`--suite: "${suite}" is neither class-b nor a folder with feature files.`);
+  return files.flatMap(scenariosIn);
+}
+
 export function select(selection: Selection): Selected {
   const { all, escType, line, test, suite } = selection;
   if (!all && [escType, line, test, suite].every((choice) => choice === undefined)) {
     throw new InputError('say what to run: --all, --esc-type, --line, --test or --suite.');
   }
   const warnings: Selected['warnings'] = new Map();
-  let jobs: Job[];
-  if (suite === undefined) jobs = escJobs(selection, warnings);
-  else {
-    const files = featureFilesIn(suite === 'class-b' ? packagePath('features', suite) : resolve(suite));
-    if (files.length === 0)
-      throw new InputError(`--suite: "${suite}" is neither class-b nor a folder with feature files.`);
-    jobs = suiteJobs(files.flatMap(scenariosIn), selection);
-  }
+  const jobs = suite === undefined ? escJobs(selection, warnings) : suiteJobs(suiteNamed(suite), selection);
   const [own] = linesChosen(selection)?.filter((name) => !lineNames().includes(name)) ?? [];
   if (jobs.length === 0 && own !== undefined && suite === undefined)
     throw new InputError(`the matrix asks for no test on ${own}; name some with --test, or give a --suite.`);

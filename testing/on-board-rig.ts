@@ -235,7 +235,7 @@ const END = {
 };
 
 /** Level track at 100 km/h. */
-export const description = (lengthM: number): TrackPacket[] => [
+const description = (lengthM: number): TrackPacket[] => [
   {
     NID_PACKET: 21,
     ...NOMINAL,

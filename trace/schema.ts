@@ -30,7 +30,7 @@ export const SURVEY_SCHEMA: SchemaObject = {
   additionalProperties: false,
 };
 
-export const DMI_SCHEMA = object(
+const DMI_SCHEMA = object(
   {
     buttons: list(text),
     requests: list(request),

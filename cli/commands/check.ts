@@ -3,12 +3,14 @@ import { heldAt } from '../../campaign/attempt.js';
 import type { Campaign, StoredRun } from '../../campaign/index.js';
 import { InputError } from '../../input/input-error.js';
 import type { Found } from '../../logs/attempts.js';
-import type { Checked, TestFindings } from '../../logs/check.js';
+import type { Checked, CheckOptions, TestFindings } from '../../logs/check.js';
 import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+import { collect, dataOption, suiteOption } from '../options.js';
 
 interface Flags extends ReadFlags {
   test?: string[];
   variant?: string;
+  suite?: string;
   start?: string;
   environment?: 'lab' | 'line';
   joinedBy?: string;
@@ -48,9 +50,15 @@ function store(
   return [...attempts.filter((found) => found !== stands), stands].map(add);
 }
 
+async function loadSuite(name: string): Promise<CheckOptions['suite']> {
+  const scenarios = (await import('../../runner/selection.js')).suiteNamed(name);
+  if (name !== 'class-b') await (await import('../../runner/own-steps.js')).loadOwnSteps(name);
+  return scenarios;
+}
+
 async function check(
   paths: [string, ...string[]],
-  { test: tests, variant, start, environment, joinedBy, out, ...flags }: Flags,
+  { test: tests, suite: suiteName, variant, start, environment, joinedBy, out, ...flags }: Flags,
 ): Promise<void> {
   const { checkLogs } = await import('../../logs/check.js');
   const { isRegularFile } = await import('../../logs/open.js');
@@ -61,9 +69,10 @@ async function check(
   const { joinAndTell } = await import('../witness/after-check.js');
   if (joinedBy?.trim() === '') throw new InputError('The name (--joined-by) is empty.');
 
+  const suite = suiteName === undefined ? undefined : await loadSuite(suiteName);
   const sources = paths.filter(isRegularFile);
   const checked = await reading(flags, (options) =>
-    checkLogs(paths, { ...options, tests, variant, start, environment }),
+    checkLogs(paths, { ...options, tests, suite, folders: flags.data, variant, start, environment }),
   );
   const { line, findings, doubtful, begun, warnings } = checked;
   for (const found of doubtful)
@@ -101,10 +110,12 @@ export function register(program: Command): void {
     .argument('<log...>', "one log, or several of one run (the on-board's and the RBC's)")
     .option(
       '--test <id>',
-      "the test; without it, whichever of the line's the log holds",
-      (id, ids: string[] = []) => [...ids, id],
+      "the test (repeatable); without it, whichever of the line's the log holds",
+      collect,
     )
     .option('--line <case>', 'the line, unless the log is a trace that names it')
+    .addOption(suiteOption())
+    .addOption(dataOption())
     .option('--variant <name>', 'the variant of the test; without it, the one that fits best')
     .option('--start <time>', 'when the initial conditions were reached; without it, every attempt is found')
     .option('--layout <file>', 'where signals and balise groups lie, so that places can be judged')
@@ -123,7 +134,8 @@ export function register(program: Command): void {
 Examples:
   esc check lab-run.csv --test EOM_001 --line NOPD --out out
   esc check recorder.jru rbc.xlsx --test MEI_001 --line MOCH --environment line --out out
-  esc check rbc-day.csv.gz --line BOFI --engine 70431 --from 09:00 --to 12:30 --out out`,
+  esc check rbc-day.csv.gz --line BOFI --engine 70431 --from 09:00 --to 12:30 --out out
+  esc check ring.csv --suite my-tests --data my-tests/data --line TEST_RING --test STOP_TWICE --out out`,
     )
     .action(check);
 }

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../input/input-error.js';
 import { engineNumber, type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+import { dataOption } from '../options.js';
 import { ASPECTS, type Aspect } from '../../logs/compare/aspects.js';
 
 interface Flags extends ReadFlags {
@@ -71,12 +72,13 @@ export function register(program: Command): void {
     .option('--html <file>', 'also write a side-by-side page')
     .addOption(new Option('--also <aspect...>', 'compare what is otherwise ignored').choices(ASPECTS))
     .option('--tolerance <seconds>', 'by how much a reaction time may differ', seconds, 2)
-    .option('--line <case>', 'the line, for its system version');
+    .option('--line <case>', 'the line, for its system version')
+    .addOption(dataOption());
   withReadOptions(command)
-    .option('--engine-b <NID_ENGINE>', 'for B, where it differs from A', engineNumber)
-    .option('--mapping-b <file>', 'likewise')
-    .option('--from-b <time>', 'likewise')
-    .option('--to-b <time>', 'likewise')
+    .option('--engine-b <NID_ENGINE>', '--engine for B, where it differs', engineNumber)
+    .option('--mapping-b <file>', '--mapping for B, where it differs')
+    .option('--from-b <time>', '--from for B, where it differs')
+    .option('--to-b <time>', '--to for B, where it differs')
     .addHelpText(
       'after',
       `

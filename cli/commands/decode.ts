@@ -23,7 +23,7 @@ const SHORTEST_DIGITS = 16;
 export function register(program: Command): void {
   program
     .command('decode')
-    .description('Print the variables of radio messages and balise telegrams given in hex.')
+    .description('print the variables of radio messages and balise telegrams given in hex')
     .argument('[hex...]', 'a message or telegram, spaced or not, or several of them')
     .addOption(
       new Option('--kind <kind>', 'what the hex is (default: told from its first bits)').choices(

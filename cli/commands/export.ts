@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../input/input-error.js';
 import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+import { dataOption } from '../options.js';
 
 const FORMATS = ['jru', 'jru-hex', 'csv'] as const;
 
@@ -41,7 +42,8 @@ export function register(program: Command): void {
         .makeOptionMandatory(),
     )
     .option('--out <file>', 'the file to write (default: standard output)')
-    .option('--line <case>', 'the line, for its system version');
+    .option('--line <case>', 'the line, for its system version')
+    .addOption(dataOption());
   withReadOptions(command)
     .addHelpText(
       'after',

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+import { dataOption } from '../options.js';
 
 async function inspect(
   path: string,
@@ -18,6 +19,7 @@ export function register(program: Command): void {
     .description('say what a log holds, and what was skipped and why')
     .argument('<log>', 'a log in any form that "esc check" reads')
     .option('--line <case>', 'the line, for its system version')
+    .addOption(dataOption())
     .option('--json', 'print JSON')
     .option('--draft-mapping', 'print a mapping file to complete');
   withReadOptions(command)

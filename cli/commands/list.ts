@@ -1,27 +1,31 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { dataOption } from '../options.js';
 
 interface Options {
   line?: string;
   escType?: string;
+  data?: string[];
   json?: boolean;
 }
 
-async function list({ line, escType, json }: Options): Promise<void> {
-  const { resolveEscType } = await import('../../esc-types/catalogue.js');
-  const { resolveLine, shortId, TESTS } = await import('../../matrix/index.js');
+async function list({ line, escType, data, json }: Options): Promise<void> {
+  const { findLine, resolveEscType } = await import('../../esc-types/catalogue.js');
+  const { lineNames, profileNamed } = await import('../../esc-types/profiles.js');
+  const { shortId, TESTS } = await import('../../matrix/index.js');
   const chosen =
     line === undefined
       ? escType === undefined
         ? undefined
         : resolveEscType(escType).lines
-      : [resolveLine(line)];
+      : [profileNamed(line, data).line];
+  const ownLines = lineNames(data).filter((name) => !findLine(name) && (chosen?.includes(name) ?? true));
   const tests = TESTS.map(({ id, section, title, lines }) => ({
     test: id,
     section,
     title,
     lines: [...lines.keys()].filter((one) => chosen?.includes(one) ?? true),
   })).filter(({ lines }) => lines.length > 0);
-  if (json) return console.log(JSON.stringify({ tests }, null, 2));
+  if (json) return console.log(JSON.stringify({ tests, ...(data && { ownLines }) }, null, 2));
   for (const { test, section, title, lines } of tests) {
     console.log(
       `${shortId(test).padEnd(16)} §${section.padEnd(6)} ${title}${line === undefined ? `\n${' '.repeat(25)}${lines.join(' ')}` : ''}`,
@@ -30,6 +34,10 @@ async function list({ line, escType, json }: Options): Promise<void> {
   console.log(
     `\n${tests.length} tests. The lines are derived from the tests' text, and are not RFI's Allegato 3.`,
   );
+  if (ownLines.length > 0)
+    console.log(
+      `Your own lines: ${ownLines.join(' ')}. The matrix asks for no test there; name any with --test.`,
+    );
 }
 
 export function register(program: Command): void {
@@ -37,7 +45,8 @@ export function register(program: Command): void {
     .command('list')
     .description('list the tests, and the lines that they apply to')
     .option('--line <case>', 'only the tests of one line')
-    .option('--esc-type <id>', 'only the tests of one ESC Type')
+    .addOption(new Option('--esc-type <id>', 'only the tests of one ESC Type').conflicts('line'))
+    .addOption(dataOption())
     .option('--json', 'print JSON')
     .addHelpText(
       'after',

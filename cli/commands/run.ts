@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { collect, timeoutOption, wholeNumber } from '../options.js';
+import { collect, dataOption, suiteOption, timeoutOption, wholeNumber } from '../options.js';
 import type { RunRequest } from '../run-tests.js';
 import { isWitnessed, witnessOptions } from '../witness/options.js';
 
@@ -18,8 +18,8 @@ export function register(program: Command): void {
     )
     .addOption(new Option('--esc-type <id>', 'the tests of one ESC Type').conflicts('line'))
     .option('--line <case>', 'the tests of one line, such as NOPD')
-    .option('--test <id>', 'only this test; may be repeated', collect)
-    .option('--suite <name>', 'class-b, or a folder of your own features, instead of the ESC tests')
+    .option('--test <id>', 'only this test (repeatable)', collect)
+    .addOption(suiteOption())
     .option(
       '--sut <sut>',
       "the on-board: reference, a module's path, exec:COMMAND, tcp:HOST:PORT or witness",
@@ -33,13 +33,12 @@ export function register(program: Command): void {
         'the Baseline 3 release that the reference plays (default: R2, or by the seed)',
       ).choices(['MR1', 'R2']),
     )
-    .option('--train <name>', 'high-speed, regional, freight, or a file (default: regional, or by the seed)')
-    .option('--seed <n>', 'vary what the standard leaves free; 0 is the nominal run', wholeNumber, 0)
     .option(
-      '--data <folder>',
-      'a folder with your own lines/, families/ and layouts/; may be repeated',
-      collect,
+      '--train <name>',
+      'regional, commuter, high-speed, freight, or a file (default: regional, or by the seed)',
     )
+    .option('--seed <n>', 'vary what the standard leaves free; 0 is the nominal run', wholeNumber, 0)
+    .addOption(dataOption())
     .option('--shard <i/n>', 'only the i-th of n equal shares', shard)
     .option('--resume', 'skip the runs that the folder already holds; go on with a witness record')
     .requiredOption('--out <dir>', 'the campaign folder to add to')

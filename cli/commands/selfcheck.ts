@@ -60,8 +60,8 @@ export function register(program: Command): void {
   program
     .command('selfcheck')
     .description('show that the tests catch wrong on-boards and spare right ones')
-    .option('--test <id>', 'only this test; may be repeated', collect)
-    .option('--fault <name>', 'only this fault; may be repeated', collect)
+    .option('--test <id>', 'only this test (repeatable)', collect)
+    .option('--fault <name>', 'only this fault (repeatable)', collect)
     .addOption(new Option('--no-faults', 'only the right on-boards').conflicts('fault'))
     .option(
       '--seeds <n>',

@@ -1,10 +1,11 @@
 // `esc run --sut witness`: a person watches a real run. There is no bench, so this is no adapter.
 import { allOutcomes, stated } from '../../campaign/declare.js';
 import { openCampaign } from '../../campaign/index.js';
-import { InputError, unknownName } from '../../input/input-error.js';
+import { InputError } from '../../input/input-error.js';
+import { Repertoire } from '../../logs/repertoire.js';
 import { isLineTest, linesOf, resolveLine, resolveTest, shortId } from '../../matrix/index.js';
 import { refreshReports } from '../../reports/index.js';
-import { plansFor, type ScriptedPlan } from '../../steps/plans.js';
+import type { ScriptedPlan } from '../../steps/plans.js';
 import { describeOutcome } from '../campaign-text.js';
 import { exitStatus } from '../outcome.js';
 import { Dialogue, type Setting } from './dialogue.js';
@@ -20,19 +21,13 @@ export interface WitnessRequest {
   out: string;
 }
 
+const repertoire = new Repertoire();
+
 function plansOf({ test, line, variant }: WitnessRequest): ScriptedPlan[] {
   if (!test || line === undefined) throw new InputError('--sut witness needs --test and --line.');
-  return [...new Set(test.map(resolveTest))].flatMap((id) => {
-    const plans = plansFor(id, resolveLine(line));
-    if (plans.length === 0) throw new InputError(`${shortId(id)} has no scenario for line ${line}.`);
-    if (variant === undefined) return plans;
-    const chosen = plans.find((plan) => plan.variant?.toLowerCase() === variant.toLowerCase());
-    if (chosen) return chosen;
-    const known = plans.flatMap((plan) => plan.variant ?? []);
-    throw new InputError(
-      `${shortId(id)}: ${known.length > 0 ? unknownName('variant', variant, known) : 'it has no variants'}.`,
-    );
-  });
+  return [...new Set(test.map(resolveTest))].flatMap((id) =>
+    repertoire.plansOf(id, resolveLine(line), variant),
+  );
 }
 
 async function nameFrom(terminal: Terminal): Promise<string | undefined> {
@@ -75,7 +70,7 @@ export async function watchTests(request: WitnessRequest, given?: Terminal): Pro
     for (const plan of plans) {
       if (by === undefined) break;
       const setting = { campaign, terminal, by, environment, resume };
-      const variants = plansFor(plan.test, plan.line).flatMap(({ variant }) => variant ?? []);
+      const variants = repertoire.variantsOf(plan.test, plan.line);
       const dialogue = new Dialogue(plan, variants, setting);
       isFinished = await dialogue.lead();
       ids.push(dialogue.record?.id);

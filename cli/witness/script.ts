@@ -5,7 +5,7 @@ import type { CheckResult, Column, Judgement, StepResult } from '../../judge/res
 import type { ScriptedPlan } from '../../steps/plans.js';
 import type { Channel } from '../../trace/events.js';
 
-export const INITIAL = 'initial';
+const INITIAL = 'initial';
 
 export interface Question {
   step: string;

@@ -29,7 +29,7 @@ async function watch(out: string, typed: string, request = {}, isTTY = false) {
   const output = new PassThrough();
   const terminal = new Terminal(Object.assign(Readable.from([typed]), { isTTY }), output);
   const status = await watchTests(
-    { test: ['MEI_001'], line: 'MOCH', by: 'Rossi', out, ...request },
+    { test: ['MEI_001'], line: 'MOCH', by: 'Test engineer', out, ...request },
     terminal,
   );
   return { status, text: String(output.read()) };
@@ -88,13 +88,13 @@ describe('the questions', () => {
 describe('esc run --sut witness', () => {
   it('records each answer under a name, and passes nothing without a log', async () => {
     const dir = scratchFolder();
-    const { status, text } = await watch(dir, `\ufeffM. Rossi\r\n\r\n${yes()}note all quiet\ny`, {
+    const { status, text } = await watch(dir, `\ufeffTest engineer\r\n\r\n${yes()}note all quiet\ny`, {
       by: undefined,
     });
     expect(status).to.equal(3);
     expect(text).to.include('notice: emergency stop').and.include('esc check LOG --test MEI_001');
     expect(answers(dir).map(({ by, answer }) => [by, answer])).to.deep.equal(
-      QUESTIONS.map(() => ['M. Rossi', 'yes']),
+      QUESTIONS.map(() => ['Test engineer', 'yes']),
     );
     const [run] = JSON.parse(readFileSync(join(dir, 'results.json'), 'utf8')).runs;
     expect(run).to.include({ verdict: 'inconclusive', environment: 'lab' });
@@ -111,11 +111,11 @@ describe('esc run --sut witness', () => {
     const dir = scratchFolder();
     await watch(dir, yes(2));
     await watch(dir, `yes\n${yes(1)}quit\n${yes()}`);
-    await watch(dir, yes(1), { resume: true, by: 'Bianchi' });
+    await watch(dir, yes(1), { resume: true, by: 'Project lead' });
     expect(answers(dir).map(({ sentence }) => sentence)).to.deep.equal(
       QUESTIONS.slice(0, 4).map((it) => it.sentence),
     );
-    expect(answers(dir).at(-1)?.by).to.equal('Bianchi');
+    expect(answers(dir).at(-1)?.by).to.equal('Project lead');
     await watch(dir, 'no\ny\nstop radio down\n');
     expect((await watch(dir, yes(), { resume: true })).text).to.include('finished record');
     expect(outcomes(dir).map(({ entries }) => entries.length)).to.deep.equal([4, 2]);
@@ -132,7 +132,7 @@ describe('esc run --sut witness', () => {
     const dir = scratchFolder();
     await watch(dir, `${yes(DMI)}n\nback\n${yes(QUESTIONS.length - DMI)}`);
     expect(outcomes(dir)[0]).to.include({ verdict: 'inconclusive', lacksNote: true });
-    expect(readFileSync(join(dir, 'report.html'), 'utf8')).to.include('answer: no (Rossi');
+    expect(readFileSync(join(dir, 'report.html'), 'utf8')).to.include('answer: no (Test engineer');
   });
 
   it('asks a person again, but stops a pipe at its first bad line', async () => {
@@ -167,7 +167,7 @@ describe('esc run --sut witness', () => {
         'witness',
         ...MEI,
         '--by',
-        'Rossi',
+        'Test engineer',
         '--out',
         dir,
       ]);
@@ -211,7 +211,7 @@ describe('esc check after a witness record', needsShared, () => {
     expect(runs[0]).to.include({ verdict: 'passed', measured: 'inconclusive', attempts: 1 });
     expect(runs[0].steps[2])
       .to.include({ verdict: 'witnessed' })
-      .and.nested.include({ 'witness.by': 'Rossi' });
+      .and.nested.include({ 'witness.by': 'Test engineer' });
   });
 
   it("joins the log of another day only on a person's word", async () => {
@@ -220,7 +220,7 @@ describe('esc check after a witness record', needsShared, () => {
     const { status, stdout } = esc(['check', sample, ...MEI, '--out', dir]);
     expect(status).to.equal(3);
     const args = /--join \w+ --run \w+/.exec(stdout)?.[0].split(' ') ?? [];
-    expect(esc(['witness', dir, ...args, '--by', 'Bianchi']).stdout).to.include(
+    expect(esc(['witness', dir, ...args, '--by', 'Project lead']).stdout).to.include(
       'passed (measured: inconclusive)',
     );
   });

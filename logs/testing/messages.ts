@@ -19,5 +19,5 @@ export async function read(content: string | Uint8Array, options: LogOptions = {
   return { log, events, header: log.header(), messages: timed(events) };
 }
 
-export const timed = (events: TraceEvent[]): Timed[] =>
+const timed = (events: TraceEvent[]): Timed[] =>
   events.flatMap((event) => ('hex' in event ? { t: event.t, hex: event.hex } : []));

@@ -79,7 +79,7 @@ export function htmlReport(report: Report): string {
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${words.title}</title>
     <link rel="icon" href="data:,">
-    <style>${new Markup(asset('page.css'))}</style>
+    <style>${new Markup(['page.css', 'charts.css', 'media.css'].map(asset).join(''))}</style>
     <body data-words="${JSON.stringify(words)}">
     <nav><a href="#top"><b>${words.title}</b></a>${sections.map(({ id, heading }) => markup`<a href="#${id}">${heading}</a>`)}</nav>
     <main id="top">

@@ -12,19 +12,12 @@ import {
   type TrainMessage,
 } from '../../etcs/index.js';
 import { BLANK_DMI, NO_BRAKE } from '../../trace/dmi.js';
-import type { Identity, Input, Odometry, Output, Setup } from '../contract.js';
+import type { Identity, Input, Output, Setup } from '../contract.js';
+import { AT_REST } from '../odometry.js';
 import type { ReferenceAdapter } from '../reference/index.js';
 import type { Change, Fault, Inside, Tampering } from './fault.js';
 
 const SYSTEM_VERSION = 32;
-const AT_REST: Odometry = {
-  distanceM: 0,
-  overReadM: 0,
-  underReadM: 0,
-  speedKmh: 0,
-  speedErrorKmh: 0,
-  accelerationMs2: 0,
-};
 
 const changed = <T>(value: T, change: Change<T>): T[] =>
   change === undefined ? [value] : Array.isArray(change) ? change : [change];

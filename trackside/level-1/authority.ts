@@ -52,7 +52,7 @@ const isPlainlyClear = (site: Level1Site, signal: Signal): boolean =>
   unprotectedCrossing(site, signal) === undefined;
 
 /** Up to the next signal, and where the line looks ahead, up to the next beyond it that spaces trains. */
-export function authorityUpTo(site: Level1Site, next: Signal): Authority {
+function authorityUpTo(site: Level1Site, next: Signal): Authority {
   const looksAhead = site.rules.authority.sectionTimerS !== undefined;
   if (isClear(site, next) && (!looksAhead || levelFrom(site, next))) return limitAt(site, next);
   const jointsM: number[] = [];
@@ -66,7 +66,7 @@ export function authorityUpTo(site: Level1Site, next: Signal): Authority {
   return { ...stopAt(site, last), jointsM };
 }
 
-export const stopAuthority = (site: Level1Site, signal: Signal): Authority => ({
+const stopAuthority = (site: Level1Site, signal: Signal): Authority => ({
   ...stopAt(site, signal),
   isStop: true,
 });

@@ -17,7 +17,7 @@ import { PlainSystem } from './plain-system.js';
 import { Scmt } from './scmt/scmt.js';
 import { isAvailable, orderFor, stateAfter, type Situation } from './states.js';
 
-export type { EtcsStatus, UserData, ValidatedTrainData };
+export type { EtcsStatus };
 
 interface Stm {
   readonly ntc: number;

@@ -1,6 +1,7 @@
 import { MODES, UNKNOWN_LRBG, type TrainPacket } from '../../../../etcs/index.js';
 import { LEVELS } from '../../../../trace/dmi.js';
 import type { Odometry } from '../../../contract.js';
+import { AT_REST } from '../../../odometry.js';
 import type { Status } from '../status.js';
 import type { TrainState } from '../supervision/index.js';
 
@@ -23,15 +24,6 @@ const UNLOCATED_ACCURACY_M = 12;
 const LARGEST_DISTANCE = 32766;
 const UNKNOWN_DISTANCE = 32767;
 const UNKNOWN_DIRECTION = 2;
-
-const AT_REST: Odometry = {
-  distanceM: 0,
-  overReadM: 0,
-  underReadM: 0,
-  speedKmh: 0,
-  speedErrorKmh: 0,
-  accelerationMs2: 0,
-};
 
 /**
  * The train position and its confidence interval (Subset-026 3.6).

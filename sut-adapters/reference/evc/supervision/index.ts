@@ -15,13 +15,7 @@
  *
  * The inputs and the result are described in types.ts.
  */
-export {
-  OverlapTimer,
-  supervisedEnd,
-  type AuthorityEnd,
-  type DangerPoint,
-  type Overlap,
-} from './authority.js';
+export { OverlapTimer, supervisedEnd, type AuthorityEnd } from './authority.js';
 export { ceilingMarginKmh, speedInaccuracyKmh } from './margins.js';
 export { SpeedMonitor } from './monitor.js';
 export { MovementProtection, type PermittedMovement } from './movement-protection.js';

@@ -12,6 +12,7 @@ import {
   type Rig,
 } from '../../../../testing/on-board-rig.js';
 import { BUTTONS } from '../../../../trace/dmi.js';
+import { AT_REST } from '../../../odometry.js';
 
 const lengthM = fc.integer({ min: 0, max: 600 });
 const packets = fc
@@ -31,14 +32,6 @@ const packets = fc
   )
   .map((lists) => lists.flat());
 const bits = fc.uint8Array({ maxLength: 40 }).map((bytes) => Buffer.from(bytes).toString('hex'));
-const standing = {
-  distanceM: 0,
-  overReadM: 0,
-  underReadM: 0,
-  speedKmh: 0,
-  speedErrorKmh: 0,
-  accelerationMs2: 0,
-};
 
 const event = fc.oneof<fc.Arbitrary<(rig: Rig) => unknown>[]>(
   fc.integer({ min: -20, max: 150 }).map((m) => (rig) => rig.runTo(rig.atM + m, 72)),
@@ -59,9 +52,7 @@ const event = fc.oneof<fc.Arbitrary<(rig: Rig) => unknown>[]>(
     .constantFrom('connected', 'disconnected')
     .map((kind) => (rig) => rig.step({ kind, connection: rig.connection })),
   bits.map((hex) => (rig) => rig.step({ kind: 'radio', connection: rig.connection, hex })),
-  bits.map(
-    (hex) => (rig) => rig.step({ kind: 'balise', hex, odometry: { ...standing, distanceM: rig.atM } }),
-  ),
+  bits.map((hex) => (rig) => rig.step({ kind: 'balise', hex, odometry: { ...AT_REST, distanceM: rig.atM } })),
 );
 
 it('keeps its invariants through any sequence of events, corrupt bits among them', () => {

@@ -1,0 +1,56 @@
+// The tests that a real run can be held against: RFI's, or else those of a suite.
+import { findLine } from '../esc-types/catalogue.js';
+import { InputError, unknownName } from '../input/input-error.js';
+import { findTest, resolveTest, shortId, testsOn } from '../matrix/index.js';
+import { onlyLines, planOf, type Scenario, scenariosFor, type ScriptedPlan } from '../steps/plans.js';
+
+export class Repertoire {
+  /** `folders` hold the user's own line profiles. */
+  constructor(
+    private readonly suite?: readonly Scenario[],
+    private readonly folders: string[] = [],
+  ) {
+    // Its verdict would count toward a Statement, whatever its steps are.
+    const namesake = suite?.find(({ test }) => findTest(test));
+    if (namesake)
+      throw new InputError(
+        `${namesake.path}:${namesake.fileLine}: ${namesake.test} is the id of one of RFI's tests; give your scenario another name.`,
+      );
+  }
+
+  testNamed(text: string): string {
+    if (!this.suite) return resolveTest(text);
+    const names = this.suite.map(({ test }) => test);
+    const name = names.find((known) => known.toLowerCase() === text.toLowerCase());
+    if (name === undefined) throw new InputError(`${unknownName('test', text, names)}.`);
+    return name;
+  }
+
+  /** Those to look for where none is named. */
+  testsOn(line: string): string[] {
+    const tests = this.suite
+      ? this.suite.filter((scenario) => onlyLines(scenario)?.includes(line) ?? true).map(({ test }) => test)
+      : findLine(line) && testsOn(line);
+    if (tests?.length) return [...new Set(tests)];
+    const source = this.suite ? 'the suite has' : 'the matrix asks for';
+    throw new InputError(`${source} no test on ${line}; name one with --test.`);
+  }
+
+  /** One for each variant, or for the one that is named. */
+  plansOf(test: string, line: string, variant?: string): ScriptedPlan[] {
+    const scenarios = this.suite?.filter((scenario) => scenario.test === test) ?? scenariosFor(test, line);
+    const plans = scenarios.map((scenario) => planOf(scenario, line, this.folders));
+    if (plans.length === 0) throw new InputError(`${shortId(test)} has no scenario for line ${line}.`);
+    if (variant === undefined) return plans;
+    const chosen = plans.filter((plan) => plan.variant?.toLowerCase() === variant.toLowerCase());
+    if (chosen.length > 0) return chosen;
+    const known = this.variantsOf(test, line);
+    throw new InputError(
+      `${shortId(test)}: ${known.length > 0 ? unknownName('variant', variant, known) : 'it has no variants'}.`,
+    );
+  }
+
+  variantsOf(test: string, line: string): string[] {
+    return this.plansOf(test, line).flatMap(({ variant }) => variant ?? []);
+  }
+}
