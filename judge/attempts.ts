@@ -34,6 +34,8 @@ export class StartFinder {
   private readonly trigger: Occurrence | undefined;
   /** The driver's action that opens the test, where the on-board's first message must follow it at once. */
   private readonly call: Action | undefined;
+  /** What the driver does to set off before the first message. */
+  private readonly departures: Action[];
   private readonly states: Statement[];
   /** What the test has after its first message. */
   private readonly later: Claim[];
@@ -63,11 +65,9 @@ export class StartFinder {
     this.trigger = trigger;
     const call = before.findLast((claim) => claim.type === 'action');
     this.call = trigger?.side === 'on-board' && call?.by === 'driver' && !call.slow ? call : undefined;
-    this.graceS = before.some((claim) =>
-      claim.type === 'action' ? claim.setsOff : 'slow' in claim && claim.slow,
-    )
-      ? JOURNEY_S
-      : GRACE_S;
+    this.departures = before.flatMap((claim) => (claim.type === 'action' && claim.setsOff ? claim : []));
+    const travels = before.some((claim) => claim.type !== 'action' && 'slow' in claim && claim.slow);
+    this.graceS = travels || this.departures.length > 0 ? JOURNEY_S : GRACE_S;
     this.unique =
       !trigger?.cyclic &&
       claims.filter((claim) => isTrigger(claim) && claim.sort === trigger?.sort).length === 1;
@@ -78,7 +78,7 @@ export class StartFinder {
     const { trigger, observation } = this;
     if (!trigger) return undefined;
     for (let index = after + 1, seen; (seen = observation.seen[index]); index++) {
-      if (!trigger.is(seen, this.contextAt(-1))) continue;
+      if (seen.isCopy || !trigger.is(seen, this.contextAt(-1))) continue;
       const conditionsAt = this.lastHolding(seen, after);
       if (conditionsAt === undefined) continue;
       const context = this.contextAt(conditionsAt);
@@ -110,7 +110,7 @@ export class StartFinder {
   private isRestart(seen: Seen): boolean {
     const { event, content } = seen;
     const isPower = event.kind === 'driver' && event.action.startsWith('power');
-    if (!isPower && content?.id !== START_OF_MISSION) return false;
+    if (seen.isCopy || (!isPower && content?.id !== START_OF_MISSION)) return false;
     const powerOn: Seen = { ...seen, event: { t: seen.t, kind: 'driver', action: 'power on' } };
     return !this.later.some((claim) =>
       claim.type === 'action'
@@ -140,16 +140,22 @@ export class StartFinder {
   }
 
   /** The plan for one start. A first message with wrong values settles the matter, and no later one makes up for it. */
-  planFor({ trigger: seen }: Start): Plan {
+  planFor({ trigger: seen, since }: Start): Plan {
     const { plan, trigger } = this;
     if (!trigger) return plan;
     const claim: Occurrence = {
       ...trigger,
       decisive: (one, context) => one === seen || (trigger.decisive?.(one, context) ?? false),
     };
+    const changed = new Map<Claim | undefined, Claim>([[trigger, claim]]);
+    // After a long pause the driver's setting off lies before the attempt, and no later act may stand in for it.
+    if (seen.t - (this.observation.seen[since]?.t ?? seen.t) >= JOURNEY_S) {
+      for (const action of this.departures)
+        changed.set(action, { ...action, is: (one: Seen) => one.index < seen.index && action.is(one) });
+    }
     const steps = plan.steps.map((step) => ({
       ...step,
-      statements: step.statements.map((one) => (one.claim === trigger ? { ...one, claim } : one)),
+      statements: step.statements.map((one) => ({ ...one, claim: changed.get(one.claim) ?? one.claim })),
     }));
     return { ...plan, steps };
   }

@@ -16,6 +16,8 @@ export interface Cause {
   timing: 'prompt' | 'slow' | 'open';
   /** The event at `index` is the cause itself, and not just something before it. */
   exact: boolean;
+  /** The timing that would hold, if the event that could not be checked in full is the right one. */
+  presumed?: Cause['timing'] | undefined;
   /** Actions that the source does not show, and that what follows may yet show. */
   unshown: readonly Outcome[];
 }
@@ -27,19 +29,31 @@ export function lastOf(causes: readonly [Cause, ...Cause[]]): Cause {
   return {
     ...last,
     ...(vague && { timing: 'open', exact: false }),
+    presumed: causes.every(({ exact, presumed }) => exact || presumed) ? last.presumed : undefined,
     unshown: [...new Set(causes.flatMap(({ unshown }) => unshown))],
   };
+}
+
+interface Terms {
+  withinS?: number | undefined;
+  optional?: boolean;
+  /** A lab or line run, where a person sets the pace of a journey or a start of mission (design rule 6). */
+  isReal?: boolean;
 }
 
 export function allowedS(
   cause: Cause,
   claim: Occurrence | State,
-  withinS: number | undefined,
-  optional: boolean,
+  { withinS, optional, isReal }: Terms,
 ): number {
   if (withinS !== undefined && cause.exact) return withinS;
   if (cause.timing === 'open') return Infinity;
-  if (claim.slow) return JOURNEY_S;
-  if (cause.timing === 'slow') return optional ? CYCLE_S : JOURNEY_S;
+  const journeyS = isReal && !optional ? Infinity : JOURNEY_S;
+  if (claim.slow) return journeyS;
+  if (cause.timing === 'slow') return optional ? CYCLE_S : journeyS;
   return claim.type === 'occurrence' && claim.cyclic ? CYCLE_S : REACTION_S;
 }
+
+/** It is a reaction, and so lies close to its cause even where the log does not show it. */
+export const isPrompt = (cause: Cause, claim: Occurrence | State, withinS: number | undefined): boolean =>
+  allowedS(cause, claim, { withinS }) <= CYCLE_S;

@@ -48,6 +48,7 @@ export interface Content {
   readonly group: number | undefined;
 }
 
+const REVERSE = 0;
 const INFILL_REFERENCE = 136;
 const END_OF_INFORMATION = 255;
 
@@ -105,7 +106,9 @@ export class MessageContent implements Content {
     const { head, packets } = split(this.message, this.version);
     head.reference = known(head.first('NID_LRBG'));
     const shift = head.first('D_REF');
-    if (head.reference && shift !== undefined) head.reference.shiftM = head.metres(signedDRef(shift));
+    // Subset-026 7.5.1.22: D_REF counts in the group's nominal direction, and all else in the one that Q_DIR gives.
+    const sign = (head.first('Q_DIR') ?? packets[0]?.first('Q_DIR')) === REVERSE ? -1 : 1;
+    if (head.reference && shift !== undefined) head.reference.shiftM = sign * head.metres(signedDRef(shift));
     if (head.reference) setReferences(packets, head.reference);
     else for (const packet of packets) packet.reference = known(packet.first('NID_LRBG'));
     return { head, packets };

@@ -6,6 +6,8 @@ import type { Content, Part } from './content.js';
 export interface Spot {
   frame: 'survey' | number;
   atM: number;
+  /** The unit of the distances that give it, by Q_SCALE. */
+  stepM?: number | undefined;
 }
 
 const LINKING = 5;

@@ -3,8 +3,8 @@ import { channelFor, isStale, unseenBy } from './channels.js';
 import { BEFORE_ALL, type Observation, type Seen } from './observation.js';
 import type { Outcome } from './outcome.js';
 import { findingsOf, type Context, type Statement } from './plan.js';
+import { outcomeOf } from './ruling.js';
 import { review } from './search.js';
-import { outcomeOf } from './sequence.js';
 
 function judgeCondition(statement: Statement, at: Seen, context: Context): Outcome {
   const { claim, excluded } = statement;
@@ -27,9 +27,8 @@ function judgeCondition(statement: Statement, at: Seen, context: Context): Outco
   if (!subject) return open(unshown);
   // A test that starts from the wrong conditions was set up wrongly: that says nothing against the on-board.
   const outcome = outcomeOf(statement, review(claim.rows, 'bench', at, context, subject));
-  const isRefutedByOldNews =
-    outcome.verdict === 'failed' && channel !== claim.channels[0] && isStale(subject, at, context);
-  return isRefutedByOldNews ? open(`${unshown} The last position report is too old to tell.`) : outcome;
+  if (channel === claim.channels[0] || !isStale(subject, at, context)) return outcome;
+  return { ...open(`${unshown} The last position report is too old to tell.`), evidence: outcome.evidence };
 }
 
 /** Judges each condition as things stand just after the event at `index`. */

@@ -2,80 +2,10 @@
 import { test } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { encodeMessage, MODES } from '../etcs/index.js';
-import { plansFor } from '../steps/plans.js';
 import { planFrom } from '../testing/feature.js';
+import { ack, ALL_BUT_THE_DMI, authority, down, emergency, failure, log, MEI } from '../testing/radio-log.js';
+import { NID_LRBG, position, report, stopAnswer, up, verdicts } from '../testing/radio-log.js';
 import { judge, judgeAttempts } from './index.js';
-
-const NID_LRBG = 256 * 2 ** 14 + 7;
-const stamp = (t) => Math.round(t * 100);
-
-const position = (mode, V_TRAIN) => ({
-  ...{
-    NID_PACKET: 0,
-    Q_SCALE: 1,
-    NID_LRBG,
-    D_LRBG: 100,
-    Q_DIRLRBG: 1,
-    Q_DLRBG: 1,
-    L_DOUBTOVER: 5,
-    L_DOUBTUNDER: 5,
-  },
-  ...{ Q_LENGTH: 0, V_TRAIN, Q_DIRTRAIN: 1, M_MODE: MODES.indexOf(mode), M_LEVEL: 3 },
-});
-const event = (t, from, to, message) => ({
-  t,
-  kind: 'radio',
-  from,
-  to,
-  hex: encodeMessage({ T_TRAIN: stamp(t), ...message }, '2.1'),
-});
-const up = (t, NID_MESSAGE, rest = {}) => event(t, 'SSB', 'RBC', { NID_MESSAGE, NID_ENGINE: 1, ...rest });
-const down = (t, NID_MESSAGE, rest = {}) =>
-  event(t, 'RBC', 'SSB', { NID_MESSAGE, M_ACK: 0, NID_LRBG, ...rest });
-const report = (t, mode, speed = 0) => up(t, 136, { packets: [position(mode, speed)] });
-const ack = (t, of) => up(t, 146, { T_TRAIN_REF: stamp(of) });
-const stopAnswer = (t, Q_EMERGENCYSTOP = 2) =>
-  up(t, 147, { NID_EM: 0, Q_EMERGENCYSTOP, packets: [position('TR', 10)] });
-const authority = (L_ENDSECTION) => ({
-  ...{ NID_PACKET: 15, Q_DIR: 1, Q_SCALE: 1, V_EMA: 0, T_EMA: 1023, sections: [], L_ENDSECTION },
-  ...{ Q_SECTIONTIMER: 0, Q_ENDTIMER: 0, Q_DANGERPOINT: 0, Q_OVERLAP: 0 },
-});
-
-function log(events, header = {}) {
-  const all = events
-    .flat()
-    .filter(Boolean)
-    .sort((a, b) => a.t - b.t);
-  const base = { kind: 'header', format: 1, line: 'NOPD', systemVersion: '2.1', environment: 'lab' };
-  return { header: { ...base, onBoard: { name: 'theirs' }, observes: ['radio'], ...header }, events: all };
-}
-
-/** An emergency stop and its revocation, `at` seconds into the log. */
-function emergency(change = {}, at = 0) {
-  return Object.values({
-    before: report(at, 'FS', 20),
-    stop: down(at + 10, 16, { NID_EM: 0 }),
-    trip: report(at + 11, 'TR', 20),
-    answer: stopAnswer(at + 12),
-    stand: report(at + 30, 'TR'),
-    postTrip: report(at + 40, 'PT'),
-    recognition: down(at + 41, 6, { M_ACK: 1 }),
-    firstAck: ack(at + 42, at + 41),
-    revocation: down(at + 60, 18, { M_ACK: 1, NID_EM: 0 }),
-    secondAck: ack(at + 61, at + 60),
-    after: report(at + 90, 'PT'),
-    ...change,
-  });
-}
-
-const [MEI] = plansFor('RFI_ESC_TEST_MEI_001', 'NOPD');
-const verdicts = ({ steps }) => steps.map(({ verdict }) => verdict);
-const failure = ({ verdict, steps }) => {
-  const { step, blame } = steps.find((one) => one.verdict === 'failed') ?? {};
-  return [verdict, step, blame];
-};
-const ALL_BUT_THE_DMI = ['passed', 'passed', 'unobserved', ...Array(7).fill('passed')];
 
 test('what a radio log cannot show is unobserved, with the evidence that there is', () => {
   const judgement = judge(MEI, log(emergency()));

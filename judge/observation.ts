@@ -25,6 +25,8 @@ export interface Seen {
   readonly event: TraceEvent;
   /** Of a balise group, the last telegram read has the content of all. */
   content?: Content;
+  /** The log has these very bits just before: one message or telegram, written twice. */
+  isCopy?: boolean;
   situation: Situation;
 }
 
@@ -56,6 +58,9 @@ const decoded = new WeakMap<TraceEvent, MessageContent>();
 
 const SYSTEM_VERSION = 32;
 const POSITION_REPORTS = [0, 1];
+/** Too short for the RBC to repeat a message, or for a train to back over a balise. */
+const COPY_S = 2;
+const COPY_EVENTS = 32;
 
 /** The decoded view of a trace. It follows a trace that is still growing. */
 export class Observation {
@@ -96,9 +101,12 @@ export class Observation {
     const { situation } = this;
     switch (event.kind) {
       case 'radio':
+        if (this.isCopy(seen, event)) seen.isCopy = true;
         return this.takeMessage(seen, event);
       case 'balise':
-        return this.takeTelegram(seen, event);
+        if (this.isCopy(seen, event)) seen.isCopy = true;
+        else this.takeTelegram(seen, event);
+        return;
       case 'dmi':
       case 'brake':
       case 'train':
@@ -117,6 +125,16 @@ export class Observation {
         return;
       default:
     }
+  }
+
+  private isCopy({ index, t }: Seen, event: EventOf<'radio' | 'balise'>): boolean {
+    const ends = (one: typeof event): string => (one.kind === 'radio' ? one.from + one.to : '');
+    const first = Math.max(0, index - COPY_EVENTS);
+    for (let at = index - 1, other; at >= first && (other = this.seen[at]?.event); at--) {
+      if (t - other.t > COPY_S) break;
+      if ('hex' in other && other.hex === event.hex && ends(other) === ends(event)) return true;
+    }
+    return false;
   }
 
   private takeIndication(seen: Seen, event: EventOf<'trackside'>): void {

@@ -56,6 +56,8 @@ export interface Occurrence extends Expected {
   decisive?(seen: Seen, context: Context): boolean;
   /** An event of the sort with wrong values is a fault even where the log ends before the deadline. */
   contradicts?(seen: Seen, context: Context): boolean;
+  /** Why it is the trackside that erred, if it does not come. */
+  excuse?(context: Context): string | undefined;
 }
 
 /** A state that must come about, or that must last (`invariant`). */
@@ -77,6 +79,8 @@ export interface Absence {
   side: Side;
   channel: Channel;
   is(seen: Seen, context: Context): boolean;
+  /** It is a command that stays in force, so one from before the stretch counts too. */
+  lingers?: boolean;
   rows: Row[];
 }
 

@@ -56,8 +56,9 @@ export function findOccurrence(claim: Occurrence, stretch: Stretch, context: Con
   const nearest = new Nearest();
   let faulty = false;
   for (const seen of within(context, stretch.after + 1, stretch)) {
-    if (stretch.taken.has(seen.index) || !claim.is(seen, context)) continue;
-    if (!stretch.closed && seen.content instanceof GroupContent && !seen.content.complete) continue;
+    if (stretch.taken.has(seen.index) || seen.isCopy || !claim.is(seen, context)) continue;
+    const mayGoOn = !stretch.closed || seen.index === context.seen.length - 1;
+    if (mayGoOn && seen.content instanceof GroupContent && !seen.content.complete) continue;
     const { wrong, unknown } = findingsOf(claim.rows, seen, context);
     if (wrong.length === 0) return { is: 'found', seen, evidence: [seen], unknown };
     if (claim.decisive?.(seen, context)) {
@@ -85,7 +86,8 @@ export function findState(claim: State, channel: Channel, stretch: Stretch, cont
   const nearest = new Nearest();
   for (const seen of moments(channel, stretch, context)) {
     const subject = claim.subject(seen, channel, context);
-    if (!subject) continue;
+    // A display stands until it changes, but a position report from before the cause says nothing of the time after.
+    if (!subject || (channel !== claim.channels[0] && subject.index < stretch.after)) continue;
     const { wrong, unknown } = findingsOf(claim.rows, seen, context);
     if (wrong.length === 0) return { is: 'found', seen, evidence: [subject], unknown };
     nearest.offer(subject, wrong, true);
@@ -122,8 +124,10 @@ export function checkInvariant(claim: State, channel: Channel, stretch: Stretch,
 
 export function checkAbsence(claim: Absence, stretch: Stretch, context: Context): Result | undefined {
   let doubt: Result | undefined;
-  for (const seen of within(context, stretch.after + 1, stretch)) {
-    if (!claim.is(seen, context)) continue;
+  const [cause, next] = [context.seen[stretch.after], context.seen[stretch.after + 1]];
+  const outlastsCause = claim.lingers && cause && next && next.t > cause.t;
+  for (const seen of within(context, stretch.after + (outlastsCause ? 0 : 1), stretch)) {
+    if (seen.isCopy || !claim.is(seen, context)) continue;
     const { wrong, unknown } = findingsOf(claim.rows, seen, context);
     if (wrong.length > 0) continue;
     if (unknown.length > 0) doubt ??= { is: 'found', seen, evidence: [], unknown };

@@ -12,6 +12,8 @@ const VALID = 1;
 const CLOCK_STEP_S = 30;
 
 const INITIATION = 155;
+/** A coarse clock may put the RBC's reply first. */
+const OPENINGS = [INITIATION, 32];
 const ENDINGS = [39, 156];
 /** A message 155 after so long a silence opens a session in place of the last, and not beside it. */
 const SILENCE_S = 20;
@@ -57,13 +59,13 @@ export const conditionSentences: Sentence[] = [
     column: 'SSB',
     mean([article]) {
       const wanted = article === 'a';
-      // A log that starts later tells by its first message: only 155 opens a session.
+      // A log that starts later tells by its first message: only 155 and its reply open a session.
       const subject = (seen: Seen, _channel: unknown, context: Context): Seen =>
         seen.situation.session ?? context.seen.find(isRadio) ?? seen;
       const row: Row = (seen, context) => {
         const { event, content, index } = subject(seen, 'radio', context);
         const isOpen =
-          event.kind === 'radio' && !(index > seen.index ? [INITIATION] : ENDINGS).includes(content?.id ?? 0);
+          event.kind === 'radio' && !(index > seen.index ? OPENINGS : ENDINGS).includes(content?.id ?? 0);
         const holds = wanted ? isOpen : !isOpen || isAbandoned(seen, context);
         return findingOf(holds, () => `it has ${isOpen ? 'a' : 'no'} session`);
       };

@@ -82,6 +82,8 @@ function question(answer: Seen, { seen }: Context): Seen | undefined {
   return undefined;
 }
 
+const isBaseless = (answer: Seen, context: Context): boolean => question(answer, context) === undefined;
+
 function refersTo(answer: Seen, asked: Seen | undefined, context: Context): boolean {
   if (!asked) return false;
   const stop = answer.content?.head.first('NID_EM');
@@ -120,8 +122,14 @@ function answer(from: Party, name: string, id: number, scope: Scope, packets = '
         event.kind === 'radio' && asked?.kind === 'radio' && event.from === from && event.to === asked.from;
       return between && family.includes(content?.id ?? 0);
     },
-    decisive: refers,
-    contradicts: (seen, context) => question(seen, context) === undefined,
+    // An export may leave out the routine messages that others acknowledge, but no request or emergency stop.
+    decisive: (seen, context) =>
+      refers(seen, context) || (id !== ACKNOWLEDGEMENT && isBaseless(seen, context)),
+    contradicts: isBaseless,
+    excuse: (context) =>
+      id === ACKNOWLEDGEMENT && context.named(name)?.content?.head.first('M_ACK') === 0
+        ? `"${name}" has M_ACK 0, so none was owed.`
+        : undefined,
     rows,
   };
   return { claim };

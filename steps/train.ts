@@ -192,6 +192,7 @@ export const trainSentences: Sentence[] = [
         type: 'absence',
         channel: 'brake',
         side: 'on-board',
+        lingers: true,
         is: ({ situation: { brake } }) => brake !== undefined && brakes(brake, Boolean(emergency)),
         rows: [],
       },

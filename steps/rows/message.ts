@@ -1,5 +1,5 @@
 // The rows under a message or a telegram.
-import type { Content } from '../../judge/content.js';
+import { GroupContent, type Content } from '../../judge/content.js';
 import type { Finding, Row } from '../../judge/plan.js';
 import type { Scope } from '../sentence.js';
 import { placeCheck } from './places.js';
@@ -16,8 +16,10 @@ const onContent =
     seen.content ? row(seen.content, seen, context) : { wrong: 'it is no message or telegram' };
 
 function packetRow(choices: number[], present: boolean): Row {
-  return onContent(({ packetIds }) => {
-    const has = choices.some((id) => packetIds.includes(id));
+  return onContent((content) => {
+    const has = choices.some((id) => content.packetIds.includes(id));
+    if (!has && !present && content instanceof GroupContent && !content.complete)
+      return { unknown: 'the log lacks a telegram of the group' };
     return findingOf(has === present, () => `packet ${choices.join(' or ')} is ${has ? 'there' : 'missing'}`);
   });
 }

@@ -7,7 +7,7 @@ import { WordingError, type Scope } from '../sentence.js';
 import { lastAuthority, SPOT_ITEMS, spotIn, type SpotItem } from './spots.js';
 import { allOf, anyOf, findingOf, oneOf, splitAt, type Truth } from './words.js';
 
-/** Distances are sent in whole metres, each rounded to its safe side. */
+/** Distances in whole metres are each rounded to their safe side. Those in tens of metres get one such step. */
 export const TOLERANCE_M = 2;
 
 export type Located = Spot | { unknown: string };
@@ -44,7 +44,7 @@ export function locator(text: string, scope: Scope, item: SpotItem): Locator {
   };
   return (seen, context) => {
     const found = find(seen, context);
-    return 'unknown' in found ? found : { frame: found.frame, atM: found.atM + offsetM };
+    return 'unknown' in found ? found : { ...found, atM: found.atM + offsetM };
   };
 }
 
@@ -91,7 +91,8 @@ export function placeCheck(what: string, text: string, scope: Scope, item: SpotI
       if (wanted.frame !== spot.frame)
         return { unknown: `neither layout nor linking ties the ${what} to ${place}` };
       const aheadM = spot.atM - wanted.atM;
-      if (RELATIONS[relation](aheadM, toleranceM)) return true;
+      const marginM = Math.max(toleranceM, spot.stepM ?? 0, wanted.stepM ?? 0);
+      if (RELATIONS[relation](aheadM, marginM)) return true;
       where = `${Math.round(Math.abs(aheadM))} m ${aheadM < 0 ? 'short of' : 'past'} the place "${place}"`;
       return false;
     };

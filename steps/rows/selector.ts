@@ -15,6 +15,8 @@ import { SPOT_ITEMS } from './spots.js';
 /** A variable's value as it stands in a message. */
 export interface Value extends Interpretation {
   text: string;
+  /** The unit of a distance, by Q_SCALE. */
+  stepM: number;
 }
 
 class ReadValue implements Value {
@@ -27,6 +29,10 @@ class ReadValue implements Value {
     private readonly context: ValueContext,
   ) {
     ({ label: this.label, quantity: this.quantity } = interpret(name, raw, context));
+  }
+
+  get stepM(): number {
+    return 10 ** ((this.context.scale ?? 1) - 1);
   }
 
   get text(): string {

@@ -125,7 +125,7 @@ export function spotIn(content: Content, item: SpotItem, context: Context): Spot
   const offsetM = part && measure.offsetM(part, context);
   if (!part?.reference || offsetM === undefined) return undefined;
   const { frame, atM } = context.geography.group(part.reference.group);
-  return { frame, atM: atM + part.reference.shiftM + offsetM };
+  return { frame, atM: atM + part.reference.shiftM + offsetM, stepM: part.metres(1) };
 }
 
 /** The authority that the trackside gave last before this event. A request to shorten one is none. */

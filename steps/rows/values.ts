@@ -115,13 +115,13 @@ function differenceFor(
     locator(place, scope, 'reference group'),
   );
   if (from && to) {
-    return ({ quantity }, seen, context) => {
+    return ({ quantity, stepM }, seen, context) => {
       const [a, b] = [from(seen, context), to(seen, context)];
       if ('unknown' in a) return a;
       if ('unknown' in b) return b;
       if (a.frame !== b.frame) return { unknown: `neither layout nor linking gives the ${operand}` };
       const differenceM = (quantity?.value ?? NaN) - (b.atM - a.atM);
-      return Math.abs(differenceM) <= TOLERANCE_M ? 0 : differenceM;
+      return Math.abs(differenceM) <= Math.max(TOLERANCE_M, stepM) ? 0 : differenceM;
     };
   }
 
