@@ -14,7 +14,6 @@ import { exitStatus, tally } from './outcome.js';
 import { progress } from './progress.js';
 import { doneAlready } from './resume.js';
 import { MODULE, referenceWith, workWith, type Batch, type Done, type Order } from './run-batch.js';
-import { tuneForManyRuns } from './tuning.js';
 
 export interface RunRequest extends Omit<Selection, 'folders'> {
   sut: string;
@@ -34,6 +33,7 @@ const BATCH_RUNS = 16;
 /** A second thread takes as long to start as this many runs, and a third would pass 500 MB. */
 const RUNS_FOR_TWO_THREADS = 50;
 
+/** The smallest batches come last, so that neither thread is left long with the last one. */
 function ordersFor(jobs: readonly Job[], { jobs: selected, warnings }: Selected): Order[][] {
   const batches: Order[][] = [];
   for (const line of new Set(jobs.map(({ plan }) => plan.line))) {
@@ -47,7 +47,7 @@ function ordersFor(jobs: readonly Job[], { jobs: selected, warnings }: Selected)
       }));
     while (orders.length > 0) batches.push(orders.splice(0, BATCH_RUNS));
   }
-  return batches;
+  return batches.sort((a, b) => b.length - a.length);
 }
 
 function shardOf({ jobs }: Selected, shard: RunRequest['shard']): Job[] {
@@ -64,7 +64,6 @@ export async function runTests(request: RunRequest): Promise<number> {
     throw new InputError('--fault: only the reference can be given a fault; leave out --sut.');
   const { suite = 'class-b' } = request;
   const hasOwnSteps = suite !== 'class-b' && (await loadOwnSteps(suite));
-  tuneForManyRuns();
   const selected = select({ ...request, folders });
   const wanted = shardOf(selected, request.shard);
   const options = { seed, folders, ...(baseline && { baseline }), ...(train !== undefined && { train }) };

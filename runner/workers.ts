@@ -1,21 +1,22 @@
 // Shares tasks between this thread and others. Tasks and results are plain data.
+import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setImmediate as breathe } from 'node:timers/promises';
-import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
+import { parentPort, Worker, workerData, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../input/input-error.js';
 
 /** It may give any number of results for one task. */
 export type Work<Task, Result> = (task: Task, give: (result: Result) => void) => Promise<void>;
 
 interface Pile<Task> {
-  /** `import.meta.url` of a module that exports the other threads' `work`. */
-  module: string;
   tasks: readonly Task[];
   /** The index of the next task, in shared memory, so that no thread waits for another to hand it one. */
   next: Int32Array;
 }
 
 interface Sharing<Task, Result> extends Omit<Pile<Task>, 'next'> {
+  /** `import.meta.url` of a module that exports the other threads' `work`. */
+  module: string;
   /** What this thread does with a task. */
   work: Work<Task, Result>;
   /** At most, this one included; never more than there are cores. */
@@ -44,6 +45,29 @@ function resultsOf<Result>(worker: Worker, take: (result: Result) => void): Prom
   });
 }
 
+// A thread does not inherit the loader that runs TypeScript from a checkout.
+const mostThreads = (module: string): number => (module.endsWith('.ts') ? 1 : availableParallelism());
+
+const start = (module: string): Worker =>
+  new Worker(new URL(import.meta.url), { workerData: { escWork: module } });
+
+const waiting = new Map<string, Worker>();
+
+/** Starts a thread for the next `share`, so that it loads its code while this one works out the tasks. */
+export function startEarly(module: string): void {
+  if (mostThreads(module) < 2) return;
+  const worker = start(module);
+  worker.unref();
+  waiting.set(module, worker);
+}
+
+function hire(module: string): Worker {
+  const worker = waiting.get(module) ?? start(module);
+  waiting.delete(module);
+  worker.ref();
+  return worker;
+}
+
 export async function share<Task, Result>({
   module,
   tasks,
@@ -51,14 +75,11 @@ export async function share<Task, Result>({
   threads,
   take,
 }: Sharing<Task, Result>): Promise<void> {
-  const pile: Pile<Task> = { module, tasks, next: new Int32Array(new SharedArrayBuffer(4)) };
-  // A thread does not inherit the loader that runs TypeScript from a checkout.
-  const others = module.endsWith('.ts') ? 0 : Math.min(threads, availableParallelism(), tasks.length) - 1;
-  const workers = Array.from(
-    { length: others },
-    () => new Worker(new URL(import.meta.url), { workerData: { pile } }),
-  );
+  const pile: Pile<Task> = { tasks, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const others = Math.min(threads, mostThreads(module), tasks.length) - 1;
+  const workers = Array.from({ length: others }, () => hire(module));
   try {
+    for (const worker of workers) worker.postMessage(pile);
     await Promise.all([workThrough(pile, work, take), ...workers.map((worker) => resultsOf(worker, take))]);
   } finally {
     Atomics.store(pile.next, 0, tasks.length);
@@ -66,10 +87,11 @@ export async function share<Task, Result>({
   }
 }
 
-async function serve(pile: Pile<unknown>): Promise<void> {
-  const reply = (message: Reply<unknown>): void => parentPort?.postMessage(message);
+async function serve(module: string, port: MessagePort): Promise<void> {
+  const reply = (message: Reply<unknown>): void => port.postMessage(message);
+  const loading = import(module) as Promise<{ work: Work<unknown, unknown> }>;
+  const [[pile], { work }] = await Promise.all([once(port, 'message') as Promise<[Pile<unknown>]>, loading]);
   try {
-    const { work } = (await import(pile.module)) as { work: Work<unknown, unknown> };
     await workThrough(pile, work, (result) => reply({ result }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -77,5 +99,5 @@ async function serve(pile: Pile<unknown>): Promise<void> {
   }
 }
 
-const { pile } = (isMainThread ? {} : (workerData ?? {})) as { pile?: Pile<unknown> };
-if (pile) void serve(pile);
+const { escWork } = (workerData ?? {}) as { escWork?: string };
+if (parentPort && escWork !== undefined) void serve(escWork, parentPort);

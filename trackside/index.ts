@@ -13,7 +13,7 @@ import { Interlocking } from './interlocking.js';
 import { createLevel1 } from './level-1/index.js';
 import type { RadioEndpoint } from './radio.js';
 import { Rbc } from './rbc/rbc.js';
-import { roadAt, stopsOf } from './road.js';
+import { RoadAt, stopsOf } from './road.js';
 import { Track } from './track.js';
 
 /** The line's own profile, or its neighbour's for a level that the layout has and the line lacks. */
@@ -67,7 +67,7 @@ class SimulatedTrackside implements Trackside {
   }
 
   road(rearM: number, frontM: number): Road {
-    return roadAt(this.site, this.stopsM, rearM, frontM);
+    return new RoadAt(this.site.track.layout, this.stopsM, rearM, frontM);
   }
 
   step(timeS: number, inputs: readonly TracksideInput[]): TracksideOutput[] {

@@ -10,20 +10,38 @@ export function stopsOf({ track, interlocking }: Site): number[] {
   return [...signals.map(({ atM }) => atM), track.layout.endM];
 }
 
-export function roadAt({ track }: Site, stopsM: readonly number[], rearM: number, frontM: number): Road {
-  const { speeds, gradients, levels } = track.layout;
-  let { speedKmh } = stepAt(speeds, rearM);
-  const ahead: { atM: number; speedKmh: number }[] = [];
-  for (const atM of stopsM) if (atM >= frontM) ahead.push({ atM, speedKmh: 0 });
-  for (const step of speeds) {
-    if (step.fromM > frontM) ahead.push({ atM: step.fromM, speedKmh: step.speedKmh });
-    else if (step.fromM > rearM) speedKmh = Math.min(speedKmh, step.speedKmh);
+/** The bench asks in every step, and mostly for the gradient alone, so each part is worked out when read. */
+export class RoadAt implements Road {
+  constructor(
+    private readonly layout: Site['track']['layout'],
+    private readonly stopsM: readonly number[],
+    private readonly rearM: number,
+    private readonly frontM: number,
+  ) {}
+
+  get speedKmh(): number {
+    const {
+      layout: { speeds },
+      rearM,
+      frontM,
+    } = this;
+    const under = speeds.filter(({ fromM }) => fromM > rearM && fromM <= frontM);
+    return Math.min(stepAt(speeds, rearM).speedKmh, ...under.map(({ speedKmh }) => speedKmh));
   }
-  const { level, ntc } = stepAt(levels, frontM);
-  return {
-    speedKmh,
-    ahead: ahead.sort((a, b) => a.atM - b.atM),
-    gradientPerMille: stepAt(gradients, (rearM + frontM) / 2).perMille,
-    level: ntc === undefined ? { level } : { level, ntc },
-  };
+
+  get ahead(): Road['ahead'] {
+    const { layout, stopsM, frontM } = this;
+    const ahead = stopsM.filter((atM) => atM >= frontM).map((atM) => ({ atM, speedKmh: 0 }));
+    for (const { fromM, speedKmh } of layout.speeds) if (fromM > frontM) ahead.push({ atM: fromM, speedKmh });
+    return ahead.sort((a, b) => a.atM - b.atM);
+  }
+
+  get gradientPerMille(): number {
+    return stepAt(this.layout.gradients, (this.rearM + this.frontM) / 2).perMille;
+  }
+
+  get level(): Road['level'] {
+    const { level, ntc } = stepAt(this.layout.levels, this.frontM);
+    return ntc === undefined ? { level } : { level, ntc };
+  }
 }

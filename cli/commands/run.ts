@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { collect, dataOption, suiteOption, timeoutOption, wholeNumber } from '../options.js';
+import { startEarly } from '../../runner/workers.js';
 import type { RunRequest } from '../run-tests.js';
+import { tuneForManyRuns } from '../tuning.js';
 import { isWitnessed, witnessOptions } from '../witness/options.js';
 
 function shard(text: string): NonNullable<RunRequest['shard']> {
@@ -57,6 +59,8 @@ Examples:
         process.exitCode = await (await import('../witness/index.js')).watchTests(request);
         return;
       }
+      tuneForManyRuns();
+      if (request.all && !request.test) startEarly(import.meta.resolve('../run-batch.js'));
       const { runTests } = await import('../run-tests.js');
       process.exitCode = await runTests(request);
     });

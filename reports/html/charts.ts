@@ -39,7 +39,7 @@ export function packChart(trace: Trace, { initial, steps }: Judgement): string {
   const evidence = [initial, ...steps]
     .flatMap((step) => [...step.evidence, ...step.checks.flatMap(({ nearest }) => nearest ?? [])])
     .map(({ event }) => event);
-  return gzipSync(JSON.stringify(chartData(trace, new Set(evidence))), { level: 3 }).toString('base64');
+  return gzipSync(JSON.stringify(chartData(trace, new Set(evidence))), { level: 1 }).toString('base64');
 }
 
 function pack({ run }: RunView, dir: string): string | undefined {
