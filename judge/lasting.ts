@@ -41,7 +41,9 @@ export function ruleLasting(
   if (fault) return faulted(hearing, fault);
   if (result?.is === 'contradicted') return { outcome: outcomeOf(statement, result), next: cause };
   if (forS !== undefined && horizon.nowS <= untilS) {
-    return horizon.closed ? unobserved(hearing, `The log ends before the ${forS} s are over.`) : undefined;
+    if (!horizon.closed) return undefined;
+    const { outcome, next } = unobserved(hearing, `The log ends before the ${forS} s are over.`);
+    return { outcome: { ...outcome, cutShort: true }, next };
   }
   if (result?.is === 'missing' || (forS === undefined && !reach.isSure)) {
     return unobserved(hearing, 'The log does not show the whole stretch in which this must hold.');

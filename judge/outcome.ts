@@ -14,9 +14,20 @@ export interface Outcome {
   nearest?: Seen;
   /** Nothing after it can be judged. */
   ends?: boolean;
+  /** The log ends too early for it, though later sentences may still have their evidence. */
+  cutShort?: boolean;
 }
 
-function checkOf({ statement, verdict, reason, blame, evidence, nearest, ends }: Outcome): CheckResult {
+function checkOf({
+  statement,
+  verdict,
+  reason,
+  blame,
+  evidence,
+  nearest,
+  ends,
+  cutShort,
+}: Outcome): CheckResult {
   const { text, details, column } = statement;
   return {
     text,
@@ -27,7 +38,7 @@ function checkOf({ statement, verdict, reason, blame, evidence, nearest, ends }:
     ...(blame && { blame }),
     evidence: evidence.map(evidenceOf),
     ...(nearest && { nearest: evidenceOf(nearest) }),
-    ...(ends && verdict === 'unobserved' && { cutShort: true }),
+    ...((ends || cutShort) && verdict === 'unobserved' && { cutShort: true }),
   };
 }
 

@@ -194,3 +194,10 @@ test('a run in level 1, as a lab records it', async (t) => {
     ]);
   });
 });
+
+test('a log that ends inside a stretch is cut short, which no witness can make good', () => {
+  const plan = planOf(ORDER, 'for 30 s the on-board sends no message 130');
+  const check = (lastS) => judge(plan, log([down(1, 6), down(lastS, 24)])).steps[1].checks[0];
+  expect(check(10)).to.include({ verdict: 'unobserved', cutShort: true });
+  expect(check(40)).to.include({ verdict: 'passed' });
+});
