@@ -43,6 +43,12 @@ test('an odometer that reads short, so that the DMI puts a signal too far off, i
   }
 });
 
+test('a border group that brings a mode profile with its order for level NTC leads to SN', async () => {
+  // With this seed the train meets the group before the announced border.
+  const { judgement } = await rehearse('LINEA_L1NTC_006', 'PTLU_IT', { seed: 8 });
+  expect(judgement.verdict, judgement.reason).to.equal('passed');
+});
+
 test('a seed changes the run, its train and its release, and the same seed gives the same trace', async () => {
   const traces = [];
   for (const seed of [0, 1, 2, 2]) traces.push((await rehearse('MEI_001', 'NOPD', { seed })).trace);

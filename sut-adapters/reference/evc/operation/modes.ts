@@ -187,7 +187,9 @@ export class Modes {
     const entering = () => this.switchedTo !== undefined && isEtcsLevel(this.switchedTo);
     // An MA is accepted only with its SSP and gradient, and one with a trip order is not stored.
     const full = () => authority.end !== undefined && !modeProfile.required;
-    const inArea = (mode: ProfileMode) => modeProfile.required?.mode === mode;
+    // One group may bring a mode profile and order level NTC. [56] has the same priority, and only SN fits that level.
+    const inArea = (mode: ProfileMode) =>
+      modeProfile.required?.mode === mode && isEtcsLevel(status.level.level);
     return {
       10: () => trainData.valid && full(),
       12: () => status.level.level === '1' && supervision.endPassed,
