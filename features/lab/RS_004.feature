@@ -25,7 +25,7 @@ Feature: RS_004 A release speed given by the trackside, in level 1 LS
       | release speed | 15 km/h |
 
     * step 3
-    When the driver drives on at 12 km/h
+    When the driver drives on at 12 km/h regardless
     Then the DMI shows:
       | monitoring    | RSM     |
       | release speed | 15 km/h |
