@@ -25,9 +25,12 @@ function joined(base: unknown, own: Fields): Fields {
   return Object.fromEntries(fields);
 }
 
+/** Many lines share a family. */
+const familyAt = cached((path): Source => readDataFile(path, PARTIAL));
+
 /** The file and the families that it extends, nearest first. */
 function ancestry(path: string, families: Map<string, string>, seen: string[] = []): Source[] {
-  const file: Source = readDataFile(path, PARTIAL);
+  const file: Source = seen.length > 0 ? familyAt(path) : readDataFile(path, PARTIAL);
   const family = file.data.extends;
   if (family === undefined) return [file];
   const parent = families.get(family.toLowerCase());

@@ -14,7 +14,14 @@ export interface DataFile<T> {
   errorAt(at: DataPath, cause: string): InputError;
 }
 
-const ajv = new Ajv({ verbose: true, allErrors: true, allowUnionTypes: true, validateSchema: false });
+const ajv = new Ajv({
+  verbose: true,
+  allErrors: true,
+  allowUnionTypes: true,
+  validateSchema: false,
+  meta: false,
+  code: { optimize: false },
+});
 const validators = new Map<string | SchemaObject, ValidateFunction>();
 
 /** Compiles a JSON Schema, given as an object or as the path of its file, on first use. */

@@ -8,7 +8,7 @@ import { JOURNEY_S, type Cause } from '../judge/cause.js';
 import { channelFor } from '../judge/channels.js';
 import { judge, openSequence } from '../judge/index.js';
 import { judgeInitial } from '../judge/initial.js';
-import { Observation } from '../judge/observation.js';
+import { observationOf, type Observation } from '../judge/observation.js';
 import type { Outcome } from '../judge/outcome.js';
 import type { Judgement } from '../judge/result.js';
 import { Sequence } from '../judge/sequence.js';
@@ -79,7 +79,7 @@ export class Run {
     private readonly adapter: OnBoardAdapter | undefined,
     private readonly bench: Bench | undefined,
   ) {
-    this.observation = new Observation(trace);
+    this.observation = observationOf(trace);
     this.sequence = new Sequence(this.observation, this.here());
     this.over = !bench;
   }

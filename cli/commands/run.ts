@@ -60,7 +60,8 @@ Examples:
         return;
       }
       tuneForManyRuns();
-      if (request.all && !request.test) startEarly(import.meta.resolve('../run-batch.js'));
+      if (request.all && !request.test && request.sut === 'reference')
+        startEarly(import.meta.resolve('../run-batch.js'));
       const { runTests } = await import('../run-tests.js');
       process.exitCode = await runTests(request);
     });

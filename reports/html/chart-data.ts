@@ -2,7 +2,7 @@
 import { readHex, treeOf, wireVariablesOf } from '../../etcs/index.js';
 import { MessageContent } from '../../judge/content.js';
 import { evidenceOf } from '../../judge/evidence.js';
-import { Observation, type Seen } from '../../judge/observation.js';
+import { observationOf, type Observation, type Seen } from '../../judge/observation.js';
 import type { Trace } from '../../trace/events.js';
 import { stampOf } from '../run-view.js';
 import { plotOf, type Plot } from './plot-data.js';
@@ -123,7 +123,7 @@ function rowOf(seen: Seen, observation: Observation): ChartRow {
 
 /** `evidence` holds the indexes of the events that the steps point at. */
 export function chartData(trace: Trace, evidence: ReadonlySet<number>): ChartData {
-  const observation = new Observation(trace);
+  const observation = observationOf(trace);
   const all = drawn(observation.seen, evidence);
   const firstEvidence = all.findIndex(({ index }) => evidence.has(index));
   const start = all.length > MAX_ROWS ? Math.max(0, firstEvidence - ROWS_BEFORE_EVIDENCE) : 0;

@@ -90,7 +90,9 @@ export class StmControl {
       if (!outputs) return NOTHING;
     }
     outputs ??= [];
-    this.giveOrders(timeS, etcs, before, outputs);
+    const isDue =
+      changed || outputs.length > 0 || this.stms.some(({ system }) => system.request !== undefined);
+    if (isDue) this.giveOrders(timeS, etcs, before, outputs);
     this.command(etcs);
     return outputs;
   }
