@@ -79,7 +79,7 @@ function confirmation(step: StepResult, entries: readonly Entry[]): Testimony | 
 /** A yes only fills what the log could not show, and only `mayConfirm`. A no fails the step, whatever the log says. */
 export function withTestimony(step: StepResult, entries: readonly Entry[], mayConfirm: boolean): StepOutcome {
   const measured = step.verdict;
-  if (measured === 'failed' || entries.length === 0) return { ...step, measured };
+  if (measured === 'failed' || entries.length === 0) return { measured, ...step };
   const denials = standingDenials(entries, step.step);
   const denial = denials.at(-1);
   if (denial) {

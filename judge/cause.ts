@@ -27,8 +27,10 @@ export function lastOf(causes: readonly [Cause, ...Cause[]]): Cause {
   const last = causes.reduce((a, b) => (b.index >= a.index ? b : a));
   const vague = causes.some(({ exact }) => !exact);
   return {
-    ...last,
-    ...(vague && { timing: 'open', exact: false }),
+    index: last.index,
+    t: last.t,
+    timing: vague ? 'open' : last.timing,
+    exact: !vague,
     presumed: causes.every(({ exact, presumed }) => exact || presumed) ? last.presumed : undefined,
     unshown: [...new Set(causes.flatMap(({ unshown }) => unshown))],
   };

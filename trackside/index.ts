@@ -44,7 +44,7 @@ class SimulatedTrackside implements Trackside {
     this.survey = track.survey();
     this.balises = balisesOf(track.groups);
     this.balisesM = this.balises.map(({ atM }) => atM);
-    const rbc = level2.level2 && new Rbc({ ...this.site, profile: level2, rules: level2.level2 });
+    const rbc = level2.level2 && new Rbc({ rules: level2.level2, ...this.site, profile: level2 });
     this.rbcContact = rbc?.contact;
     this.equipment = [createLevel1({ ...this.site, profile: level1 }), rbc].filter(
       (equipment) => equipment !== undefined,

@@ -30,8 +30,8 @@ export function createLevel1(base: Site): Equipment | undefined {
   const rules = base.profile.level1;
   if (!rules) return undefined;
   const site: Level1Site = {
-    ...base,
     rules,
+    ...base,
     plan: base.track.layout.level1 ?? {},
     failedEncoders: new Set(),
   };

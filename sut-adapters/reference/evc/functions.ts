@@ -158,11 +158,11 @@ export function assemble(
   const stm = new StmControl(setup);
   const levels = new Levels(status, position, (ntc) => stm.isAvailable(ntc));
   const parts = {
+    stm,
+    levels,
     ...basics,
     ...track,
     ...links,
-    stm,
-    levels,
     groupChecks: new GroupChecks(status, position, track.linking, values, raise, {
       report: (M_ERROR) => links.reports.reportGroupError(M_ERROR),
       missed: (id) => links.infill.passGroup(id),
@@ -178,6 +178,6 @@ export function assemble(
     protections: new Protections(status, position, values, track.reversing),
   };
   const supervision = new SpeedSupervision(parts, baseline);
-  const functions: Functions = { ...parts, supervision, modes: new Modes({ ...parts, supervision }) };
+  const functions: Functions = { supervision, modes: new Modes({ supervision, ...parts }), ...parts };
   return functions;
 }

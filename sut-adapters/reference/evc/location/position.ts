@@ -113,7 +113,7 @@ export class Position implements TrainState {
     const before = last?.passedForward === group.passedForward ? last.id : undefined;
     const previousId = last?.id === group.id ? last.previousId : before;
     const kept = last ? this.groups.filter(({ id }) => id !== group.id).slice(1 - REMEMBERED_GROUPS) : [];
-    this.groups = [...kept, { ...group, previousId }];
+    this.groups = [...kept, Object.assign({}, group, { previousId })];
     this.anchor = { antennaM: group.atM, odometry };
     this.accuracyM = accuracyM;
     this.validity = 'valid';

@@ -55,7 +55,7 @@ function endOf(packet: AuthorityPacket, endM: number): AuthorityEnd {
 export function authorityOf(packet: AuthorityPacket, { originM, timeS }: Source): MovementAuthority {
   const metres = (raw = 0) => toMetres(raw, packet.Q_SCALE);
   let endM = originM;
-  const sections = [...packet.sections, { ...packet, L_SECTION: packet.L_ENDSECTION }].map(
+  const sections = [...packet.sections, { L_SECTION: packet.L_ENDSECTION, ...packet }].map(
     ({ L_SECTION, T_SECTIONTIMER, D_SECTIONTIMERSTOPLOC }): Section => {
       const fromM = endM;
       endM += metres(L_SECTION);

@@ -131,9 +131,9 @@ export class Integration {
           }); // NRD_SSB_SE_11
     const entering = operation.mode === 'Introduzione dati';
     return Object.assign({}, display, {
+      screen: this.screen(display.screen),
       ...(entering && { asks: NOT_DERIVED }),
       ...(blocks.superoRosso.byEtcs && { icons: [...(display.icons ?? []), 'MO03'] }),
-      screen: this.screen(display.screen),
     });
   }
 
