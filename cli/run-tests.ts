@@ -62,8 +62,7 @@ export async function runTests(request: RunRequest): Promise<number> {
   const ours = sut === 'reference';
   if (fault !== undefined && !ours)
     throw new InputError('--fault: only the reference can be given a fault; leave out --sut.');
-  const { suite = 'class-b' } = request;
-  const hasOwnSteps = suite !== 'class-b' && (await loadOwnSteps(suite));
+  const hasOwnSteps = request.suite !== undefined && (await loadOwnSteps(request.suite));
   const selected = select({ ...request, folders });
   const wanted = shardOf(selected, request.shard);
   const options = { seed, folders, ...(baseline && { baseline }), ...(train !== undefined && { train }) };
@@ -93,6 +92,7 @@ export async function runTests(request: RunRequest): Promise<number> {
         },
       });
     try {
+      // Only its first run tells whether a foreign on-board may be used twice at once.
       if (!ours) await play(jobs.splice(0, 1));
       await play(jobs);
     } finally {

@@ -37,9 +37,9 @@ function copiesIn(cwd: string, jobs: readonly Job[]): Sources {
   return { cwd, uriOf };
 }
 
-async function runLine(
-  jobs: readonly Job[],
+async function runFrom(
   sources: Sources,
+  jobs: readonly Job[],
   options: RunOptions,
   finished: (result: Finished) => void,
 ): Promise<void> {
@@ -78,6 +78,7 @@ async function runLine(
   if (count !== jobs.length) throw new Error(`Cucumber ran ${count} of ${jobs.length} scenarios.`);
 }
 
+/** The jobs are those of one line, since cucumber runs a scenario only once. */
 export async function runJobs(
   jobs: readonly Job[],
   options: RunOptions,
@@ -89,10 +90,7 @@ export async function runJobs(
     const sources = scratch
       ? copiesIn(scratch, jobs)
       : { cwd: root, uriOf: (path: string) => relative(root, path) };
-    for (const line of new Set(jobs.map(({ plan }) => plan.line))) {
-      const own = jobs.filter(({ plan }) => plan.line === line);
-      await runLine(own, sources, options, finished);
-    }
+    await runFrom(sources, jobs, options, finished);
   } finally {
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }

@@ -80,7 +80,7 @@ function resultOf(fault: Fault, tasks: readonly Task[], all: readonly Trial[]): 
       const own = trials.filter((trial) => trial.test === test && trial.line === line);
       const trial = own.find(({ verdict }) => verdict !== 'passed') ?? own[0];
       const seen = trial
-        ? `the test ${trial.verdict.replace('inc', 'was inc')}. ${trial.reason ?? ''}`
+        ? `the test ${trial.verdict === 'inconclusive' ? 'was inconclusive' : trial.verdict}. ${trial.reason ?? ''}`
         : 'the fault changed nothing.';
       return {
         test,

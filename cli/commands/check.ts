@@ -52,7 +52,7 @@ function store(
 
 async function loadSuite(name: string): Promise<CheckOptions['suite']> {
   const scenarios = (await import('../../runner/selection.js')).suiteNamed(name);
-  if (name !== 'class-b') await (await import('../../runner/own-steps.js')).loadOwnSteps(name);
+  await (await import('../../runner/own-steps.js')).loadOwnSteps(name);
   return scenarios;
 }
 

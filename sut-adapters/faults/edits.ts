@@ -33,14 +33,11 @@ export const fromTrack = (edit: <H extends TrackMessage | Telegram>(carrier: H) 
 /** The on-board takes each packet of that number to have the values that `edit` returns, however it comes. */
 export const misreadsPacket = <N extends TrackPacket['NID_PACKET']>(
   id: N,
-  edit: (packet: TrackPacket<N>) => Partial<TrackPacket<N>>,
-): Tampering =>
-  fromTrack((carrier) => ({
-    ...carrier,
-    packets: carrier.packets.map((packet) =>
-      packet.NID_PACKET === id ? { ...packet, ...edit(packet as TrackPacket<N>) } : packet,
-    ),
-  }));
+  edit: (packet: PacketIn<Telegram, N>) => Partial<PacketIn<Telegram, N>>,
+): Tampering => ({
+  hears: (message) => withPacket(message, id, edit),
+  reads: (telegram) => withPacket(telegram, id, edit),
+});
 
 /** The on-board acknowledges the mode in the driver's place, and never shows the request. */
 export const acknowledgesItself = (inside: Inside, mode: Mode): Tampering => ({

@@ -3,10 +3,9 @@
 // In each cycle, powered or not, the EVC hands over what has happened (`take`, `takeUserData`, `takeTrainData`),
 // calls `step` once its own mode and level are settled, and then reads the rest.
 import { SCMT, type ClassBInput, type ClassBState, type StmState } from '../../../trace/class-b.js';
-import type { BrakeCommands, LevelChoice, Notice } from '../../../trace/dmi.js';
+import { NO_BRAKE, type BrakeCommands, type LevelChoice, type Notice } from '../../../trace/dmi.js';
 import type { Setup } from '../../contract.js';
 import {
-  NO_BRAKE,
   type EtcsStatus,
   type Mode,
   type NationalSystem,

@@ -33,8 +33,6 @@ export interface UserData {
 
 export type NationalView = Omit<ClassBState, 'ntc' | 'state'>;
 
-export const NO_BRAKE: BrakeCommands = { service: false, emergency: false, tractionCutOff: false };
-
 export interface NationalSystem {
   /** The state that it asks for (Subset-035 chapter 8), or FA when it gives up. */
   readonly request: StmState | undefined;

@@ -1,8 +1,7 @@
 import { SCMT, type ClassBInput, type StmState } from '../../../../trace/class-b.js';
-import type { BrakeCommands } from '../../../../trace/dmi.js';
+import { NO_BRAKE, type BrakeCommands } from '../../../../trace/dmi.js';
 import type { TrainDescription } from '../../../train.js';
 import {
-  NO_BRAKE,
   type EtcsStatus,
   type NationalSystem,
   type NationalView,
