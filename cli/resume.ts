@@ -1,7 +1,7 @@
 // Which runs of a folder `--resume` may keep.
 import { isDeepStrictEqual } from 'node:util';
 import type { Campaign, StoredRun } from '../campaign/index.js';
-import type { Job } from '../runner/cucumber.js';
+import type { Job } from '../runner/job.js';
 import { stage, type RunOptions } from '../runner/run.js';
 import { pairKey } from '../runner/selection.js';
 import type { Setup } from '../sut-adapters/contract.js';

@@ -3,9 +3,10 @@ import { openCampaign, type Campaign } from '../campaign/index.js';
 import type { TestVerdict } from '../judge/result.js';
 import { packChart } from '../reports/html/charts.js';
 import { runJobs } from '../runner/cucumber.js';
+import { Job } from '../runner/job.js';
 import type { RunOptions } from '../runner/run.js';
 import type { Work } from '../runner/workers.js';
-import { planOf, scenariosIn } from '../steps/plans.js';
+import { scenariosIn } from '../steps/plans.js';
 import type { AdapterFactory } from '../sut-adapters/contract.js';
 import { createFaulty, faultNamed } from '../sut-adapters/faults/index.js';
 import { createReference } from '../sut-adapters/reference/index.js';
@@ -50,11 +51,11 @@ export const workWith =
     const jobs = orders.map((order) => {
       const scenario = scenariosIn(order.path).find(({ fileLine }) => fileLine === order.fileLine);
       if (!scenario) throw new Error(`${order.path} has changed during the run.`);
-      return { order, scenario, plan: planOf(scenario, order.line, options.folders) };
+      return new Job(scenario, order.line, options.folders);
     });
     return runJobs(jobs, { ...options, adapter }, ({ plan, trace, judgement }) => {
       const { test, title, line, variant } = plan;
-      const { variants, warning } = jobs.find((job) => job.plan === plan)?.order ?? {};
+      const { variants, warning } = orders[jobs.findIndex((job) => job.plan === plan)] ?? {};
       const stored = campaign.add({
         ...{ test, title, line, trace, judgement },
         ...(variant !== undefined && { variant, variants }),

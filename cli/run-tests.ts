@@ -1,9 +1,9 @@
 import { openCampaign } from '../campaign/index.js';
+import { groupBy } from '../campaign/records.js';
 import { InputError } from '../input/input-error.js';
 import type { TestVerdict } from '../judge/result.js';
-import { offerChart } from '../reports/html/charts.js';
 import { refreshReports } from '../reports/index.js';
-import type { Job } from '../runner/cucumber.js';
+import type { Job } from '../runner/job.js';
 import { loadOwnSteps } from '../runner/own-steps.js';
 import { stage } from '../runner/run.js';
 import { pairKey, select, type Selected, type Selection } from '../runner/selection.js';
@@ -28,26 +28,25 @@ export interface RunRequest extends Omit<Selection, 'folders'> {
   out: string;
 }
 
-/** Small enough that the threads end together, large enough that starting cucumber costs little. */
-const BATCH_RUNS = 16;
+/** Large enough that starting cucumber costs little. */
+const BATCH_RUNS = 32;
 /** A second thread takes as long to start as this many runs, and a third would pass 500 MB. */
 const RUNS_FOR_TWO_THREADS = 50;
 
-/** The smallest batches come last, so that neither thread is left long with the last one. */
+/** The batches shrink towards the end, so that neither thread is left long with the last one. */
 function ordersFor(jobs: readonly Job[], { jobs: selected, warnings }: Selected): Order[][] {
+  const byPair = groupBy(selected, pairKey);
+  const orders = jobs.map((job) => ({
+    path: job.scenario.path,
+    fileLine: job.scenario.fileLine,
+    line: job.line,
+    warning: warnings.get(pairKey(job)),
+    variants: byPair.get(pairKey(job))?.flatMap(({ scenario }) => scenario.variant ?? []),
+  }));
   const batches: Order[][] = [];
-  for (const line of new Set(jobs.map(({ plan }) => plan.line))) {
-    const orders = jobs
-      .filter(({ plan }) => plan.line === line)
-      .map(({ scenario: { path, fileLine }, plan }) => ({
-        ...{ path, fileLine, line, warning: warnings.get(pairKey(plan)) },
-        variants: selected.flatMap(({ plan: other }) =>
-          other.test === plan.test && other.line === line ? (other.variant ?? []) : [],
-        ),
-      }));
-    while (orders.length > 0) batches.push(orders.splice(0, BATCH_RUNS));
-  }
-  return batches.sort((a, b) => b.length - a.length);
+  while (orders.length > 0)
+    batches.push(orders.splice(0, Math.min(BATCH_RUNS, 2 + Math.floor(orders.length / 4))));
+  return batches;
 }
 
 function shardOf({ jobs }: Selected, shard: RunRequest['shard']): Job[] {
@@ -66,7 +65,9 @@ export async function runTests(request: RunRequest): Promise<number> {
   const selected = select({ ...request, folders });
   const wanted = shardOf(selected, request.shard);
   const options = { seed, folders, ...(baseline && { baseline }), ...(train !== undefined && { train }) };
-  for (const { plan } of wanted) stage(plan, options);
+  // What is wrong must show before anything runs. The catalogue as shipped is known to be sound.
+  const isShipped = request.all && request.suite === undefined && train === undefined && folders.length === 0;
+  if (!isShipped) for (const plan of wanted.map((job) => job.plan)) stage(plan, options);
 
   const chosen = await selectAdapter(sut, { timeoutS });
   try {
@@ -78,6 +79,7 @@ export async function runTests(request: RunRequest): Promise<number> {
 
     const jobs = wanted.filter((job) => !kept?.has(job));
     const screen = progress(jobs.length);
+    const charts = new Map<string, string>();
     const play = (some: Job[]): Promise<void> =>
       share<Batch, Done>({
         module: MODULE,
@@ -87,7 +89,7 @@ export async function runTests(request: RunRequest): Promise<number> {
         threads: chosen.isParallel() && !hasOwnSteps && some.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
         take({ id, verdict, text, chart }) {
           verdicts.push(verdict);
-          offerChart(id, chart);
+          charts.set(id, chart);
           screen.advance(text, verdict === 'passed');
         },
       });
@@ -98,7 +100,7 @@ export async function runTests(request: RunRequest): Promise<number> {
     } finally {
       screen.stop();
     }
-    const { reportPath } = await refreshReports(campaign);
+    const { reportPath } = await refreshReports(campaign, charts);
     console.log(`\n${tally(verdicts)}\nReport: ${reportPath}`);
     return exitStatus(verdicts);
   } finally {

@@ -18,16 +18,17 @@ function body(event: TraceEvent): string {
   );
 }
 
-function describe({ event, content }: Seen): string {
+/** The event in a few words, without who sent it to whom. */
+export function summaryOf({ event, content }: Seen): string {
   switch (event.kind) {
     case 'radio':
-      return `${event.from} → ${event.to} ${content?.id === undefined ? event.hex : `message ${content.id} (${messageName(content.id)})`}`;
+      return content?.id === undefined ? event.hex : `message ${content.id} (${messageName(content.id)})`;
     case 'balise':
       return content
         ? `Balise group ${content.head.first('NID_C')}/${content.head.first('NID_BG')}`
         : 'Telegram';
     case 'connection':
-      return `${event.from} → ${event.to} safe connection ${event.state}`;
+      return `safe connection ${event.state}`;
     case 'dmi': {
       const { mode, level, symbols, notices, texts, requests, permittedKmh, targetKmh, releaseKmh } =
         event.dmi;
@@ -48,7 +49,7 @@ function describe({ event, content }: Seen): string {
     case 'train':
       return `Train: ${event.speedKmh} km/h${event.frontM === undefined ? '' : ` at ${event.frontM} m`}`;
     case 'driver':
-      return `Driver: ${body(event)}`;
+      return body(event);
     case 'operator':
       return `Operator: ${body(event)}`;
     case 'trackside':
@@ -62,6 +63,13 @@ function describe({ event, content }: Seen): string {
     case 'fault':
       return `Fault of the ${event.side}`;
   }
+}
+
+function describe(seen: Seen): string {
+  const { event } = seen;
+  if (event.kind === 'radio' || event.kind === 'connection')
+    return `${event.from} → ${event.to} ${summaryOf(seen)}`;
+  return event.kind === 'driver' ? `Driver: ${summaryOf(seen)}` : summaryOf(seen);
 }
 
 export function evidenceOf(seen: Seen): Evidence {

@@ -4,6 +4,7 @@ import type { Campaign } from '../campaign/index.js';
 import type { Language } from '../campaign/settings.js';
 import type { Depth } from '../campaign/verify.js';
 import type { Format } from './formats.js';
+import type { PackedCharts } from './html/charts.js';
 import { htmlReport } from './html/index.js';
 import { buildReport, type Report } from './model.js';
 import { resultsJson } from './results-json.js';
@@ -15,8 +16,8 @@ function save(report: Report, name: string, content: string | Uint8Array): strin
 }
 
 /** Each gives the path of what it wrote. A library is loaded only when its format is asked for. */
-const WRITERS: Record<Format, (report: Report) => string | Promise<string>> = {
-  html: (report) => save(report, 'report.html', htmlReport(report)),
+const WRITERS: Record<Format, (report: Report, options: ReportOptions) => string | Promise<string>> = {
+  html: (report, { charts }) => save(report, 'report.html', htmlReport(report, charts)),
   pdf: async (report) => save(report, 'report.pdf', await (await import('./pdf.js')).pdfReport(report)),
   xlsx: async (report) => save(report, 'report.xlsx', await (await import('./xlsx.js')).xlsxReport(report)),
   junit: async (report) => save(report, 'junit.xml', (await import('./junit.js')).junitReport(report)),
@@ -28,6 +29,8 @@ export interface ReportOptions {
   formats: readonly Format[];
   depth: Depth;
   language?: Language;
+  /** Those that are drawn already. */
+  charts?: PackedCharts;
   onWritten?: (path: string) => void;
 }
 
@@ -36,7 +39,7 @@ export async function writeReports(campaign: Campaign, options: ReportOptions): 
   const report = buildReport(campaign, options);
   save(report, 'results.json', resultsJson(report));
   for (const format of options.formats) {
-    const path = await WRITERS[format](report);
+    const path = await WRITERS[format](report, options);
     options.onWritten?.(path);
   }
   return report;
@@ -46,11 +49,14 @@ export async function writeReports(campaign: Campaign, options: ReportOptions): 
 const MAX_ROUNDS = 5;
 
 /** Brings results.json and report.html up to date with all that the folder holds. */
-export async function refreshReports(campaign: Campaign): Promise<{ reportPath: string; report: Report }> {
+export async function refreshReports(
+  campaign: Campaign,
+  charts?: PackedCharts,
+): Promise<{ reportPath: string; report: Report }> {
   for (let round = 1; ; round++) {
     const size = (): number => campaign.runs().length + campaign.entries().length;
     const before = size();
-    const report = await writeReports(campaign, { formats: ['html'], depth: 'size' });
+    const report = await writeReports(campaign, { formats: ['html'], depth: 'size', charts });
     // Another process may have written newer reports meanwhile, which ours have just replaced.
     const current = size() === before;
     if (current || round === MAX_ROUNDS) return { reportPath: join(campaign.dir, 'report.html'), report };

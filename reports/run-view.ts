@@ -46,7 +46,8 @@ export function runLabel({ test, line, variant }: StoredRun): string {
 /** `2026-12-21 12:30:05 UTC` */
 export const timeText = (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 19)} UTC`;
 
-export const stampOf = ({ clock, time }: Evidence): string => clock ?? `${Number(time.toFixed(3))} s`;
+export const stampOf = ({ clock, time }: Pick<Evidence, 'clock' | 'time'>): string =>
+  clock ?? `${Number(time.toFixed(3))} s`;
 
 /** What the evidence is, in a word or two: `msg 150`. */
 export function evidenceKind({ kind, message }: Evidence): string {

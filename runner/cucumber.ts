@@ -1,4 +1,4 @@
-// Runs scenarios through cucumber's own runtime, a line at a time.
+// Runs scenarios through cucumber's own runtime.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { extname, join, normalize, relative } from 'node:path';
@@ -7,18 +7,14 @@ import { fileURLToPath } from 'node:url';
 import { loadConfiguration, loadSupport, runCucumber } from '@cucumber/cucumber/api';
 import { packagePath } from '../input/package-path.js';
 import { readText } from '../input/text.js';
-import type { Scenario, ScriptedPlan } from '../steps/plans.js';
+import type { Job } from './job.js';
 import type { Finished, RunOptions } from './run.js';
 import { current } from './session.js';
 
-export interface Job {
-  scenario: Scenario;
-  plan: ScriptedPlan;
-}
-
 const root = packagePath();
-const glue = relative(root, fileURLToPath(new URL(`glue${extname(import.meta.url)}`, import.meta.url)));
-const keyOf = (uri: string, { fileLine }: Scenario): string => `${normalize(uri)}:${fileLine}`;
+const beside = (name: string): URL => new URL(`${name}${extname(import.meta.url)}`, import.meta.url);
+const glue = relative(root, fileURLToPath(beside('glue')));
+const keyOf = (uri: string, fileLine: number): string => `${normalize(uri)}:${fileLine}`;
 
 // A second load would find the module cached, and so no steps at all.
 let support: ReturnType<typeof loadSupport> | undefined;
@@ -43,16 +39,19 @@ async function runFrom(
   options: RunOptions,
   finished: (result: Finished) => void,
 ): Promise<void> {
-  const plans = new Map(
-    jobs.map(({ scenario, plan }) => [keyOf(sources.uriOf(scenario.path), scenario), plan]),
-  );
+  const uris = jobs.map(({ scenario }) => sources.uriOf(scenario.path));
+  const keys = jobs.map(({ scenario }, index) => keyOf(uris[index] ?? '', scenario.fileLine));
   const errors: unknown[] = [];
   let count = 0;
   current.session = {
     options,
-    planFor(scenario) {
-      const key = keyOf(scenario.pickle.uri, scenario);
-      const plan = errors.length === 0 ? plans.get(key) : undefined;
+    order(found) {
+      const byKey = new Map(found.map((one) => [keyOf(one.pickle.uri, one.location.line), one]));
+      return keys.flatMap((key) => byKey.get(key) ?? []);
+    },
+    planFor({ pickle, fileLine }) {
+      const key = keyOf(pickle.uri, fileLine);
+      const plan = errors.length === 0 && keys[count] === key ? jobs[count]?.plan : undefined;
       if (!plan) throw new Error(`No plan for ${key}.`);
       return plan;
     },
@@ -65,7 +64,12 @@ async function runFrom(
   // The user's environment must not turn on publishing, and our report replaces cucumber's.
   const stdout = new Writable({ write: (_chunk, _encoding, done) => done() });
   const environment = { cwd: sources.cwd, env: {}, stdout };
-  const provided = { paths: [...plans.keys()], import: [glue.replaceAll('\\', '/')], format: ['summary'] };
+  const provided = {
+    paths: [...new Set(uris)],
+    import: [glue.replaceAll('\\', '/')],
+    plugin: [beside('order-plugin').href],
+    format: ['summary'],
+  };
   const { runConfiguration } = await loadConfiguration({ file: false, provided }, environment);
   support ??= loadSupport(runConfiguration, { ...environment, cwd: root });
   try {
@@ -78,7 +82,6 @@ async function runFrom(
   if (count !== jobs.length) throw new Error(`Cucumber ran ${count} of ${jobs.length} scenarios.`);
 }
 
-/** The jobs are those of one line, since cucumber runs a scenario only once. */
 export async function runJobs(
   jobs: readonly Job[],
   options: RunOptions,

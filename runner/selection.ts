@@ -9,12 +9,11 @@ import {
   availableTests,
   defaultLineOf,
   featureFilesIn,
-  planOf,
   scenariosFor,
   scenariosIn,
   type Scenario,
 } from '../steps/plans.js';
-import type { Job } from './cucumber.js';
+import { Job } from './job.js';
 
 export interface Selection {
   all?: boolean;
@@ -50,10 +49,7 @@ function suiteJobs(scenarios: Scenario[], selection: Selection): Job[] {
   return scenarios
     .filter(({ test }) => wanted?.includes(test) ?? true)
     .flatMap((scenario) =>
-      (lines ?? [defaultLineOf(scenario)]).map((line) => ({
-        scenario,
-        plan: planOf(scenario, line, selection.folders),
-      })),
+      (lines ?? [defaultLineOf(scenario)]).map((line) => new Job(scenario, line, selection.folders)),
     );
 }
 
@@ -70,10 +66,7 @@ function escJobs(selection: Selection, warnings: Selected['warnings']): Job[] {
       if (!owed.includes(line)) {
         warnings.set(pairKey({ test, line }), `The matrix does not ask for ${shortId(test)} on ${line}.`);
       }
-      return scenariosFor(test, line).map((scenario) => ({
-        scenario,
-        plan: planOf(scenario, line, selection.folders),
-      }));
+      return scenariosFor(test, line).map((scenario) => new Job(scenario, line, selection.folders));
     });
   });
 }

@@ -1,9 +1,12 @@
+import type { IFilterablePickle } from '@cucumber/cucumber/api';
 import type { ScriptedPlan, Scenario } from '../steps/plans.js';
 import type { Finished, RunOptions } from './run.js';
 
 /** What the step definitions need from whoever started cucumber. */
 export interface Session {
   options: RunOptions;
+  /** Which of the scenarios that cucumber has found to run, in order. One may come many times. */
+  order?(found: readonly IFilterablePickle[]): IFilterablePickle[];
   planFor(scenario: Scenario): ScriptedPlan;
   finished?(result: Finished): void;
   /** Cucumber swallows errors, and one of our own must not be taken for a verdict. */

@@ -1,5 +1,6 @@
 // Turns the sentences of one scenario into a plan for one line.
 import type { PickleStep } from '@cucumber/messages';
+import { cached } from '../esc-types/data-folder.js';
 import { lineNames } from '../esc-types/profiles.js';
 import { InputError, nearestName, unknownName } from '../input/input-error.js';
 import { START, type Plan, type PlanStep } from '../judge/plan.js';
@@ -45,7 +46,22 @@ function groupsOf(sentence: Sentence, body: string): (string | undefined)[] | un
   return pattern.exec(body)?.slice(1);
 }
 
-function sentenceFor(body: string): { sentence: Sentence; args: string[] } {
+interface Match {
+  sentence: Sentence;
+  args: string[];
+}
+
+const matches = new Map<string, Match>();
+
+/** A feature is compiled for each of its lines. The vocabulary only ever grows, by a user's own sentences. */
+function sentenceFor(body: string): Match {
+  const key = `${SENTENCES.length} ${body}`;
+  const match = matches.get(key) ?? findSentence(body);
+  matches.set(key, match);
+  return match;
+}
+
+function findSentence(body: string): Match {
   for (const sentence of SENTENCES) {
     const groups = groupsOf(sentence, body);
     if (!groups) continue;
@@ -199,8 +215,10 @@ class Compiler {
   }
 }
 
+const linesKnown = cached((_, folders) => lineNames(folders));
+
 export function compile(lines: readonly Line[], line: string, folders: string[] = []): Script {
-  const compiler = new Compiler(line, lineNames(folders));
+  const compiler = new Compiler(line, linesKnown('', folders));
   for (const one of lines) {
     try {
       compiler.add(one);

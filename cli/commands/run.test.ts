@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { expect } from 'chai';
 import { packagePath } from '../../input/package-path.js';
+import { select } from '../../runner/selection.js';
 import { esc, scratchFolder } from '../../testing/esc.js';
+import { readTraceFile } from '../../trace/file.js';
 
 const results = (out) => JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
 
@@ -40,6 +42,8 @@ test('bad usage exits 2 with one sentence, and leaves nothing behind', () => {
     [['--line', 'NOPX'], /unknown line "NOPX"; the nearest is "NOPD"/],
     [['--line', 'NOPD', '--data', 'mine'], /nopd.yaml:2: .*the nearest is "systemVersion"/],
     [['--esc-type', 'RFI_B2_L2AV_AF_01', '--test', 'SOM_010'], /no test matches/],
+    [['--all', '--data', 'mine'], /nopd.yaml:2: /],
+    [['--all', '--train', 'frieght'], /freight/],
     [[], /say what to run/],
   ]) {
     const { status, stderr } = esc(['run', ...args, '--out', 'out'], { cwd });
@@ -76,6 +80,20 @@ test("a user's feature runs whatever its name and encoding", () => {
   const { status, stdout, stderr } = esc(['run', '--suite', '.', '--line', 'NOPD', '--out', 'out'], { cwd });
   expect(status, stdout + stderr).to.equal(0);
   expect(stdout).to.include('1 passed');
+});
+
+test('a scenario runs once on each of its lines, and each run is stored under its own', () => {
+  const cwd = scratchFolder();
+  const { status, stderr } = esc(['run', '--test', 'NTR_001', '--test', 'MEI_001', '--out', 'out'], { cwd });
+  expect(status, stderr).to.equal(0);
+  const nameOf = ({ test, line, variant }) => [test, line, variant].join();
+  const owed = select({ test: ['NTR_001', 'MEI_001'] }).jobs.map(({ plan }) => nameOf(plan));
+  const { runs } = results(join(cwd, 'out'));
+  expect(runs.map(nameOf)).to.have.members(owed);
+  for (const run of runs) {
+    expect(run.attempts).to.equal(1);
+    expect(nameOf(readTraceFile(join(cwd, 'out', run.log)).header)).to.equal(nameOf(run));
+  }
 });
 
 test('esc list names the tests of a line', () => {

@@ -1,7 +1,7 @@
 // What the page needs to draw one run: its message sequence and its speed over distance.
-import { readHex, treeOf, wireVariablesOf } from '../../etcs/index.js';
+import { messageName, readHex, treeOf, wireVariablesOf } from '../../etcs/index.js';
 import { MessageContent } from '../../judge/content.js';
-import { evidenceOf } from '../../judge/evidence.js';
+import { summaryOf } from '../../judge/evidence.js';
 import { observationOf, type Observation, type Seen } from '../../judge/observation.js';
 import type { Trace } from '../../trace/events.js';
 import { stampOf } from '../run-view.js';
@@ -32,21 +32,20 @@ export interface ChartData {
 const MAX_ROWS = 1500;
 const ROWS_BEFORE_EVIDENCE = 100;
 
-const STATES = ['dmi', 'brake', 'class-b'];
-
 /** What has to differ from the state before for a state to get a row. */
-function gist({ event }: Seen): string {
+function gist({ event }: Seen): string | undefined {
   if (event.kind === 'dmi') return `${event.dmi.mode} ${event.dmi.level?.level}`;
   if (event.kind === 'brake') return `${event.service} ${event.emergency}`;
-  return event.kind === 'class-b' ? JSON.stringify(event.classB) : '';
+  return event.kind === 'class-b' ? JSON.stringify(event.classB) : undefined;
 }
 
 function drawn(all: readonly Seen[], evidence: ReadonlySet<number>): Seen[] {
   const before = new Map<string, string>();
   return all.filter((seen) => {
     const { kind } = seen.event;
-    const unchanged = STATES.includes(kind) && before.get(kind) === gist(seen);
-    before.set(kind, gist(seen));
+    const now = gist(seen);
+    const unchanged = now !== undefined && before.get(kind) === now;
+    if (now !== undefined) before.set(kind, now);
     const minor = kind === 'train' || kind === 'trackside' || (kind === 'balise' && !seen.content);
     return evidence.has(seen.index) || !(minor || unchanged);
   });
@@ -78,6 +77,18 @@ function telegramTree(hex: string, { version }: NonNullable<Seen['content']>): s
   return tree;
 }
 
+const ENVELOPE = ['t', 'at', 'clock', 'kind'];
+
+function fieldsText(fields: object): string {
+  const lines: string[] = [];
+  for (const key in fields) {
+    const value: unknown = fields[key as keyof object];
+    if (ENVELOPE.includes(key) || (Array.isArray(value) && value.length === 0)) continue;
+    lines.push(`${key} = ${typeof value === 'string' ? value : JSON.stringify(value)}`);
+  }
+  return lines.join('\n');
+}
+
 function detailOf(seen: Seen, { seen: all, faults }: Observation): string {
   const { event, content, index } = seen;
   const fault = faults.find((it) => it.seen === seen);
@@ -98,27 +109,16 @@ function detailOf(seen: Seen, { seen: all, faults }: Observation): string {
     }
     return trees.join('\n');
   }
-  return Object.entries(event.kind === 'dmi' ? event.dmi : event)
-    .filter(([key, value]) => !['t', 'at', 'clock', 'kind'].includes(key) && JSON.stringify(value) !== '[]')
-    .map(([key, value]) => `${key} = ${typeof value === 'string' ? value : JSON.stringify(value)}`)
-    .join('\n');
+  return fieldsText(event.kind === 'dmi' ? event.dmi : event);
 }
 
 function rowOf(seen: Seen, observation: Observation): ChartRow {
-  const evidence = evidenceOf(seen);
+  const { event, content, index } = seen;
   const [from, to] = lanesOf(seen);
-  const what = evidence.text
-    .replace(/^(\w+ → \w+|Driver:) /, '')
-    .replace(/^message (\d+) \((.*)\)$/, '$1 $2');
-  const label = evidence.packets?.length ? `${what} [${evidence.packets.join(', ')}]` : what;
-  return {
-    event: seen.index,
-    stamp: stampOf(evidence),
-    from,
-    to,
-    label,
-    detail: detailOf(seen, observation),
-  };
+  const what = content?.id === undefined ? summaryOf(seen) : `${content.id} ${messageName(content.id)}`;
+  const label = content?.packetIds.length ? `${what} [${content.packetIds.join(', ')}]` : what;
+  const stamp = stampOf({ clock: event.clock, time: event.t });
+  return { event: index, stamp, from, to, label, detail: detailOf(seen, observation) };
 }
 
 /** `evidence` holds the indexes of the events that the steps point at. */

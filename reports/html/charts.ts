@@ -28,13 +28,6 @@ function readCache(path: string): PackedCharts {
   }
 }
 
-const offered = new Map<string, string>();
-
-/** Takes the chart of a run that was drawn while its trace was still decoded. The next refresh uses it. */
-export function offerChart(id: string, chart: string): void {
-  offered.set(id, chart);
-}
-
 export function packChart(trace: Trace, { initial, steps }: Judgement): string {
   const evidence = [initial, ...steps]
     .flatMap((step) => [...step.evidence, ...step.checks.flatMap(({ nearest }) => nearest ?? [])])
@@ -54,11 +47,15 @@ function pack({ run }: RunView, dir: string): string | undefined {
 
 /**
  * Decoding every trace is most of the page's cost, and a run never changes, so the refresh after each command
- * reuses the charts of the last. `esc report`, which checks every file's content, draws them all anew.
+ * reuses the charts of the last, and those `drawn` as their runs ended. `esc report`, which checks every file's
+ * content, draws them all anew.
  */
-export function packedCharts({ dir, runs, status, depth }: Report): PackedCharts {
+export function packedCharts(
+  { dir, runs, status, depth }: Report,
+  drawn: PackedCharts = new Map(),
+): PackedCharts {
   const path = join(dir, CACHE_FILE);
-  const cached = depth === 'size' ? new Map([...readCache(path), ...offered]) : undefined;
+  const cached = depth === 'size' ? new Map([...readCache(path), ...drawn]) : undefined;
   const damaged = new Set(status.damage.map((damage) => damage.path));
   const charts = new Map<string, string>();
   for (const view of runs.filter(({ run }) => !damaged.has(run.log))) {

@@ -4,7 +4,7 @@ import { markup, Markup, type Part } from '../markup.js';
 import type { Report } from '../model.js';
 import { environmentWord } from '../run-view.js';
 import { answerTable, declarationsTable, notRunTable, owedTable, type Table } from '../tables.js';
-import { packedCharts } from './charts.js';
+import { packedCharts, type PackedCharts } from './charts.js';
 import { gridHtml, gridLines } from './grid.js';
 import { factsHtml, tableHtml } from './parts.js';
 import { runHtml } from './run.js';
@@ -47,9 +47,8 @@ function filtersHtml(report: Report): Markup {
     </form>`;
 }
 
-function sectionsOf(report: Report): { id: string; heading: string; body: Part }[] {
+function sectionsOf(report: Report, charts: PackedCharts): { id: string; heading: string; body: Part }[] {
   const { status, words, runs } = report;
-  const charts = packedCharts(report);
   const ofTable = (id: string, table: Table): ReturnType<typeof sectionsOf> =>
     table.rows.length > 0 ? [{ id, heading: table.heading, body: tableHtml(table) }] : [];
   return [
@@ -66,9 +65,9 @@ function sectionsOf(report: Report): { id: string; heading: string; body: Part }
 }
 
 /** One file that needs no network. Without scripts it lacks only the charts and the filters. */
-export function htmlReport(report: Report): string {
+export function htmlReport(report: Report, drawn?: PackedCharts): string {
   const { words, headline, status } = report;
-  const sections = sectionsOf(report);
+  const sections = sectionsOf(report, packedCharts(report, drawn));
   const tally = report.tally.map(
     ({ verdict, count }) =>
       markup`<span class="${count > 0 && `is-${verdict}`}"><b>${count}</b> ${words[verdict]}</span>`,

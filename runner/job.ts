@@ -1,0 +1,19 @@
+import { planOf, type Scenario, type ScriptedPlan } from '../steps/plans.js';
+
+/** One scenario on one line. */
+export class Job {
+  constructor(
+    readonly scenario: Scenario,
+    readonly line: string,
+    private readonly folders?: string[],
+  ) {}
+
+  get test(): string {
+    return this.scenario.test;
+  }
+
+  /** Compiled when first asked for, by the thread that runs it. */
+  get plan(): ScriptedPlan {
+    return planOf(this.scenario, this.line, this.folders);
+  }
+}
