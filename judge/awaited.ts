@@ -6,7 +6,7 @@ import { timeOf } from './evidence.js';
 import type { Seen } from './observation.js';
 import type { Outcome } from './outcome.js';
 import type { Context, Occurrence, State } from './plan.js';
-import { expectation, faulted, outcomeOf, vague, type Hearing, type Ruling } from './ruling.js';
+import { expectation, faulted, outcomeOf, vague, type Hearing, type Horizon, type Ruling } from './ruling.js';
 import { findOccurrence, findState, type Result, type Stretch } from './search.js';
 
 type Found = Extract<Result, { is: 'found' }>;
@@ -24,7 +24,8 @@ export class Wait {
   private readonly hearsay: boolean;
   /** Our bench records events in their true order, and its driver never dawdles. */
   private readonly isReal: boolean;
-  private searched: number | undefined;
+  /** What has been searched in vain, while there is no ruling. */
+  private searched: Stretch | undefined;
 
   constructor(
     readonly claim: Occurrence | State,
@@ -43,7 +44,7 @@ export class Wait {
     const stretch: Stretch = { after: cause.index, last, deadlineS: cause.t + limitS, closed, taken };
     const shared = statement.mayBe === undefined ? undefined : this.context.named(statement.mayBe)?.index;
     if (shared !== undefined) stretch.taken = new Set([...taken].filter((index) => index !== shared));
-    if (this.isStillMissing(hearing, stretch)) return undefined;
+    this.searched = undefined;
 
     const inTime =
       this.isReal && (cause.exact || cause.presumed) ? this.findWithTies(stretch) : this.find(stretch);
@@ -56,7 +57,19 @@ export class Wait {
     if (result.is === 'contradicted') {
       return { outcome: outcomeOf(statement, result), next: cause, botched: result.side === 'on-board' };
     }
-    return horizon.nowS > stretch.deadlineS || closed ? this.missed(hearing, result, limitS) : undefined;
+    if (horizon.nowS > stretch.deadlineS || closed) return this.missed(hearing, result, limitS);
+    this.searched = stretch;
+    return undefined;
+  }
+
+  /** A quick look at what is new since `rule` gave no ruling. Unless it holds, ask `rule` again. */
+  isStillMissing({ last, nowS, closed }: Horizon): boolean {
+    const { searched } = this;
+    if (!searched || closed || nowS > searched.deadlineS) return false;
+    if (last === searched.last) return true;
+    searched.resumeAt = searched.last + 1;
+    searched.last = last;
+    return this.find(searched).is === 'missing';
   }
 
   private limitS({ statement: { withinS } }: Hearing, cause: Cause): number {
@@ -69,14 +82,6 @@ export class Wait {
     return claim.type === 'occurrence'
       ? findOccurrence(claim, stretch, context)
       : findState(claim, channel, stretch, context);
-  }
-
-  private isStillMissing({ horizon, faultBefore }: Hearing, stretch: Stretch): boolean {
-    const after = this.searched;
-    this.searched = horizon.last;
-    if (after === undefined || horizon.closed || horizon.nowS > stretch.deadlineS) return false;
-    if (faultBefore(horizon.last)) return false;
-    return this.find({ ...stretch, after: Math.max(after, stretch.after) }).is === 'missing';
   }
 
   /** A logger with a coarse clock, or two channels, may write an event before its cause, with the same time. */

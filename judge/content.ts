@@ -5,7 +5,7 @@ import {
   signedDRef,
   toMetres,
   UNKNOWN_LRBG,
-  variablesOf,
+  wireVariablesOf,
   type RadioMessage,
   type SystemVersion,
   type Telegram,
@@ -15,19 +15,29 @@ export type Raw = number | string;
 
 /** A packet, or the variables before the first packet. */
 export class Part {
-  readonly variables: [name: string, raw: Raw][] = [];
+  private readonly names: string[] = [];
+  private readonly raws: Raw[] = [];
   /** Where its distances count from. Absent if the message's LRBG is unknown. */
   reference: { group: number; shiftM: number } | undefined;
 
   constructor(readonly id?: number) {}
 
+  get variables(): [name: string, raw: Raw][] {
+    return this.raws.map((raw, index) => [this.names[index] ?? '', raw]);
+  }
+
+  add(name: string, raw: Raw): void {
+    this.names.push(name);
+    this.raws.push(raw);
+  }
+
   all(name: string): Raw[] {
-    return this.variables.filter(([known]) => known === name).map(([, raw]) => raw);
+    return this.raws.filter((_, index) => this.names[index] === name);
   }
 
   first(name: string): number | undefined {
-    const raw = this.variables.find(([known]) => known === name)?.[1];
-    return raw === undefined ? undefined : Number(raw);
+    const index = this.names.indexOf(name);
+    return index < 0 ? undefined : Number(this.raws[index]);
   }
 
   metres(raw: number): number {
@@ -55,9 +65,10 @@ const END_OF_INFORMATION = 255;
 function split(carrier: RadioMessage | Telegram, version: SystemVersion): { head: Part; packets: Part[] } {
   const head = new Part();
   const packets: Part[] = [];
-  for (const [name, raw] of variablesOf(carrier, version)) {
-    if (name === 'NID_PACKET') packets.push(new Part(Number(raw)));
-    (packets.at(-1) ?? head).variables.push([canonicalName(name) ?? name, raw]);
+  let part = head;
+  for (const { name, raw } of wireVariablesOf(carrier, version)) {
+    if (name === 'NID_PACKET') packets.push((part = new Part(Number(raw))));
+    part.add(canonicalName(name) ?? name, raw);
   }
   return { head, packets: packets.filter(({ id }) => id !== END_OF_INFORMATION) };
 }

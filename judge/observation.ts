@@ -108,9 +108,13 @@ export class Observation {
         else this.takeTelegram(seen, event);
         return;
       case 'dmi':
+        this.situation = { ...situation, dmi: seen };
+        return;
       case 'brake':
+        this.situation = { ...situation, brake: seen };
+        return;
       case 'train':
-        this.situation = { ...situation, [event.kind]: seen };
+        this.situation = { ...situation, train: seen };
         return;
       case 'class-b':
         this.situation = { ...situation, classB: { ...situation.classB, [event.classB.ntc]: seen } };
@@ -161,7 +165,7 @@ export class Observation {
     seen.content = content;
     if (from !== 'SSB') this.geography.note(content);
     const reports = from === 'SSB' && content.packetIds.some((id) => POSITION_REPORTS.includes(id));
-    this.situation = { ...this.situation, session: seen, ...(reports && { report: seen }) };
+    this.situation = { ...this.situation, session: seen, report: reports ? seen : this.situation.report };
   }
 
   private takeTelegram(seen: Seen, { hex }: EventOf<'balise'>): void {

@@ -10,6 +10,8 @@ import { findingsOf, type Absence, type Context, type Occurrence, type Row, type
 export interface Stretch {
   /** The index of the cause. -1 is before the first event. */
   after: number;
+  /** Where a search goes on that has found nothing before this index. */
+  resumeAt?: number;
   /** The index of the last event that may count. */
   last: number;
   deadlineS: number;
@@ -34,18 +36,22 @@ class Nearest {
     if (margin > 0 || (margin === 0 && preferLater)) this.best = { seen, wrong };
   }
 
-  missing(): Extract<Result, { is: 'missing' }> {
+  missing(faulty = false): Result {
     const { best } = this;
     return best
-      ? { is: 'missing', nearest: best.seen, problem: problemOf(best.seen, best.wrong) }
+      ? { is: 'missing', nearest: best.seen, problem: problemOf(best.seen, best.wrong), faulty }
       : { is: 'missing' };
   }
 }
 
 const problemOf = (seen: Seen, wrong: string[]): string => `${timeOf(seen)}, ${wrong.join('; ')}`;
 
-function* within({ seen }: Context, from: number, { last, deadlineS }: Stretch): Generator<Seen> {
-  for (let index = Math.max(from, 0); index <= last; index++) {
+function* within(
+  { seen }: Context,
+  from: number,
+  { resumeAt = 0, last, deadlineS }: Stretch,
+): Generator<Seen> {
+  for (let index = Math.max(from, resumeAt); index <= last; index++) {
     const one = seen[index];
     if (!one || one.t > deadlineS) return;
     yield one;
@@ -67,7 +73,7 @@ export function findOccurrence(claim: Occurrence, stretch: Stretch, context: Con
     nearest.offer(seen, wrong);
     faulty ||= claim.contradicts?.(seen, context) ?? false;
   }
-  return Object.assign({}, nearest.missing(), { faulty });
+  return nearest.missing(faulty);
 }
 
 /** The moments at which a state may have changed: the cause, then each later event on its channel. */

@@ -73,8 +73,11 @@ export class Sequence implements Context {
 
   /** The verdict on the next sentence, or nothing while the trace is too short to tell. */
   take(statement: Statement, step: PlanStep | undefined, horizon: Horizon): Outcome | undefined {
-    const excluded = this.exclusion(statement, step);
     const { claim, name } = statement;
+    const { wait } = this;
+    if (wait && wait.claim === claim && !this.faultBefore(horizon.last) && wait.isStillMissing(horizon))
+      return undefined;
+    const excluded = this.exclusion(statement, step);
     const cause = this.causeOf(statement);
     if (excluded !== undefined || !claim) {
       if (name !== undefined && !this.names.has(name)) this.names.set(name, { cause, skipped: true });
