@@ -36,7 +36,8 @@ export class RunEnded extends Error {}
 const PATIENCE_S = 60;
 /** How long a driver who cannot see the DMI waits before each action. */
 const BLIND_PAUSE_S = 4;
-const JOURNEY_S = 20 * 60;
+/** How long a driver goes on towards something before giving up. */
+export const JOURNEY_S = 20 * 60;
 const SENSES = { forward: 1, neutral: 0, backward: -1 };
 
 export function locate({ name, offsetM }: LayoutPlace, { survey }: Trackside): number {

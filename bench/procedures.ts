@@ -2,12 +2,11 @@
 import type { Mode } from '../etcs/index.js';
 import type { DmiAction } from '../trace/actions.js';
 import { PROMPTS, type Button, type LevelChoice, type Prompt } from '../trace/dmi.js';
-import type { Bench } from './bench.js';
+import { JOURNEY_S, type Bench } from './bench.js';
 import { DRIVER_ID, TRAIN_NUMBER } from './crew.js';
 
 /** How long the driver waits for the RBC to answer Start before overriding. */
 const ANSWER_S = 20;
-const JOURNEY_S = 20 * 60;
 const MAX_PROMPTS = 6;
 
 function answerTo(prompt: Prompt, bench: Bench, level: LevelChoice): DmiAction {

@@ -31,6 +31,8 @@ export class Rig {
   forTrackside: TracksideInput[];
   private steps = 0;
   private brakes = NO_BRAKE;
+  /** The balises on either side of the antenna. */
+  private gap = { rearM: Infinity, aheadM: -Infinity };
 
   constructor(private readonly parts: Parts) {
     const { motion, trackside, recorder } = parts;
@@ -76,7 +78,7 @@ export class Rig {
     if (motion.speedMs === 0 && beforeMs === 0) return;
 
     const { antennaM: toM, rearM, frontM } = motion;
-    this.passBalises(fromM, toM);
+    if (toM < this.gap.rearM || toM >= this.gap.aheadM) this.passBalises(fromM, toM);
     for (const classB of trackside.classBInputs?.(fromM, toM) ?? []) {
       recorder.record({ kind: 'class-b-input', classB });
       this.forOnBoard.push({ kind: 'class-b', classB });
@@ -89,6 +91,10 @@ export class Rig {
   private passBalises(fromM: number, toM: number): void {
     const { motion, trackside, recorder } = this.parts;
     const { balisesM } = trackside;
+    this.gap = {
+      rearM: Math.max(...balisesM.filter((atM) => atM <= toM)),
+      aheadM: Math.min(...balisesM.filter((atM) => atM > toM)),
+    };
     const passed: number[] = [];
     balisesM.forEach((atM, index) => {
       if (fromM < atM !== toM < atM) passed.push(index);

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import {
   closeSync,
   fsyncSync,
@@ -50,7 +50,7 @@ function replace(
   fill: (descriptor: number) => void,
   finalPath = () => path,
 ): void {
-  const partial = join(dirname(path), `.${randomBytes(6).toString('hex')}.partial`);
+  const partial = join(dirname(path), `.${randomUUID()}.partial`);
   let created = false;
   try {
     mkdirSync(dirname(path), { recursive: true });

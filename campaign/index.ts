@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileError, InputError } from '../input/input-error.js';
@@ -36,7 +36,7 @@ function stamp(...names: (string | undefined)[]): Stamp {
   const recordedAt = new Date(lastStampMs).toISOString();
   const name = safeName(names.filter(Boolean).join('-'));
   const time = recordedAt.replace(/[-:]|\.\d+/g, '');
-  return { id: `${name}-${time}-${randomBytes(4).toString('hex')}`, recordedAt };
+  return { id: `${name}-${time}-${randomUUID().slice(0, 8)}`, recordedAt };
 }
 
 /** Points the evidence that has no source of its own at the stored trace, whose header is its line 1. */

@@ -8,23 +8,46 @@ import { nearestVersion, type SystemVersion } from './versions.js';
 const bitsOf = (variables: readonly WireVariable[]): number =>
   variables.reduce((sum, { bits }) => sum + bits, 0);
 
-/** Fills with ones up to `filledBits`, and then with zeros to a whole byte. */
-function hexOf(variables: readonly WireVariable[], filledBits = bitsOf(variables)): string {
-  const bytes = Buffer.alloc(Math.ceil(filledBits / 8));
-  let at = 0;
-  const put = (bit: number): void => {
-    if (bit !== 0) bytes[at >> 3] = (bytes[at >> 3] ?? 0) | (0x80 >> (at & 7));
-    at++;
-  };
+const BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0').toUpperCase());
+
+class HexWriter {
+  private readonly bytes: string[] = [];
+  /** The bits that do not fill a byte yet, and their number. */
+  private rest = 0;
+  private restBits = 0;
+
+  /** At most 32 bits. */
+  put(value: number, bits: number): void {
+    if (bits > 24) {
+      this.put(value >>> 16, bits - 16);
+      return this.put(value & 0xffff, 16);
+    }
+    this.rest = (this.rest << bits) | value;
+    for (this.restBits += bits; this.restBits >= 8; this.restBits -= 8)
+      this.bytes.push(BYTES[(this.rest >>> (this.restBits - 8)) & 0xff] ?? '');
+    this.rest &= 0xff;
+  }
+
+  /** Fills the last byte with zeros. */
+  finish(): string {
+    if (this.restBits > 0) this.put(0, 8 - this.restBits);
+    return this.bytes.join('');
+  }
+}
+
+/** Ends with `ones` filling bits. */
+function hexOf(variables: readonly WireVariable[], ones = 0): string {
+  const writer = new HexWriter();
   for (const { name, raw, bits } of variables) {
     // No number is wider than 32 bits: those that are come as text.
-    if (typeof raw === 'number') for (let left = bits - 1; left >= 0; left--) put((raw >>> left) & 1);
+    if (typeof raw === 'number') writer.put(raw, bits);
     else
       for (const digit of name === OTHER_DATA ? raw : BigInt(raw).toString(2).padStart(bits, '0'))
-        put(Number(digit));
+        writer.put(Number(digit), 1);
   }
-  while (at < filledBits) put(1);
-  return bytes.toString('hex').toUpperCase();
+  for (let left = ones; left > 0; left -= 16)
+    writer.put(0xffff >> Math.max(16 - left, 0), Math.min(left, 16));
+  return writer.finish();
 }
 
 // An M_VERSION that we lack still encodes, so that an on-board's reaction to it can be tested.
@@ -47,7 +70,7 @@ export function encodeTelegram(telegram: Draft<Telegram>): string {
       LONG_TELEGRAM_BITS,
       `the telegram takes ${bits} bits; a balise holds ${LONG_TELEGRAM_BITS}`,
     );
-  return hexOf(variables, bits > SHORT_TELEGRAM_BITS ? LONG_TELEGRAM_BITS : SHORT_TELEGRAM_BITS);
+  return hexOf(variables, (bits > SHORT_TELEGRAM_BITS ? LONG_TELEGRAM_BITS : SHORT_TELEGRAM_BITS) - bits);
 }
 
 export const encodeLoopMessage = (message: Draft<LoopMessage>): string => hexOf(transmitted(message));

@@ -10,6 +10,7 @@ import {
   rawFromText,
   SHORT_NUMBER,
   toMetres,
+  treeOf,
   VARIABLE_NAMES,
   type Raw,
   type ValueContext,
@@ -18,6 +19,21 @@ import { variableIn } from './variables.js';
 
 const v1: ValueContext = { version: '1.0', scale: 1 };
 const v2: ValueContext = { version: '2.1', scale: 0 };
+
+test('a value that comes again is read by the scale, version and place that it has this time', () => {
+  const lastLine = (version, Q_SCALE, name, raw, path = []) => {
+    const variables = [
+      ['Q_SCALE', Q_SCALE],
+      [name, raw],
+    ].map(([name, raw]) => ({ name, raw, path }));
+    return treeOf({ kind: 'balise', version, variables }).at(-1);
+  };
+  expect(lastLine('2.1', 1, 'D_LINK', 3)).to.equal('  D_LINK = 3 (3 m)');
+  expect(lastLine('2.1', 2, 'D_LINK', 3)).to.equal('  D_LINK = 3 (30 m)');
+  expect(lastLine('2.1', 2, 'D_LINK', 3, ['links[0]'])).to.equal('    D_LINK = 3 (30 m)');
+  expect(lastLine('2.1', 1, 'M_MODE', 15)).to.equal('  M_MODE = 15 (PS)');
+  expect(lastLine('1.0', 1, 'M_MODE', 15)).to.equal('  M_MODE = 15 (spare)');
+});
 
 test('values read as the standard defines them', () => {
   const cases: [string, Raw, ValueContext, string][] = [

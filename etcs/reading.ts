@@ -5,8 +5,8 @@ import { compositionFaults } from './composition.js';
 import { decodeLoopMessage, decodeMessage, decodeTelegram } from './decode.js';
 import { wireVariablesOf, type WireVariable } from './flatten.js';
 import { directionOf, expectKind, HEADERS, L_MESSAGE, NID_MESSAGE } from './grammar.js';
-import { describeValue } from './interpret.js';
-import type { CarrierKind, Finding } from './types.js';
+import { describeValue, type ValueContext } from './interpret.js';
+import type { CarrierKind, Finding, Raw } from './types.js';
 import type { SystemVersion } from './versions.js';
 
 export interface Reading {
@@ -50,6 +50,25 @@ export function readHex(hex: string, kind: CarrierKind, version: SystemVersion):
 const quoted = (text: string) =>
   JSON.stringify(text).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 
+interface Written extends ValueContext {
+  raw: Raw;
+  depth: number;
+  line: string;
+}
+
+/** By name. In a log most variables have the value that they had in the message before. */
+const written = new Map<string, Written>();
+
+function lineOf(name: string, raw: Raw, depth: number, context: ValueContext): string {
+  const { version, scale } = context;
+  const last = written.get(name);
+  if (last?.raw === raw && last.depth === depth && last.version === version && last.scale === scale)
+    return last.line;
+  const line = `${'  '.repeat(depth + 1)}${name} = ${describeValue(name, raw, context)}`;
+  written.set(name, { raw, depth, version, scale, line });
+  return line;
+}
+
 /** One line for each variable, indented under its packet and list element. */
 export function treeOf({ kind, version, variables }: Reading): string[] {
   const direction = kind === 'radio-train-to-track' ? 'train-to-track' : 'track-to-train';
@@ -61,18 +80,15 @@ export function treeOf({ kind, version, variables }: Reading): string[] {
         ? 'Loop message'
         : `Message ${id}: ${messageName(id)} (${direction})`,
   ];
+  const context: ValueContext = { version, scale: undefined };
+  const add = (depth: number, line: string) => lines.push('  '.repeat(depth + 1) + line);
   let open: readonly string[] = [];
-  let scale: number | undefined;
   variables.forEach(({ name, raw, path }, index) => {
-    const add = (depth: number, line: string) => lines.push('  '.repeat(depth + 1) + line);
-    if (name === 'NID_PACKET') {
-      add(0, `Packet ${raw}: ${packetName(Number(raw), direction)}`);
-      open = path;
-    }
-    path.forEach((part, depth) => part !== open[depth] && add(depth, part));
+    if (name === 'NID_PACKET') add(0, `Packet ${raw}: ${packetName(Number(raw), direction)}`);
+    else if (path !== open) path.forEach((part, depth) => part !== open[depth] && add(depth, part));
     open = path;
-    if (name === 'Q_SCALE') scale = Number(raw);
-    if (name !== 'X_TEXT') add(path.length, `${name} = ${describeValue(name, raw, { version, scale })}`);
+    if (name === 'Q_SCALE') context.scale = Number(raw);
+    if (name !== 'X_TEXT') lines.push(lineOf(name, raw, path.length, context));
     if (name === 'L_TEXT') {
       const codes = variables
         .slice(index + 1, index + 1 + Number(raw))

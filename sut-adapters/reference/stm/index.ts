@@ -178,13 +178,16 @@ export class StmControl {
   }
 
   private show(stm: Stm, outputs: ClassBState[]): void {
-    const state = { ntc: stm.ntc, state: stm.state, ...stm.system.takeView() };
-    const { records, sounds, ...lasting } = state;
-    const text = JSON.stringify(lasting);
+    const view = stm.system.takeView();
+    const text = JSON.stringify({ ntc: stm.ntc, state: stm.state, ...view });
+    if (text === stm.shown) return;
     // A copy, without the undefined fields.
-    if (text !== stm.shown || records || sounds)
-      outputs.push(JSON.parse(JSON.stringify(state)) as ClassBState);
-    stm.shown = text;
+    const state = JSON.parse(text) as ClassBState;
+    outputs.push(state);
+    // These two are told once, and do not last.
+    const { records, sounds } = view;
+    stm.shown =
+      records || sounds ? JSON.stringify({ ...state, records: undefined, sounds: undefined }) : text;
   }
 
   private command({ mode }: EtcsStatus): void {

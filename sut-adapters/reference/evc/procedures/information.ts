@@ -191,6 +191,8 @@ export function takeMessage<N extends MessageId>(
   context: Context,
 ): void {
   const id: N = message.NID_MESSAGE;
-  MESSAGES[id]?.(functions, message, context);
+  const take = MESSAGES[id];
+  if (!take) return;
+  take(functions, message, context);
   functions.supervision.invalidate();
 }

@@ -19,11 +19,13 @@ import { cutsTraction, outputsOf } from './outputs.js';
 import { UNWATCHED_MODES } from './vigilance.js';
 import { Wiring } from './wiring.js';
 
+const holds = (value: unknown): boolean =>
+  typeof value === 'object' && value ? Object.values(value).some(holds) : value !== undefined;
+
 /** Leaves out the lists and groups that hold nothing. */
 function withoutEmpties(view: NationalView): NationalView {
-  const holds = (value: unknown): boolean =>
-    typeof value === 'object' && value ? Object.values(value).some(holds) : value !== undefined;
-  return Object.fromEntries(Object.entries(view).filter(([, value]) => holds(value)));
+  for (const key of Object.keys(view) as (keyof NationalView)[]) if (!holds(view[key])) view[key] = undefined;
+  return view;
 }
 
 /** SCMT with SSC, as the STM control function sees it. */
