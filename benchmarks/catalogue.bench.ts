@@ -1,45 +1,26 @@
 // `esc run --all`, report included, against cucumber running the same scenarios with empty steps.
-import { spawnSync } from 'node:child_process';
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { packagePath } from '../input/package-path.js';
 import { select } from '../runner/selection.js';
 import { readTraceFile } from '../trace/file.js';
+import { measure, type Measured } from './measure.js';
 
 const TARGET_RATIO = 5;
 const TARGET_MB = 500;
 const ROUNDS = 3;
 
 const root = mkdtempSync(join(tmpdir(), 'esc-catalogue-'));
-const peakFile = join(root, 'peak');
-const notePeak = `import { writeFileSync } from 'node:fs';
-process.on('exit', () => writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)));`;
 
-function timed(...args: string[]): { seconds: number; peakMb: number } {
-  const start = performance.now();
-  const preload = ['--import', `data:text/javascript,${encodeURIComponent(notePeak)}`];
-  const { status, stderr } = spawnSync(process.execPath, [...preload, ...args], {
-    cwd: root,
-    encoding: 'utf8',
-  });
-  if (status !== 0) throw new Error(`${args[0]} exited with ${status}. ${stderr}`);
-  return {
-    seconds: (performance.now() - start) / 1000,
-    peakMb: Number(readFileSync(peakFile, 'utf8')) / 1024,
-  };
+function timed(...args: string[]): Measured {
+  const measured = measure(args, root);
+  if (measured.status !== 0) throw new Error(`${args[0]} exited with ${measured.status}. ${measured.stderr}`);
+  return measured;
 }
 
-/** Cucumber runs a scenario once, so each line gets its own copy of the features. Returns the arguments. */
+/** Plain cucumber runs a scenario once, so each line gets its own copy of the features. Returns the arguments. */
 function emptyCatalogue(): string[] {
   const steps = join(root, 'empty.mjs');
   const cucumber = pathToFileURL(packagePath('node_modules', '@cucumber', 'cucumber', 'lib', 'index.js'));
@@ -49,9 +30,9 @@ function emptyCatalogue(): string[] {
 cucumber.defineStep(/^.*[^:]$/, function () {});
 cucumber.defineStep(/^.*:$/, function (table) {});`,
   );
-  const paths = select({ all: true }).jobs.map(({ scenario, plan }) => {
-    const copy = join(plan.line, basename(scenario.path));
-    mkdirSync(join(root, plan.line), { recursive: true });
+  const paths = select({ all: true }).jobs.map(({ scenario, line }) => {
+    const copy = join(line, basename(scenario.path));
+    mkdirSync(join(root, line), { recursive: true });
     copyFileSync(scenario.path, join(root, copy));
     return `${copy}:${scenario.fileLine}`;
   });

@@ -1,12 +1,12 @@
 // Checks hex logs of 100 MB and of 1 GB with the real command, and holds that against csv-parse reading them.
 // LOG_MB=10 makes the larger log smaller, for a quick look.
-import { spawnSync } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { packagePath } from '../input/package-path.js';
 import { CSV_HEADINGS, csvRow, talk } from '../logs/sample-traffic.js';
+import { measure } from './measure.js';
 
 const LARGE_MB = Number(process.env.LOG_MB ?? 1000);
 const MAX_MEMORY_MB = 300;
@@ -33,23 +33,6 @@ function writeLog(path: string, megabytes: number): void {
   closeSync(file);
 }
 
-/** Processor time, since other work on the machine stretches the time on the clock. */
-function measure(args: string[]): { cpuS: number; peakMb: number; stdout: string; stderr: string } {
-  const report = "process.on('exit',()=>console.error('usage '+JSON.stringify(process.resourceUsage())))";
-  const { stdout, stderr } = spawnSync(
-    process.execPath,
-    ['--import', `data:text/javascript,${report}`, ...args],
-    { encoding: 'utf8', cwd: packagePath() },
-  );
-  const usage = JSON.parse(/usage (.*)/.exec(stderr)?.[1] ?? stderr) as NodeJS.ResourceUsage;
-  return {
-    cpuS: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
-    peakMb: (usage.maxRSS * 1024) / 1e6,
-    stdout,
-    stderr,
-  };
-}
-
 const PARSE_ONLY =
   "require('fs').createReadStream(process.argv[1]).pipe(require('csv-parse').parse()).resume()";
 
@@ -58,11 +41,15 @@ function bench(megabytes: number): { sPerMb: number; isGood: boolean } {
   try {
     const log = join(folder, 'log.csv');
     writeLog(log, megabytes);
-    const check = measure([ESC, 'check', log, '--test', 'EOM_001', '--line', 'NOPD', '--out', folder]);
-    const parse = measure(['-e', PARSE_ONLY, log]);
+    const check = measure(
+      [ESC, 'check', log, '--test', 'EOM_001', '--line', 'NOPD', '--out', folder],
+      folder,
+    );
+    const parse = measure(['-e', PARSE_ONLY, log], packagePath());
     const found = check.stdout.match(/Attempt \d of/g)?.length;
     const hasEvidence = /"message": ?39/.test(readFileSync(join(folder, 'results.json'), 'utf8'));
     const hasBar = megabytes < BAR_FROM_MB || /Reading \[.*\] \d+%/.test(check.stderr);
+    // Processor time, since other work on the machine stretches the time on the clock.
     const ratio = check.cpuS / parse.cpuS;
     console.log(
       `${megabytes} MB: esc check ${check.cpuS.toFixed(1)} s and ${check.peakMb.toFixed(0)} MB, ${found} attempts, ${hasBar ? '' : 'no progress bar, '}` +
@@ -86,17 +73,8 @@ function peakOfBusyTest(megabytes: number): number {
   try {
     const log = join(folder, 'log.csv');
     writeLog(log, megabytes);
-    const { cpuS, peakMb } = measure([
-      ESC,
-      'check',
-      log,
-      '--test',
-      'DIT_001',
-      '--line',
-      'NOPD',
-      '--out',
-      folder,
-    ]);
+    const args = [ESC, 'check', log, '--test', 'DIT_001', '--line', 'NOPD', '--out', folder];
+    const { cpuS, peakMb } = measure(args, folder);
     console.log(`${megabytes} MB, every message decoded: ${cpuS.toFixed(1)} s and ${peakMb.toFixed(0)} MB`);
     return peakMb;
   } finally {
