@@ -2,7 +2,14 @@
 import { findLine } from '../esc-types/catalogue.js';
 import { InputError, unknownName } from '../input/input-error.js';
 import { findTest, resolveTest, shortId, testsOn } from '../matrix/index.js';
-import { onlyLines, planOf, type Scenario, scenariosFor, type ScriptedPlan } from '../steps/plans.js';
+import {
+  holdsOnLine,
+  planOf,
+  type Scenario,
+  scenariosFor,
+  scenariosNamed,
+  type ScriptedPlan,
+} from '../steps/plans.js';
 
 export class Repertoire {
   /** `folders` hold the user's own line profiles. */
@@ -29,7 +36,7 @@ export class Repertoire {
   /** Those to look for where none is named. */
   testsOn(line: string): string[] {
     const tests = this.suite
-      ? this.suite.filter((scenario) => onlyLines(scenario)?.includes(line) ?? true).map(({ test }) => test)
+      ? this.suite.filter((scenario) => holdsOnLine(scenario, line)).map(({ test }) => test)
       : findLine(line) && testsOn(line);
     if (tests?.length) return [...new Set(tests)];
     const source = this.suite ? 'the suite has' : 'the matrix asks for';
@@ -38,7 +45,7 @@ export class Repertoire {
 
   /** One for each variant, or for the one that is named. */
   plansOf(test: string, line: string, variant?: string): ScriptedPlan[] {
-    const scenarios = this.suite?.filter((scenario) => scenario.test === test) ?? scenariosFor(test, line);
+    const scenarios = this.suite ? scenariosNamed(this.suite, test, line) : scenariosFor(test, line);
     const plans = scenarios.map((scenario) => planOf(scenario, line, this.folders));
     if (plans.length === 0) throw new InputError(`${shortId(test)} has no scenario for line ${line}.`);
     if (variant === undefined) return plans;

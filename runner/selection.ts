@@ -9,8 +9,11 @@ import {
   availableTests,
   defaultLineOf,
   featureFilesIn,
+  holdsOnLine,
+  onlyLines,
   scenariosFor,
   scenariosIn,
+  scenariosNamed,
   type Scenario,
 } from '../steps/plans.js';
 import { Job } from './job.js';
@@ -46,10 +49,14 @@ function suiteJobs(scenarios: Scenario[], selection: Selection): Job[] {
     return name;
   });
   const lines = linesChosen(selection);
+  const runsOn = (scenario: Scenario, line: string): boolean =>
+    wanted ? scenariosNamed(scenarios, scenario.test, line).includes(scenario) : holdsOnLine(scenario, line);
   return scenarios
     .filter(({ test }) => wanted?.includes(test) ?? true)
     .flatMap((scenario) =>
-      (lines ?? [defaultLineOf(scenario)]).map((line) => new Job(scenario, line, selection.folders)),
+      (lines ?? [defaultLineOf(scenario)])
+        .filter((line) => runsOn(scenario, line))
+        .map((line) => new Job(scenario, line, selection.folders)),
     );
 }
 
@@ -71,13 +78,31 @@ function escJobs(selection: Selection, warnings: Selected['warnings']): Job[] {
   });
 }
 
+/** On one line the later of two would count as a repeat of the earlier, and hide its failure. */
+function refuseNamesakes(scenarios: readonly Scenario[]): void {
+  const byName = new Map<string, Scenario[]>();
+  for (const scenario of scenarios) {
+    const { name } = scenario.pickle;
+    const earlier = byName.get(name) ?? [];
+    const other = earlier.find((one) => onlyLines(one)?.some((line) => holdsOnLine(scenario, line)) ?? true);
+    if (other) {
+      throw new InputError(
+        `${scenario.path}:${scenario.fileLine}: "${name}" is also the name at ${other.path}:${other.fileLine}; give each a variant in brackets, as in "${scenario.test} (slow)".`,
+      );
+    }
+    byName.set(name, [...earlier, scenario]);
+  }
+}
+
 /** The scenarios of `class-b`, or of a folder. */
 export function suiteNamed(suite: string): Scenario[] {
   const folder = suite === 'class-b' ? packagePath('features', suite) : resolve(suite);
   const files = suite === '' ? [] : featureFilesIn(folder);
   if (files.length === 0)
     throw new InputError(`--suite: "${suite}" is neither class-b nor a folder with feature files.`);
-  return files.flatMap(scenariosIn);
+  const scenarios = files.flatMap(scenariosIn);
+  refuseNamesakes(scenarios);
+  return scenarios;
 }
 
 export function select(selection: Selection): Selected {

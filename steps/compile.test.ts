@@ -32,6 +32,16 @@ const MISTAKES: [what: string, steps: string, message: RegExp][] = [
   ['an invariant with no window', '* step 1\nThen the on-board commands no brake', /goes with an invariant/],
   ['a deadline for a person', '* step 1\nWhen within 5 s the driver drives on', /an action has no deadline/],
   ['a table with no colon', '* step 1\nThen the RBC sends message 2\n| M_ACK | 1 |', /needs a colon/],
+  [
+    'a doc string',
+    '* step 1\nThen the RBC sends message 2\n"""\nM_ACK 1\n"""',
+    /feature:4: no sentence takes a doc string/,
+  ],
+  [
+    'a table under a step marker',
+    '* step 1\n| M_ACK | 1 |\nThen the RBC sends message 2',
+    /feature:3: a table belongs under a sentence/,
+  ],
   ['an action as a condition', 'Given the driver drives on', /move it to the background/],
   ['broken Gherkin', '* step 1\nThen the DMI shows:\n| a | b |\n| c |', /feature:6: not valid Gherkin/],
 ];

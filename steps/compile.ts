@@ -92,7 +92,10 @@ class Compiler {
   add({ pickle, at, inBackground }: Line): void {
     if (this.inBackground && !inBackground) this.names = new Map([[START, true]]);
     this.inBackground = inBackground;
+    if (pickle.argument?.docString)
+      throw new WordingError('no sentence takes a doc string; write a table or a # comment');
     const [, number, qualifier] = MARKER.exec(pickle.text) ?? [];
+    if (number !== undefined && pickle.argument) throw new WordingError('a table belongs under a sentence');
     if (number !== undefined) this.script.steps.push(this.marker(number, qualifier ?? ''));
     const step = this.script.steps.at(-1);
     const phase = inBackground ? 'background' : step ? 'steps' : 'initial';

@@ -2,7 +2,13 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { AstBuilder, compile as pickle, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import { IdGenerator, type GherkinDocument, type Pickle, type Step } from '@cucumber/messages';
+import {
+  IdGenerator,
+  type GherkinDocument,
+  type Pickle,
+  type RuleChild,
+  type Step,
+} from '@cucumber/messages';
 import { InputError, messageOf } from '../input/input-error.js';
 import { packagePath } from '../input/package-path.js';
 import { readText } from '../input/text.js';
@@ -26,9 +32,13 @@ export interface Scenario {
 
 export type ScriptedPlan = Plan<Instruction> & Script;
 
+/** The backgrounds and scenarios, those under a `Rule` too. */
+const childrenOf = ({ feature }: GherkinDocument): RuleChild[] =>
+  feature?.children.flatMap((child) => child.rule?.children ?? child) ?? [];
+
 export function scenarioOf(document: GherkinDocument, from: Pickle, path: string): Scenario {
   const [, test = from.name, variant] = /^(\S+) \((.+)\)$/.exec(from.name) ?? [];
-  const scenarios = document.feature?.children.flatMap(({ scenario }) => scenario ?? []) ?? [];
+  const scenarios = childrenOf(document).flatMap(({ scenario }) => scenario ?? []);
   const nodes = [
     ...scenarios,
     ...scenarios.flatMap(({ examples }) => examples.flatMap(({ tableBody }) => tableBody)),
@@ -96,11 +106,20 @@ export const onlyLines = ({ tags }: Scenario): string[] | undefined =>
     ?.slice('only:'.length)
     .split(',');
 
+export const holdsOnLine = (scenario: Scenario, line: string): boolean =>
+  onlyLines(scenario)?.includes(line) ?? true;
+
+/** Of a suite's test that is asked for by name on a line. If it has none for the line, its tags give way. */
+export function scenariosNamed(suite: readonly Scenario[], test: string, line: string): Scenario[] {
+  const all = suite.filter((scenario) => scenario.test === test);
+  const own = all.filter((scenario) => holdsOnLine(scenario, line));
+  const areDistinct = new Set(all.map(({ variant }) => variant)).size === all.length;
+  return own.length === 0 && areDistinct ? all : own;
+}
+
 export function scenariosFor(test: string, line: string): Scenario[] {
   const path = featureFiles().get(test);
-  return (path === undefined ? [] : scenariosIn(path)).filter(
-    (scenario) => onlyLines(scenario)?.includes(line) ?? true,
-  );
+  return (path === undefined ? [] : scenariosIn(path)).filter((scenario) => holdsOnLine(scenario, line));
 }
 
 const compiled = new WeakMap<Scenario, Map<string, ScriptedPlan>>();
@@ -116,7 +135,7 @@ export function planOf(scenario: Scenario, line: string, folders: string[] = [])
 
 function compilePlan(scenario: Scenario, line: string, folders: string[]): ScriptedPlan {
   const { test, variant, title, document, path } = scenario;
-  const children = document.feature?.children ?? [];
+  const children = childrenOf(document);
   const background = children.flatMap((child) => child.background?.steps ?? []);
   const steps: Step[] = [...background, ...children.flatMap((child) => child.scenario?.steps ?? [])];
   const shownPath = path.startsWith(packagePath()) ? relative(packagePath(), path) : path;
