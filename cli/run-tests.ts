@@ -10,6 +10,7 @@ import { pairKey, select, type Selected, type Selection } from '../runner/select
 import { share } from '../runner/workers.js';
 import { selectAdapter } from '../sut-adapters/select.js';
 import type { Baseline } from '../trace/events.js';
+import { inBatches } from './batches.js';
 import { exitStatus, tally } from './outcome.js';
 import { progress } from './progress.js';
 import { doneAlready } from './resume.js';
@@ -28,25 +29,18 @@ export interface RunRequest extends Omit<Selection, 'folders'> {
   out: string;
 }
 
-/** Large enough that starting cucumber costs little. */
-const BATCH_RUNS = 32;
 /** A second thread takes as long to start as this many runs, and a third would pass 500 MB. */
 const RUNS_FOR_TWO_THREADS = 50;
 
-/** The batches shrink towards the end, so that neither thread is left long with the last one. */
-function ordersFor(jobs: readonly Job[], { jobs: selected, warnings }: Selected): Order[][] {
+function ordersFor(jobs: readonly Job[], { jobs: selected, warnings }: Selected): Order[] {
   const byPair = groupBy(selected, pairKey);
-  const orders = jobs.map((job) => ({
+  return jobs.map((job) => ({
     path: job.scenario.path,
     fileLine: job.scenario.fileLine,
     line: job.line,
     warning: warnings.get(pairKey(job)),
     variants: byPair.get(pairKey(job))?.flatMap(({ scenario }) => scenario.variant ?? []),
   }));
-  const batches: Order[][] = [];
-  while (orders.length > 0)
-    batches.push(orders.splice(0, Math.min(BATCH_RUNS, 2 + Math.floor(orders.length / 4))));
-  return batches;
 }
 
 function shardOf({ jobs }: Selected, shard: RunRequest['shard']): Job[] {
@@ -80,10 +74,11 @@ export async function runTests(request: RunRequest): Promise<number> {
     const jobs = wanted.filter((job) => !kept?.has(job));
     const screen = progress(jobs.length);
     const charts = new Map<string, string>();
+    const setting = { options, sut, timeoutS, fault, out };
     const play = (some: Job[]): Promise<void> =>
       share<Batch, Done>({
         module: MODULE,
-        tasks: ordersFor(some, selected).map((orders) => ({ orders, options, sut, timeoutS, fault, out })),
+        tasks: inBatches(ordersFor(some, selected)).map((orders) => ({ orders, ...setting })),
         work: workWith(adapter, campaign),
         // Another thread would not know the user's own steps.
         threads: chosen.isParallel() && !hasOwnSteps && some.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
