@@ -258,7 +258,7 @@ export class Bench {
       case 'power on':
         this.powered = true;
         this.give({ kind: 'power', on: true });
-        this.give({ kind: 'odometry', ...this.motion.odometry() });
+        this.give(this.motion.odometryInput());
         return this.setTrainInputs({});
       case 'power off':
         this.powered = false;

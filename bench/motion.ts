@@ -1,4 +1,4 @@
-import type { Odometry } from '../sut-adapters/contract.js';
+import type { Input, Odometry } from '../sut-adapters/contract.js';
 import type { TrainDescription } from '../sut-adapters/train.js';
 import type { BrakeCommands } from '../trace/dmi.js';
 import type { Leeway } from './leeway.js';
@@ -67,6 +67,12 @@ export class Motion {
     this.speedMs = speedMs;
     this.frontM += movedM;
     this.travelledM += Math.abs(movedM);
+  }
+
+  /** Written out, since a spread is slow and this is made in every step. */
+  odometryInput(): Input {
+    const { distanceM, overReadM, underReadM, speedKmh, speedErrorKmh, accelerationMs2 } = this.odometry();
+    return { kind: 'odometry', distanceM, overReadM, underReadM, speedKmh, speedErrorKmh, accelerationMs2 };
   }
 
   /** The odometer now, or as it read `agoM` metres back along the axis. */

@@ -37,7 +37,7 @@ export class Rig {
   constructor(private readonly parts: Parts) {
     const { motion, trackside, recorder } = parts;
     this.road = trackside.road(motion.rearM, motion.frontM);
-    this.forOnBoard = [{ kind: 'odometry', ...motion.odometry() }];
+    this.forOnBoard = [motion.odometryInput()];
     this.forTrackside = [{ kind: 'train', rearM: motion.rearM, frontM: motion.frontM }];
     recorder.sampleTrain(true);
     this.stepTrackside();
@@ -83,7 +83,7 @@ export class Rig {
       recorder.record({ kind: 'class-b-input', classB });
       this.forOnBoard.push({ kind: 'class-b', classB });
     }
-    this.forOnBoard.push({ kind: 'odometry', ...motion.odometry() });
+    this.forOnBoard.push(motion.odometryInput());
     this.forTrackside.push({ kind: 'train', rearM, frontM });
     recorder.sampleTrain();
   }

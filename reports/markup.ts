@@ -18,7 +18,7 @@ export function printable(text: string): string {
   return text.replace(/[^\t\n\r\x20-\x7e\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd');
 }
 
-const PLAIN = /^[\w .,:/()-]*$/;
+const PLAIN = /^[\w .,:/()+=-]*$/;
 
 function render(part: Part): string {
   if (part instanceof Markup) return part.text;

@@ -63,7 +63,8 @@ export const overlaps = (a: Stretch, b: Stretch): boolean => a.fromM < b.toM && 
 
 /** The step of a profile that holds at a place. The first one also holds in rear of the track. */
 export function stepAt<T extends { fromM: number }>(steps: readonly T[], atM: number): T {
-  const step = steps.findLast(({ fromM }) => fromM <= atM) ?? steps[0];
+  let step = steps[0];
+  for (const one of steps) if (one.fromM <= atM) step = one;
   if (!step) throw new RangeError('A profile needs at least one step.');
   return step;
 }

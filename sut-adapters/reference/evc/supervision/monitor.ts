@@ -117,7 +117,8 @@ export class SpeedMonitor {
   authorityRequestDue(state: TrainState, T_MAR: number): boolean {
     const { request, setup } = this.configured();
     if (!request) return false;
-    const { warningKmh } = limitsAbove(lowestSpeedKmh(setup.mrsp, state.minSafeFrontM, state.maxSafeFrontM));
+    const ceilingKmh = lowestSpeedKmh(setup.mrsp, state.minSafeFrontM, state.maxSafeFrontM);
+    const { warningKmh } = ceilingKmh === this.ceiling.permittedKmh ? this.ceiling : limitsAbove(ceilingKmh);
     return distanceToM(request, state) < (warningKmh / KMH_PER_MS) * T_MAR;
   }
 
