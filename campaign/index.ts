@@ -128,6 +128,11 @@ export class Campaign {
     else this.entryShelf.put(record, true);
   }
 
+  /** Spares reading back a run that another thread of this process has added. */
+  know(run: StoredRun): void {
+    this.runShelf.know(run);
+  }
+
   /** Every attempt, oldest first. */
   runs(): StoredRun[] {
     return this.runShelf.all();

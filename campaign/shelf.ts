@@ -63,9 +63,15 @@ export class Shelf<T extends Stamp> {
   ) {}
 
   put(record: T, durable: boolean): void {
-    const file = `${record.id}.json`;
     const sealed = { format: CAMPAIGN_FORMAT, sha256: sha256(JSON.stringify(record)), record };
-    writeWhole(join(this.dir, this.name, file), `${JSON.stringify(sealed, null, 1)}\n`, { durable });
+    const path = join(this.dir, this.name, `${record.id}.json`);
+    writeWhole(path, `${JSON.stringify(sealed, null, 1)}\n`, { durable });
+    this.know(record);
+  }
+
+  /** For a record that this process has written. */
+  know(record: T): void {
+    const file = `${record.id}.json`;
     this.damaged.delete(file);
     this.read.set(file, record);
   }

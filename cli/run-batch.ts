@@ -1,6 +1,6 @@
 // Runs some scenarios and stores them. Any thread can, given an on-board of its own.
 import { openCampaign, type Campaign } from '../campaign/index.js';
-import type { TestVerdict } from '../judge/result.js';
+import type { StoredRun } from '../campaign/records.js';
 import { packChart } from '../reports/html/charts.js';
 import { runJobs } from '../runner/cucumber.js';
 import { Job } from '../runner/job.js';
@@ -11,7 +11,6 @@ import type { AdapterFactory } from '../sut-adapters/contract.js';
 import { createFaulty, faultNamed } from '../sut-adapters/faults/index.js';
 import { createReference } from '../sut-adapters/reference/index.js';
 import { selectAdapter } from '../sut-adapters/select.js';
-import { describeRun } from './outcome.js';
 
 export const MODULE = import.meta.url;
 
@@ -34,9 +33,7 @@ export interface Batch {
 }
 
 export interface Done {
-  id: string;
-  verdict: TestVerdict;
-  text: string;
+  run: StoredRun;
   chart: string;
 }
 
@@ -56,13 +53,12 @@ export const workWith =
     return runJobs(jobs, { ...options, adapter }, ({ plan, trace, judgement }) => {
       const { test, title, line, variant } = plan;
       const { variants, warning } = orders[jobs.findIndex((job) => job.plan === plan)] ?? {};
-      const stored = campaign.add({
+      const run = campaign.add({
         ...{ test, title, line, trace, judgement },
         ...(variant !== undefined && { variant, variants }),
         ...(warning !== undefined && { warnings: [warning] }),
       });
-      const chart = packChart(trace, judgement);
-      give({ id: stored.id, verdict: judgement.verdict, text: describeRun(stored), chart });
+      give({ run, chart: packChart(trace, judgement) });
     });
   };
 

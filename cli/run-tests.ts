@@ -11,7 +11,7 @@ import { share } from '../runner/workers.js';
 import { selectAdapter } from '../sut-adapters/select.js';
 import type { Baseline } from '../trace/events.js';
 import { inBatches } from './batches.js';
-import { exitStatus, tally } from './outcome.js';
+import { describeRun, exitStatus, tally } from './outcome.js';
 import { progress } from './progress.js';
 import { doneAlready } from './resume.js';
 import { MODULE, referenceWith, workWith, type Batch, type Done, type Order } from './run-batch.js';
@@ -82,10 +82,12 @@ export async function runTests(request: RunRequest): Promise<number> {
         work: workWith(adapter, campaign),
         // Another thread would not know the user's own steps.
         threads: chosen.isParallel() && !hasOwnSteps && some.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
-        take({ id, verdict, text, chart }) {
+        take({ run, chart }) {
+          const { verdict } = run.judgement;
+          campaign.know(run);
           verdicts.push(verdict);
-          charts.set(id, chart);
-          screen.advance(text, verdict === 'passed');
+          charts.set(run.id, chart);
+          screen.advance(describeRun(run), verdict === 'passed');
         },
       });
     try {

@@ -5,6 +5,8 @@ const LESS_OPTIMISING = [
   '--max-bytecode-size-for-early-opt=0',
   '--no-turbo-loop-peeling',
   '--no-turbo-escape',
+  '--always-sparkplug',
+  '--no-flush-bytecode',
 ];
 
 /**

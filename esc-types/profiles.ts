@@ -1,6 +1,7 @@
-import { readDataFile, schemaProblem, type DataFile, type DataPath } from '../input/data-file.js';
+import { readDataFile, schemaProblem, schemaText, type DataFile, type DataPath } from '../input/data-file.js';
 import { InputError, unknownName } from '../input/input-error.js';
 import { packagePath } from '../input/package-path.js';
+import { prepared } from '../input/prepared.js';
 import { findLine } from './catalogue.js';
 import { cached, dataFiles } from './data-folder.js';
 import type { LineProfile, ProfileFile } from './profile-types.js';
@@ -49,6 +50,13 @@ export function lineNames(folders: readonly string[] = []): string[] {
   return [...dataFiles('lines', folders).keys()].map((name) => name.toUpperCase()).sort();
 }
 
+function problemOf(profile: Fields, folders: readonly string[]): ReturnType<typeof schemaProblem> | null {
+  const validate = () => schemaProblem(SCHEMA, profile) ?? null;
+  // A user's YAML may hold what JSON cannot, such as a list that contains itself.
+  if (folders.length > 0) return validate();
+  return prepared.answer([JSON.stringify(profile), schemaText(SCHEMA)], validate);
+}
+
 function readProfile(line: string, folders: readonly string[]): ProfileFile {
   const lines = dataFiles('lines', folders);
   const path = lines.get(line.toLowerCase());
@@ -60,7 +68,7 @@ function readProfile(line: string, folders: readonly string[]): ProfileFile {
   const problem =
     typeof neighbour === 'string' && !lines.has(neighbour.toLowerCase())
       ? { at: ['neighbour'], cause: unknownName('line', neighbour, lineNames(folders)) }
-      : schemaProblem(SCHEMA, profile);
+      : problemOf(profile, folders);
   const blamed = problem && (files.find(({ data }) => states(data, problem.at)) ?? files[0]);
   if (blamed) throw blamed.errorAt(problem.at, problem.cause);
   return profile as unknown as ProfileFile;

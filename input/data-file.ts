@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { Ajv, type ErrorObject, type SchemaObject, type ValidateFunction } from 'ajv';
-import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import { createRequire } from 'node:module';
+import type * as ajvLibrary from 'ajv';
+import type { ErrorObject, SchemaObject, ValidateFunction } from 'ajv';
+import type * as yamlLibrary from 'yaml';
 import { InputError, messageOf, unknownName } from './input-error.js';
+import { prepared } from './prepared.js';
 import { readText } from './text.js';
 
 export type DataPath = readonly (string | number)[];
@@ -14,22 +17,29 @@ export interface DataFile<T> {
   errorAt(at: DataPath, cause: string): InputError;
 }
 
-const ajv = new Ajv({
+// The two libraries are loaded on first use: the data that we ship needs neither.
+const require = createRequire(import.meta.url);
+
+const AJV_OPTIONS = {
   verbose: true,
   allErrors: true,
   allowUnionTypes: true,
   validateSchema: false,
   meta: false,
   code: { optimize: false },
-});
+};
+let ajv: ajvLibrary.Ajv | undefined;
 const validators = new Map<string | SchemaObject, ValidateFunction>();
+
+export const schemaText = (schema: string | SchemaObject): string =>
+  typeof schema === 'string' ? readFileSync(schema, 'utf8') : JSON.stringify(schema);
 
 /** Compiles a JSON Schema, given as an object or as the path of its file, on first use. */
 export function validatorFor(schema: string | SchemaObject): ValidateFunction {
   let validate = validators.get(schema);
   if (!validate) {
-    const source =
-      typeof schema === 'string' ? (JSON.parse(readFileSync(schema, 'utf8')) as SchemaObject) : schema;
+    const source = typeof schema === 'string' ? (JSON.parse(schemaText(schema)) as SchemaObject) : schema;
+    ajv ??= new (require('ajv') as typeof ajvLibrary).Ajv(AJV_OPTIONS);
     validate = ajv.compile(source);
     validators.set(schema, validate);
   }
@@ -67,10 +77,10 @@ export function schemaProblem(
   return error ? explain(error) : { at: [], cause: 'is not valid' };
 }
 
-/** Reads a YAML or JSON file and holds it against a JSON Schema. */
-export function readDataFile<T>(path: string, schema: string | SchemaObject): DataFile<T> {
+function parseData<T>(text: string, path: string, schema: string | SchemaObject): DataFile<T> {
+  const { isMap, isNode, isScalar, LineCounter, parseDocument } = require('yaml') as typeof yamlLibrary;
   const lineCounter = new LineCounter();
-  const document = parseDocument(readText(path), { lineCounter, prettyErrors: false });
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const place = (offset: number): string => `${path}:${lineCounter.linePos(offset).line}`;
 
   const [syntax] = document.errors;
@@ -96,4 +106,13 @@ export function readDataFile<T>(path: string, schema: string | SchemaObject): Da
   const problem = schemaProblem(schema, data);
   if (problem) throw errorAt(problem.at, problem.cause);
   return { path, data: data as T, errorAt };
+}
+
+/** Reads a YAML or JSON file and holds it against a JSON Schema. */
+export function readDataFile<T>(path: string, schema: string | SchemaObject): DataFile<T> {
+  const text = readText(path);
+  let file: DataFile<T> | undefined;
+  const parsed = (): DataFile<T> => (file ??= parseData(text, path, schema));
+  const data = prepared.answer([text, schemaText(schema)], () => parsed().data);
+  return { path, data, errorAt: (at, cause) => parsed().errorAt(at, cause) };
 }

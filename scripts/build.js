@@ -7,3 +7,14 @@ rmSync('dist', { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 chmodSync('dist/cli/esc.js', 0o755);
+
+// The data that we ship is parsed and validated once, here.
+const { prepared } = await import('../dist/input/prepared.js');
+await prepared.record(async () => {
+  const { lineNames, loadProfile } = await import('../dist/esc-types/profiles.js');
+  const { layoutNames, loadLayout } = await import('../dist/esc-types/layouts.js');
+  const { trainNames, loadTrain } = await import('../dist/esc-types/trains.js');
+  for (const name of lineNames()) loadProfile(name);
+  for (const name of layoutNames()) loadLayout(name);
+  for (const name of trainNames()) loadTrain(name);
+});

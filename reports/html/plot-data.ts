@@ -50,7 +50,7 @@ export function plotOf(
   header: TraceHeader,
   evidence: ReadonlySet<number>,
 ): Plot | undefined {
-  const trains = all.flatMap(({ event }) => (event.kind === 'train' ? event : []));
+  const trains = all.map(({ event }) => event).filter((event) => event.kind === 'train');
   const hasModes = all.some(({ event }) => event.kind === 'dmi' && event.dmi.mode);
   const firstM = trains.find(({ frontM }) => frontM !== undefined)?.frontM;
   const curves: Plot['curves'] = { speed: [], permitted: [], target: [], release: [] };
