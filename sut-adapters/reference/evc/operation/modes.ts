@@ -129,15 +129,12 @@ export class Modes {
   /** The transition to take now, if any. The events are used up either way. */
   next(): Transition | undefined {
     const { raised } = this;
-    let found: Transition | undefined;
-    for (const { transition, holds } of this.exits) {
-      if (holds ? !holds() : raised.size === 0 || !raised.has(transition.condition)) continue;
-      found = transition;
-      break;
-    }
+    const found = this.exits.find(({ transition, holds }) =>
+      holds ? holds() : raised.size > 0 && raised.has(transition.condition),
+    );
     if (raised.size > 0) raised.clear();
     this.switchedTo = undefined;
-    return found;
+    return found?.transition;
   }
 
   entered({ to, condition }: Transition): void {
