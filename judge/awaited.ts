@@ -147,7 +147,7 @@ export class Wait {
   private missed({ statement, cause, horizon }: Hearing, result: Missing, limitS: number): Ruling {
     const { claim, context } = this;
     const late = horizon.nowS > cause.t + limitS;
-    const nearest = result.problem === undefined ? '' : ` The nearest: ${result.problem}.`;
+    const nearest = result.problem === undefined ? '' : ` The nearest: ${result.problem()}.`;
     const expected = `${expectation(statement)} ${late ? `within ${limitS} s of` : 'after'} ${this.causeText(cause)}`;
     const halt = claim.slow ? haltIn(context.seen.slice(Math.max(cause.index, 0), horizon.last + 1)) : '';
     const outcome = { statement, evidence: [], ...(result.nearest && { nearest: result.nearest }) };

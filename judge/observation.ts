@@ -41,16 +41,7 @@ export const BEFORE_ALL: Seen = {
   index: -1,
   t: 0,
   event: { t: 0, kind: 'mark', mark: 'start' },
-  // With every key, so that all situations have one shape.
-  situation: {
-    dmi: undefined,
-    brake: undefined,
-    train: undefined,
-    report: undefined,
-    session: undefined,
-    classB: {},
-    item: () => undefined,
-  },
+  situation: { classB: {}, item: () => undefined },
 };
 
 // One log is often judged against many tests.
@@ -98,7 +89,6 @@ export class Observation {
 
   private take(seen: Seen): void {
     const { event } = seen;
-    const { situation } = this;
     switch (event.kind) {
       case 'radio':
         if (this.isCopy(seen, event)) seen.isCopy = true;
@@ -108,27 +98,33 @@ export class Observation {
         else this.takeTelegram(seen, event);
         return;
       case 'dmi':
-        this.situation = { ...situation, dmi: seen };
+        this.nextSituation().dmi = seen;
         return;
       case 'brake':
-        this.situation = { ...situation, brake: seen };
+        this.nextSituation().brake = seen;
         return;
       case 'train':
-        this.situation = { ...situation, train: seen };
+        this.nextSituation().train = seen;
         return;
       case 'class-b':
-        this.situation = { ...situation, classB: { ...situation.classB, [event.classB.ntc]: seen } };
+        this.nextSituation().classB = { ...seen.situation.classB, [event.classB.ntc]: seen };
         return;
       case 'trackside':
         return this.takeIndication(seen, event);
       case 'connection':
-        if (event.state === 'released') this.situation = { ...situation, session: seen };
+        if (event.state === 'released') this.nextSituation().session = seen;
         return;
       case 'fault':
         this.faults.push({ seen, side: event.side, reason: event.reason });
         return;
       default:
     }
+  }
+
+  /** A copy to change, since earlier events keep theirs. A spread is far slower here. */
+  private nextSituation(): { -readonly [Key in keyof Situation]: Situation[Key] } {
+    const { dmi, brake, train, report, session, classB, item } = this.situation;
+    return (this.situation = { dmi, brake, train, report, session, classB, item });
   }
 
   private isCopy({ index, t }: Seen, event: EventOf<'radio' | 'balise'>): boolean {
@@ -146,8 +142,7 @@ export class Observation {
     const history = indications.get(event.item) ?? [];
     history.push(seen);
     indications.set(event.item, history);
-    const item = (name: string) => indications.get(name)?.findLast(({ index }) => index <= seen.index);
-    this.situation = { ...this.situation, item };
+    this.nextSituation().item = (name) => indications.get(name)?.findLast(({ index }) => index <= seen.index);
   }
 
   private takeMessage(seen: Seen, event: EventOf<'radio'>): void {
@@ -165,7 +160,9 @@ export class Observation {
     seen.content = content;
     if (from !== 'SSB') this.geography.note(content);
     const reports = from === 'SSB' && content.packetIds.some((id) => POSITION_REPORTS.includes(id));
-    this.situation = { ...this.situation, session: seen, report: reports ? seen : this.situation.report };
+    const situation = this.nextSituation();
+    situation.session = seen;
+    if (reports) situation.report = seen;
   }
 
   private takeTelegram(seen: Seen, { hex }: EventOf<'balise'>): void {

@@ -66,7 +66,8 @@ export function outcomeOf(statement: Statement, result: Result): Outcome {
           evidence,
         };
   }
-  const reason = `${expectation(statement)}. Seen: ${result.problem ?? 'nothing of the kind'}.`;
+  const problem = result.is === 'contradicted' ? result.problem : result.problem?.();
+  const reason = `${expectation(statement)}. Seen: ${problem ?? 'nothing of the kind'}.`;
   const blame = result.is === 'contradicted' ? result.side : 'bench';
   return {
     statement,

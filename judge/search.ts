@@ -24,8 +24,8 @@ export interface Stretch {
 export type Result =
   | { is: 'found'; seen: Seen; evidence: Seen[]; unknown: string[] }
   | { is: 'contradicted'; side: Side; nearest: Seen; problem: string }
-  /** `faulty`: the nearest event is wrong, whether or not the time is up. */
-  | { is: 'missing'; nearest?: Seen; problem?: string; faulty?: boolean };
+  /** `faulty`: the nearest event is wrong, whether or not the time is up. Most are never put into words. */
+  | { is: 'missing'; nearest?: Seen; problem?: () => string; faulty?: boolean };
 
 class Nearest {
   private best: { seen: Seen; wrong: string[] } | undefined;
@@ -39,7 +39,7 @@ class Nearest {
   missing(faulty = false): Result {
     const { best } = this;
     return best
-      ? { is: 'missing', nearest: best.seen, problem: problemOf(best.seen, best.wrong), faulty }
+      ? { is: 'missing', nearest: best.seen, problem: () => problemOf(best.seen, best.wrong), faulty }
       : { is: 'missing' };
   }
 }

@@ -138,9 +138,10 @@ function compilePlan(scenario: Scenario, line: string, folders: string[]): Scrip
   const children = childrenOf(document);
   const background = children.flatMap((child) => child.background?.steps ?? []);
   const steps: Step[] = [...background, ...children.flatMap((child) => child.scenario?.steps ?? [])];
+  const byId = new Map(steps.map((step) => [step.id, step]));
   const shownPath = path.startsWith(packagePath()) ? relative(packagePath(), path) : path;
   const lines = scenario.pickle.steps.map((step) => {
-    const source = steps.find(({ id }) => id === step.astNodeIds[0]);
+    const source = byId.get(step.astNodeIds[0] ?? '');
     const inBackground = source !== undefined && background.includes(source);
     return { pickle: step, at: `${shownPath}:${source?.location.line ?? 1}`, inBackground };
   });

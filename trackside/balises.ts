@@ -1,11 +1,5 @@
 import type { LineProfile } from '../esc-types/profile-types.js';
-import {
-  encodeTelegram,
-  LONG_TELEGRAM_BITS,
-  mVersionOf,
-  telegramBits,
-  type Telegram,
-} from '../etcs/index.js';
+import { LONG_TELEGRAM_BITS, mVersionOf, telegramBits, type Telegram } from '../etcs/index.js';
 import { InputError } from '../input/input-error.js';
 import type { GroupContent } from './equipment.js';
 import type { Group } from './track.js';
@@ -30,7 +24,7 @@ export const balisesOf = (groups: readonly Group[]): Balise[] =>
   );
 
 /** Each packet goes into the first balise that has room for it. */
-export function telegramsOf(group: Group, content: GroupContent, profile: LineProfile): string[] {
+export function telegramsOf(group: Group, content: GroupContent, profile: LineProfile): Telegram[] {
   const { packets, leading = [], ...header } = content;
   const telegrams = Array.from({ length: group.balises }, (_, N_PIG): Telegram => ({
     Q_UPDOWN: 1,
@@ -57,5 +51,5 @@ export function telegramsOf(group: Group, content: GroupContent, profile: LinePr
     }
     roomy.packets.push(packet);
   }
-  return telegrams.map(encodeTelegram);
+  return telegrams;
 }

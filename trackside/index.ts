@@ -1,6 +1,7 @@
 // The simulated trackside. See docs/trackside.md.
 import type { Layout } from '../esc-types/layout-types.js';
 import type { LineProfile } from '../esc-types/profile-types.js';
+import { encodeTelegram } from '../etcs/index.js';
 import type { OperatorCommand } from '../trace/actions.js';
 import type { ClassBInput } from '../trace/class-b.js';
 import type { Survey } from '../trace/events.js';
@@ -59,7 +60,8 @@ class SimulatedTrackside implements Trackside {
     if (!balise) return undefined;
     const { group, N_PIG } = balise;
     const content = this.equipment.map((equipment) => equipment.contentOf(group)).find(Boolean);
-    return telegramsOf(group, content ?? { packets: [] }, this.site.profile)[N_PIG];
+    const telegram = telegramsOf(group, content ?? { packets: [] }, this.site.profile)[N_PIG];
+    return telegram && encodeTelegram(telegram);
   }
 
   classBInputs(fromM: number, toM: number): ClassBInput[] {

@@ -19,6 +19,16 @@ export type SectionState = 'FS' | 'OS' | 'none';
 export type Aspect = 'stop' | 'clear' | 'on sight';
 export type CrossingState = 'open' | 'protected' | 'failed' | 'overridden';
 
+const NOWHERE: Stretch = { fromM: Infinity, toM: -Infinity };
+
+/** Ends excluded. On an edge itself it is empty. */
+const gapAround = (atM: number, edgesM: readonly number[]): Stretch => ({
+  fromM: Math.max(...edgesM.filter((edgeM) => edgeM <= atM)),
+  toM: Math.min(...edgesM.filter((edgeM) => edgeM >= atM)),
+});
+
+const isWithin = (atM: number, { fromM, toM }: Stretch): boolean => fromM < atM && atM < toM;
+
 export class Interlocking {
   /** Grows with every change, so that others need to look only then. */
   revision = 0;
@@ -32,6 +42,8 @@ export class Interlocking {
   private readonly treadled = new Set<Crossing>();
   private readonly failed = new Set<Circuit | Crossing>();
   private readonly overridden = new Set<Circuit | Crossing>();
+  /** How far each end of the train may move before it reaches a joint, a treadle or the end of a crossing. */
+  private gaps = { rear: NOWHERE, front: NOWHERE };
 
   constructor(
     private readonly track: Track,
@@ -47,6 +59,12 @@ export class Interlocking {
   }
 
   moveTrain(train: Stretch): void {
+    if (isWithin(train.fromM, this.gaps.rear) && isWithin(train.toM, this.gaps.front)) return;
+    const edgesM = [
+      ...this.track.circuits.flatMap(({ fromM, toM }) => [fromM, toM]),
+      ...(this.track.layout.crossings ?? []).flatMap(({ treadleM = Infinity, toM }) => [treadleM, toM]),
+    ];
+    this.gaps = { rear: gapAround(train.fromM, edgesM), front: gapAround(train.toM, edgesM) };
     for (const circuit of this.track.circuits) {
       const occupied = overlaps(circuit, train);
       if (this.mark(this.underTrain, circuit, occupied) && !occupied && train.fromM >= circuit.toM) {

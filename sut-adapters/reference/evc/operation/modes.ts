@@ -87,6 +87,8 @@ export class Modes {
   private switchedTo: Level | undefined;
   private readonly states: Partial<Record<ModeCondition, () => boolean>>;
   private exits: { transition: Transition; holds: (() => boolean) | undefined }[] = [];
+  /** Those that need no event. */
+  private stateExits: typeof this.exits = [];
 
   constructor(private readonly on: ModeInputs) {
     this.states = { ...this.operatingConditions(), ...this.authorityConditions() } satisfies Record<
@@ -129,9 +131,10 @@ export class Modes {
   /** The transition to take now, if any. The events are used up either way. */
   next(): Transition | undefined {
     const { raised } = this;
-    const found = this.exits.find(({ transition, holds }) =>
-      holds ? holds() : raised.size > 0 && raised.has(transition.condition),
-    );
+    const found =
+      raised.size === 0
+        ? this.stateExits.find(({ holds }) => holds?.())
+        : this.exits.find(({ transition, holds }) => (holds ? holds() : raised.has(transition.condition)));
     if (raised.size > 0) raised.clear();
     this.switchedTo = undefined;
     return found?.transition;
@@ -150,6 +153,7 @@ export class Modes {
       transition,
       holds: this.states[transition.condition],
     }));
+    this.stateExits = this.exits.filter(({ holds }) => holds);
   }
 
   // Subset-026 5.11.2.2, D080 to D090

@@ -117,7 +117,7 @@ export class PositionReports {
       if (this.due || (this.errors.length > 0 && session.connected)) this.send();
     } else {
       this.borderM = Infinity;
-      this.errors.length = 0;
+      if (this.errors.length > 0) this.errors.length = 0;
     }
     this.due = false;
     this.trainNumber = undefined;

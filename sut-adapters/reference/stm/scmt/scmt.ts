@@ -19,12 +19,16 @@ import { cutsTraction, outputsOf } from './outputs.js';
 import { UNWATCHED_MODES } from './vigilance.js';
 import { Wiring } from './wiring.js';
 
-const holds = (value: unknown): boolean =>
-  typeof value === 'object' && value ? Object.values(value).some(holds) : value !== undefined;
+function holds(value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return value !== undefined;
+  return (Array.isArray(value) ? value : Object.values(value)).some(holds);
+}
 
-/** Leaves out the lists and groups that hold nothing. */
-function withoutEmpties(view: NationalView): NationalView {
-  for (const key of Object.keys(view) as (keyof NationalView)[]) if (!holds(view[key])) view[key] = undefined;
+/** Joins the parts, and leaves out the values, lists and groups that hold nothing. */
+function withoutEmpties(parts: readonly NationalView[]): NationalView {
+  const view: Record<string, unknown> = {};
+  for (const part of parts as readonly Record<string, unknown>[])
+    for (const key in part) if (holds(part[key])) view[key] = part[key];
   return view;
 }
 
@@ -107,12 +111,14 @@ export class Scmt implements NationalSystem {
     const { operation, supervision } = control;
     const { now, logbook, plans, data, ssc, superoRosso, tests, desk } = control.blocks;
     const braking = brake.emergency || brake.service;
-    return withoutEmpties({
+    const state: NationalView = {
       mode: operation.mode,
       sscMode: ssc.mode,
       maxSpeedKmh: this.maxSpeedKmh,
       brake: braking ? (brake.emergency ? 'emergency' : 'service') : undefined,
-      ...(integration ? integration.display() : displayOf(control)),
+    };
+    const display = integration ? integration.display() : displayOf(control);
+    const signals: NationalView = {
       outputs: now.inCharge ? outputsOf(control) : undefined,
       busSpeedKmh: now.settings.LDV_presente ? Math.round(now.speedKmh) : undefined, // V3A15.170
       functions: now.reading ? [...MODES[operation.mode].blocks] : undefined,
@@ -121,12 +127,14 @@ export class Scmt implements NationalSystem {
       pickUpMode: now.reading ? operation.pickUpMode : undefined,
       superoRosso: superoRosso.state,
       trainTrip: operation.tripped || undefined,
-      ...plans.view(),
+    };
+    const rest: NationalView = {
       vehicleKmh: supervision.vehicleKmh,
       ssc: ssc.view(),
       sounds: logbook.sounds.splice(0).filter(() => now.inCharge),
       records: logbook.records.splice(0),
-    });
+    };
+    return withoutEmpties([state, display, signals, plans.view(), rest]);
   }
 
   private powerOn(timeS: number, etcs: EtcsStatus): void {

@@ -109,8 +109,15 @@ export class SelfTests {
   /** Returns the errors that have just been found. */
   run(mode: ScmtMode, cab: Cab, rscTested: boolean): number[] {
     if (mode === 'Configurazione' || mode === 'Diagnostica') return []; // Table 2-3
-    const { now, wiring, failed } = this;
+    const { wiring, failed } = this;
     const codes = this.testPlate() ? [] : [CODE.plate as number]; // UC15.30: before any other test
+    if (wiring.faults.size > 0 || failed.size > 0) codes.push(...this.testDevices(mode, cab, rscTested));
+    return this.testVigilance(mode) ? codes : [...codes, CODE.internalNonVital];
+  }
+
+  private testDevices(mode: ScmtMode, cab: Cab, rscTested: boolean): number[] {
+    const { now, wiring, failed } = this;
+    const codes: number[] = [];
     const circumstances = Object.assign({}, now, { mode, cab, rscTested, antenna: this.antennaFor(cab) });
     for (const [device, code, runs] of TESTS) {
       if (!wiring.faults.has(device)) {
@@ -120,7 +127,7 @@ export class SelfTests {
         codes.push(code);
       }
     }
-    return this.testVigilance(mode) ? codes : [...codes, CODE.internalNonVital];
+    return codes;
   }
 
   /** Table 2-7. With a shared brake interface there is no plate (NRD_SSB_SE_B01_0010, NRD_SSB_SE_B01_0029). */
