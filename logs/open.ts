@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { type SystemVersion, versionOf } from '../etcs/index.js';
 import { fileError, InputError } from '../input/input-error.js';
-import { detectEncoding } from '../input/text.js';
+import { detectEncoding } from '../input/encoding.js';
 import {
   CHANNELS,
   type Environment,

@@ -158,14 +158,14 @@ const isAbsentOrOneOf = <T>(value: unknown, valid: readonly T[]): value is T | u
   value === undefined || valid.includes(value as T);
 
 async function* decodedChunks(path: string): AsyncGenerator<string> {
-  const { detectEncoding } = await import('../../input/text.js');
-  const { default: iconv } = await import('iconv-lite');
-  let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+  const { decoderFor } = await import('../../input/encoding.js');
+  let decoder: ReturnType<typeof decoderFor> | undefined;
   try {
     for await (const chunk of (path === '-'
       ? process.stdin
       : createReadStream(path)) as AsyncIterable<Buffer>)
-      yield (decoder ??= iconv.getDecoder(detectEncoding(chunk))).write(chunk);
+      yield (decoder ??= decoderFor(chunk)).write(chunk);
+    yield decoder?.end() ?? '';
   } catch (error) {
     throw fileError(path, error);
   }

@@ -1,5 +1,5 @@
 import { InputError, unknownName } from '../../input/input-error.js';
-import { detectEncoding } from '../../input/text.js';
+import { detectEncoding } from '../../input/encoding.js';
 import { delimitedRows, type Separator, SEPARATORS, splitCells } from './delimited.js';
 import { LIMITS } from './limits.js';
 import { ENCODING_NAMES, headLines, readLines } from './lines.js';

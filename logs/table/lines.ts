@@ -1,7 +1,5 @@
-import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
+import { decoderFor, decodeText, type TextEncoding } from '../../input/encoding.js';
 import { InputError } from '../../input/input-error.js';
-import { detectEncoding, type TextEncoding } from '../../input/text.js';
 import { LIMITS } from './limits.js';
 import type { Source } from './source.js';
 
@@ -19,19 +17,9 @@ export const ENCODING_NAMES: Record<TextEncoding, string> = {
   'windows-1252': 'Windows-1252',
 };
 
-/** The bytes between a chunk's first and last line end, where no character is cut in two. */
-const wholeLines = (chunk: Buffer): Buffer =>
-  chunk.subarray(chunk.indexOf(10) + 1, chunk.lastIndexOf(10) + 1);
-
 async function* decode({ head, chunks }: Source): AsyncGenerator<string> {
-  let encoding = detectEncoding(head);
-  let decoder = iconv.getDecoder(encoding);
-  for await (const chunk of chunks) {
-    // A Windows file may have its first accent far below the part that the detection saw.
-    if (encoding === 'utf8' && !isUtf8(wholeLines(chunk)))
-      decoder = iconv.getDecoder((encoding = 'windows-1252'));
-    yield decoder.write(chunk);
-  }
+  const decoder = decoderFor(head);
+  for await (const chunk of chunks) yield decoder.write(chunk);
   yield decoder.end() ?? '';
 }
 
@@ -39,7 +27,7 @@ const split = (text: string): string[] => text.split(text.includes('\r') ? /\r{0
 
 /** The lines of the source's head, for telling what it holds. The last may be cut short. */
 export function headLines({ head }: Source): string[] {
-  return split(iconv.decode(head, detectEncoding(head)));
+  return split(decodeText(head));
 }
 
 /** The lines of a text file in any usual encoding, with any line ends. */
