@@ -1,7 +1,8 @@
-import { CodecError, decodeMessage, decodeTelegram, versionOf, type SystemVersion } from '../etcs/index.js';
-import type { EventOf, Party, Side, Trace, TraceEvent, TraceHeader } from '../trace/events.js';
+import { CodecError, decodeMessage, decodeTelegram } from '../etcs/index.js';
+import type { EventOf, Side, Trace, TraceEvent, TraceHeader } from '../trace/events.js';
 import { GroupContent, MessageContent, type Content } from './content.js';
 import { Geography } from './geography.js';
+import { SessionVersions } from './session-versions.js';
 
 /** The latest event of each sort that sets a state. */
 export interface Situation {
@@ -47,7 +48,6 @@ export const BEFORE_ALL: Seen = {
 // One log is often judged against many tests.
 const decoded = new WeakMap<TraceEvent, MessageContent>();
 
-const SYSTEM_VERSION = 32;
 const POSITION_REPORTS = [0, 1];
 /** Too short for the RBC to repeat a message, or for a train to back over a balise. */
 const COPY_S = 2;
@@ -61,13 +61,14 @@ export class Observation {
   /** What ends a run: a reported fault, or bits that do not decode. */
   readonly faults: Fault[] = [];
   private situation = BEFORE_ALL.situation;
-  private readonly versions = new Map<Party, SystemVersion>();
+  private readonly versions: SessionVersions;
   private readonly indications = new Map<string, Seen[]>();
   private lastTelegram: Seen | undefined;
 
   constructor(private readonly trace: Trace) {
     this.header = trace.header;
     this.geography = new Geography(trace.header.layout);
+    this.versions = new SessionVersions(trace);
     this.catchUp();
   }
 
@@ -146,17 +147,13 @@ export class Observation {
   }
 
   private takeMessage(seen: Seen, event: EventOf<'radio'>): void {
-    const { from, to, hex } = event;
-    const peer = from === 'SSB' ? to : from;
-    const version = this.versions.get(peer) ?? this.header.systemVersion;
+    const { from, hex } = event;
+    const version = this.versions.take(event, seen.index);
     let content = decoded.get(event);
     if (content?.version !== version) {
       content = new MessageContent(decodeMessage(hex, version).message, version);
       decoded.set(event, content);
     }
-    const { message } = content;
-    if (message.NID_MESSAGE === SYSTEM_VERSION)
-      this.versions.set(peer, versionOf(message.M_VERSION) ?? version);
     seen.content = content;
     if (from !== 'SSB') this.geography.note(content);
     const reports = from === 'SSB' && content.packetIds.some((id) => POSITION_REPORTS.includes(id));

@@ -72,6 +72,16 @@ test("a log that opens with the RBC's version had no session before", () => {
   expect(judge(plan, log([down(5, 32, { M_VERSION: 33 }), up(5, 155)])).verdict).to.equal('passed');
 });
 
+test('message 159 is read in the version of a message 32 that has its time and stands after it', () => {
+  const plan = planOf('the RBC sends message 32', 'the on-board sends message 159 with packet 2');
+  const established = (t) => up(t, 159, { packets: [{ NID_PACKET: 2, versions: [{ M_VERSION: 33 }] }] });
+  const second = (t, M_VERSION, header = {}) =>
+    judged(plan, [established(t), down(5, 32, { M_VERSION }), end], { systemVersion: '2.0', ...header })[1];
+  expect([second(6, 33), second(5, 33)]).to.deep.equal(['passed', 'unobserved']);
+  expect([second(4.9, 33), second(5, 32)]).to.deep.equal(['failed', 'failed']);
+  expect(second(5, 33, { environment: 'simulated' })).to.equal('failed');
+});
+
 test('a message that is written twice is one message', () => {
   const plan = planOf(ORDER, 'the RBC sends message 6');
   expect(judged(plan, [down(1, 6), down(1.5, 6), end])[1]).to.equal('passed');
