@@ -1,7 +1,8 @@
 // The rule for what must last, or must not come, over a stretch of the trace.
 import type { Channel } from '../trace/events.js';
+import type { Seen } from './observation.js';
 import type { Outcome } from './outcome.js';
-import type { Absence, State } from './plan.js';
+import type { Absence, Context, State } from './plan.js';
 import { faulted, outcomeOf, unobserved, type Hearing, type Ruling } from './ruling.js';
 import { checkAbsence, checkInvariant, type Stretch } from './search.js';
 
@@ -11,6 +12,12 @@ export interface Reach {
   latest: number;
   /** Nothing that the log lacks may have come long after it. */
   isSure: boolean;
+}
+
+/** A real log keeps the order within one channel, but of two channels it may list either first. */
+function mayFollow(breach: Seen, last: number, { header, seen }: Context): boolean {
+  const end = seen[last];
+  return header.environment !== 'simulated' && breach.t === end?.t && breach.event.kind !== end.event.kind;
 }
 
 export function ruleLasting(
@@ -39,7 +46,11 @@ export function ruleLasting(
       : checkInvariant(claim, channel, stretch, context);
   const fault = hearing.faultBefore(result?.is === 'contradicted' ? result.nearest.index : last, untilS);
   if (fault) return faulted(hearing, fault);
-  if (result?.is === 'contradicted') return { outcome: outcomeOf(statement, result), next: cause };
+  if (result?.is === 'contradicted') {
+    if (forS === undefined && mayFollow(result.nearest, last, context))
+      return unobserved(hearing, `Seen: ${result.problem}. The stretch ends at that time, perhaps before.`);
+    return { outcome: outcomeOf(statement, result), next: cause };
+  }
   if (forS !== undefined && horizon.nowS <= untilS) {
     if (!horizon.closed) return undefined;
     const { outcome, next } = unobserved(hearing, `The log ends before the ${forS} s are over.`);

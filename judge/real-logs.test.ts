@@ -110,6 +110,19 @@ test('an absence does not pass where the log lacks the end of its stretch', () =
   expect([absent(''), absent('within 600 s ')]).to.deep.equal(['passed', 'unobserved']);
 });
 
+test('what another channel shows at the very time that a stretch ends neither passes nor fails', () => {
+  const plan = planOf(ORDER, 'the RBC sends message 16', 'since "it" the on-board commands no brake');
+  const braked = (t, header = {}) => {
+    const brake = { t, kind: 'brake', service: false, emergency: true };
+    const events = [down(1, 6), brake, down(9, 16, { NID_EM: 0 }), end];
+    return judged(plan, events, { observes: ['radio', 'brake'], ...header })[2];
+  };
+  expect([8.9, 9, 9.1].map((t) => braked(t))).to.deep.equal(['failed', 'unobserved', 'passed']);
+  expect(braked(9, { environment: 'simulated' })).to.equal('failed');
+  const silent = planOf(ORDER, 'the RBC sends message 16', 'since "it" the on-board sends no message 130');
+  expect(judged(silent, [down(1, 6), request(9), down(9, 16, { NID_EM: 0 }), end])[2]).to.equal('failed');
+});
+
 test('a brake that is already on counts, though the log is silent meanwhile', () => {
   const plan = planOf(ORDER, 'for 10 s the on-board commands no brake');
   const brake = (t, service) => ({ t, kind: 'brake', service, emergency: false });
