@@ -148,8 +148,8 @@ export class StartFinder {
       decisive: (one, context) => one === seen || (trigger.decisive?.(one, context) ?? false),
     };
     const changed = new Map<Claim | undefined, Claim>([[trigger, claim]]);
-    // After a long pause the driver's setting off lies before the attempt, and no later act may stand in for it.
-    if (seen.t - (this.observation.seen[since]?.t ?? seen.t) >= JOURNEY_S) {
+    // The driver's setting off lies before the attempt, and no later act may stand in for it.
+    if (this.hasSetOff(since, seen)) {
       for (const action of this.departures)
         changed.set(action, { ...action, is: (one: Seen) => one.index < seen.index && action.is(one) });
     }
@@ -158,6 +158,15 @@ export class StartFinder {
       statements: step.statements.map((one) => ({ ...one, claim: changed.get(one.claim) ?? one.claim })),
     }));
     return { ...plan, steps };
+  }
+
+  /** After a long pause, or where a coarse clock lists it just before the initial conditions. */
+  private hasSetOff(since: number, trigger: Seen): boolean {
+    const { seen } = this.observation;
+    const sinceS = seen[since]?.t ?? trigger.t;
+    for (let index = since, one; (one = seen[index]) && one.t === sinceS; index--)
+      for (const action of this.departures) if (action.is(one)) return true;
+    return trigger.t - sinceS >= JOURNEY_S;
   }
 
   /** Where the driver did what calls for the on-board's first message, in the initial conditions, and none came. */

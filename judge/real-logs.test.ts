@@ -224,3 +224,23 @@ test('a log that ends inside a stretch is cut short, which no witness can make g
   expect(check(10)).to.include({ verdict: 'unobserved', cutShort: true });
   expect(check(40)).to.include({ verdict: 'passed' });
 });
+
+for (const [name, line] of [
+  ['L1L2_001', 'CHIASSO'],
+  ['NTCL2_001', 'DD'],
+  ['LINEA_L2NTC_002', 'BOFI'],
+]) {
+  test(`${name} does not fail with whole seconds, whichever side a logger lists first`, async () => {
+    const { plan, trace } = await rehearse(name, line);
+    const header = { ...trace.header, test: undefined, environment: 'lab' };
+    const coarse = trace.events.flatMap((event) =>
+      event.kind === 'mark' ? [] : { ...event, t: Math.floor(event.t) },
+    );
+    const onBoard = ({ kind, from }) => Number(from === 'SSB' || ['dmi', 'brake', 'class-b'].includes(kind));
+    expect(judge(plan, { header, events: coarse }).verdict).to.equal('passed');
+    for (const sign of [1, -1]) {
+      const events = coarse.toSorted((a, b) => a.t - b.t || sign * (onBoard(a) - onBoard(b)));
+      expect(judge(plan, { header, events }).verdict).to.not.equal('failed');
+    }
+  });
+}
