@@ -10,7 +10,8 @@ import { measure, type Measured } from './measure.js';
 
 const TARGET_RATIO = 5;
 const TARGET_MB = 500;
-const ROUNDS = 3;
+/** On shared cores one round's ratio varies by a tenth either way. */
+const ROUNDS = 9;
 
 const root = mkdtempSync(join(tmpdir(), 'esc-catalogue-'));
 
@@ -53,6 +54,7 @@ try {
   const [emptyS = NaN, allS = NaN, oneS = NaN] = (['empty', 'all', 'one'] as const).map((what) =>
     median(rounds.map((round) => round[what].seconds)),
   );
+  const ratios = rounds.map(({ all, empty }) => all.seconds / empty.seconds);
   const peakMb = Math.max(...rounds.map(({ all }) => all.peakMb));
   const logs = readdirSync(join(root, 'all-0', 'logs')).map((file) => join(root, 'all-0', 'logs', file));
   const simulatedS = logs.reduce((sum, log) => sum + (readTraceFile(log).events.at(-1)?.t ?? 0), 0);
@@ -62,7 +64,10 @@ try {
   console.log(
     `esc run --all          ${allS.toFixed(1)} s, ${Math.round(simulatedS / allS)} simulated seconds a second`,
   );
-  console.log(`ratio                  ${(allS / emptyS).toFixed(1)} (target: at most ${TARGET_RATIO})`);
+  console.log(`ratio                  ${(allS / emptyS).toFixed(2)} (target: at most ${TARGET_RATIO})`);
+  console.log(
+    `in single rounds       ${Math.min(...ratios).toFixed(1)} to ${Math.max(...ratios).toFixed(1)}`,
+  );
   console.log(`peak memory            ${Math.round(peakMb)} MB (target: under ${TARGET_MB})`);
   console.log(`one test               ${oneS.toFixed(1)} s`);
   if (allS / emptyS > TARGET_RATIO || peakMb >= TARGET_MB) process.exitCode = 1;
