@@ -57,7 +57,7 @@ export class Driver {
   controls(motion: Motion, dmi: DmiState, road: Road): Controls {
     const { sense } = this;
     const speedKmh = Math.abs(motion.speedMs) / KMH;
-    if (dmi.mode !== this.mode) [this.mode, this.warnedKmh, this.halted] = [dmi.mode, Infinity, false];
+    if (dmi.mode !== this.mode) this.enter(dmi.mode);
     const wantedKmh = this.order && sense !== 0 ? this.wantedKmh(this.order, motion, speedKmh, dmi, road) : 0;
     if (wantedKmh < CRAWL_KMH) this.halted = true;
     else if (wantedKmh >= (dmi.targetKmh === 0 ? RESTART_KMH : WALKING_KMH)) this.halted = false;
@@ -68,6 +68,12 @@ export class Driver {
     const gapMs = (wantedKmh - speedKmh) * KMH;
     // Power is eased off early, since the permitted speed drops while the train gathers speed.
     return { sense, effortMs2: slopeMs2 + gapMs / (gapMs > 0 ? 4 * RESPONSE_S : RESPONSE_S) };
+  }
+
+  private enter(mode: Mode | undefined): void {
+    this.mode = mode;
+    this.warnedKmh = Infinity;
+    this.halted = false;
   }
 
   /** The speed from which a target `distanceM` ahead is reached in comfort. */

@@ -1,4 +1,5 @@
 import { messageName } from '../etcs/index.js';
+import type { DmiState } from '../trace/dmi.js';
 import type { TraceEvent } from '../trace/events.js';
 import { MessageContent } from './content.js';
 import type { Seen } from './observation.js';
@@ -11,11 +12,29 @@ function words(value: unknown): string {
     : String(value);
 }
 
+const ENVELOPE = ['t', 'kind', 'at', 'clock'];
+
 function body(event: TraceEvent): string {
-  const envelope = ['t', 'kind', 'at', 'clock'];
-  return words(
-    Object.entries(event).flatMap(([key, value]) => (envelope.includes(key) ? [] : [value as unknown])),
-  );
+  const keys = Object.keys(event).filter((key) => !ENVELOPE.includes(key));
+  return words(keys.map((key) => event[key as keyof TraceEvent]));
+}
+
+const speedText = (name: string, kmh: number | undefined) => kmh !== undefined && `${name} ${kmh} km/h`;
+
+function displayText(dmi: DmiState): string {
+  const { mode, level, symbols, notices, texts, requests } = dmi;
+  const shown = [
+    mode && `mode ${mode}`,
+    level && `level ${words(level)}`,
+    symbols.join(', '),
+    notices.join(', '),
+    texts.map((text) => `"${text}"`).join(', '),
+    requests.map((request) => `asks to acknowledge ${request.kind}`).join(', '),
+    speedText('permitted', dmi.permittedKmh),
+    speedText('target', dmi.targetKmh),
+    speedText('release', dmi.releaseKmh),
+  ];
+  return shown.filter(Boolean).join(', ') || 'blank';
 }
 
 /** The event in a few words, without who sent it to whom. */
@@ -29,21 +48,8 @@ export function summaryOf({ event, content }: Seen): string {
         : 'Telegram';
     case 'connection':
       return `safe connection ${event.state}`;
-    case 'dmi': {
-      const { mode, level, symbols, notices, texts, requests, permittedKmh, targetKmh, releaseKmh } =
-        event.dmi;
-      const speeds = Object.entries({ permitted: permittedKmh, target: targetKmh, release: releaseKmh });
-      const shown = [
-        mode && `mode ${mode}`,
-        level && `level ${words(level)}`,
-        ...symbols,
-        ...notices,
-        ...texts.map((text) => `"${text}"`),
-        ...requests.map((request) => `asks to acknowledge ${request.kind}`),
-        ...speeds.map(([name, kmh]) => kmh !== undefined && `${name} ${kmh} km/h`),
-      ];
-      return `DMI: ${shown.filter(Boolean).join(', ') || 'blank'}`;
-    }
+    case 'dmi':
+      return `DMI: ${displayText(event.dmi)}`;
     case 'brake':
       return `Brake command: ${event.emergency ? 'emergency' : event.service ? 'service' : 'none'}`;
     case 'train':

@@ -106,13 +106,16 @@ export class Sequence implements Context {
     }
     if (step && claim.type !== 'action') this.begunSteps.add(step);
 
-    const [found] = outcome.evidence;
+    const found = outcome.evidence[0];
     const anonymous = claim.type === 'occurrence' && claim.anonymous?.(this);
     if (name !== undefined) this.names.set(name, { cause: next, seen: anonymous ? undefined : found });
     if (claim.type === 'occurrence' && found) this.taken.add(found.index);
     if (claim.type === 'action' || ('leads' in claim && claim.leads && !step?.optional)) this.lead = next;
     if (claim.type === 'state' && isDisplay(claim) && found) this.lastDisplay = next;
-    if (next.exact && next.index > this.latest) [this.latest, this.hasGap] = [next.index, false];
+    if (next.exact && next.index > this.latest) {
+      this.latest = next.index;
+      this.hasGap = false;
+    }
     const isAwaited = claim.type === 'occurrence' || claim.type === 'state';
     if (isAwaited && !next.exact && !isPrompt(cause, claim, statement.withinS)) this.hasGap = true;
     this.ended = outcome.verdict === 'failed' || outcome.ends === true;
@@ -122,13 +125,20 @@ export class Sequence implements Context {
   private causeOf({ claim, after = [], since }: Statement): Cause {
     const answers =
       claim?.type === 'occurrence' ? claim.answers : claim?.type === 'review' ? claim.of : undefined;
-    const [first, ...rest] = [...after, answers ?? [], since ?? []]
-      .flat()
+    const causes = after
+      .concat(answers ?? [], since ?? [])
       .map((name) => this.names.get(name)?.cause ?? this.lead);
+    const first = causes[0];
     // Whether or not it is the message that the step meant, it is owed an answer at once.
-    if (first && rest.length === 0 && claim?.type === 'occurrence' && first.presumed && answers !== undefined)
+    if (
+      first &&
+      causes.length === 1 &&
+      claim?.type === 'occurrence' &&
+      first.presumed &&
+      answers !== undefined
+    )
       return { ...first, timing: 'prompt', exact: true, presumed: undefined };
-    if (first) return lastOf([first, ...rest]);
+    if (first) return lastOf([first, ...causes.slice(1)]);
     const display = claim && 'channels' in claim && isDisplay(claim) ? this.lastDisplay : undefined;
     if (!display || display.index <= this.lead.index) return this.lead;
     return { ...this.lead, index: display.index, t: display.t };

@@ -3,7 +3,7 @@ import type { Seen } from '../../judge/observation.js';
 import type { Context, Finding, Row } from '../../judge/plan.js';
 import { BUTTONS, NOTICES, PROMPTS, SYMBOLS, type DmiState, type PlannedSpeed } from '../../trace/dmi.js';
 import type { EventOf } from '../../trace/events.js';
-import type { Scope } from '../sentence.js';
+import { WordingError, type Scope } from '../sentence.js';
 import { figureCheck } from './figures.js';
 import { locator, placeCheck } from './places.js';
 import { findingOf, isLevel, levelNamed, levelText, modeNamed, oneOf } from './words.js';
@@ -207,10 +207,11 @@ export function dmiRow(item: string, value: string, scope: Scope): Row {
     where === undefined
       ? MAKERS[oneOf('DMI item', item, Object.keys(MAKERS))]?.(value, scope, item)
       : plannedSpeedAt(where, value, scope, item);
+  if (!made) throw new WordingError(`"${item}" is no DMI item`);
+  const [field, ...values] = made.needs;
   return (seen, context) => {
     const display = seen.situation.dmi?.event;
-    if (!made || display?.kind !== 'dmi') return { wrong: 'the DMI is dark' };
-    const [field, ...values] = made.needs;
+    if (display?.kind !== 'dmi') return { wrong: 'the DMI is dark' };
     const { dmiLacks = [], dmiLacksValues = [] } = context.header;
     if (dmiLacks.includes(field) || values.some((one) => dmiLacksValues.includes(one))) {
       return {

@@ -72,6 +72,8 @@ const ORDERS: readonly Order[] = [
   ['B6', ['CS'], 'HS', (now) => now.mode === 'SB' && now.cabActive && now.level === 'X' && !now.otherInHotStandby],
 ];
 
+const RULES = ORDERS.map(([, from, to, holds]) => ({ from, to, holds }));
+
 export function orderFor(state: StmState, now: Situation): StmState | undefined {
-  return ORDERS.find(([, from, , holds]) => from.includes(state) && holds(now))?.[2];
+  return RULES.find(({ from, holds }) => from.includes(state) && holds(now))?.to;
 }

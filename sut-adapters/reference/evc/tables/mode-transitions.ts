@@ -131,9 +131,11 @@ export interface Transition {
   readonly condition: ModeCondition;
 }
 
+const exits: Partial<Record<Mode, readonly Transition[]>> = {};
+
 /** The ways out of a mode, the highest priority first. */
-export function transitionsFrom(mode: Mode): Transition[] {
-  return TABLE.filter(([from]) => from.includes(mode))
+export function transitionsFrom(mode: Mode): readonly Transition[] {
+  return (exits[mode] ??= TABLE.filter(([from]) => from.includes(mode))
     .sort((a, b) => a[2] - b[2])
-    .flatMap(([, to, , conditions]) => conditions.map((condition) => ({ to, condition })));
+    .flatMap(([, to, , conditions]) => conditions.map((condition) => ({ to, condition }))));
 }
