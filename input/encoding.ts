@@ -4,11 +4,16 @@ import iconv from 'iconv-lite';
 
 export type TextEncoding = 'utf8' | 'utf16le' | 'utf16be' | 'windows-1252';
 
-/** Tells the encoding from a file's first bytes. They may end in the middle of a character. */
-export function detectEncoding(head: Uint8Array): TextEncoding {
-  const [first, second] = head;
+function utf16Of([first, second]: Uint8Array): TextEncoding | undefined {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf16be';
+  return undefined;
+}
+
+/** Tells the encoding from a file's first bytes. They may end in the middle of a character. */
+export function detectEncoding(head: Uint8Array): TextEncoding {
+  const utf16 = utf16Of(head);
+  if (utf16) return utf16;
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(head, { stream: true });
     return 'utf8';
@@ -67,8 +72,8 @@ class LineDecoder implements Decoder {
 
 /** For a file that starts with `head`, which must be written too. It drops a byte-order mark. */
 export function decoderFor(head: Uint8Array): Decoder {
-  const encoding = detectEncoding(head);
-  return encoding === 'utf16le' || encoding === 'utf16be' ? iconv.getDecoder(encoding) : new LineDecoder();
+  const utf16 = utf16Of(head);
+  return utf16 ? iconv.getDecoder(utf16) : new LineDecoder();
 }
 
 export function decodeText(bytes: Buffer): string {

@@ -12,7 +12,8 @@ function words(value: unknown): string {
     : String(value);
 }
 
-const ENVELOPE = ['t', 'kind', 'at', 'clock'];
+/** The keys that any event may have. */
+export const ENVELOPE = ['t', 'kind', 'at', 'clock'];
 
 function body(event: TraceEvent): string {
   const keys = Object.keys(event).filter((key) => !ENVELOPE.includes(key));

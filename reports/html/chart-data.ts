@@ -1,7 +1,7 @@
 // What the page needs to draw one run: its message sequence and its speed over distance.
 import { messageName, readHex, treeOf, wireVariablesOf } from '../../etcs/index.js';
 import { MessageContent } from '../../judge/content.js';
-import { summaryOf } from '../../judge/evidence.js';
+import { ENVELOPE, summaryOf } from '../../judge/evidence.js';
 import { observationOf, type Observation, type Seen } from '../../judge/observation.js';
 import type { Trace } from '../../trace/events.js';
 import { stampOf } from '../run-view.js';
@@ -76,8 +76,6 @@ function telegramTree(hex: string, { version }: NonNullable<Seen['content']>): s
   telegramTrees.set(hex, tree);
   return tree;
 }
-
-const ENVELOPE = ['t', 'at', 'clock', 'kind'];
 
 function fieldsText(fields: object): string {
   const lines: string[] = [];
