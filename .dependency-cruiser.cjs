@@ -24,8 +24,8 @@ const MAY_IMPORT = {
   ],
   requirements: ['input', 'judge/result', 'steps/plans', 'runner/run'],
   selfcheck: ['input', 'trace', 'judge', 'matrix', 'steps/plans', 'runner', 'sut-adapters'],
-  logs: ['etcs', 'input', 'trace', 'judge', 'matrix', 'esc-types', 'steps/plans', 'reports/markup'],
-  campaign: ['input', 'trace', 'judge/result', 'esc-types', 'matrix', 'logs/table'],
+  logs: ['etcs', 'input', 'trace', 'judge', 'matrix', 'esc-types', 'reports/markup'],
+  campaign: ['input', 'trace', 'judge/(result|words|choose/standing)', 'esc-types', 'matrix', 'logs/table'],
   reports: ['etcs', 'input', 'trace', 'judge', 'esc-types', 'matrix', 'campaign', 'logs/table'],
 };
 

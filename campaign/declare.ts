@@ -137,6 +137,22 @@ export function note(outcome: Outcome, says: { by: string; text: string; step?: 
   };
 }
 
+/** Says whether the part of the log that an open question is about was an attempt at the test. */
+export function decisions(
+  { run, questions }: Outcome,
+  says: { by: string; text: string; wasAttempt: boolean; questions?: number[] | undefined },
+): Declaration[] {
+  if (questions.length === 0) throw new InputError(`${run.id} has no open question.`);
+  if (!says.questions && questions.length > 1)
+    throw new InputError(`${run.id} has ${questions.length} questions; name one or more with --question.`);
+  return (says.questions ?? [1]).map((question) => {
+    if (!questions[question - 1])
+      throw new InputError(`${run.id} has no question ${question}; its last is number ${questions.length}.`);
+    const [by, text] = [stated(says.by, 'The name'), stated(says.text, 'The reason')];
+    return { kind: 'decision', run: run.id, question, wasAttempt: says.wasAttempt, by, text };
+  });
+}
+
 export function analysis(
   { run, deviates }: Outcome,
   says: { by: string; text: string; compatibility: boolean },

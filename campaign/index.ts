@@ -3,7 +3,7 @@ import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileError, InputError } from '../input/input-error.js';
 import { packageVersion } from '../input/package-path.js';
-import type { Evidence, Judgement, StepResult } from '../judge/result.js';
+import { withEvidence, type Judgement } from '../judge/result.js';
 import { shortId } from '../matrix/index.js';
 import type { Trace } from '../trace/events.js';
 import { serialiseTrace } from '../trace/file.js';
@@ -14,7 +14,7 @@ import { Shelf, type Damage } from './shelf.js';
 
 export type { StoredRun } from './records.js';
 
-export interface NewRun extends Pick<StoredRun, 'heldAt' | 'watch'> {
+export interface NewRun extends Pick<StoredRun, 'heldAt' | 'watch' | 'sheetRow'> {
   test: string;
   title: string;
   line: string;
@@ -41,18 +41,9 @@ function stamp(...names: (string | undefined)[]): Stamp {
 
 /** Points the evidence that has no source of its own at the stored trace, whose header is its line 1. */
 function located(judgement: Judgement, log: string): Judgement {
-  const place = (evidence: Evidence): Evidence =>
-    evidence.at ? evidence : Object.assign({}, evidence, { at: `${log}:${evidence.event + 2}` });
-  const inStep = (step: StepResult): StepResult => ({
-    ...step,
-    evidence: step.evidence.map(place),
-    checks: step.checks.map((check) => ({
-      ...check,
-      evidence: check.evidence.map(place),
-      ...(check.nearest && { nearest: place(check.nearest) }),
-    })),
-  });
-  return { ...judgement, initial: inStep(judgement.initial), steps: judgement.steps.map(inStep) };
+  return withEvidence(judgement, (evidence) =>
+    evidence.at ? evidence : Object.assign({}, evidence, { at: `${log}:${evidence.event + 2}` }),
+  );
 }
 
 /** A folder of runs and of what people have said about them. A record is written after the files it names. */
@@ -70,7 +61,7 @@ export class Campaign {
   }
 
   add({ trace, judgement, sources = [], warnings = [], ...what }: NewRun): StoredRun {
-    const { test, title, line, variant, variants, heldAt, watch } = what;
+    const { test, title, line, variant, variants, heldAt, watch, sheetRow } = what;
     const { environment, onBoard, seed, train } = trace.header;
     const { id, recordedAt } = stamp(watch && 'witness', shortId(test), line, variant);
     // A rehearsal can be had again in a moment; a lab's run cannot.
@@ -81,7 +72,7 @@ export class Campaign {
       ...{ id, recordedAt, test, title, line, variant, variants, environment, onBoard, seed },
       ...(this.settings && { subject: subjectOf(this.settings), revision: this.settings.revision }),
       ...(train && { train: train.name }),
-      ...{ heldAt, watch, follows: durable ? this.heads() : undefined },
+      ...{ heldAt, watch, sheetRow, follows: durable ? this.heads() : undefined },
       tool: this.tool,
       log,
       logSha256: sha256(content),

@@ -1,6 +1,8 @@
+import { standing } from '../judge/choose/standing.js';
 import { testVerdict, type TestVerdict } from '../judge/result.js';
 import { isLineTest } from '../matrix/index.js';
 import { isSameAttempt } from './attempt.js';
+import { questionsOf, withAnswers, type Question } from './questions.js';
 import { entriesOf, groupBy, type Entry, type EntryOf, type RunEntry, type StoredRun } from './records.js';
 import { isDenial, withTestimony, type StepOutcome } from './testimony.js';
 
@@ -16,6 +18,8 @@ export interface Outcome {
   /** Everything said about it and in the witness records joined with it, oldest first, superseded entries included. */
   entries: RunEntry[];
   analysis?: EntryOf<'analysis'>;
+  /** Other parts of its log that may be failed attempts at the test. */
+  questions: Question[];
   /** A step went otherwise than the table says, whoever erred. */
   deviates: boolean;
   /** It deviates, or somebody has said so, and no execution note (§4.2.3) has answered that. */
@@ -38,8 +42,10 @@ function analysed(steps: readonly StepOutcome[], analysis: EntryOf<'analysis'>):
 
 /** Whether the run is one of the test at all. If it is not, nobody's word can make it pass. */
 export function hasStarted({ judgement, watch }: StoredRun): boolean {
-  const { initial, steps, reason } = judgement;
-  return !watch && initial.verdict !== 'failed' && testVerdict([initial, ...steps]).reason === reason;
+  const { initial, course, reason } = judgement;
+  // A record without a course says that its test was not found by having that reason on its initial conditions.
+  const isFound = course ? course !== 'not-found' : reason === undefined || initial.reason !== reason;
+  return !watch && initial.verdict !== 'failed' && isFound;
 }
 
 function verdictOf(run: StoredRun, steps: readonly StepOutcome[], analysis?: EntryOf<'analysis'>): Verdict {
@@ -60,6 +66,7 @@ function outcomeOf(run: StoredRun, entries: RunEntry[]): Outcome {
   const initial = withTestimony(run.judgement.initial, entries, hasStarted(run));
   const steps = run.judgement.steps.map((step) => withTestimony(step, entries, hasStarted(run)));
   const all = [initial, ...steps];
+  const questions = questionsOf(run, entries);
   const deviates = all.some(({ verdict }) => verdict === 'failed');
 
   // What was written before a deviation came to light, or about another step, does not answer for it.
@@ -78,7 +85,8 @@ function outcomeOf(run: StoredRun, entries: RunEntry[]): Outcome {
   const last = entriesOf(entries, 'analysis').at(-1);
   const isCurrent = last && (last.compatibility || known.every((it) => it.recordedAt <= last.recordedAt));
   const analysis = isCurrent ? last : undefined;
-  return { run, ...verdictOf(run, all, analysis), initial, steps, entries, analysis, deviates, lacksNote };
+  const verdict = withAnswers(verdictOf(run, all, analysis), questions);
+  return { run, ...verdict, initial, steps, entries, analysis, questions, deviates, lacksNote };
 }
 
 /** A person's word on which run a witness record belongs to replaces whatever it was joined with before. */
@@ -133,18 +141,27 @@ function lifts(later: Outcome, failure: Outcome): boolean {
   });
 }
 
+/** Of the runs of one variant, oldest first. */
+export function standingOutcome(attempts: readonly Outcome[]): Outcome | undefined {
+  // Rehearsals are of any on-board and any fault, so there the latest is all that matters.
+  const isRehearsal = ({ run }: Outcome): boolean => run.environment === 'simulated';
+  return standing(
+    attempts,
+    (one) => {
+      const counts = isRehearsal(one) || one.questions.some(({ decision }) => !decision);
+      return {
+        verdict: one.verdict,
+        course: counts || one.verdict === 'passed' ? undefined : one.run.judgement.course,
+      };
+    },
+    (later, failure) => isRehearsal(later) || lifts(later, failure),
+  );
+}
+
 function resultOf(attempts: readonly Outcome[], last: Outcome): Result {
   const { test, line, variants = [] } = last.run;
-  const latest = new Map(attempts.map((outcome) => [outcome.run.variant, outcome]));
-  attempts.forEach((failure, index) => {
-    if (failure.verdict !== 'failed') return;
-    const repeats = attempts.slice(index + 1).filter(({ run }) => run.variant === failure.run.variant);
-    // Rehearsals are of any on-board and any fault, so there the latest is all that matters.
-    const isLifted = (repeat: Outcome): boolean =>
-      repeat.run.environment === 'simulated' || lifts(repeat, failure);
-    if (!repeats.some(isLifted)) latest.set(failure.run.variant, failure);
-  });
-  const outcomes = [...latest.values()];
+  const latest = groupBy(attempts, ({ run }) => run.variant ?? '');
+  const outcomes = [...latest.values()].flatMap((ofVariant) => standingOutcome(ofVariant) ?? []);
   const rank = ({ verdict }: Outcome): number => WORST_FIRST.indexOf(verdict);
   // §4.3.2: no repeat makes up for a cause in compatibility.
   const worst =

@@ -57,6 +57,8 @@ export interface StoredRun extends Stamp {
   judgement: Judgement;
   /** The middle of its evidence, where the log tells the time of day. */
   heldAt?: LogTime;
+  /** The row of the run sheet that names it. The sheet is among the sources. */
+  sheetRow?: { at: string; start: string; end?: string; remark?: string };
   /** It is a witness record: it has an operator's answers, and no events. */
   watch?: Watch;
 }
@@ -83,6 +85,8 @@ export type Declaration = { by: string; text: string } &
     | { kind: 'remark'; run: string; step?: string; stops?: boolean }
     /** The witness record and the run are one attempt. `by` is empty unless `basis` is `declared`. */
     | { kind: 'join'; run: string; record: string; basis: 'clock' | 'same log' | 'declared' }
+    /** The answer to an open question of the run, which is counted from 1. */
+    | { kind: 'decision'; run: string; question: number; wasAttempt: boolean }
     | { kind: 'note'; run: string; step?: string }
     /** §4.3.2. `compatibility`: whether a cause of the deviation is a matter of compatibility. */
     | { kind: 'analysis'; run: string; compatibility: boolean }

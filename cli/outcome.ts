@@ -1,22 +1,27 @@
 // What `run` and `check` print, and how they exit.
 import type { StoredRun } from '../campaign/index.js';
-import type { TestVerdict } from '../judge/result.js';
+import type { Judgement, TestVerdict } from '../judge/result.js';
 import { shortId } from '../matrix/index.js';
 
 /** A log's text must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-export function describeRun({ test, line, variant, judgement, warnings }: StoredRun): string {
-  const { verdict, reason, initial, steps } = judgement;
-  const failed = [initial, ...steps]
+/** Who erred, if not the on-board, and where to look. */
+export function failureNotes({ initial, steps }: Judgement): string[] {
+  const failures = [initial, ...steps]
     .flatMap(({ checks }) => checks)
-    .find((check) => check.verdict === 'failed');
-  const notes = [
-    reason,
-    failed?.blame && failed.blame !== 'on-board' && `The ${failed.blame} erred, not the on-board.`,
-    failed?.nearest && `See ${failed.nearest.at}`,
-    ...warnings.map((warning) => `Warning: ${warning}`),
+    .filter(({ verdict }) => verdict === 'failed');
+  const { blame = 'on-board', nearest } =
+    failures.find((one) => one.blame === 'on-board') ?? failures[0] ?? {};
+  return [
+    ...(blame === 'on-board' ? [] : [`The ${blame} erred, not the on-board.`]),
+    ...(nearest ? [`See ${nearest.at}`] : []),
   ];
+}
+
+export function describeRun({ test, line, variant, judgement, warnings }: StoredRun): string {
+  const { verdict, reason } = judgement;
+  const notes = [reason, ...failureNotes(judgement), ...warnings.map((warning) => `Warning: ${warning}`)];
   const head = `${verdict.padEnd(12)} ${shortId(test)}${variant === undefined ? '' : ` (${variant})`} on ${line}`;
   return [head, ...notes.flatMap((note) => (note ? `${' '.repeat(13)}${note}` : []))]
     .map(printable)

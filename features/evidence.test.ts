@@ -1,9 +1,9 @@
 // Over every feature: the reference passes, the stored trace gives the same verdicts, and no expectation is idle.
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { channelFor } from '../judge/channels.js';
+import { channelFor } from '../judge/match/channels.js';
 import { judge } from '../judge/index.js';
-import { Observation } from '../judge/observation.js';
+import { Observation } from '../judge/normalise/observation.js';
 import { findingsOf } from '../judge/plan.js';
 import { linesOf, shortId } from '../matrix/index.js';
 import { runPlan } from '../runner/run.js';

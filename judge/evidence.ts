@@ -1,9 +1,11 @@
 import { messageName } from '../etcs/index.js';
 import type { DmiState } from '../trace/dmi.js';
 import type { TraceEvent } from '../trace/events.js';
-import { MessageContent } from './content.js';
-import type { Seen } from './observation.js';
+import { MessageContent } from './normalise/content.js';
+import type { Seen } from './normalise/observation.js';
+import type { Moment } from './reasons.js';
 import type { Evidence } from './result.js';
+import { momentText } from './words.js';
 
 /** The values of an event or a part of it, in a row: `acknowledge mode OS`. */
 function words(value: unknown): string {
@@ -66,25 +68,27 @@ export function summaryOf({ event, content }: Seen): string {
     case 'class-b-input':
       return `Class B input: ${body(event)}`;
     case 'mark':
-      return `The ${event.mark} of the test`;
+      return event.mark === 'start' ? 'The start of the test' : 'The end of the recording';
     case 'fault':
       return `Fault of the ${event.side}`;
   }
 }
 
-function describe(seen: Seen): string {
+export function describe(seen: Seen): string {
   const { event } = seen;
   if (event.kind === 'radio' || event.kind === 'connection')
     return `${event.from} → ${event.to} ${summaryOf(seen)}`;
   return event.kind === 'driver' ? `Driver: ${summaryOf(seen)}` : summaryOf(seen);
 }
 
-export function evidenceOf(seen: Seen): Evidence {
+/** `stamp` is the moment at which the sentence holds, where that is later than the event. */
+export function evidenceOf(seen: Seen, stamp = seen): Evidence {
   const { event, content, index } = seen;
+  const { t, clock } = stamp.t > seen.t ? stamp.event : event;
   return {
-    time: event.t,
+    time: t,
     kind: event.kind,
-    ...(event.clock !== undefined && { clock: event.clock }),
+    ...(clock !== undefined && { clock }),
     ...(content?.id !== undefined && { message: content.id }),
     ...(content && { packets: [...content.packetIds] }),
     ...(content instanceof MessageContent && { tTrain: content.message.T_TRAIN }),
@@ -94,7 +98,10 @@ export function evidenceOf(seen: Seen): Evidence {
   };
 }
 
-/** When an event came, for a reason: `at 26.5 s`. The evidence beside the reason has the file and line. */
-export function timeOf({ event }: Seen): string {
-  return `at ${event.clock ?? `${Number(event.t.toFixed(3))} s`}`;
-}
+export const momentOf = ({ event: { t, clock } }: Seen): Moment => ({
+  time: t,
+  ...(clock !== undefined && { clock }),
+});
+
+/** When an event came, for the words of a row: `at 26.5 s`. */
+export const timeOf = (seen: Seen): string => `at ${momentText(momentOf(seen))}`;

@@ -1,13 +1,22 @@
-import type { Trace } from '../trace/events.js';
-import { GRACE_S, type Start, StartFinder } from './attempts.js';
-import { excused } from './blind.js';
-import type { Cause } from './cause.js';
-import { judgeInitial } from './initial.js';
-import { Observation, type Fault } from './observation.js';
-import { stepResult, type Outcome } from './outcome.js';
+// The judge works in four stages. docs/verdicts.md explains them with examples.
+//
+// 1. `normalise/` decodes the events of any source into one form.
+// 2. `episodes/` splits a log at the on-board's restarts. No later stage can look outside an episode.
+// 3. `match/` finds what begins like a test in an episode, and judges each step.
+// 4. `choose/` decides which of these candidates are attempts, which are open questions, and which attempt stands.
+//
+// A log may be larger than the memory, so it is split first, and an episode is decoded only when it is matched.
+import type { Trace, TraceHeader } from '../trace/events.js';
+import { isAccusing, otherwiseOf, withoutMisreadings } from './choose/explain.js';
+import { select, withQuestions, type Selection } from './choose/select.js';
+import { runsOf, wholeEpisode, type Episode, type EpisodeSpan } from './episodes/episode.js';
+import { EpisodeSplitter } from './episodes/split.js';
+import { candidatesIn, type Candidate } from './match/attempts.js';
+import { sequelsNeededBy } from './match/reach.js';
+import { notFound } from './match/steps.js';
+import type { Observation } from './normalise/observation.js';
 import type { Plan } from './plan.js';
-import { testVerdict, type Judgement, type StepResult } from './result.js';
-import { Sequence } from './sequence.js';
+import { withEvidence, type Judgement } from './result.js';
 
 export interface Attempt {
   fromS: number;
@@ -15,170 +24,104 @@ export interface Attempt {
   judgement: Judgement;
   /** An initial condition that the on-board denies. It is then the preparation, if the log has another attempt. */
   denied?: string;
+  /** It may be no attempt at this test: see `questions` in the result of `judge`. */
+  isDoubtful?: true;
 }
 
-const INITIAL = 'initial';
+/** The plans of every test that may have been run on the line, with those of one test together. */
+export type Rivals = () => readonly (readonly Plan[])[];
 
-/** The sequence of a test's steps, knowing what its initial conditions have named. */
-export function openSequence(observation: Observation, start: Cause, initial: readonly Outcome[]): Sequence {
-  const sequence = new Sequence(observation, start);
-  for (const { statement, evidence } of initial) {
-    if (statement.name !== undefined && statement.claim) sequence.remember(statement.name, evidence[0]);
-  }
-  return sequence;
-}
+/** Matches tests against one episode, each at most once. */
+export class EpisodeJudge {
+  private readonly matched = new Map<Plan, Candidate[]>();
 
-function conclude(initial: StepResult, steps: StepResult[]): Judgement {
-  return { ...testVerdict([initial, ...steps]), initial, steps };
-}
+  /** With `isStartGiven`, the user has put the episode's start mark there, and it is about whichever plan is asked for. */
+  constructor(
+    private readonly episode: Episode,
+    private readonly isStartGiven = false,
+  ) {}
 
-function unreached(plan: Plan, initial: StepResult): Judgement {
-  const steps = plan.steps.map(({ step, excluded, statements }) => {
-    const outcomes = statements.map((statement): Outcome => {
-      const reason = excluded ?? statement.excluded;
-      return {
-        statement,
-        evidence: [],
-        ...(reason === undefined ? { verdict: 'not-reached' } : { verdict: 'not-applicable', reason }),
-      };
+  /** For each of these plans, with none left out. */
+  allFor(plans: readonly Plan[]): Candidate[] {
+    return plans.flatMap((plan) => {
+      const candidates = this.matched.get(plan) ?? candidatesIn(plan, this.episode, this.isStartGiven);
+      this.matched.set(plan, candidates);
+      return candidates;
     });
-    return stepResult(step, outcomes, { reason: excluded ?? '' });
+  }
+
+  /** For the variants of one test. The other tests are matched only where the on-board seems to have erred. */
+  candidatesFor(variants: readonly Plan[], rivals: Rivals): Candidate[] {
+    const candidates = withoutMisreadings(this.allFor(variants));
+    const others = (): Candidate[] =>
+      this.allFor(rivals().flatMap((plans) => (plans[0]?.test === variants[0]?.test ? [] : plans)));
+    for (const candidate of candidates.filter(isAccusing))
+      candidate.otherwise ??= otherwiseOf(candidate, others);
+    return candidates;
+  }
+}
+
+/** The bench's own record of this test. It says where the test starts, and is judged as one piece. */
+export const isBenchRecordOf = ({ test, seed }: TraceHeader, plans: readonly Plan[]): boolean =>
+  seed !== undefined && plans.some((plan) => plan.test === test);
+
+/**
+ * Naming a test says that the log holds an attempt at it, but not where. In a log of one run, that settles what a
+ * doubtful candidate is. In a log of several runs it does not, and the candidate stays a question.
+ */
+export function selectNamed(candidates: readonly Candidate[], episodes: readonly EpisodeSpan[]): Selection {
+  const isOneRun = new Set(runsOf(episodes).values()).size <= 1;
+  return select(
+    candidates,
+    ({ otherwise }) => isOneRun || (otherwise?.is === 'routine' && candidates.length === 1),
+  );
+}
+
+/** The judgement of the attempt that stands, with the open questions about its test. */
+export const judgementFor = (plan: Plan, { stands, questions }: Selection): Judgement =>
+  withQuestions(stands?.judgement ?? notFound(plan), questions);
+
+function selectIn(plan: Plan, trace: Trace, rivals: Rivals, observation?: Observation): Selection {
+  const splitter = new EpisodeSplitter({ header: () => trace.header, sequels: sequelsNeededBy(plan) });
+  const episodes = isBenchRecordOf(trace.header, [plan])
+    ? [wholeEpisode(trace, observation)]
+    : [...splitter.take(trace.events), ...splitter.finish()];
+  const candidates = episodes.flatMap((episode) => new EpisodeJudge(episode).candidatesFor([plan], rivals));
+  return selectNamed(
+    candidates,
+    episodes.map(({ parts }) => parts),
+  );
+}
+
+/** The judgement, with its evidence pointing into the whole trace and not into its episode. */
+function inTrace(judgement: Judgement, episode: Trace | undefined, { events }: Trace): Judgement {
+  if (!episode || episode.events === events) return judgement;
+  const indexes = new Map(events.map((event, index) => [event, index]));
+  return withEvidence(judgement, (evidence) => {
+    const event = episode.events[evidence.event];
+    return { ...evidence, event: (event && indexes.get(event)) ?? evidence.event };
   });
-  return conclude(initial, steps);
 }
 
-function judgeFrom(plan: Plan, observation: Observation, start: Cause, conditionsAt: number, last: number) {
-  const conditions = judgeInitial(plan.initial, observation, conditionsAt);
-  const initial = stepResult(INITIAL, conditions, { reason: 'The table states none that a log could show.' });
-  if (initial.verdict === 'failed')
-    return { judgement: unreached(plan, initial), latest: start.index, telling: false };
-
-  const sequence = openSequence(observation, start, conditions);
-  // Where the next attempt ends this one, the log has shown all the time until then.
-  const horizon = {
-    last,
-    nowS: (observation.seen[last + 1] ?? observation.seen[last])?.t ?? 0,
-    closed: true,
-  };
-  const outcomes = plan.steps.map((step) =>
-    step.statements.flatMap((statement) => {
-      const sets = !statement.claim && statement.excluded === undefined;
-      const outcome = sets ? undefined : sequence.take(statement, step, horizon);
-      return outcome ? excused(outcome, start.index, sequence) : [];
-    }),
-  );
-  const steps = plan.steps.map(({ step, excluded }, index) =>
-    stepResult(step, outcomes[index] ?? [], { reason: excluded ?? '' }),
-  );
-  // Cyclic messages alone are in any log, and show no attempt at a test that has more to it.
-  const all = outcomes.flat();
-  const telling =
-    all.every(({ ends }) => !ends) ||
-    all.some(
-      ({ statement: { claim }, evidence }) =>
-        claim?.type === 'occurrence' && !claim.cyclic && evidence.length > 0,
-    );
-  const latest = Math.max(
-    sequence.latest,
-    ...all.map(({ verdict, nearest }) => (verdict === 'failed' && nearest?.index) || -1),
-  );
-  return { judgement: conclude(initial, steps), latest, telling };
+/** Every attempt at the test that the trace holds, in order. Those that may be something else are marked. */
+export function judgeAttempts(plan: Plan, trace: Trace, rivals: Rivals = () => []): Attempt[] {
+  const { attempts, questions, preparations } = selectIn(plan, trace, rivals);
+  return [...attempts, ...questions, ...preparations]
+    .sort((a, b) => a.fromS - b.fromS)
+    .map((one) => ({
+      ...{ fromS: one.fromS, toS: one.toS, judgement: inTrace(one.judgement, one.trace, trace) },
+      ...(one.denied !== undefined && { denied: one.denied }),
+      ...(!attempts.includes(one) && { isDoubtful: true }),
+    }));
 }
 
-/** A fault that no step has met, as one after the last evidence, still belongs to the run. */
-function withFault(judgement: Judgement, { side: blame, reason }: Fault): Judgement {
-  const { initial, steps } = judgement;
-  const last = steps.findLast(({ verdict }) => verdict !== 'not-applicable');
-  if (!last || [initial, ...steps].some(({ verdict }) => verdict === 'failed')) return judgement;
-  return conclude(
-    initial,
-    steps.map((step) => (step === last ? { ...step, verdict: 'failed', blame, reason } : step)),
-  );
-}
-
-/** A trace in which the bench ran this very test says where it starts, or why it never did. */
-function markedAttempt(plan: Plan, observation: Observation): Attempt | undefined {
-  const { header, seen, faults } = observation;
-  if (header.test !== plan.test || header.variant !== plan.variant) return undefined;
-  const toS = seen.at(-1)?.t ?? 0;
-  const mark = seen.find(({ event }) => event.kind === 'mark' && event.mark === 'start');
-  const [fault] = faults;
-  if (fault && fault.seen.index < (mark?.index ?? Infinity)) {
-    const { side: blame, reason } = fault;
-    const initial: StepResult = { step: INITIAL, verdict: 'failed', blame, reason, evidence: [], checks: [] };
-    return { fromS: 0, toS, judgement: unreached(plan, initial) };
-  }
-  if (!mark) return undefined;
-  const start: Cause = { index: mark.index, t: mark.t, timing: 'slow', exact: true, unshown: [] };
-  const { judgement } = judgeFrom(plan, observation, start, mark.index, seen.length - 1);
-  return { fromS: mark.t, toS, judgement: fault ? withFault(judgement, fault) : judgement };
-}
-
-function openStart(observation: Observation, index: number): Cause {
-  return { index, t: observation.seen[index]?.t ?? 0, timing: 'open', exact: false, unshown: [] };
-}
-
-function attemptsIn(plan: Plan, observation: Observation): Attempt[] {
-  const marked = markedAttempt(plan, observation);
-  if (marked) return [marked];
-  const finder = new StartFinder(plan, observation);
-  const attemptAt = (start: Start, last: number) => {
-    const cause = openStart(observation, start.after);
-    const judged = judgeFrom(finder.planFor(start), observation, cause, start.conditionsAt, last);
-    const end = Math.max(judged.latest, start.trigger.index);
-    const [fromS, denied] = [start.trigger.t, finder.denied(start)];
-    const toS = observation.seen[end]?.t ?? fromS;
-    const attempt: Attempt = { fromS, toS, judgement: judged.judgement, ...(denied && { denied }) };
-    return { attempt, end, telling: judged.telling };
-  };
-  const attempts: Attempt[] = [];
-  for (let start = finder.next(-1); start;) {
-    const last = finder.lastOf(start);
-    const { attempt, end, telling } = attemptAt(start, last);
-    if (telling) attempts.push(attempt);
-    start = finder.next(!telling ? last : attempt.denied ? start.trigger.index : end);
-  }
-  const isNew = ({ fromS }: Attempt): boolean =>
-    attempts.every((one) => fromS < one.fromS || fromS > one.toS);
-  const silent = finder
-    .unanswered()
-    .map(
-      (start) =>
-        attemptAt(
-          start,
-          observation.seen.findLastIndex(({ t }) => t <= start.trigger.t + GRACE_S),
-        ).attempt,
-    )
-    .filter((attempt) => attempt.judgement.verdict === 'failed' && isNew(attempt));
-  return [...attempts, ...silent].sort((a, b) => a.fromS - b.fromS);
-}
-
-/** Leaves out the preparation. With no other attempt, the one that denies a condition is all there is to judge. */
-export function withoutPreparation<T extends Attempt>(attempts: T[]): T[] {
-  const meant = attempts.filter(({ denied }) => denied === undefined);
-  return meant.length > 0 ? meant : attempts;
-}
-
-/** Every attempt at the test that the trace holds, in order. */
-export function judgeAttempts(plan: Plan, trace: Trace, observation = new Observation(trace)): Attempt[] {
-  return attemptsIn(plan, observation);
-}
-
-/** One verdict for the trace. Of several attempts, a failed one is never hidden; else the last counts. */
-export function judge(plan: Plan, trace: Trace, observation = new Observation(trace)): Judgement {
-  const judgements = withoutPreparation(attemptsIn(plan, observation)).map(({ judgement }) => judgement);
-  const chosen = judgements.find(({ verdict }) => verdict === 'failed') ?? judgements.at(-1);
-  if (chosen) return chosen;
-
-  // With no attempt to be found, the steps still say what was looked for.
-  const { steps, initial } = judgeFrom(
-    plan,
-    observation,
-    openStart(observation, -1),
-    -1,
-    observation.seen.length - 1,
-  ).judgement;
-  const conditions = plan.initial.flatMap(({ claim, text }) => (claim ? text : []));
-  const reason = `The log does not show the test starting${conditions.length > 0 ? ` while ${conditions.join(' and ')}` : ''}.`;
-  return { verdict: 'inconclusive', reason, initial: { ...initial, verdict: 'unobserved', reason }, steps };
+/** One verdict for the trace: that of the attempt that stands. The bench passes the `observation` that it has made. */
+export function judge(
+  plan: Plan,
+  trace: Trace,
+  rivals: Rivals = () => [],
+  observation?: Observation,
+): Judgement {
+  const selection = selectIn(plan, trace, rivals, observation);
+  return inTrace(judgementFor(plan, selection), selection.stands?.trace, trace);
 }

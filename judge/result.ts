@@ -1,4 +1,5 @@
 import type { EventKind, Side } from '../trace/events.js';
+import type { Moment, Reason } from './reasons.js';
 
 export type StepVerdict = 'passed' | 'failed' | 'unobserved' | 'witnessed' | 'not-applicable' | 'not-reached';
 export type TestVerdict = 'passed' | 'failed' | 'inconclusive' | 'not-executed' | 'not-applicable';
@@ -6,7 +7,19 @@ export type TestVerdict = 'passed' | 'failed' | 'inconclusive' | 'not-executed' 
 /** The columns of RFI's tables. */
 export type Column = 'action' | 'SST' | 'SSB' | 'messages';
 
+/**
+ * How an attempt went.
+ * - `complete`: it went on to the last step, and no step failed.
+ * - `failed`: the on-board erred.
+ * - `suspect`: it ended before a deadline, but after a wrong message of the on-board or minutes of waiting for it.
+ * - `diverged`: the trackside or the crew did not do what the table says.
+ * - `aborted`: it was cut off with nothing wrong in it.
+ * - `not-found`: the log does not show the test at all.
+ */
+export type Course = 'complete' | 'failed' | 'suspect' | 'diverged' | 'aborted' | 'not-found';
+
 export interface Evidence {
+  /** A moment at which the whole sentence holds. A state may have been set earlier, by the event that is cited. */
   time: number;
   kind: EventKind;
   /** The time as the log wrote it, where that is not plain seconds. */
@@ -29,7 +42,9 @@ export interface CheckResult {
   details?: string[];
   column: Column;
   verdict: StepVerdict;
-  /** Why it has not passed: what was expected, what was seen, and where. */
+  /** The rule that gave the verdict, with its values. Records of format 1 may have the words alone. */
+  why?: Reason;
+  /** `why` in English: what was expected, what was seen, and where. */
   reason?: string;
   /** Who erred, where it has failed. */
   blame?: Side;
@@ -44,14 +59,33 @@ export interface StepResult {
   /** The table's own number, such as `3` or `13bis`. */
   step: string;
   verdict: StepVerdict;
+  why?: Reason;
   reason?: string;
   blame?: Side;
   evidence: Evidence[];
   checks: CheckResult[];
 }
 
+/** A part of the log that is a failed attempt at the test, if it is an attempt at all. */
+export interface OpenQuestion extends Moment {
+  /** `file:line` of its first message. */
+  at: string;
+  /** What else it may be: another test, traffic that any journey has, or the preparation of a test. */
+  otherwise: { is: 'test'; test: string; variant?: string } | { is: 'routine' } | { is: 'preparation' };
+  /** The step that would fail. */
+  step: string;
+  why?: Reason;
+  reason: string;
+}
+
 export interface Judgement {
   verdict: TestVerdict;
+  /** Absent in a witness record, and in some records of format 1. */
+  course?: Course;
+  /** Present where the verdict does not follow from the steps alone. */
+  why?: Reason;
+  /** The test is not settled while one of these has no answer. */
+  questions?: OpenQuestion[];
   reason?: string;
   /** The table's initial conditions, judged like a step. */
   initial: StepResult;
@@ -62,13 +96,31 @@ export interface Judgement {
 export function testVerdict(steps: readonly StepResult[]): Pick<Judgement, 'verdict' | 'reason'> {
   const about = ({ step, reason, verdict }: StepResult): string =>
     `${/^\d/.test(step) ? `Step ${step}` : 'Initial conditions'}: ${reason ?? verdict}`;
-  const failed = steps.find(({ verdict }) => verdict === 'failed');
+  const failures = steps.filter(({ verdict }) => verdict === 'failed');
+  const failed = failures.find(({ blame }) => blame === 'on-board') ?? failures[0];
   if (failed)
     return { verdict: failed.blame === 'on-board' ? 'failed' : 'inconclusive', reason: about(failed) };
   const doubt =
+    steps.find(
+      ({ verdict, checks }) => verdict === 'unobserved' && checks.some(({ cutShort }) => cutShort),
+    ) ??
     steps.find(({ verdict }) => verdict === 'unobserved') ??
     steps.find(({ verdict }) => verdict === 'not-reached');
   if (doubt) return { verdict: 'inconclusive', reason: about(doubt) };
   const shown = steps.some(({ step, verdict }) => /^\d/.test(step) && verdict !== 'not-applicable');
   return shown ? { verdict: 'passed' } : { verdict: 'inconclusive', reason: 'No step was checked.' };
+}
+
+/** The judgement with each piece of its evidence changed, as when its trace is cut or stored. */
+export function withEvidence(judgement: Judgement, change: (evidence: Evidence) => Evidence): Judgement {
+  const inStep = (step: StepResult): StepResult => ({
+    ...step,
+    evidence: step.evidence.map(change),
+    checks: step.checks.map((check) => ({
+      ...check,
+      evidence: check.evidence.map(change),
+      ...(check.nearest && { nearest: change(check.nearest) }),
+    })),
+  });
+  return { ...judgement, initial: inStep(judgement.initial), steps: judgement.steps.map(inStep) };
 }

@@ -6,7 +6,7 @@ import { runPlan } from '../runner/run.js';
 import { availableTests, plansFor } from '../steps/plans.js';
 import { createReference } from '../sut-adapters/reference/index.js';
 import type { Trace } from '../trace/events.js';
-import { checkLogs, type CheckOptions } from './check.js';
+import { judgeLogs, type CheckOptions } from '../app/check/index.js';
 import { EXPORTS } from './export.js';
 import { saved } from './testing/files.js';
 
@@ -45,7 +45,7 @@ describe("the reference's run, exported and judged as a supplier's log", () => {
       for (const format of ['jru', 'csv'] as const) {
         const check = async (form: string, exported: Trace, options: CheckOptions) => {
           const log = saved(EXPORTS[format](exported));
-          const [found] = (await checkLogs([log], { tests: [test], line: plan.line, ...options })).findings;
+          const [found] = (await judgeLogs([log], { tests: [test], line: plan.line, ...options })).runs;
           for (const { step, verdict, reason } of found?.attempts.flatMap((one) => one.judgement.steps) ?? [])
             if (verdict === 'failed') problems.push(`${format} ${form}: step ${step} failed: ${reason}`);
           return found?.stands.judgement;

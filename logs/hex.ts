@@ -1,30 +1,6 @@
-// Looks into a message's hex without decoding it, which is what lets a huge log be sifted quickly.
+// Recognises hex in the cells of a log, in the ways that people and tools write it.
+import { messageNumberOf, statedBytesOf } from '../etcs/peek.js';
 import { quote, RowError } from './account.js';
-
-const digitAt = (hex: string, index: number): number => {
-  const code = hex.charCodeAt(index);
-  return code > 57 ? (code | 32) - 87 : code & 15;
-};
-
-/** The value of up to 32 bits. Bits beyond the end count as 0. */
-export function bitsAt(hex: string, offset: number, width: number): number {
-  const last = (offset + width - 1) >> 2;
-  let value = digitAt(hex, offset >> 2) & (15 >> (offset & 3));
-  for (let index = (offset >> 2) + 1; index <= last; index++) value = value * 16 + digitAt(hex, index);
-  return Math.floor(value / (1 << (4 * last + 4 - offset - width)));
-}
-
-// Subset-026 8.4.4.6.1 and 8.4.4.7.1
-export const messageNumberOf = (hex: string): number => digitAt(hex, 0) * 16 + digitAt(hex, 1);
-export const statedBytesOf = (hex: string): number => bitsAt(hex, 8, 10);
-export const tTrainOf = (hex: string): number => bitsAt(hex, 18, 32);
-export const engineOf = (hex: string): number => bitsAt(hex, 50, 24);
-export const isFromTrain = (hex: string): boolean => digitAt(hex, 0) >= 8;
-/** Of a message from the track. */
-export const lrbgOf = (hex: string): number => bitsAt(hex, 51, 24);
-/** Of message 32. */
-export const mVersionOf32 = (hex: string): number => bitsAt(hex, 75, 7);
-export const T_TRAIN_UNKNOWN = 2 ** 32 - 1;
 
 /** Q_UPDOWN 1 and a system version 1.Y or 2.Y make a first byte that is no message's number (Subset-026 8.4.2.1). */
 export function isTelegram(hex: string): boolean {

@@ -3,7 +3,7 @@ import { CodecError, decodeMessage, decodeTelegram, messageName, versionOf } fro
 import { InputError } from '../input/input-error.js';
 import type { Channel, TraceEvent } from '../trace/events.js';
 import { describeSkipped, plural, type Skipped } from './account.js';
-import { messageNumberOf, mVersionOf32 } from './hex.js';
+import { messageNumberOf, mVersionOf32 } from '../etcs/peek.js';
 import { Log, type LogOptions } from './open.js';
 import { hasTime } from './readers/columns.js';
 import { openTable } from './table/index.js';

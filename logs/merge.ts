@@ -1,7 +1,10 @@
 // Joins several logs of one run on the clock of the first.
 import { InputError } from '../input/input-error.js';
-import { CHANNELS, type EventOf, type Trace, type TraceEvent, type TraceHeader } from '../trace/events.js';
+import { CHANNELS, type Channel, type Coverage, type EventOf } from '../trace/events.js';
+import type { Trace, TraceEvent, TraceHeader } from '../trace/events.js';
 import { plural } from './account.js';
+import { onClockOf, shiftBetween } from './joined-clock.js';
+import type { Origin } from './log.js';
 
 /** The longest that a message may take from one log to the other. */
 const TRANSIT_S = 10;
@@ -10,6 +13,11 @@ const BLOCK = 40;
 
 export interface NamedTrace extends Trace {
   path: string;
+  origin?: Origin | undefined;
+}
+
+interface Joined extends NamedTrace {
+  coverage: Coverage;
 }
 
 /** A telegram is told by its header and first packet, since loggers fill its end differently. */
@@ -59,8 +67,25 @@ function shifted(events: TraceEvent[], offsets: { fromS: number; offsetS: number
   });
 }
 
-/** Of each message that both logs hold, the later sighting. The earlier is the sender's, from which effects follow. */
-function echoes(base: Map<string, TraceEvent[]>, other: Map<string, TraceEvent[]>): Set<TraceEvent> {
+const isCoarse = ({ events }: Trace): boolean => events.every(({ t }) => Number.isInteger(t));
+const showsOnBoard = ({ header }: Trace): boolean =>
+  header.observes.some((one) => one === 'dmi' || one === 'driver');
+
+/**
+ * Whose sighting of a message counts. It is the earlier one, which is the sender's. But whole seconds are too coarse to
+ * order one log's messages among the other's events, so then the log with the driver's actions keeps its own order.
+ */
+function keeperOf(base: Trace, other: Trace): 'base' | 'other' | 'earlier' {
+  if (showsOnBoard(base) === showsOnBoard(other) || !(isCoarse(base) || isCoarse(other))) return 'earlier';
+  return showsOnBoard(base) ? 'base' : 'other';
+}
+
+/** Of each message that both logs hold, the sighting that is left out. */
+function echoes(
+  base: Map<string, TraceEvent[]>,
+  other: Map<string, TraceEvent[]>,
+  keeper: ReturnType<typeof keeperOf>,
+): Set<TraceEvent> {
   const later = new Set<TraceEvent>();
   for (const [key, events] of other) {
     const twins = base.get(key) ?? [];
@@ -69,7 +94,7 @@ function echoes(base: Map<string, TraceEvent[]>, other: Map<string, TraceEvent[]
       while ((twins[next]?.t ?? Infinity) < event.t - TRANSIT_S) next++;
       const twin = twins[next];
       if (!twin || twin.t > event.t + TRANSIT_S) continue;
-      later.add(event.t < twin.t - 0.05 ? twin : event);
+      later.add(keeper === 'other' || (keeper === 'earlier' && event.t < twin.t - 0.05) ? twin : event);
       next++;
     }
   }
@@ -119,56 +144,91 @@ function checkAgreement(sides: [NamedTrace, NamedTrace], warnings: string[]): vo
   });
 }
 
-function join(base: NamedTrace, other: NamedTrace, warnings: string[]): NamedTrace {
-  const baseKeys = byKey(base.events);
-  const byRadio = offsetsOf(baseKeys, byKey(other.events.filter(({ kind }) => kind === 'radio')));
+type Offsets = ReturnType<typeof offsetsOf>;
+
+function offsetsBetween(base: NamedTrace, other: NamedTrace): Offsets {
   const hasRadio = [base, other].every(({ header }) => header.observes.includes('radio'));
   // The same telegrams are read in every run, so they align only logs that could share nothing else.
-  const offsets = hasRadio ? byRadio : offsetsOf(baseKeys, byKey(other.events));
-  if (offsets.length === 0)
-    throw new InputError(
-      `${other.path}: no message is also in ${base.path}, so their clocks cannot be aligned; if they are different runs, check each alone.`,
-    );
-  const aligned = shifted(other.events, offsets);
+  const shared = hasRadio ? other.events.filter(({ kind }) => kind === 'radio') : other.events;
+  return offsetsOf(byKey(base.events), byKey(shared));
+}
+
+/** Adds the time of a log to the channels that it shows. */
+function withSpan(coverage: Coverage, channels: readonly Channel[], events: TraceEvent[]): Coverage {
+  const [firstS, lastS] = spanOf(events);
+  const added = channels.map((channel) => {
+    const own: [number, number] = [firstS - TRANSIT_S, lastS + TRANSIT_S];
+    const spans: [number, number][] = [];
+    for (const [fromS, toS] of [...(coverage[channel] ?? []), own].sort((a, b) => a[0] - b[0])) {
+      const last = spans.at(-1);
+      if (last && fromS <= last[1]) last[1] = Math.max(last[1], toS);
+      else spans.push([fromS, toS]);
+    }
+    return [channel, spans];
+  });
+  return { ...coverage, ...(Object.fromEntries(added) as Coverage) };
+}
+
+const covers = (coverage: Coverage, { kind, t }: TraceEvent): boolean =>
+  (coverage as Record<string, Coverage[Channel]>)[kind]?.some(([from, to]) => t >= from && t <= to) ?? false;
+
+function join(
+  base: Joined,
+  first: NamedTrace,
+  other: NamedTrace,
+  offsets: Offsets,
+  warnings: string[],
+): Joined {
+  const aligned = onClockOf(first, shifted(other.events, offsets));
   checkAgreement([base, { ...other, events: aligned }], warnings);
-  const twice = echoes(baseKeys, byKey(aligned));
-  const offsetS = Math.round((offsets[0]?.offsetS ?? 0) * 100) / 100;
+  const twice = echoes(byKey(base.events), byKey(aligned), keeperOf(base, other));
+  const shiftS = Math.round(shiftBetween(first.origin, other.origin, offsets[0]?.offsetS ?? 0) * 100) / 100;
   warnings.push(
-    `${other.path}: its times are moved by ${offsetS} s onto those of ${base.path}; ${plural(twice.size, 'message')} in both count once.`,
+    `${other.path}: its times are moved by ${shiftS} s onto those of ${base.path}; ${plural(twice.size, 'message')} in both count once.`,
   );
 
-  // Two sources of one state would contradict each other, so the first that shows it speaks alone.
+  // Two sources of one state would contradict each other, so the first that shows it at that time speaks alone.
   const isNew = (event: TraceEvent): boolean =>
     keyOf(event) !== undefined ||
-    (event.kind === 'mark'
-      ? event.mark === 'end'
-      : !base.header.observes.some((channel) => channel === event.kind));
-  let events = [...base.events, ...aligned.filter(isNew)]
+    (event.kind === 'mark' ? event.mark === 'end' : !covers(base.coverage, event));
+  const events = [...base.events, ...aligned.filter(isNew)]
     .filter((event) => !twice.has(event))
     .sort((a, b) => a.t - b.t);
+  const coverage = withSpan(base.coverage, other.header.observes, aligned);
+  return { ...base, header: joinedHeader(base.header, other.header), events, coverage };
+}
 
-  // Where the only log with a channel has ended or not yet begun, its silence would pass for an observation.
-  for (const [one, rest, own] of [
-    [base, other, base.events],
-    [other, base, aligned],
-  ] as const) {
-    if (one.header.observes.every((channel) => rest.header.observes.includes(channel))) continue;
-    const [fromS, toS] = spanOf(own);
-    const covered = events.filter(({ t }) => t >= fromS - TRANSIT_S && t <= toS + TRANSIT_S);
-    if (covered.length < events.length)
-      warnings.push(
-        `${rest.path}: ${plural(events.length - covered.length, 'event')} outside the time of ${one.path} left out.`,
-      );
-    events = covered;
-  }
-  return { path: base.path, header: joinedHeader(base.header, other.header), events };
+function gapsIn({ coverage, events }: Joined): string[] {
+  return Object.entries(coverage).flatMap(([channel, spans]) => {
+    const outside = events.filter(({ t }) => !spans.some(([fromS, toS]) => t >= fromS && t <= toS));
+    return outside[0] ? `${channel} (first at ${outside[0].clock ?? `${outside[0].t} s`})` : [];
+  });
 }
 
 export function mergeLogs([first, ...others]: [NamedTrace, ...NamedTrace[]]): {
   trace: Trace;
+  coverage: Coverage;
   warnings: string[];
 } {
   const warnings: string[] = [];
-  const { header, events } = others.reduce((base, other) => join(base, other, warnings), first);
-  return { trace: { header, events }, warnings };
+  let joined: Joined = { ...first, coverage: withSpan({}, first.header.observes, first.events) };
+  // The download of the afternoon shares nothing with that of the morning, until the RBC's log has been joined.
+  for (const waiting = [...others]; waiting[0];) {
+    const base = joined;
+    const tried = waiting.map((other) => ({ other, offsets: offsetsBetween(base, other) }));
+    const next = tried.find(({ offsets }) => offsets.length > 0);
+    if (!next)
+      throw new InputError(
+        `${waiting[0].path}: no message is also in ${first.path}, so their clocks cannot be aligned; if they are different runs, check each alone.`,
+      );
+    waiting.splice(tried.indexOf(next), 1);
+    joined = join(base, first, next.other, next.offsets, warnings);
+  }
+  const gaps = gapsIn(joined);
+  if (gaps.length > 0)
+    warnings.push(
+      `The logs do not cover the same time. These channels are unobserved for a part of it: ${gaps.join(', ')}.`,
+    );
+  const { header, events, coverage } = joined;
+  return { trace: { header, events }, coverage, warnings };
 }

@@ -11,7 +11,7 @@ import {
   type TraceHeader,
 } from '../trace/events.js';
 import { Account } from './account.js';
-import { bitsAt, messageNumberOf, mVersionOf32 } from './hex.js';
+import { bitsAt, messageNumberOf, mVersionOf32 } from '../etcs/peek.js';
 import type { Batches, Facts, LogEvent, Reading, ReadOptions } from './log.js';
 import { inOrder } from './order.js';
 import { isOwnTrace, readOwnTrace } from './readers/own-trace.js';
@@ -32,6 +32,8 @@ export interface LogOptions extends ReadOptions {
   line?: string;
   environment?: Environment;
   mayBeEmpty?: boolean;
+  /** Reads this much more on either side of the window, for a log that is joined with others before it is cut. */
+  marginS?: number;
 }
 
 async function eventsIn(source: Source, reading: Reading): Promise<Batches> {
@@ -124,7 +126,7 @@ export class Log implements Reading {
   }
 
   private async *select(batches: Batches): AsyncGenerator<TraceEvent[]> {
-    const { from, to } = this.options;
+    const { from, to, marginS = 0 } = this.options;
     let window: { fromS: number; toS: number } | undefined;
     let last: LogEvent | undefined;
     let keptS: number | undefined;
@@ -134,8 +136,8 @@ export class Log implements Reading {
       const at = (text: string | undefined, option: string): number | undefined =>
         text === undefined ? undefined : secondsAt(text, option, this.facts.origin);
       const { fromS, toS } = (window ??= {
-        fromS: at(from, '--from') ?? -Infinity,
-        toS: at(to, '--to') ?? Infinity,
+        fromS: (at(from, '--from') ?? -Infinity) - marginS,
+        toS: (at(to, '--to') ?? Infinity) + marginS,
       });
       last = batch.at(-1);
       const isLast = (last?.t ?? 0) > toS;
@@ -243,7 +245,7 @@ export function isRegularFile(path: string): boolean {
   }
 }
 
-/** The events that set a state, which still holds where a window or a stretch begins. */
+/** The events that set a state, which still holds where a window begins. */
 export const STATES = new Set(['dmi', 'brake', 'train']);
 
 /**

@@ -2,7 +2,7 @@
 // with that train's clock (Subset-026 3.16.3.2), which is what tells them apart where the log does not.
 import { InputError } from '../input/input-error.js';
 import { type Account, RowError } from './account.js';
-import { bitsAt, engineOf, lrbgOf, messageNumberOf, T_TRAIN_UNKNOWN, tTrainOf } from './hex.js';
+import { bitsAt, engineOf, lrbgOf, messageNumberOf, T_TRAIN_UNKNOWN, tTrainOf } from '../etcs/peek.js';
 import type { LogEvent } from './log.js';
 import { lineOf } from './order.js';
 

@@ -8,6 +8,7 @@ function stepJson({
   step,
   verdict,
   measured,
+  why,
   reason,
   blame,
   evidence,
@@ -16,7 +17,7 @@ function stepJson({
 }: StepOutcome): object {
   const nearest = checks.find((check) => check.nearest)?.nearest;
   return {
-    ...{ step, verdict, reason, blame, evidence, nearest },
+    ...{ step, verdict, reason, why: witness ? undefined : why, blame, evidence, nearest },
     ...(witness && { measured, witness: { by: witness.by, at: witness.recordedAt, text: witness.text } }),
   };
 }
@@ -32,6 +33,8 @@ function runJson(outcome: Outcome, attempts: number, excluded: string | undefine
     notes: entries.filter(({ kind }) => kind === 'note' || kind === 'analysis'),
     answers: entries.filter(({ kind }) => kind === 'answer' || kind === 'remark' || kind === 'join'),
     watch: run.watch,
+    ...{ course: run.judgement.course, sheetRow: run.sheetRow },
+    ...(outcome.questions.length > 0 && { questions: outcome.questions }),
     initial: stepJson(initial),
     steps: steps.map(stepJson),
   };

@@ -1,5 +1,6 @@
 import { logTimeText } from '../campaign/attempt.js';
 import type { Outcome, StepOutcome } from '../campaign/outcome.js';
+import { questionText } from '../campaign/questions.js';
 import type { Entry, StoredRun } from '../campaign/records.js';
 import type { CheckResult, Column, Evidence } from '../judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
@@ -84,6 +85,8 @@ export function entryHeading(entry: Entry, words: Words): string {
       return `${words.answerGiven}: ${words[entry.answer]}`;
     case 'remark':
       return entry.stops ? words.givenUp : words.remark;
+    case 'decision':
+      return `${words.question} ${entry.question}: ${entry.wasAttempt ? words.wasAttempt : words.wasNoAttempt}`;
     case 'analysis':
       return `${words.analysis}: ${entry.compatibility ? words.compatibility : words.noCompatibility}`;
     case 'waiver':
@@ -125,6 +128,9 @@ function stepView(step: StepOutcome, label: string, { entries }: Outcome, words:
   };
 }
 
+const sheetRowText = ({ at, start, end, remark }: NonNullable<StoredRun['sheetRow']>): string =>
+  `${at.replace(/^.*[\\/]/, '')}, ${[start, end].filter(Boolean).join(' – ')}${remark ? `: ${remark}` : ''}`;
+
 function factsOf({ run, entries }: Outcome, words: Words): Fact[] {
   const kept = (label: string, file: string, sha256: string): Fact => ({
     label,
@@ -138,6 +144,7 @@ function factsOf({ run, entries }: Outcome, words: Words): Fact[] {
     { label: words.environment, text: environmentWord(run.environment, words) + seed + train },
     { label: words.recorded, text: `${timeText(run.recordedAt)}, esc-check ${run.tool}` },
     ...(run.heldAt ? [{ label: words.heldAt, text: logTimeText(run.heldAt) }] : []),
+    ...(run.sheetRow ? [{ label: words.runSheet, text: sheetRowText(run.sheetRow) }] : []),
     ...(run.watch ? [{ label: words.record, text: `${run.id}, ${run.watch.by}` }] : []),
     ...run.sources.map(({ path, sha256 }) => kept(words.source, path, sha256)),
     ...(run.watch ? [] : [kept(words.log, run.log, run.logSha256)]),
@@ -179,6 +186,10 @@ export function runView(
         : [`${words.fault}: ${run.onBoard.fault}. ${words.faultRemark}`]),
       ...(outcome.reason ? [outcome.reason] : []),
       ...(counts || rehearsal ? [] : [`${words.notCounted}: ${excluded}.`]),
+      ...outcome.questions.map(
+        (one) =>
+          `${one.decision ? words.question : words.openQuestion} ${one.number}: ${questionText(run.test, one)}`,
+      ),
       ...run.warnings.map((warning) => `${words.warning}: ${warning}`),
       ...said(outcome.entries, undefined, words),
     ],

@@ -43,6 +43,12 @@ const WORDS = {
     "Secondo l'ora dei log, il tentativo superato precede uno non superato",
   ],
   byAnalysis: ['Deviated, and positive by log analysis', 'Con deviazioni, positivo per analisi dei log'],
+  decision: ['Answer to a question', 'Risposta a una domanda'],
+  question: ['Question', 'Domanda'],
+  openQuestion: ['Open question', 'Domanda aperta'],
+  wasAttempt: ['it was an attempt at this test', 'era un tentativo di questa prova'],
+  wasNoAttempt: ['it was no attempt at this test', 'non era un tentativo di questa prova'],
+  runSheet: ['Run sheet', 'Foglio prove'],
   rehearsalOnly: ['Rehearsal: no evidence for a Statement', 'Prova simulata: non vale per uno Statement'],
   noEscType: ['No ESC Type is named yet', 'Nessun ESC Type indicato'],
   initAdvice: [

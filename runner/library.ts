@@ -2,6 +2,7 @@
 import * as judging from '../judge/index.js';
 import type { Judgement } from '../judge/result.js';
 import { resolveLine, resolveTest } from '../matrix/index.js';
+import { TestCatalogue } from '../steps/catalogue.js';
 import * as plans from '../steps/plans.js';
 import type { Trace } from '../trace/events.js';
 import * as running from './run.js';
@@ -35,12 +36,19 @@ export async function runPlan(plan: Plan, options: running.RunOptions): Promise<
   return { ...(await running.runPlan(opened(plan), options)), plan };
 }
 
-/** One verdict for the trace. Of several attempts, a failed one is never hidden; else the last counts. */
+/** RFI's tests of the plan's line, which may explain what only begins like the plan's test. */
+function rivalsOf({ line }: Plan, { header }: Trace): judging.Rivals {
+  const catalogue = new TestCatalogue();
+  return () =>
+    catalogue.testsOn(line, header.environment === 'line').map((test) => catalogue.plansOf(test, line));
+}
+
+/** One verdict for the trace, by the same rules as `esc check --test`. Of several attempts, a failed one is never hidden. */
 export function judge(plan: Plan, trace: Trace): Judgement {
-  return judging.judge(opened(plan), trace);
+  return judging.judge(opened(plan), trace, rivalsOf(plan, trace));
 }
 
 /** Every attempt at the test that the trace holds, in order. */
 export function judgeAttempts(plan: Plan, trace: Trace): judging.Attempt[] {
-  return judging.judgeAttempts(opened(plan), trace);
+  return judging.judgeAttempts(opened(plan), trace, rivalsOf(plan, trace));
 }

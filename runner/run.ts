@@ -4,14 +4,17 @@ import { loadLayout } from '../esc-types/layouts.js';
 import { loadProfile } from '../esc-types/profiles.js';
 import { loadTrain } from '../esc-types/trains.js';
 import { InputError, messageOf } from '../input/input-error.js';
-import { JOURNEY_S, type Cause } from '../judge/cause.js';
-import { channelFor } from '../judge/channels.js';
-import { judge, openSequence } from '../judge/index.js';
-import { judgeInitial } from '../judge/initial.js';
-import { observationOf, type Observation } from '../judge/observation.js';
-import type { Outcome } from '../judge/outcome.js';
+import type { Cause } from '../judge/match/cause.js';
+import { channelFor } from '../judge/match/channels.js';
+import { judge } from '../judge/index.js';
+import { openMatcher } from '../judge/match/steps.js';
+import { LIMITS } from '../judge/rulebook.js';
+import { wordsOf } from '../judge/words.js';
+import { judgeInitial } from '../judge/match/initial.js';
+import { observationOf, type Observation } from '../judge/normalise/observation.js';
+import type { Outcome } from '../judge/match/outcome.js';
 import type { Judgement } from '../judge/result.js';
-import { Sequence } from '../judge/sequence.js';
+import { StepMatcher } from '../judge/match/step-matcher.js';
 import type { Cue } from '../steps/compile.js';
 import type { ScriptedPlan } from '../steps/plans.js';
 import type { Instruction } from '../steps/sentence.js';
@@ -42,6 +45,8 @@ const TAIL_S = 6;
 
 const REPORT_S = 10;
 
+const reasonOf = ({ why, statement, verdict }: Outcome): string => (why ? wordsOf(why, statement) : verdict);
+
 const trains = new Map<string | undefined, TrainDescription>();
 
 /** Loads all that the plan names. What is wrong with it shows here, before anything runs. */
@@ -68,7 +73,7 @@ export function stage(
 
 export class Run {
   private readonly observation: Observation;
-  private sequence: Sequence;
+  private matcher: StepMatcher;
   private started = false;
   private over: boolean;
   private cue = 0;
@@ -80,7 +85,7 @@ export class Run {
     private readonly bench: Bench | undefined,
   ) {
     this.observation = observationOf(trace);
-    this.sequence = new Sequence(this.observation, this.here());
+    this.matcher = new StepMatcher(this.observation, this.here());
     this.over = !bench;
   }
 
@@ -158,7 +163,7 @@ export class Run {
     }
     bench?.markEnd();
     this.observation.catchUp();
-    return { plan, trace, judgement: judge(plan, trace, this.observation) };
+    return { plan, trace, judgement: judge(plan, trace, undefined, this.observation) };
   }
 
   private async close(): Promise<void> {
@@ -188,9 +193,10 @@ export class Run {
   private async play({ phase, instruction, step }: Cue, bench: Bench): Promise<string | undefined> {
     if (phase !== 'background' && !this.started) await this.start(bench);
     if (!instruction || phase === 'initial') return undefined;
-    if (this.sequence.exclusion(instruction, step) === undefined) await instruction.perform?.(bench);
-    const { verdict, reason = verdict, ends } = await this.settle(instruction, step, bench);
-    if (verdict !== 'failed' && !ends) return undefined;
+    if (this.matcher.exclusion(instruction, step) === undefined) await instruction.perform?.(bench);
+    const outcome = await this.settle(instruction, step, bench);
+    if (outcome.verdict !== 'failed' && !outcome.ends) return undefined;
+    const reason = reasonOf(outcome);
     return phase === 'background' ? bench.fail('bench', reason) : reason;
   }
 
@@ -198,7 +204,7 @@ export class Run {
     const { events } = this.trace;
     const ask = (closed: boolean): Outcome | undefined => {
       this.observation.catchUp();
-      return this.sequence.take(instruction, step, { last: events.length - 1, nowS: bench.nowS, closed });
+      return this.matcher.take(instruction, step, { last: events.length - 1, nowS: bench.nowS, closed });
     };
     let outcome: Outcome | undefined;
     let asked = { count: -1, atS: 0 };
@@ -206,7 +212,7 @@ export class Run {
       if (events.length === asked.count && bench.nowS < asked.atS + 1) return false;
       asked = { count: events.length, atS: bench.nowS };
       return (outcome = ask(false)) !== undefined;
-    }, 2 * JOURNEY_S);
+    }, 2 * LIMITS.journey.s);
     return (
       outcome ?? ask(true) ?? { statement: instruction, verdict: 'not-reached', evidence: [], ends: true }
     );
@@ -231,16 +237,14 @@ export class Run {
       bench.sample();
       return reached();
     };
-    if (!confirmed() && !(await bench.until(() => reached() && confirmed(), JOURNEY_S / 2))) {
-      bench.fail(
-        'bench',
-        conditions.find(({ verdict }) => verdict !== 'passed' && verdict !== 'not-applicable')?.reason ?? '',
-      );
+    if (!confirmed() && !(await bench.until(() => reached() && confirmed(), LIMITS.journey.s / 2))) {
+      const unmet = conditions.find(({ verdict }) => verdict !== 'passed' && verdict !== 'not-applicable');
+      bench.fail('bench', unmet ? reasonOf(unmet) : '');
     }
     bench.markStart();
     observation.catchUp();
     this.started = true;
-    this.sequence = openSequence(observation, this.here(), conditions);
+    this.matcher = openMatcher(observation, this.here(), conditions);
   }
 }
 

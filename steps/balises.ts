@@ -1,6 +1,6 @@
 import type { Occurrence, Row } from '../judge/plan.js';
 import { PACKETS } from './radio.js';
-import { messageRows, packetRows } from './rows/message.js';
+import { messageRows, packetRows, packetsAskedFor } from './rows/message.js';
 import { groupUnknown } from './rows/values.js';
 import { WORD, type Sentence } from './sentence.js';
 
@@ -18,7 +18,7 @@ export const baliseSentences: Sentence[] = [
         type: 'occurrence',
         channel: 'balise',
         side: 'trackside',
-        sort: 'balise group',
+        packets: packetsAskedFor(packets, scope),
         leads: true,
         slow: true,
         is: ({ event, content }, context) =>

@@ -1,5 +1,5 @@
 // The expectations on a national system.
-import type { Seen } from '../judge/observation.js';
+import type { Seen } from '../judge/normalise/observation.js';
 import type { Context, Occurrence, Row } from '../judge/plan.js';
 import { SCMT, type ClassBState } from '../trace/class-b.js';
 import { entriesOf } from './class-b-fields.js';
@@ -38,7 +38,7 @@ function rowOf(check: Check, stateAt: (seen: Seen, context: Context) => ClassBSt
 /** A state is often the same before an input as it must be after, so only a look at a set moment can judge it. */
 function readout(rows: Row[]): Occurrence {
   if (rows.length === 0) throw new WordingError('the sentence checks nothing');
-  const look = { sort: 'readout', is: isReadout, decisive: () => true, slow: true, leads: true };
+  const look = { is: isReadout, decisive: () => true, slow: true, leads: true };
   return { type: 'occurrence', channel: 'class-b', side: 'on-board', rows, ...look };
 }
 

@@ -1,5 +1,5 @@
 // The actions on a national system. See docs/class-b.md.
-import type { Seen } from '../judge/observation.js';
+import type { Seen } from '../judge/normalise/observation.js';
 import type { Action } from '../judge/plan.js';
 import { DEFAULT_SETTINGS } from '../trace/class-b-settings.js';
 import * as classB from '../trace/class-b.js';

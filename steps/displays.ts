@@ -1,5 +1,5 @@
 // What the driver and the trackside's operator see.
-import type { Seen } from '../judge/observation.js';
+import type { Seen } from '../judge/normalise/observation.js';
 import type { Row } from '../judge/plan.js';
 import { dmiRow } from './rows/dmi.js';
 import { placeCheck } from './rows/places.js';

@@ -15,10 +15,19 @@ function claim(is: (action: DriverAction) => boolean, more: Partial<Action> = {}
   return { type: 'action', by: 'driver', is: ({ event }) => event.kind === 'driver' && is(event), ...more };
 }
 
+const MISSION: Partial<Record<string, Action['mission']>> = {
+  'close desk': 'ends',
+  'power off': 'ends',
+  'exit shunting': 'ends',
+  'open desk': 'begins',
+  'power on': 'powers on',
+};
+
 /** `same` tells this action from others of its sort in a log. */
 function act(action: DriverAction, same: (seen: DriverAction) => boolean = () => true): Meaning {
+  const mission = MISSION['button' in action ? action.button : action.action];
   return {
-    claim: claim((seen) => seen.action === action.action && same(seen)),
+    claim: claim((seen) => seen.action === action.action && same(seen), mission && { mission }),
     perform: (bench) => bench.act(action),
   };
 }
@@ -29,7 +38,7 @@ function levelOf(text: string): LevelChoice {
 }
 
 function procedure(perform: (bench: Bench) => Promise<void>): Meaning {
-  return { claim: claim(() => true, { slow: true, setsOff: true }), perform };
+  return { claim: claim(() => true, { slow: true, setsOff: true, mission: 'begins' }), perform };
 }
 
 const sentence = (pattern: string, mean: Sentence['mean']): Sentence => ({
@@ -63,10 +72,12 @@ export const driverSentences: Sentence[] = [
     return act({ action: 'press', button }, (seen) => 'button' in seen && seen.button === button);
   }),
   sentence('acknowledges ((?:mode|level|text|notice) .+?|brake|track ahead free)', ([text = '']) => {
-    const { test, nameless, example } = requestMatcher(text);
+    const { kinds, test, nameless, example } = requestMatcher(text);
     return {
       claim: claim(
         (seen) => seen.action === 'acknowledge' && (test(seen.request) || nameless?.(seen.request) === true),
+        // An on-board that changes its mode without asking would otherwise pass on the report of the new mode.
+        { isAlwaysRecorded: kinds.includes('mode') },
       ),
       perform: (bench) => bench.acknowledge(test, text, example),
     };

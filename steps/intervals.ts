@@ -1,5 +1,5 @@
 // How far apart two pieces of evidence lie, in time and along the track.
-import type { Seen } from '../judge/observation.js';
+import type { Seen } from '../judge/normalise/observation.js';
 import type { Context, Row } from '../judge/plan.js';
 import type { Side } from '../trace/events.js';
 import { selector } from './rows/selector.js';

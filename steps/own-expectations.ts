@@ -1,8 +1,8 @@
 // A user's sentence that the judge rules on.
 import type { RadioMessage, Telegram } from '../etcs/index.js';
 import { messageOf } from '../input/input-error.js';
-import { GroupContent, MessageContent } from '../judge/content.js';
-import type { Seen } from '../judge/observation.js';
+import { GroupContent, MessageContent } from '../judge/normalise/content.js';
+import type { Seen } from '../judge/normalise/observation.js';
 import type { Claim, Finding } from '../judge/plan.js';
 import { CHANNELS, type Channel, type EventOf } from '../trace/events.js';
 import { oneOf } from './rows/words.js';
@@ -106,6 +106,6 @@ export function claimOf(given: unknown): Claim {
     selected(expectation, seen);
   const rows = [(seen: Seen) => findingFor(expectation, seen)];
   return that === 'comes'
-    ? { type: 'occurrence', side, channel, sort: `own ${channel}`, is, rows, leads: true }
+    ? { type: 'occurrence', side, channel, is, rows, leads: true }
     : { type: 'absence', side, channel, is, rows };
 }

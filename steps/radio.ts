@@ -1,11 +1,12 @@
 // Radio messages, their answers, and the connection that carries them.
 import { directionOf, messageName } from '../etcs/index.js';
-import type { Content } from '../judge/content.js';
+import type { Content } from '../judge/normalise/content.js';
 import { timeOf } from '../judge/evidence.js';
-import type { Seen } from '../judge/observation.js';
+import type { Seen } from '../judge/normalise/observation.js';
 import type { Context, Occurrence, Row } from '../judge/plan.js';
+import { acceptedAs, LIMITS, messageRule } from '../judge/rulebook.js';
 import type { Party, Side } from '../trace/events.js';
-import { messageRows, packetRows } from './rows/message.js';
+import { messageRows, packetRows, packetsAskedFor } from './rows/message.js';
 import { findingOf } from './rows/words.js';
 import { NAME, WordingError, type Meaning, type Scope, type Sentence } from './sentence.js';
 
@@ -15,16 +16,7 @@ export const PACKETS = '(?: with packets? (\\d+(?:(?:, | or | and )\\d+)*))?';
 
 const ANY = -1;
 const ACKNOWLEDGEMENT = 146;
-const CYCLIC = [132, 136];
-/** Sent often and for many reasons, so that one with other values is no fault. */
-const COMMON = [ANY, ...CYCLIC, 3, 24, 37, 129, ACKNOWLEDGEMENT, 153];
-/** Sent once for each occasion. */
-const DECISIVE = [2, 27, 28, 32, 41, 157, 159];
-/** The messages that can answer one and the same question. */
-const ANSWERS = [[8], [27, 28], [137, 138], [ACKNOWLEDGEMENT], [147]];
-/** A repeat that was already on its way does not show an answer lost. */
-const CROSSING_S = 3;
-const REPEAT_WINDOW_S = 15;
+const REPEAT_WINDOW_S = LIMITS.reaction.s;
 
 const partyOf = (word = ''): Party => (word === 'on-board' ? 'SSB' : (word as Party));
 const sideOf = (party: Party): Side => (party === 'SSB' ? 'on-board' : 'trackside');
@@ -38,9 +30,8 @@ function messageId(text: string | undefined, from: Party): number {
 }
 
 function isMessage({ event, content }: Seen, from: Party, to: Party, id: number): boolean {
-  // Assumption A2 of RFI's specification.
-  const stands = id === ANY || content?.id === id || (id === 3 && content?.id === 33);
-  return stands && event.kind === 'radio' && event.from === from && event.to === to;
+  if (event.kind !== 'radio' || event.from !== from || event.to !== to) return false;
+  return id === ANY || acceptedAs(id).includes(content?.id ?? ANY);
 }
 
 function route([sender, receiver]: (string | undefined)[]): [from: Party, to: Party] {
@@ -95,7 +86,7 @@ function refersTo(answer: Seen, asked: Seen | undefined, context: Context): bool
 }
 
 function answer(from: Party, name: string, id: number, scope: Scope, packets = ''): Meaning {
-  const family = ANSWERS.find((ids) => ids.includes(id));
+  const family = messageRule(id).answers;
   if (!family)
     throw new WordingError(`message ${id} refers to no other message; write "sends message ${id}"`);
   const refers = (seen: Seen, context: Context): boolean => refersTo(seen, context.named(name), context);
@@ -114,7 +105,7 @@ function answer(from: Party, name: string, id: number, scope: Scope, packets = '
     type: 'occurrence',
     channel: 'radio',
     side: sideOf(from),
-    sort: `${from} ${id}`,
+    messages: { from, ids: [id] },
     answers: scope.known(name),
     is: ({ event, content }, context) => {
       const asked = context.named(name)?.event;
@@ -126,10 +117,7 @@ function answer(from: Party, name: string, id: number, scope: Scope, packets = '
     decisive: (seen, context) =>
       refers(seen, context) || (id !== ACKNOWLEDGEMENT && isBaseless(seen, context)),
     contradicts: isBaseless,
-    excuse: (context) =>
-      id === ACKNOWLEDGEMENT && context.named(name)?.content?.head.first('M_ACK') === 0
-        ? `"${name}" has M_ACK 0, so none was owed.`
-        : undefined,
+    isUnasked: (context) => id === ACKNOWLEDGEMENT && context.named(name)?.content?.head.first('M_ACK') === 0,
     rows,
   };
   return { claim };
@@ -139,7 +127,7 @@ function reception(party: Party): Row {
   return (sent, context) => {
     if (sent.event.kind !== 'radio' || sent.event.to !== party)
       return { wrong: 'it was not sent to that party' };
-    const asked = ANSWERS.flat().includes(sent.content?.id ?? 0) ? question(sent, context) : undefined;
+    const asked = messageRule(sent.content?.id ?? 0).answers ? question(sent, context) : undefined;
     // The same content with a new time stamp may be a refresh, but not of an emergency stop.
     for (
       let at = sent.index + 1, seen;
@@ -148,7 +136,7 @@ function reception(party: Party): Row {
     ) {
       const insists =
         timeStamp(seen) === timeStamp(asked) || asked.content?.id === 15 || asked.content?.id === 16;
-      if (seen.t > sent.t + CROSSING_S && insists && repeats(seen, asked)) {
+      if (seen.t > sent.t + LIMITS.crossing.s && insists && repeats(seen, asked)) {
         return { wrong: `what it answers was sent again ${timeOf(seen)}` };
       }
     }
@@ -165,7 +153,7 @@ function connection(
     type: 'occurrence',
     channel: 'connection',
     side: from ? sideOf(from) : 'on-board',
-    sort: state,
+    ...(state === 'confirmed' && { limit: 'connection' }),
     leads: state !== 'released',
     is: ({ event }) =>
       event.kind === 'connection' &&
@@ -196,16 +184,17 @@ export const radioSentences: Sentence[] = [
     mean(args, scope) {
       const [from, to] = route(args);
       const id = args[2] ? messageId(args[2], from) : ANY;
+      const wrongValues = id === ANY ? 'ignored' : messageRule(id).wrongValues;
       const claim: Occurrence = {
         type: 'occurrence',
         channel: 'radio',
         side: sideOf(from),
-        sort: `${from} ${id}`,
+        messages: { from, ...(id !== ANY && { ids: acceptedAs(id) }) },
+        packets: packetsAskedFor(args[3] ?? '', scope),
         leads: true,
-        cyclic: CYCLIC.includes(id),
         is: (seen) => isMessage(seen, from, to, id),
-        decisive: () => DECISIVE.includes(id),
-        contradicts: () => !COMMON.includes(id),
+        decisive: () => wrongValues === 'decides',
+        contradicts: () => wrongValues !== 'ignored',
         rows: [...packetRows(args[3] ?? ''), ...messageRows(scope)],
       };
       return { claim };
@@ -255,10 +244,7 @@ export const radioSentences: Sentence[] = [
     table: 'optional',
     mean([name = '', id, packets = ''], scope) {
       const same: Row = ({ content }) =>
-        findingOf(
-          content?.id === Number(id) || (id === '3' && content?.id === 33),
-          () => `it is message ${content?.id}`,
-        );
+        findingOf(acceptedAs(Number(id)).includes(content?.id ?? ANY), () => `it is message ${content?.id}`);
       const rows = [...(id ? [same] : []), ...packetRows(packets), ...messageRows(scope)];
       if (rows.length === 0) throw new WordingError('the sentence checks nothing');
       return { claim: { type: 'review', of: scope.known(name), rows } };

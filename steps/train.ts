@@ -1,13 +1,13 @@
 // The train's mode, level, movement and brakes. Where a log lacks them, the position reports stand in.
 import { interpret, MODES, type Mode } from '../etcs/index.js';
-import type { Spot } from '../judge/geography.js';
-import type { Seen } from '../judge/observation.js';
+import type { Spot } from '../judge/normalise/geography.js';
+import type { Seen } from '../judge/normalise/observation.js';
 import type { Context, Row, State } from '../judge/plan.js';
 import { LEVELS, type LevelChoice } from '../trace/dmi.js';
 import type { Channel } from '../trace/events.js';
 import { figureCheck } from './rows/figures.js';
 import { placeCheck } from './rows/places.js';
-import { spotIn } from './rows/spots.js';
+import { spotIn, trainLengthM } from './rows/spots.js';
 import {
   findingOf,
   isLevel,
@@ -85,7 +85,7 @@ function endRow(text: string, scope: Scope, end: 'front end' | 'rear end' = 'fro
   const check = placeCheck(end, text, scope, 'end of authority');
   return (seen, context) => {
     const front = frontAt(seen, context);
-    const behindM = end === 'front end' ? 0 : context.header.train?.lengthM;
+    const behindM = end === 'front end' ? 0 : trainLengthM(seen, context);
     if (!front || behindM === undefined) return { unknown: `the log does not show where the ${end} was` };
     return check({ ...front, atM: front.atM - behindM }, seen, context);
   };
@@ -177,7 +177,6 @@ export const trainSentences: Sentence[] = [
         type: 'occurrence',
         channel: 'brake',
         side: 'on-board',
-        sort: 'brake',
         is: (seen) => brakes(seen, Boolean(emergency)),
         decisive: () => true,
         rows: rowsOf(scope.rows, (item, value) => brakeRow(item, value, scope)),

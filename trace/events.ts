@@ -85,6 +85,9 @@ export const CHANNELS = [
 ] as const;
 export type Channel = (typeof CHANNELS)[number];
 
+/** Of logs that were joined: the times in which each channel was being recorded. */
+export type Coverage = Partial<Record<Channel, [fromS: number, toS: number][]>>;
+
 export interface TraceHeader {
   kind: 'header';
   format: typeof TRACE_FORMAT;

@@ -2,7 +2,7 @@
 import { allOutcomes, stated } from '../../campaign/declare.js';
 import { openCampaign } from '../../campaign/index.js';
 import { InputError } from '../../input/input-error.js';
-import { Repertoire } from '../../logs/repertoire.js';
+import { TestCatalogue } from '../../steps/catalogue.js';
 import { isLineTest, linesOf, resolveLine, resolveTest, shortId } from '../../matrix/index.js';
 import { refreshReports } from '../../reports/index.js';
 import type { ScriptedPlan } from '../../steps/plans.js';
@@ -21,12 +21,12 @@ export interface WitnessRequest {
   out: string;
 }
 
-const repertoire = new Repertoire();
+const catalogue = new TestCatalogue();
 
 function plansOf({ test, line, variant }: WitnessRequest): ScriptedPlan[] {
   if (!test || line === undefined) throw new InputError('--sut witness needs --test and --line.');
   return [...new Set(test.map(resolveTest))].flatMap((id) =>
-    repertoire.plansOf(id, resolveLine(line), variant),
+    catalogue.plansOf(id, resolveLine(line), variant),
   );
 }
 
@@ -70,7 +70,7 @@ export async function watchTests(request: WitnessRequest, given?: Terminal): Pro
     for (const plan of plans) {
       if (by === undefined) break;
       const setting = { campaign, terminal, by, environment, resume };
-      const variants = repertoire.variantsOf(plan.test, plan.line);
+      const variants = catalogue.variantsOf(plan.test, plan.line);
       const dialogue = new Dialogue(plan, variants, setting);
       isFinished = await dialogue.lead();
       ids.push(dialogue.record?.id);

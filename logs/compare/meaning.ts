@@ -11,7 +11,7 @@ import {
   type WireVariable,
 } from '../../etcs/index.js';
 import type { EventOf, Trace } from '../../trace/events.js';
-import { messageNumberOf, tTrainOf } from '../hex.js';
+import { messageNumberOf, tTrainOf } from '../../etcs/peek.js';
 import type { Aspect } from './aspects.js';
 
 /** They follow from the other variables. */

@@ -1,6 +1,7 @@
 // A decoder's dump: a heading line with the time, then the message as `NAME = value` lines, as hex, or as both.
 import { RowError } from '../account.js';
-import { isTelegram, looksLikeHex, plainHex, readHex, statedBytesOf } from '../hex.js';
+import { statedBytesOf } from '../../etcs/peek.js';
+import { isTelegram, looksLikeHex, plainHex, readHex } from '../hex.js';
 import type { Batches, LogEvent, Reading } from '../log.js';
 import { headLines, readLines } from '../table/lines.js';
 import type { Source } from '../table/source.js';

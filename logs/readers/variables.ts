@@ -15,7 +15,7 @@ import { readSteps, type Source } from '../../etcs/read-steps.js';
 import { COVER_MARKER, END_OF_INFORMATION } from '../../etcs/track-packets.js';
 import { nearestVersion } from '../../etcs/versions.js';
 import { quote, RowError } from '../account.js';
-import { messageNumberOf, mVersionOf32 } from '../hex.js';
+import { messageNumberOf, mVersionOf32 } from '../../etcs/peek.js';
 import type { Reading } from '../log.js';
 
 export type Variables = [name: string, text: string][];

@@ -79,6 +79,14 @@ export class Display {
     return true;
   }
 
+  /** The on-board has had no power, and shows nothing of what it showed before. */
+  clear(): void {
+    this.rest = BLANK_DMI;
+    this.symbolBits = this.ntc = undefined;
+    this.statusNotices = [];
+    this.fixedNotices = [];
+  }
+
   state({ M_MODE, M_LEVEL }: Header): DmiState {
     const has = (bit: number | undefined): boolean => this.symbolBits?.includes(bit ?? 0) ?? false;
     const mode = MODES[M_MODE];

@@ -1,6 +1,7 @@
 // Finds the juridical records in a file of bytes or of hex. In a binary file a record's number stands for its line.
 import { RowError } from '../account.js';
-import { bitsAt, plainHex } from '../hex.js';
+import { bitsAt } from '../../etcs/peek.js';
+import { plainHex } from '../hex.js';
 import type { Batches, Reading } from '../log.js';
 import { headLines, readLines } from '../table/lines.js';
 import type { Source } from '../table/source.js';

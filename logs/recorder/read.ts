@@ -1,10 +1,10 @@
 // Turns juridical records (Subset-027 3.1.0) into events.
-import { toMetres, versionOf } from '../../etcs/index.js';
+import { MODES, toMetres, versionOf, type Mode } from '../../etcs/index.js';
 import type { DriverAction } from '../../trace/actions.js';
-import type { BrakeCommands, DmiState } from '../../trace/dmi.js';
+import { NO_BRAKE, type BrakeCommands, type DmiState } from '../../trace/dmi.js';
 import type { EventBody, Party, TraceHeader } from '../../trace/events.js';
 import { RowError } from '../account.js';
-import { bitsAt, messageNumberOf } from '../hex.js';
+import { bitsAt, messageNumberOf } from '../../etcs/peek.js';
 import type { LogEvent, Reading } from '../log.js';
 import { markIn } from '../marks.js';
 import { Clock } from '../readers/clock.js';
@@ -25,6 +25,7 @@ const BRAKES: Record<number, keyof BrakeCommands> = {
   [RECORD.tractionCutOff]: 'tractionCutOff',
 };
 const MAX_TELEGRAM_BYTES = 104;
+const SILENCE_S = 20;
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
@@ -47,12 +48,14 @@ export class RecordReader {
   private readonly clock: Clock;
   private readonly display: Display;
   private readonly groupsAtM = new Map<number, number>();
-  private brake: BrakeCommands = { service: false, emergency: false, tractionCutOff: false };
+  private brake = NO_BRAKE;
   private dmi: DmiState | undefined;
   private lastTrain = '';
   private isReversing = false;
   private isDeskOpen: boolean | undefined;
   private last: LogEvent | undefined;
+  private before: { t: number; mode: Mode | undefined } | undefined;
+  private isPeriodic = false;
 
   constructor(private readonly reading: Reading) {
     this.clock = new Clock(reading);
@@ -83,8 +86,10 @@ export class RecordReader {
     const stamp = {
       ...this.timeOf(header, line),
       at: `${this.reading.account.path}:${line}`,
-      train: header.NID_ENGINE,
+      // An on-board that does not know its identity yet writes 0, which is no other train.
+      ...(header.NID_ENGINE !== 0 && { train: header.NID_ENGINE }),
     };
+    if (this.isPowerUp(header, stamp.t)) this.startAfresh();
     const place = this.placeOf(header);
     const speedKmh = header.V_TRAIN === STANDSTILL ? 0 : header.V_TRAIN * (this.isReversing ? -1 : 1);
     const train = `${speedKmh} ${place.frontM}`;
@@ -104,6 +109,25 @@ export class RecordReader {
       this.events.push({ kind: 'dmi', dmi: (this.dmi = dmi), ...place, ...stamp });
     }
     if (body && isOutput) this.events.push({ ...body, ...stamp });
+  }
+
+  /** A recorder writes at least every 5 s while it has power (Subset-027 4.3), and an on-board starts in SB. */
+  private isPowerUp({ NID_MESSAGE, M_MODE }: Header, t: number): boolean {
+    const { before } = this;
+    const pauseS = t - (before?.t ?? t);
+    const mode = MODES[M_MODE];
+    // A download may have been filtered by record, and is then silent whenever nothing happens.
+    this.isPeriodic ||= NID_MESSAGE === RECORD.general && pauseS >= 4 && pauseS < SILENCE_S;
+    this.before = { t, mode };
+    return pauseS >= SILENCE_S && mode === 'SB' && (this.isPeriodic || before?.mode !== 'SB');
+  }
+
+  private startAfresh(): void {
+    this.display.clear();
+    this.brake = NO_BRAKE;
+    this.dmi = this.isDeskOpen = undefined;
+    this.lastTrain = '';
+    this.isReversing = false;
   }
 
   private timeOf(

@@ -3,8 +3,9 @@ import { MODES, mVersionOf } from '../../etcs/index.js';
 import type { DriverAction } from '../../trace/actions.js';
 import { BLANK_DMI, type BrakeCommands, type DmiState, LEVELS } from '../../trace/dmi.js';
 import type { EventOf, Trace, TraceEvent, TraceHeader } from '../../trace/events.js';
-import { bitsAt, engineOf } from '../hex.js';
+import { bitsAt, engineOf } from '../../etcs/peek.js';
 import { wordsOfMark } from '../marks.js';
+import { DAY_S } from '../readers/dates.js';
 import {
   ANNOUNCEMENT_BITS,
   DIRECTIONS,
@@ -38,6 +39,11 @@ const GENERAL_EVERY_S = 5;
 const MAX_STATED_BYTES = 2000;
 const UNKNOWN_DATE = { YEAR: 127, MONTH: 15, DAY: 0 };
 const UNKNOWN_POSITION = { Q_SCALE: 1, NID_LRBG: 2 ** 24 - 1, D_LRBG: NO_DISTANCE, Q_DIRLRBG: 2, Q_DLRBG: 2 };
+
+function dateOf(epochS: number): typeof UNKNOWN_DATE {
+  const date = new Date(epochS * 1000);
+  return { YEAR: date.getUTCFullYear() - 2000, MONTH: date.getUTCMonth() + 1, DAY: date.getUTCDate() };
+}
 
 function symbolBitsOf({ mode, level, announcedLevel, requests, symbols }: DmiState): number[] {
   const requested = requests.map((request) => {
@@ -105,6 +111,7 @@ class Recorder {
     private readonly header: TraceHeader,
     private readonly engine: number,
     firstS: number,
+    private readonly firstDay: number | undefined,
   ) {
     this.t = this.generalAtS = firstS;
     const { environment, onBoard, line } = header;
@@ -147,7 +154,7 @@ class Recorder {
     };
     const header = {
       NID_MESSAGE: id,
-      ...UNKNOWN_DATE,
+      ...(this.firstDay === undefined ? UNKNOWN_DATE : dateOf(this.firstDay * DAY_S + seconds)),
       ...time,
       ...this.position(),
       ...{ L_DOUBTOVER: NO_DISTANCE, L_DOUBTUNDER: NO_DISTANCE },
@@ -255,13 +262,14 @@ class Recorder {
   }
 }
 
-/** The records in order. They have no date, and the trace's time 0 is midnight. */
-export function recordsOf({ header, events }: Trace): Buffer[] {
+/** The records in order. The trace's time 0 is midnight. Without `firstDay`, in days since 1970, they have no date. */
+export function recordsOf({ header, events }: Trace, firstDay?: number): Buffer[] {
   const spoken = events.find((event) => event.kind === 'radio' && event.from === 'SSB');
   const recorder = new Recorder(
     header,
     spoken?.kind === 'radio' ? engineOf(spoken.hex) : 0,
     events[0]?.t ?? 0,
+    firstDay,
   );
   for (const event of events) recorder.take(event);
   recorder.write(RECORD.general);

@@ -1,7 +1,7 @@
 // What one run exercised, read from its trace alone.
 import { MODES, UNKNOWN_LRBG, type Mode } from '../../etcs/index.js';
-import type { Part } from '../../judge/content.js';
-import { Observation, type Seen } from '../../judge/observation.js';
+import type { Part } from '../../judge/normalise/content.js';
+import { Observation, type Seen } from '../../judge/normalise/observation.js';
 import type { Judgement } from '../../judge/result.js';
 import { LEVELS } from '../../trace/dmi.js';
 import type { Trace } from '../../trace/events.js';

@@ -1,8 +1,9 @@
 // What the page needs to draw one run: its message sequence and its speed over distance.
 import { messageName, readHex, treeOf, wireVariablesOf } from '../../etcs/index.js';
-import { MessageContent } from '../../judge/content.js';
+import { MessageContent } from '../../judge/normalise/content.js';
 import { ENVELOPE, summaryOf } from '../../judge/evidence.js';
-import { observationOf, type Observation, type Seen } from '../../judge/observation.js';
+import { wordsOf } from '../../judge/words.js';
+import { observationOf, type Observation, type Seen } from '../../judge/normalise/observation.js';
 import type { Trace } from '../../trace/events.js';
 import { stampOf } from '../run-view.js';
 import { plotOf, type Plot } from './plot-data.js';
@@ -90,7 +91,7 @@ function fieldsText(fields: object): string {
 function detailOf(seen: Seen, { seen: all, faults }: Observation): string {
   const { event, content, index } = seen;
   const fault = faults.find((it) => it.seen === seen);
-  if (fault) return `${fault.reason}\n${'hex' in event ? event.hex : ''}`;
+  if (fault) return `${wordsOf(fault.why)}\n${'hex' in event ? event.hex : ''}`;
   if (event.kind === 'radio' && content instanceof MessageContent) {
     const { message, version } = content;
     const kind = event.from === 'SSB' ? 'radio-train-to-track' : 'radio-track-to-train';

@@ -1,5 +1,5 @@
 import { interpret } from '../../etcs/index.js';
-import type { Seen } from '../../judge/observation.js';
+import type { Seen } from '../../judge/normalise/observation.js';
 import type { DmiState } from '../../trace/dmi.js';
 import type { TraceHeader } from '../../trace/events.js';
 

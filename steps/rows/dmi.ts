@@ -1,5 +1,5 @@
 // The rows under `the DMI shows`.
-import type { Seen } from '../../judge/observation.js';
+import type { Seen } from '../../judge/normalise/observation.js';
 import type { Context, Finding, Row } from '../../judge/plan.js';
 import { BUTTONS, NOTICES, PROMPTS, SYMBOLS, type DmiState, type PlannedSpeed } from '../../trace/dmi.js';
 import type { EventOf } from '../../trace/events.js';
@@ -108,10 +108,13 @@ function figure(
       needs: [field],
       check: ({ dmi }, _seen, context) => {
         const shown = read(dmi);
-        return findingOf(
+        const finding = findingOf(
           check(shown, context),
           () => `the ${item} is ${shown === undefined ? 'not shown' : `${shown} ${unit}`}`,
         );
+        return shown === undefined && finding && 'wrong' in finding
+          ? { ...finding, isAbsent: true }
+          : finding;
       },
     };
   };
@@ -124,7 +127,7 @@ function place(field: keyof DmiState, aheadM: (dmi: DmiState) => number | undefi
       needs: [field],
       check: ({ dmi, frontM }, seen, context) => {
         const distanceM = aheadM(dmi);
-        if (distanceM === undefined) return { wrong: `no ${item} is shown` };
+        if (distanceM === undefined) return { wrong: `no ${item} is shown`, isAbsent: true };
         if (frontM === undefined) return NO_FRONT;
         // The front end is the train's own, with no odometer in it.
         const marginM = toleranceM(distanceM, field === 'mode' ? 0 : sinceBaliseM(frontM, seen, context));
@@ -140,7 +143,7 @@ function plannedSpeedAt(where: string, value: string, scope: Scope, item: string
   return {
     needs: ['planning'],
     check: ({ dmi: { planning }, frontM }, seen, context) => {
-      if (!planning) return { wrong: 'no planning is shown' };
+      if (!planning) return { wrong: 'no planning is shown', isAbsent: true };
       const spot = locate(seen, context);
       if ('unknown' in spot) return spot;
       if (frontM === undefined || spot.frame !== 'survey') return NO_FRONT;
@@ -201,6 +204,12 @@ const MAKERS: Record<string, Maker> = {
   'front end': place('mode', () => 0),
 };
 
+/** The values that the trackside has given, and that stay the same while the train moves. */
+const STEADY = [
+  ...['target', 'reversing target', 'planned end', 'planned end speed', 'lowest planned speed'],
+  ...['target speed', 'release speed', 'LSSMA'],
+];
+
 export function dmiRow(item: string, value: string, scope: Scope): Row {
   const [, where] = /^planned speed at (.+)$/.exec(item) ?? [];
   const made =
@@ -209,7 +218,8 @@ export function dmiRow(item: string, value: string, scope: Scope): Row {
       : plannedSpeedAt(where, value, scope, item);
   if (!made) throw new WordingError(`"${item}" is no DMI item`);
   const [field, ...values] = made.needs;
-  return (seen, context) => {
+  const isSteady = where !== undefined || STEADY.includes(item);
+  const row: Row = (seen, context) => {
     const display = seen.situation.dmi?.event;
     if (display?.kind !== 'dmi') return { wrong: 'the DMI is dark' };
     const { dmiLacks = [], dmiLacksValues = [] } = context.header;
@@ -218,6 +228,8 @@ export function dmiRow(item: string, value: string, scope: Scope): Row {
         unknown: `the source does not show the DMI's ${item.replace(/^no /, '')}${values.length > 0 ? ` ${value}` : ''}`,
       };
     }
-    return made.check(display, seen, context);
+    const finding = made.check(display, seen, context);
+    return isSteady && finding && 'wrong' in finding ? { ...finding, isSteady } : finding;
   };
+  return item === 'front end' ? Object.assign(row, { isPosition: true }) : row;
 }

@@ -1,5 +1,5 @@
 // The rows under a message or a telegram.
-import { GroupContent, type Content } from '../../judge/content.js';
+import { GroupContent, type Content } from '../../judge/normalise/content.js';
 import type { Finding, Row } from '../../judge/plan.js';
 import type { Scope } from '../sentence.js';
 import { placeCheck } from './places.js';
@@ -36,6 +36,15 @@ export function packetRows(list: string): Row[] {
       return findingOf(found >= count, () => `packet ${choices} comes ${found} times`);
     });
   });
+}
+
+/** The packets of the sentence's list, and those that its rows ask for. A choice such as `2 or 3` asks for neither. */
+export function packetsAskedFor(list: string, { rows }: Scope): number[] {
+  const inRows = rows.flatMap(({ item, value }) => {
+    const [, id] = /^(?:packet )?(\d+)(?:$|[.#])/.exec(item) ?? [];
+    return id === undefined || value === 'absent' || value.endsWith(' if sent') ? [] : id;
+  });
+  return [...list.split(/, | and /), ...inRows].filter((id) => /^\d+$/.test(id)).map(Number);
 }
 
 function textRow(item: string, quoted: string): Row {

@@ -1,7 +1,7 @@
 // `at SV3`, `beyond that of the last MA`, `between SV1 and 50 m before SV2`
 import type { LayoutPlace } from '../../bench/bench.js';
-import type { Spot } from '../../judge/geography.js';
-import type { Seen } from '../../judge/observation.js';
+import type { Spot } from '../../judge/normalise/geography.js';
+import type { Seen } from '../../judge/normalise/observation.js';
 import type { Context, Finding } from '../../judge/plan.js';
 import { WordingError, type Scope } from '../sentence.js';
 import { lastAuthority, SPOT_ITEMS, spotIn, type SpotItem } from './spots.js';
@@ -50,8 +50,8 @@ export function locator(text: string, scope: Scope, item: SpotItem): Locator {
 
 const RELATIONS = {
   at: (aheadM: number, toleranceM: number) => Math.abs(aheadM) <= toleranceM,
-  before: (aheadM: number) => aheadM < -0.5,
-  beyond: (aheadM: number) => aheadM > 0.5,
+  before: (aheadM: number, _toleranceM: number, doubtM: number) => aheadM < doubtM - 0.5,
+  beyond: (aheadM: number, _toleranceM: number, doubtM: number) => aheadM > 0.5 - doubtM,
   from: (aheadM: number, toleranceM: number) => aheadM >= -toleranceM,
   'up to': (aheadM: number, toleranceM: number) => aheadM <= toleranceM,
 };
@@ -91,8 +91,10 @@ export function placeCheck(what: string, text: string, scope: Scope, item: SpotI
       if (wanted.frame !== spot.frame)
         return { unknown: `neither layout nor linking ties the ${what} to ${place}` };
       const aheadM = spot.atM - wanted.atM;
-      const marginM = Math.max(toleranceM, spot.stepM ?? 0, wanted.stepM ?? 0);
-      if (RELATIONS[relation](aheadM, marginM)) return true;
+      const uncertainM = (spot.uncertainM ?? 0) + (wanted.uncertainM ?? 0);
+      const marginM = Math.max(toleranceM, spot.stepM ?? 0, wanted.stepM ?? 0, uncertainM);
+      // A rounded report gets the benefit of the doubt: it meets what must hold, and misses what must not come.
+      if (RELATIONS[relation](aheadM, marginM, context.isForbidden ? -uncertainM : uncertainM)) return true;
       where = `${Math.round(Math.abs(aheadM))} m ${aheadM < 0 ? 'short of' : 'past'} the place "${place}"`;
       return false;
     };

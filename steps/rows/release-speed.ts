@@ -1,6 +1,6 @@
 // `release speed | as given by "the MA"`
-import type { Content } from '../../judge/content.js';
-import type { Seen } from '../../judge/observation.js';
+import type { Content } from '../../judge/normalise/content.js';
+import type { Seen } from '../../judge/normalise/observation.js';
 import type { Context } from '../../judge/plan.js';
 import { selector } from './selector.js';
 import type { Truth } from './words.js';

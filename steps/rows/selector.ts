@@ -8,7 +8,7 @@ import {
   type ValueContext,
 } from '../../etcs/index.js';
 import { unknownName } from '../../input/input-error.js';
-import type { Content, Part, Raw } from '../../judge/content.js';
+import type { Content, Part, Raw } from '../../judge/normalise/content.js';
 import { WordingError } from '../sentence.js';
 import { SPOT_ITEMS } from './spots.js';
 

@@ -1,15 +1,17 @@
 // The places that a message or telegram speaks of, worked out from its distances (Subset-026 3.6.3, 3.6.4).
 import { interpret } from '../../etcs/index.js';
-import type { Content, Part } from '../../judge/content.js';
-import type { Spot } from '../../judge/geography.js';
-import type { Seen } from '../../judge/observation.js';
+import type { Content, Part } from '../../judge/normalise/content.js';
+import type { Spot } from '../../judge/normalise/geography.js';
+import type { Seen } from '../../judge/normalise/observation.js';
 import type { Context } from '../../judge/plan.js';
 
 interface Measure {
   /** The packets that may hold it. `head` is the message itself. */
   in: number[] | 'head';
   /** From the packet's reference. */
-  offsetM(part: Part, context: Context): number | undefined;
+  offsetM(part: Part, context: Context, content: Content): number | undefined;
+  /** Of a position report: how many of its distances go into the place. Each is rounded to the unit of Q_SCALE. */
+  roundings?: number;
 }
 
 /** A distance in metres. A special value, such as `now` or `infinite`, is none. */
@@ -47,10 +49,18 @@ const minus = (metres: number | undefined): number | undefined => metres && -met
 const minSafeFrontM = (part: Part): number | undefined =>
   total(frontM(part), minus(distanceM(part, 'L_DOUBTOVER')));
 
-function trainLengthM({ header, seen }: Context): number | undefined {
-  const trainData = () =>
-    seen.find(({ content }) => content?.id === 129)?.content?.packets.find(({ id }) => id === 11);
-  return header.train?.lengthM ?? trainData()?.first('L_TRAIN');
+const TRAIN_DATA = 11;
+
+/** The length in the train data that the on-board sent last (packet 11). A log with none may state it in its header. */
+export function trainLengthM(
+  at: Pick<Seen, 'index'> | undefined,
+  { header, seen }: Context,
+): number | undefined {
+  const isTrainData = ({ content }: Seen): boolean => content?.id === 129;
+  const sent = seen.findLast((one) => one.index <= (at?.index ?? Infinity) && isTrainData(one));
+  return (
+    sent?.content?.packets.find(({ id }) => id === TRAIN_DATA)?.first('L_TRAIN') ?? header.train?.lengthM
+  );
 }
 
 const MEASURES = {
@@ -93,11 +103,15 @@ const MEASURES = {
   },
   'start of text': sum([72, 76], 'D_TEXTDISPLAY'),
   'stop location': sum('head', 'D_EMERGENCYSTOP'),
-  'front end': { in: REPORT, offsetM: frontM },
-  'min safe front end': { in: REPORT, offsetM: minSafeFrontM },
+  'front end': { in: REPORT, offsetM: frontM, roundings: 1 },
+  'min safe front end': { in: REPORT, offsetM: minSafeFrontM, roundings: 2 },
   'min safe rear end': {
     in: REPORT,
-    offsetM: (part, context) => total(minSafeFrontM(part), minus(trainLengthM(context))),
+    roundings: 2,
+    offsetM: (part, context, content) => {
+      const report = context.seen.find((one) => one.content === content);
+      return total(minSafeFrontM(part), minus(trainLengthM(report, context)));
+    },
   },
 } satisfies Record<string, Measure>;
 
@@ -122,10 +136,12 @@ export function spotIn(content: Content, item: SpotItem, context: Context): Spot
   const { in: ids } = measure;
   const part =
     ids === 'head' ? content.head : content.packets.find(({ id }) => id !== undefined && ids.includes(id));
-  const offsetM = part && measure.offsetM(part, context);
+  const offsetM = part && measure.offsetM(part, context, content);
   if (!part?.reference || offsetM === undefined) return undefined;
   const { frame, atM } = context.geography.group(part.reference.group);
-  return { frame, atM: atM + part.reference.shiftM + offsetM, stepM: part.metres(1) };
+  const stepM = part.metres(1);
+  const uncertainM = stepM > 1 ? stepM * (measure.roundings ?? 0) : 0;
+  return { frame, atM: atM + part.reference.shiftM + offsetM, stepM, uncertainM };
 }
 
 /** The authority that the trackside gave last before this event. A request to shorten one is none. */

@@ -1,7 +1,7 @@
 // `30 km/h`, `> 0 and != 1023`, `as in "the stop"`, `balise group PI1`
 import { interpret, nidOperationalOf, rawFromText, SYSTEM_VERSIONS } from '../../etcs/index.js';
-import type { Content } from '../../judge/content.js';
-import type { Seen } from '../../judge/observation.js';
+import type { Content } from '../../judge/normalise/content.js';
+import type { Seen } from '../../judge/normalise/observation.js';
 import type { Context } from '../../judge/plan.js';
 import { WordingError, type Scope } from '../sentence.js';
 import { locator, TOLERANCE_M } from './places.js';

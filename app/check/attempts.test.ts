@@ -1,0 +1,100 @@
+// Whole sessions of a lab, made of the reference's runs: preparation, repeats and restarts, with nothing marked.
+import { describe, it } from 'node:test';
+import { expect } from 'chai';
+import { decodeMessage, encodeMessage } from '../../etcs/index.js';
+import { resolveTest, shortId } from '../../matrix/index.js';
+import { runPlan } from '../../runner/run.js';
+import { plansFor } from '../../steps/plans.js';
+import { createReference } from '../../sut-adapters/reference/index.js';
+import type { Trace } from '../../trace/events.js';
+import { serialiseTrace } from '../../trace/file.js';
+import { judgeLogs } from './index.js';
+import { EXPORTS } from '../../logs/export.js';
+import { messageNumberOf } from '../../etcs/peek.js';
+import { saved } from '../../logs/testing/files.js';
+
+async function run(test: string, line: string): Promise<Trace> {
+  const [plan] = plansFor(resolveTest(test), line);
+  const { header, events } = (await runPlan(plan, { adapter: createReference })).trace;
+  return { header: { ...header, test: undefined }, events: events.filter(({ kind }) => kind !== 'mark') };
+}
+
+/** Changes the last message of a number, or with no change leaves it out. */
+function doctored({ header, events }: Trace, number: number, change?: object): Trace {
+  const index = events.findLastIndex(
+    (event) => event.kind === 'radio' && messageNumberOf(event.hex) === number,
+  );
+  const { message } = decodeMessage(events[index].hex, header.systemVersion);
+  const hex = change && encodeMessage({ ...message, ...change }, header.systemVersion);
+  return { header, events: events.toSpliced(index, 1, ...(hex ? [{ ...events[index], hex }] : [])) };
+}
+
+/** One run after the other, with the power cut in between. */
+function both(first: Trace, second: Trace): Trace {
+  const pauseS = first.events.at(-1).t + 120;
+  const later = second.events.map((event) => ({ ...event, t: event.t + pauseS }));
+  return { header: first.header, events: [...first.events, ...later] };
+}
+
+async function check(trace: Trace, test: string, write: (trace: Trace) => string | Buffer = serialiseTrace) {
+  const { runs: findings } = await judgeLogs([saved(write(trace))], {
+    tests: [test],
+    line: trace.header.line,
+  });
+  const [{ attempts, stands }] = findings;
+  return { verdicts: attempts.map(({ judgement }) => judgement.verdict), stands };
+}
+
+describe('a start of mission with a known position', async () => {
+  const trace = await run('SOM_005', 'BOFI');
+
+  it('is told from the one that prepares it, which is named', async () => {
+    const { verdicts, stands } = await check(trace, 'SOM_005');
+    expect(verdicts).to.deep.equal(['passed']);
+    expect(stands.warnings.join()).to.include('taken for the preparation');
+  });
+
+  it('fails an on-board that has forgotten its position, though a repeat passes', async () => {
+    const log = both(doctored(trace, 157, { Q_STATUS: 2 }), trace);
+    expect((await check(log, 'SOM_005')).verdicts).to.deep.equal(['failed', 'passed']);
+    expect((await check(log, 'SOM_005', EXPORTS.csv)).verdicts).to.deep.equal(['failed', 'inconclusive']);
+  });
+
+  it('is found after a session that was never closed', async () => {
+    const log = both(trace, doctored(trace, 157, { Q_STATUS: 0 }));
+    expect((await check(log, 'SOM_005')).verdicts).to.deep.equal(['passed', 'failed']);
+  });
+});
+
+describe('an end of mission that the on-board does not report', () => {
+  it("is an attempt where the log shows the driver's action", async () => {
+    const trace = await run('EOM_001', 'NOPD');
+    expect((await check(both(doctored(trace, 150), trace), 'EOM_001')).verdicts).to.deep.equal([
+      'failed',
+      'passed',
+    ]);
+  });
+});
+
+describe('with no test named', () => {
+  const testsIn = async (trace: Trace) => {
+    const { runs, proposals } = await judgeLogs([saved(EXPORTS.jru(trace))], { line: trace.header.line });
+    const failed = runs.filter(({ stands }) => stands.judgement.verdict === 'failed');
+    const [held, recorded, named] = [runs, failed, proposals.flatMap(({ tests }) => tests)].map((list) =>
+      list.map(({ test }) => shortId(test)),
+    );
+    return { held, recorded, named };
+  };
+
+  it('a test that only begins like another is not recorded as failed', async () => {
+    const { held, recorded, named } = await testsIn(await run('MEC_002', 'NOPD'));
+    expect(held).to.deep.equal(['MEC_002']);
+    expect(recorded).to.deep.equal([]);
+    expect(named).to.deep.equal([]);
+  });
+
+  it('a test that lacks an answer is', async () => {
+    const { recorded } = await testsIn(doctored(await run('MEI_001', 'NOPD'), 147));
+    expect(recorded).to.deep.equal(['MEI_001']);
+  });
+});

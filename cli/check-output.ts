@@ -1,0 +1,121 @@
+// What `esc check` prints. It answers the question "can we go home?".
+import { doubtText, testLabel } from '../app/check/draft.js';
+import { describeAttempt } from '../app/check/record.js';
+import type { Checked, CheckedRun, MissingRow } from '../app/check/types.js';
+import { questionText } from '../campaign/questions.js';
+import { isCutShort } from '../campaign/testimony.js';
+import type { Course, Judgement } from '../judge/result.js';
+import { momentText } from '../judge/words.js';
+import { counted } from './campaign-text.js';
+import { failureNotes, printable } from './outcome.js';
+
+const INDENT = ' '.repeat(13);
+/** More questions than this about one run are in the report and in `esc show`. */
+const MAX_QUESTIONS = 3;
+
+const REPEAT: Record<Course, string | undefined> = {
+  complete: undefined,
+  failed: 'REPEAT after a correction',
+  suspect: 'REPEAT: it ended while the on-board still owed something',
+  diverged: 'REPEAT: it did not go as the table says',
+  aborted: 'REPEAT: it was aborted',
+  'not-found': 'REPEAT: it is not in the log',
+};
+
+const mustBeRepeated = ({ course = 'complete' }: Judgement): boolean => REPEAT[course] !== undefined;
+
+/** `7 passed, 2 await a witness, 1 not reached` */
+function stepCounts({ steps }: Judgement): string {
+  const states = steps.map((step) =>
+    step.verdict === 'unobserved' && isCutShort(step) ? 'not-reached' : step.verdict,
+  );
+  const count = (state: string): number => states.filter((one) => one === state).length;
+  return [
+    `${counted(count('passed'), 'step')} passed`,
+    count('failed') > 0 && `${count('failed')} failed`,
+    `${count('unobserved')} awaiting a witness`,
+    `${count('not-reached')} not reached`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function runLines(run: CheckedRun, labelWidth: number): string[] {
+  const { stands, attempts, warnings, test } = run;
+  const { judgement, start } = stands;
+  const { verdict, course = 'complete', questions = [], reason } = judgement;
+  const when =
+    course === 'not-found' ? '' : `${/\d\d:\d\d:\d\d/.exec(start.clock ?? '')?.[0] ?? momentText(start)}  `;
+  const head = `${verdict.padEnd(12)} ${labelOf(run).padEnd(labelWidth)}  ${when}${stepCounts(judgement)}`;
+  // With a run sheet, other passages that fit just as well are on record, and need no line here.
+  const isWorthListing =
+    attempts.length > 1 && (!run.row || attempts.some((one) => mustBeRepeated(one.judgement)));
+  const notes = [
+    ...(course === 'complete' ? [] : [reason ?? '', ...failureNotes(judgement)]),
+    ...(isWorthListing ? attempts.map((one) => describeAttempt(one, run)) : []),
+    ...questions
+      .slice(0, MAX_QUESTIONS)
+      .map((one, index) => `Question ${index + 1}: ${questionText(test, one)}`),
+    ...(questions.length > MAX_QUESTIONS ? [`"esc show" lists all ${questions.length} questions.`] : []),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+  ];
+  return [[head, REPEAT[course]].filter(Boolean).join('. '), ...notes.map((note) => INDENT + note)];
+}
+
+const labelOf = (run: CheckedRun): string => `${testLabel(run)} on ${run.line}`;
+
+function whyMissing({ why }: MissingRow): string {
+  switch (why.is) {
+    case 'unreadable':
+      return `The row cannot be used: ${why.problem}.`;
+    case 'outside-log':
+      return `The logs show nothing of the on-board near that time. They run from ${why.logFrom} to ${why.logTo}.`;
+    case 'channel-missing':
+      return 'The logs show none of the messages or telegrams with which this test can begin. Add the recorder download.';
+    case 'not-started':
+      return `${why.reason}${why.looksLike ? ` What was run at that time looks like ${testLabel(why.looksLike)}.` : ''}`;
+  }
+}
+
+function summary({ runs, missingRows, proposals }: Checked): string {
+  const judgements = runs.map(({ stands }) => stands.judgement);
+  // A test that a later row has repeated with success need not be run a third time.
+  const last = [...new Map(runs.map((run) => [labelOf(run), run])).values()];
+  const repeats = last.filter(({ stands }) => mustBeRepeated(stands.judgement)).map(testLabel);
+  const waiting = judgements.filter(
+    (one) =>
+      !mustBeRepeated(one) && [one.initial, ...one.steps].some(({ verdict }) => verdict === 'unobserved'),
+  );
+  const questions = judgements.flatMap((one) => one.questions ?? []).length + proposals.length;
+  return [
+    `${counted(runs.length, 'run')}: ${judgements.filter(({ verdict }) => verdict === 'passed').length} passed, ${waiting.length} awaiting a witness.`,
+    repeats.length > 0
+      ? `To repeat: ${repeats.join(', ')}.`
+      : runs.length > 0 && 'None of them must be repeated.',
+    missingRows.length > 0 && `${counted(missingRows.length, 'row')} of the run sheet gave no run.`,
+    questions > 0 && `${counted(questions, 'question')} to answer.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function describeCheck(checked: Checked): string {
+  const { runs, missingRows, proposals, warnings, line } = checked;
+  const labelWidth = Math.max(0, ...runs.map((run) => labelOf(run).length));
+  const isEmpty =
+    runs.length + missingRows.length === 0 && proposals.every(({ tests }) => tests.length === 0);
+  return [
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...runs.flatMap((run) => runLines(run, labelWidth)),
+    ...missingRows.map(
+      (row) =>
+        `not found    ${row.test}${row.start ? ` at ${row.start}` : ''} (${row.at}). ${whyMissing(row)}`,
+    ),
+    ...proposals.map(
+      (proposal) => `question     What was run at ${momentText(proposal.start)}? ${doubtText(proposal)}`,
+    ),
+    isEmpty ? `The log holds none of the tests of line ${line}.` : summary(checked),
+  ]
+    .map(printable)
+    .join('\n');
+}

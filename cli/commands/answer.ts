@@ -1,0 +1,52 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { RunChoice } from '../../campaign/declare.js';
+import { aboutRun, collect } from '../campaign-options.js';
+
+interface Options extends RunChoice {
+  question?: number[];
+  attempt: 'yes' | 'no';
+  by: string;
+  text: string;
+}
+
+function numbers(text: string, earlier: number[] = []): number[] {
+  const given = collect(text);
+  if (!given.every((one) => /^\d+$/.test(one)))
+    throw new InvalidArgumentError('A question is named by its number.');
+  return [...earlier, ...given.map(Number)];
+}
+
+async function answer(dir: string, { question, attempt, ...options }: Options): Promise<void> {
+  const { existingCampaign } = await import('../../campaign/index.js');
+  const { chooseRun, decisions } = await import('../../campaign/declare.js');
+  const { conclude } = await import('../campaign-text.js');
+  const campaign = existingCampaign(dir);
+  const outcome = chooseRun(campaign, options, ({ questions }) =>
+    questions.some(({ decision }) => !decision),
+  );
+  for (const decision of decisions(outcome, {
+    ...options,
+    questions: question,
+    wasAttempt: attempt === 'yes',
+  }))
+    campaign.enter(decision);
+  await conclude(campaign, [outcome.run.id]);
+}
+
+export function register(program: Command): void {
+  aboutRun(program.command('answer'))
+    .description('say whether a doubtful part of a log was an attempt at the test')
+    .option('--question <number>', 'the question, if the run has several (repeatable, or 1,2,3)', numbers)
+    .addOption(
+      new Option('--attempt <answer>', 'yes: it was an attempt, and its failure counts')
+        .choices(['yes', 'no'])
+        .makeOptionMandatory(),
+    )
+    .requiredOption('--by <name>', 'who answers')
+    .requiredOption('--text <reason>', 'what was really done at that time')
+    .addHelpText(
+      'after',
+      '\nExample:\n  esc answer campaign --test DIT_001 --attempt no --by "Test engineer" --text "This was DIT_002."',
+    )
+    .action(answer);
+}

@@ -1,0 +1,89 @@
+// The single runs of a made-up lab day: right ones, ones with a wait, ones that are given up, and ones with a fault.
+import type { Bench } from '../../bench/bench.js';
+import { runPlan } from '../../runner/run.js';
+import type { Cue } from '../../steps/compile.js';
+import type { ScriptedPlan } from '../../steps/plans.js';
+import { createFaulty, type Fault } from '../../sut-adapters/faults/index.js';
+import { createReference } from '../../sut-adapters/reference/index.js';
+import type { Trace } from '../../trace/events.js';
+import type { Random } from './random.js';
+
+export interface PlayedRun {
+  plan: ScriptedPlan;
+  kind: 'right' | 'aborted' | 'faulty';
+  fault?: Fault;
+  /** It counts from the moment when the on-board is switched on. */
+  trace: Trace;
+  /** When the initial conditions were reached. */
+  stepOneS: number;
+}
+
+const stepOneOf = ({ events }: Trace): number =>
+  events.find((event) => event.kind === 'mark' && event.mark === 'start')?.t ?? 0;
+
+function cueThat(perform: (bench: Bench) => Promise<void>, { phase, step, at }: Cue): Cue {
+  return { phase, at, ...(step && { step }), instruction: { text: '', column: 'action', perform } };
+}
+
+/** Somebody takes minutes before an action, while the train stands. */
+function withWait(plan: ScriptedPlan, random: Random): ScriptedPlan {
+  const actions = plan.cues.filter(({ instruction }) => instruction?.claim?.type === 'action');
+  const seconds = random.pick([45, 130, 400, 1500]);
+  const chosen = new Set(actions.filter(() => random.chance(0.3)));
+  const wait = async (bench: Bench): Promise<void> => (bench.standing ? bench.wait(seconds) : undefined);
+  return { ...plan, cues: plan.cues.flatMap((cue) => (chosen.has(cue) ? [cueThat(wait, cue), cue] : cue)) };
+}
+
+/** The crew takes a moment between the preparation and step 1, so that a recorder's samples show the train standing. */
+function withPause(plan: ScriptedPlan): ScriptedPlan {
+  const last = plan.cues.findLast(({ phase }) => phase === 'background');
+  const pause = async (bench: Bench): Promise<void> => (bench.standing ? bench.wait(6) : undefined);
+  return { ...plan, cues: plan.cues.flatMap((cue) => (cue === last ? [cue, cueThat(pause, cue)] : cue)) };
+}
+
+export async function playRight(plan: ScriptedPlan, seed: number, random: Random): Promise<PlayedRun> {
+  const options = { adapter: createReference, seed };
+  const waited = await runPlan(
+    random.chance(0.3) ? withWait(withPause(plan), random) : withPause(plan),
+    options,
+  );
+  // A wait may let a timer of the line run out, and the run is then no right one.
+  const { trace, judgement } = waited.judgement.verdict === 'passed' ? waited : await runPlan(plan, options);
+  if (judgement.verdict !== 'passed')
+    throw new Error(`${plan.test} on ${plan.line}, seed ${seed}: ${judgement.reason}`);
+  return { plan, kind: 'right', trace, stepOneS: stepOneOf(trace) };
+}
+
+/** The power is cut at some moment of the test. If the train stands by then, the driver may close the desk instead. */
+export async function playAborted(plan: ScriptedPlan, seed: number, random: Random): Promise<PlayedRun> {
+  const { trace, judgement } = await runPlan(plan, { adapter: createReference, seed });
+  const stepOneS = stepOneOf(trace);
+  const lastS = Math.max(...judgement.steps.flatMap(({ evidence }) => evidence.map(({ time }) => time)));
+  const cutS = stepOneS + random.next() * 0.9 * (lastS - stepOneS);
+  const cut = { ...trace, events: trace.events.filter(({ t }) => t <= cutS) };
+  if (random.chance(0.6)) return { plan, kind: 'aborted', trace: cut, stepOneS };
+
+  const actions = plan.cues.filter(
+    ({ phase, instruction }) => phase === 'steps' && instruction?.claim?.type === 'action',
+  );
+  const at = actions.length > 1 ? random.pick(actions.slice(1)) : undefined;
+  const giveUp = async (bench: Bench): Promise<void> => {
+    if (!bench.standing) return;
+    await bench.act({ action: 'close desk' });
+    await bench.wait(60);
+  };
+  const cues = at && [...plan.cues.slice(0, plan.cues.indexOf(at)), cueThat(giveUp, at)];
+  const closed = cues && (await runPlan({ ...plan, cues }, { adapter: createReference, seed })).trace;
+  const isClosed = closed?.events.some(
+    (one) => one.t > stepOneS && 'action' in one && one.action === 'close desk',
+  );
+  return { plan, kind: 'aborted', trace: closed && isClosed ? closed : cut, stepOneS };
+}
+
+/** There is none if the fault does not fail this variant of the test. */
+export async function playFaulty(plan: ScriptedPlan, fault: Fault): Promise<PlayedRun | undefined> {
+  const { trace, judgement } = await runPlan(plan, { adapter: () => createFaulty(fault) });
+  return judgement.verdict === 'failed'
+    ? { plan, kind: 'faulty', fault, trace, stepOneS: stepOneOf(trace) }
+    : undefined;
+}

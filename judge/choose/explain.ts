@@ -1,0 +1,79 @@
+// Whether a candidate in which the on-board seems to have erred may be something else than an attempt at its test.
+import type { Candidate } from '../match/attempts.js';
+import type { OpenQuestion } from '../result.js';
+import { LIMITS } from '../rulebook.js';
+
+/** Below this share of a test's expectations, routine traffic may have met them by chance. */
+const CHANCE_SHARE = 0.5;
+
+/** The on-board did something that the table does not allow, if this is an attempt at the test. */
+export const isAccusing = ({ course }: Candidate): boolean => course === 'failed' || course === 'suspect';
+
+/** By how much of the log they account for. Evidence after a failure may be chance, and counts for half. */
+export const weightOf = ({ fit: { sound, whole } }: Candidate): number => (sound.weight + whole.weight) / 2;
+
+export const overlap = (a: Candidate, b: Candidate): boolean => a.fromS <= b.toS && b.fromS <= a.toS;
+
+/** Any journey has what the candidate has found. */
+export const isRoutine = ({ fit: { sound, share } }: Candidate): boolean =>
+  (sound.traffic === 'cyclic' || sound.traffic === 'routine') && share < CHANCE_SHARE;
+
+/** `other` has all that is distinctive about the candidate, and goes on with nothing wrong where the candidate breaks. */
+export function explains(other: Candidate, candidate: Candidate): boolean {
+  const [theirs, own] = [other.fit.sound, candidate.fit.sound];
+  if (other.denied !== undefined || isRoutine(other) || theirs.lastS < own.lastS) return false;
+  const distinctive = [...own.events].filter(([, traffic]) => traffic === 'distinctive');
+  if (!distinctive.every(([event]) => theirs.events.has(event))) return false;
+  if (other.course === 'complete')
+    return distinctive.length > 0 || weightOf(other) >= weightOf(candidate) || isRoutine(candidate);
+  return theirs.weight > weightOf(candidate);
+}
+
+/** `rivals` gives the candidates for the other tests of the line, in the same episode. */
+export function otherwiseOf(
+  candidate: Candidate,
+  rivals: () => Candidate[],
+): OpenQuestion['otherwise'] | undefined {
+  if (candidate.isMarked) return undefined;
+  if (candidate.denied !== undefined) return { is: 'preparation' };
+  const [rival] = rivals()
+    .filter((other) => explains(other, candidate))
+    .sort((a, b) => weightOf(b) - weightOf(a));
+  if (rival) {
+    const { test, variant } = rival.plan;
+    return { is: 'test', test, ...(variant !== undefined && { variant }) };
+  }
+  return isRoutine(candidate) && !candidate.fit.isWrongAnyway ? { is: 'routine' } : undefined;
+}
+
+/** The better reading first: one that nothing contradicts, then the one that accounts for more. */
+export function byFit(a: Candidate, b: Candidate): number {
+  const isWhole = ({ course, denied }: Candidate): number =>
+    Number(course === 'complete' && denied === undefined);
+  return isWhole(b) - isWhole(a) || weightOf(b) - weightOf(a);
+}
+
+/**
+ * The candidates for one test in one episode, less those that only misread another of them. A search begins at each
+ * possible first message, and for each variant, so one real attempt gives several candidates.
+ */
+export function withoutMisreadings(candidates: readonly Candidate[]): Candidate[] {
+  const kept: Candidate[] = [];
+  for (const candidate of candidates.toSorted(byFit)) {
+    const isMisreading = kept.some((better) => {
+      const isInside = candidate.fromS >= better.fromS && candidate.fromS <= better.toS + LIMITS.reaction.s;
+      if (better.plan !== candidate.plan || !isAccusing(candidate))
+        return (
+          overlap(better, candidate) ||
+          (isInside && candidate.course !== 'complete' && !isAccusing(candidate))
+        );
+      // A failure is dropped only for a reading that has the same events and finds nothing wrong with them.
+      const shares = [...candidate.fit.sound.events.keys()].some((event) =>
+        better.fit.whole.events.has(event),
+      );
+      return isAccusing(better) ? overlap(better, candidate) : shares && explains(better, candidate);
+    });
+    if (!isMisreading) kept.push(candidate);
+  }
+  return kept.sort((a, b) => a.fromS - b.fromS);
+}

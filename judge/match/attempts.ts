@@ -1,0 +1,179 @@
+// Stage 3 of the judge. It finds every attempt at one plan in one episode, and judges the steps of each.
+import type { Trace } from '../../trace/events.js';
+import type { Episode, EpisodeSpan } from '../episodes/episode.js';
+import { isCyclic, type Plan } from '../plan.js';
+import type { Course, Judgement, OpenQuestion } from '../result.js';
+import { LIMITS } from '../rulebook.js';
+import type { Cause } from './cause.js';
+import { fitOf, type Fit } from './fit.js';
+import { readingsOf } from './initial.js';
+import type { Outcome } from './outcome.js';
+import { Reach, sequelsNeededBy } from './reach.js';
+import { StartFinder, type Start } from './starts.js';
+import { courseOf, faultBeforeStart, isFailed, judgementOf, matchSteps, withFault } from './steps.js';
+import type { Outcomes } from './steps.js';
+
+/** A part of an episode that begins like the test. Stage 4 decides whether it was meant as one. */
+export interface Candidate {
+  plan: Plan;
+  episode: EpisodeSpan;
+  /** The events that the judgement's evidence points into. */
+  trace: Trace;
+  /** The time of its first message. */
+  fromS: number;
+  toS: number;
+  course: Course;
+  /** Made when it is first asked for, since most candidates are never shown to anyone. */
+  readonly judgement: Judgement;
+  fit: Fit;
+  /** The log, or the user, says that the test starts here. */
+  isMarked?: boolean;
+  /** An initial condition that the on-board's own messages speak against. */
+  denied?: string;
+  /** What else it may be. Stage 4 sets it on those in which the on-board may have erred. */
+  otherwise?: OpenQuestion['otherwise'] | undefined;
+}
+
+type Outline = Pick<Candidate, 'plan' | 'episode' | 'trace'>;
+
+function candidateOf(outline: Outline, outcomes: Outcomes, fromS: number, judged?: Judgement): Candidate {
+  const all = outcomes.steps.flat();
+  const fit = fitOf(outcomes);
+  const failuresS = all.flatMap((one) => (isFailed(one) && one.nearest ? one.nearest.t : []));
+  let judgement = judged;
+  return {
+    ...{ ...outline, fromS, fit, course: judged?.course ?? courseOf(outcomes) },
+    toS: Math.max(fromS, fit.whole.lastS, ...failuresS),
+    get judgement() {
+      return (judgement ??= judgementOf(outline.plan, outcomes));
+    },
+  };
+}
+
+/** A trace that names this very test says where it starts, or why it never did. */
+function markedIn(outline: Outline, reach: Reach, isStartGiven: boolean): Candidate | undefined {
+  const { plan } = outline;
+  const { observation } = reach;
+  const { header, seen, faults } = observation;
+  const { test, variant } = plan;
+  if (!isStartGiven && (header.test !== test || header.variant !== variant)) return undefined;
+  const mark = seen.find(({ event }) => event.kind === 'mark' && event.mark === 'start');
+  if (!mark && isStartGiven) return undefined;
+  // The stored trace must give the same verdict when it is checked again.
+  const trace = isStartGiven ? { ...outline.trace, header: { ...header, test, variant } } : outline.trace;
+  const [fault] = faults;
+  const finish = (outcomes: Outcomes, fromS: number, judgement: Judgement): Candidate =>
+    Object.assign(candidateOf({ ...outline, trace }, outcomes, fromS, judgement), {
+      isMarked: true,
+      toS: seen.at(-1)?.t ?? 0,
+    });
+  if (fault && fault.seen.index < (mark?.index ?? Infinity))
+    return finish({ conditions: [], steps: [] }, 0, faultBeforeStart(plan, fault));
+  if (!mark || mark.index > reach.lastOwn) return undefined;
+
+  const start: Cause = { index: mark.index, t: mark.t, timing: 'slow', exact: true, unshown: [] };
+  const horizonFor = reach.horizonsOf(plan, mark.index);
+  let outcomes: Outcomes | undefined;
+  for (const conditions of readingsOf(plan.initial, observation, mark.index)) {
+    const reading = matchSteps(plan, observation, { start, conditions, horizonFor });
+    if (!outcomes || courseOf(reading) !== 'diverged') outcomes = reading;
+    if (courseOf(outcomes) !== 'diverged') break;
+  }
+  if (!outcomes) return undefined;
+  const judgement = judgementOf(plan, outcomes);
+  return finish(outcomes, mark.t, fault ? withFault(judgement, fault) : judgement);
+}
+
+const isNotCyclic = ({ statement: { claim }, evidence }: Outcome): boolean =>
+  claim?.type === 'occurrence' && !isCyclic(claim) && evidence.length > 0;
+
+function searchIn(outline: Outline, reach: Reach): Candidate[] {
+  const { observation, lastOwn } = reach;
+  const finder = new StartFinder(outline.plan, observation, lastOwn);
+  const match = (start: Start, before: number | undefined, untilFailure = false): Outcomes => {
+    const plan = finder.planFor(start);
+    const t = observation.seen[start.after]?.t ?? 0;
+    const cause: Cause = { index: start.after, t, timing: 'open', exact: false, unshown: [] };
+    const horizonFor = reach.horizonsOf(plan, start.trigger.index - 1, before);
+    return matchSteps(
+      plan,
+      observation,
+      { start: cause, conditions: start.conditions, horizonFor },
+      untilFailure,
+    );
+  };
+  const candidateAt = (start: Start, outcomes: Outcomes): Candidate => {
+    const denied = finder.denied(start);
+    return Object.assign(candidateOf(outline, outcomes, start.trigger.t), denied && { denied });
+  };
+
+  const found: Candidate[] = [];
+  let floor = -1;
+  for (let start = finder.next(floor); start;) {
+    const before = finder.successorOf(start)?.trigger.index;
+    const quick = match(start, before, true);
+    const course = courseOf(quick);
+    const firstRare = quick.steps.flat().find(isNotCyclic)?.evidence[0]?.index;
+    let from = start.trigger.index;
+    // Every log has position reports, so they alone do not show that this test was attempted.
+    if (firstRare !== undefined || course === 'complete' || course === 'failed') {
+      const hasFailure = course === 'failed' || course === 'diverged';
+      const candidate = candidateAt(start, hasFailure ? match(start, before) : quick);
+      found.push(candidate);
+      from = Math.max(from, (firstRare ?? 0) - 1);
+      if (course === 'complete' && !candidate.denied)
+        floor = from = Math.max(
+          from,
+          observation.seen.findLastIndex(({ event }) => candidate.fit.whole.events.has(event)),
+        );
+    } else if (course !== 'diverged') from = (before ?? lastOwn + 1) - 1;
+    // The next attempt must not use this one's actions. One with a long lead-in may share them, and only differ later.
+    if (!finder.hasLeadIn) floor = from;
+    start = finder.next(from, floor);
+  }
+
+  const isNew = ({ fromS }: Candidate): boolean => found.every((one) => fromS < one.fromS || fromS > one.toS);
+  const unanswered = finder.unanswered().map((start) => {
+    const before = observation.seen.find(
+      ({ t }) => t > start.trigger.t + LIMITS.conditions.s + LIMITS.cycle.s,
+    );
+    return candidateAt(start, match(start, before?.index));
+  });
+  return [...found, ...unanswered.filter((one) => one.course === 'failed' && isNew(one))];
+}
+
+function candidatesOfReading(plan: Plan, episode: Episode, isStartGiven: boolean): Candidate[] {
+  const { number, begins, fromS, toS, owns } = episode.parts;
+  const within = (reach: Reach): Candidate[] => {
+    const outline = { plan, episode: { number, begins, fromS, toS }, trace: reach.observation.trace };
+    const marked = markedIn(outline, reach, isStartGiven);
+    return marked ? [marked] : searchIn(outline, reach);
+  };
+  const reach = new Reach(plan, episode);
+  const found = within(reach);
+  // What goes wrong after a pause may come from a loss of power in it, which would have aborted the attempt.
+  const hasCrossedPause = episode.sequels[0]?.parts.begins === 'pause' && sequelsNeededBy(plan) > 0;
+  const isInDoubt = hasCrossedPause && found.some(({ course }) => course !== 'complete');
+  return (isInDoubt ? within(new Reach(plan, episode, ['power', 'pause'])) : found)
+    .filter((one) => !owns || (one.fromS >= owns.fromS && one.fromS < owns.beforeS))
+    .sort((a, b) => a.fromS - b.fromS);
+}
+
+/** A second log that ends early takes nothing away: what the first log shows after that end still counts. */
+export function candidatesIn(plan: Plan, episode: Episode, isStartGiven: boolean): Candidate[] {
+  const own = candidatesOfReading(plan, episode, isStartGiven);
+  if (!episode.fallback) return own;
+  const { events } = episode.parts.trace;
+  const [fromS, toS] = [events[episode.parts.carried]?.t ?? Infinity, events.at(-1)?.t ?? -Infinity];
+  const isSame = (a: Candidate, b: Candidate): boolean => a.fromS <= b.toS && b.fromS <= a.toS;
+  const isBetter = (other: Candidate, one: Candidate): boolean =>
+    one.course === 'aborted' || one.course === 'suspect'
+      ? other.course !== 'aborted'
+      : other.course === 'failed' && one.course !== 'failed' && (other.fromS < fromS || other.toS > toS);
+  const added = candidatesOfReading(plan, episode.fallback, isStartGiven).filter((other) =>
+    own.every((one) => !isSame(one, other) || isBetter(other, one)),
+  );
+  return [...own.filter((one) => !added.some((other) => isSame(one, other))), ...added].sort(
+    (a, b) => a.fromS - b.fromS,
+  );
+}

@@ -1,0 +1,87 @@
+// How well a test fits a part of a log. Many tests begin alike, and this is what tells them apart.
+import type { TraceEvent } from '../../trace/events.js';
+import type { Seen } from '../normalise/observation.js';
+import { trafficOf } from '../plan.js';
+import { highest, trafficOfAction, type TrafficClass } from '../rulebook.js';
+import type { Outcome } from './outcome.js';
+import { isFailed, type Outcomes } from './steps.js';
+
+/** What one piece of evidence adds to the weight of an attempt. */
+const WEIGHTS: Record<TrafficClass, number> = { cyclic: 1, routine: 2, procedure: 2, distinctive: 6 };
+
+/** What a part of an attempt has found. */
+export interface Findings {
+  weight: number;
+  /** The highest class among its events. */
+  traffic: TrafficClass;
+  events: Map<TraceEvent, TrafficClass>;
+  /** The first and last of them. */
+  firstS: number;
+  lastS: number;
+}
+
+export interface Fit {
+  /** Up to the first failure. */
+  sound: Findings;
+  /** With the steps after a failure. */
+  whole: Findings;
+  /** The part of the expected events and states that were found, of those that the log could show. */
+  share: number;
+  /** The part of them that the log could show. */
+  coverage: number;
+  /** The on-board left a message without its answer, or sent bits that do not decode. That is wrong in any test. */
+  isWrongAnyway: boolean;
+}
+
+/** The event that the sentence has found for itself. An action that only its effect shows has none. */
+function ownEvidence({
+  statement: { claim },
+  evidence,
+  why,
+  stamp,
+}: Outcome): [Seen, TrafficClass] | undefined {
+  const [seen] = evidence;
+  if (!seen || !claim || why?.rule === 'shown-by-what-follows') return undefined;
+  if (claim.type === 'occurrence') return [seen, trafficOf(claim)];
+  if (claim.type === 'state') return [stamp ?? seen, 'cyclic'];
+  if (claim.type !== 'action') return undefined;
+  return [seen, trafficOfAction(seen.event) === 'distinctive' ? 'distinctive' : 'cyclic'];
+}
+
+function findingsOf(outcomes: readonly Outcome[]): Findings {
+  const found = outcomes.map(ownEvidence).filter((one) => one !== undefined);
+  const events = new Map<TraceEvent, TrafficClass>();
+  for (const [{ event }, traffic] of found)
+    events.set(event, highest([traffic, events.get(event) ?? traffic]));
+  const times = found.map(([{ t }]) => t);
+  return {
+    weight: [...events.values()].reduce((sum, traffic) => sum + WEIGHTS[traffic], 0),
+    traffic: highest([...events.values()]),
+    ...{ events, firstS: Math.min(...times), lastS: Math.max(...times) },
+  };
+}
+
+function isWrongAnyway({ statement: { claim }, why, blame }: Outcome): boolean {
+  if (blame !== 'on-board') return false;
+  const isAnswer = claim?.type === 'occurrence' && claim.answers !== undefined;
+  return why?.rule === 'undecodable' || (isAnswer && why?.rule === 'missing');
+}
+
+export function fitOf({ steps }: Outcomes): Fit {
+  const all = steps.flat();
+  const failure = all.findIndex(isFailed);
+  const whole = findingsOf(all);
+  const awaited = all.filter(
+    ({ statement: { claim }, verdict }) =>
+      (claim?.type === 'occurrence' || claim?.type === 'state') && verdict !== 'not-applicable',
+  );
+  const expected = awaited.filter(({ why }) => why?.rule !== 'channel-missing');
+  const failed = all[failure];
+  return {
+    sound: failed ? findingsOf(all.slice(0, failure)) : whole,
+    whole,
+    share: expected.filter(({ evidence }) => evidence.length > 0).length / Math.max(expected.length, 1),
+    coverage: expected.length / Math.max(awaited.length, 1),
+    isWrongAnyway: failed !== undefined && isWrongAnyway(failed),
+  };
+}

@@ -1,0 +1,106 @@
+// The table's initial conditions: how things stand, and what has last been sent, when the test starts.
+import { channelFor, channelMissing, isStale } from './channels.js';
+import { BEFORE_ALL, type Observation, type Seen } from '../normalise/observation.js';
+import type { Outcome } from './outcome.js';
+import { findingsOf, type Context, type Occurrence, type Statement } from '../plan.js';
+import type { Reason } from '../reasons.js';
+import { CUMULATIVE_PACKETS } from '../rulebook.js';
+import { outcomeOf } from './ruling.js';
+import { review } from './search.js';
+
+/** The event, as if it held only one of its packets with this number. */
+function narrowed(seen: Seen, id: number): Seen[] {
+  const { content } = seen;
+  const own = content?.packets.filter((packet) => packet.id === id) ?? [];
+  if (!content || own.length < 2) return [seen];
+  return own.map((kept) => {
+    const packets = content.packets.filter((packet) => packet.id !== id || packet === kept);
+    return { ...seen, content: Object.create(content, { packets: { value: packets } }) as typeof content };
+  });
+}
+
+const cumulativePacketOf = ({ packets }: Occurrence): number | undefined =>
+  packets?.find((id) => CUMULATIVE_PACKETS.includes(id));
+
+/** The events that a condition may mean, the latest first. */
+function* candidates(claim: Occurrence, at: Seen, context: Context): Generator<Seen> {
+  const cumulative = cumulativePacketOf(claim);
+  for (let index = at.index, seen; (seen = context.seen[index]); index--) {
+    if (seen.isCopy || !claim.is(seen, context) || findingsOf(claim.rows, seen, context).wrong.length > 0)
+      continue;
+    if (cumulative === undefined) return yield seen;
+    yield* narrowed(seen, cumulative);
+  }
+}
+
+function judgeCondition(statement: Statement, at: Seen, context: Context, meant?: Seen): Outcome {
+  const { claim, excluded } = statement;
+  const open = (why: Reason): Outcome => ({ statement, verdict: 'unobserved', why, evidence: [] });
+  if (claim?.type !== 'state' && claim?.type !== 'occurrence') {
+    return {
+      statement,
+      verdict: 'not-applicable',
+      why: { rule: 'excluded', text: excluded ?? '' },
+      evidence: [],
+    };
+  }
+  const channel = channelFor(claim, context.header);
+  if (!channel) return open(channelMissing(claim));
+  const unshown: Reason = { rule: 'condition-unshown' };
+  if (claim.type === 'occurrence') {
+    const [seen] = meant ? [meant] : candidates(claim, at, context);
+    return seen ? outcomeOf(statement, review(claim.rows, 'bench', seen, context)) : open(unshown);
+  }
+  const subject = claim.subject(at, channel, context);
+  if (!subject) return open(unshown);
+  // A test that starts from the wrong conditions was set up wrongly: that says nothing against the on-board.
+  const outcome = outcomeOf(statement, review(claim.rows, 'bench', at, context, subject));
+  if (channel === claim.channels[0] || !isStale(subject, at, context)) return outcome;
+  return { ...open({ ...unshown, isReportOld: true }), evidence: outcome.evidence };
+}
+
+/** Judges each condition as things stand just after the event at `index`. */
+export function judgeInitial(
+  conditions: readonly Statement[],
+  observation: Observation,
+  index: number,
+  meant?: { statement: Statement; seen: Seen },
+): Outcome[] {
+  const names = new Map<string, Seen | undefined>();
+  const { header, geography, seen } = observation;
+  const context: Context = { header, geography, seen, named: (name) => names.get(name) };
+  return conditions.map((statement) => {
+    const outcome = judgeCondition(
+      statement,
+      seen[index] ?? BEFORE_ALL,
+      context,
+      meant?.statement === statement ? meant.seen : undefined,
+    );
+    if (statement.name !== undefined && statement.claim) names.set(statement.name, outcome.evidence[0]);
+    return outcome;
+  });
+}
+
+/** More restrictions than this are not in force at once in any test. */
+const MAX_READINGS = 16;
+
+/**
+ * Each way to read the conditions, the likeliest first. There are several where a condition names one of many
+ * things that are in force together, as "the restriction" does when the train has been given two.
+ */
+export function* readingsOf(
+  conditions: readonly Statement[],
+  observation: Observation,
+  index: number,
+): Generator<Outcome[]> {
+  yield judgeInitial(conditions, observation, index);
+  const { header, geography, seen: all } = observation;
+  const context: Context = { header, geography, seen: all, named: () => undefined };
+  for (const statement of conditions) {
+    const { claim } = statement;
+    if (claim?.type !== 'occurrence' || cumulativePacketOf(claim) === undefined) continue;
+    if (!channelFor(claim, header)) continue;
+    const others = [...candidates(claim, all[index] ?? BEFORE_ALL, context)].slice(1, MAX_READINGS);
+    for (const seen of others) yield judgeInitial(conditions, observation, index, { statement, seen });
+  }
+}

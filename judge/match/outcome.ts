@@ -1,0 +1,70 @@
+// The verdict on one sentence while the judge is at work, and the results that are made from it at the end.
+import type { Side } from '../../trace/events.js';
+import { evidenceOf } from '../evidence.js';
+import type { Seen } from '../normalise/observation.js';
+import type { Statement } from '../plan.js';
+import type { Reason } from '../reasons.js';
+import type { CheckResult, StepResult, StepVerdict } from '../result.js';
+import { wordsOf } from '../words.js';
+
+export interface Outcome {
+  statement: Statement;
+  verdict: StepVerdict;
+  why?: Reason;
+  blame?: Side;
+  evidence: Seen[];
+  /** The first moment at which the whole sentence holds. No evidence gets an earlier time stamp. */
+  stamp?: Seen;
+  nearest?: Seen;
+  /** Nothing after it can be judged. */
+  ends?: boolean;
+  /** The episode ends too early for it, though later sentences may still have their evidence. */
+  cutShort?: boolean;
+  /** It is not known to have failed, but the on-board has sent a wrong message, or has owed this for minutes. */
+  isSuspect?: boolean;
+}
+
+function checkOf(outcome: Outcome): CheckResult {
+  const { statement, verdict, why, blame, evidence, stamp, nearest, ends, cutShort } = outcome;
+  const { text, details, column } = statement;
+  return {
+    text,
+    ...(details && { details }),
+    column,
+    verdict,
+    ...(why && { why, reason: wordsOf(why, statement) }),
+    ...(blame && { blame }),
+    evidence: evidence.map((seen) => evidenceOf(seen, stamp)),
+    ...(nearest && { nearest: evidenceOf(nearest) }),
+    ...((ends || cutShort) && verdict === 'unobserved' && { cutShort: true }),
+  };
+}
+
+const WORST_FIRST: StepVerdict[] = ['unobserved', 'not-reached', 'passed', 'not-applicable'];
+
+/** A step is as good as its worst sentence. One with no sentence is not applicable, for the reason `ifEmpty`. */
+export function stepResult(step: string, outcomes: readonly Outcome[], ifEmpty: Reason): StepResult {
+  const checks = outcomes.map(checkOf);
+  const [worst] = [
+    ...checks.filter(({ blame }) => blame === 'on-board'),
+    ...checks.filter(({ verdict }) => verdict === 'failed'),
+    ...checks.filter(({ cutShort }) => cutShort),
+    ...WORST_FIRST.flatMap((verdict) => checks.filter((check) => check.verdict === verdict)),
+  ];
+  // An event that serves two sentences is listed once, at the moment when both hold.
+  const stamped = checks.flatMap(({ evidence }) => evidence).sort((a, b) => a.time - b.time);
+  const evidence = [...new Map(stamped.map((one) => [one.event, one])).values()].sort(
+    (a, b) => a.time - b.time || a.event - b.event,
+  );
+  if (!worst)
+    return { step, verdict: 'not-applicable', why: ifEmpty, reason: wordsOf(ifEmpty), evidence, checks };
+  const { verdict, why, reason, blame } = worst;
+  return {
+    step,
+    verdict,
+    ...(why && verdict !== 'passed' && { why, reason }),
+    ...(blame && { blame }),
+    evidence,
+    checks,
+  };
+}

@@ -1,0 +1,227 @@
+// Finds where a test starts in an episode that does not say so. A start is the test's first message or telegram (its
+// "trigger"), at a time when the initial conditions hold or have only just ended.
+import type { TraceHeader } from '../../trace/events.js';
+import { BEFORE_ALL, type Observation, type Seen } from '../normalise/observation.js';
+import { findingsOf, isCyclic, mandatoryClaims } from '../plan.js';
+import type { Action, Claim, Context, Occurrence, Plan, Statement } from '../plan.js';
+import { LIMITS } from '../rulebook.js';
+import { channelFor } from './channels.js';
+import { judgeInitial, readingsOf } from './initial.js';
+import type { Outcome } from './outcome.js';
+
+const UNJUDGED = -1;
+
+export interface Start {
+  /** The index since which the states among the initial conditions have held. */
+  since: number;
+  /** Evidence lies after this index. */
+  after: number;
+  /** The index at which the initial conditions are judged. */
+  conditionsAt: number;
+  conditions: Outcome[];
+  trigger: Seen;
+}
+
+const isSameKind = (a: Occurrence, b: Occurrence): boolean =>
+  a.channel === b.channel && JSON.stringify(a.messages) === JSON.stringify(b.messages);
+
+const canTrigger = (claim: Claim, header: TraceHeader): boolean =>
+  claim.type === 'occurrence' &&
+  (claim.channel === 'radio' || claim.channel === 'balise') &&
+  claim.answers === undefined &&
+  channelFor(claim, header) !== undefined;
+
+/** Whether a log with these channels could show the test starting. */
+export const canStartIn = (plan: Plan, header: TraceHeader): boolean =>
+  mandatoryClaims(plan).some((claim) => canTrigger(claim, header));
+
+export class StartFinder {
+  readonly trigger: Occurrence | undefined;
+  /** The test has expectations or a departure before its trigger, which may therefore come much later. */
+  readonly hasLeadIn: boolean;
+  /** The driver's action that opens the test, where the on-board's first message must follow it at once. */
+  private readonly call: Action | undefined;
+  /** What the driver does to set off before the trigger. */
+  private readonly departures: Action[];
+  /** The other messages and telegrams, where the log lacks an event that comes before the trigger. */
+  private readonly laterOnAirGap: Occurrence[];
+  private readonly states: Statement[];
+  /** Each candidate looks back over much the same events, so what `statesAt` finds is kept. */
+  private judged: Int32Array | undefined;
+  /** The test has only one event like its trigger, so another one means another attempt. */
+  private readonly isUnique: boolean;
+
+  /** A trigger lies at or before the index `last`. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly observation: Observation,
+    private readonly last: number,
+  ) {
+    const claims = mandatoryClaims(plan);
+    const isTrigger = (claim: Claim): claim is Occurrence => canTrigger(claim, observation.header);
+    const trigger = (this.trigger = claims.find(isTrigger));
+    const before = trigger ? claims.slice(0, claims.indexOf(trigger)) : [];
+    this.states = plan.initial.filter(({ claim }) => claim?.type === 'state');
+    const isLacking = before.some(
+      (claim) => claim.type === 'occurrence' && !channelFor(claim, observation.header),
+    );
+    this.laterOnAirGap = isLacking ? claims.filter(isTrigger).slice(1) : [];
+    const call = before.findLast((claim) => claim.type === 'action');
+    this.call = trigger?.side === 'on-board' && call?.by === 'driver' && !call.slow ? call : undefined;
+    this.departures = before.flatMap((claim) => (claim.type === 'action' && claim.setsOff ? claim : []));
+    const travels = before.some((claim) => claim.type !== 'action' && 'slow' in claim && claim.slow);
+    this.hasLeadIn = travels || this.departures.length > 0;
+    this.isUnique =
+      trigger !== undefined &&
+      !isCyclic(trigger) &&
+      claims.filter((claim) => isTrigger(claim) && isSameKind(claim, trigger)).length === 1;
+  }
+
+  /** The first start whose trigger lies after the index `from`, and whose evidence lies after `floor`. */
+  next(from: number, floor = from): Start | undefined {
+    const { trigger, observation, plan } = this;
+    if (!trigger) return undefined;
+    const plain = this.contextOf([]);
+    for (let index = from + 1, seen; index <= this.last && (seen = observation.seen[index]); index++) {
+      if (seen.isCopy || !trigger.is(seen, plain)) continue;
+      const conditionsAt = this.lastHolding(seen, floor);
+      if (conditionsAt === undefined) continue;
+      const conditions = this.readingFor(trigger, seen, readingsOf(plan.initial, observation, conditionsAt));
+      if (!conditions) continue;
+      const earliestS = this.hasLeadIn ? -Infinity : seen.t - LIMITS.journey.s;
+      let since = conditionsAt;
+      while (since > floor && (observation.seen[since]?.t ?? 0) > earliestS && this.holds(since - 1)) since--;
+      const sent = conditions.flatMap(({ statement, evidence }) =>
+        statement.claim?.type === 'occurrence' ? evidence.map((one) => one.index) : [],
+      );
+      return { since, after: Math.max(since, ...sent), conditionsAt, conditions, trigger: seen };
+    }
+    return undefined;
+  }
+
+  /** Wrong values from the trackside make it another test. From the on-board, in a message of one purpose, they are an error. */
+  private readingFor(trigger: Occurrence, seen: Seen, readings: Iterable<Outcome[]>): Outcome[] | undefined {
+    let refuted: Outcome[] | undefined;
+    for (const conditions of readings) {
+      const context = this.contextOf(conditions);
+      const isOwed = trigger.side === 'on-board' && trigger.contradicts?.(seen, context);
+      if (!isOwed && findingsOf(trigger.rows, seen, context).wrong.length > 0) continue;
+      if (conditions.every(({ verdict }) => verdict !== 'failed')) return conditions;
+      refuted ??= conditions;
+    }
+    return refuted;
+  }
+
+  /** The next attempt in the same episode, where one can be told: the initial conditions have ended and come back. */
+  successorOf(start: Start): Start | undefined {
+    if (!this.isUnique || this.states.length === 0) return undefined;
+    for (let bound = start.trigger.index, next; (next = this.next(bound)); bound = next.trigger.index) {
+      if (next.since > bound) return next;
+    }
+    return undefined;
+  }
+
+  /** The initial condition that the on-board denies, if any. */
+  denied({ trigger, conditionsAt, conditions }: Start): string | undefined {
+    const moments = [conditionsAt, trigger.index - 1].map(
+      (index) => this.observation.seen[index] ?? BEFORE_ALL,
+    );
+    const context = this.contextOf(conditions);
+    return this.plan.initial.find(
+      ({ claim }) => claim?.type === 'state' && moments.some((seen) => claim.isDenied?.(seen, context)),
+    )?.text;
+  }
+
+  /** The plan for one start. If its trigger has wrong values, no later message makes up for it. */
+  planFor({ trigger: seen, since }: Start): Plan {
+    const { plan, trigger } = this;
+    if (!trigger) return plan;
+    const claim: Occurrence = {
+      ...trigger,
+      is: (one, context) => one.index >= seen.index && trigger.is(one, context),
+      decisive: (one, context) => one === seen || (trigger.decisive?.(one, context) ?? false),
+    };
+    const changed = new Map<Claim | undefined, Claim>([[trigger, claim]]);
+    // What follows an event that the log lacks has no cause to follow, and must not be found in the preparation.
+    for (const other of this.laterOnAirGap)
+      changed.set(other, {
+        ...other,
+        is: (one, context) => one.t >= seen.t - LIMITS.reaction.s && other.is(one, context),
+      });
+    // The driver has set off before the attempt, and no later act may stand in for that.
+    if (this.hasSetOff(since)) {
+      for (const action of this.departures)
+        changed.set(action, { ...action, is: (one: Seen) => one.index < seen.index && action.is(one) });
+    }
+    const steps = plan.steps.map((step) => ({
+      ...step,
+      statements: step.statements.map((one) => ({ ...one, claim: changed.get(one.claim) ?? one.claim })),
+    }));
+    return { ...plan, steps };
+  }
+
+  /** A coarse clock may list the departure just before the initial conditions. */
+  private hasSetOff(since: number): boolean {
+    const { seen } = this.observation;
+    for (let index = since, one; (one = seen[index]) && one.t === seen[since]?.t; index--)
+      for (const action of this.departures) if (action.is(one)) return true;
+    return false;
+  }
+
+  /** Where the driver did what calls for the on-board's first message, in the initial conditions, and none came. */
+  unanswered(): Start[] {
+    const { call, trigger, observation } = this;
+    if (!call || !trigger) return [];
+    const context = this.contextOf([]);
+    const answers = observation.seen.filter((seen) => trigger.is(seen, context));
+    const isAnswered = (seen: Seen): boolean =>
+      answers.some(({ t }) => t >= seen.t && t - seen.t <= LIMITS.conditions.s);
+    return observation.seen
+      .filter((seen) => seen.index <= this.last && call.is(seen) && !isAnswered(seen))
+      .flatMap((seen) => {
+        const before = seen.index - 1;
+        const conditions = judgeInitial(this.plan.initial, observation, before);
+        if (conditions.some(({ verdict }) => verdict === 'failed')) return [];
+        return { since: before, after: before, conditionsAt: before, conditions, trigger: seen };
+      });
+  }
+
+  /** Which of the states are refuted just after an event, and which have no evidence, as a bit for each. */
+  private statesAt(index: number): { refuted: number; unshown: number } {
+    const judged = (this.judged ??= new Int32Array(2 * (this.observation.seen.length + 1)).fill(UNJUDGED));
+    const at = 2 * (index + 1);
+    if (judged[at] === UNJUDGED) {
+      const outcomes = judgeInitial(this.states, this.observation, index);
+      const bits = (test: (outcome: Outcome) => boolean): number =>
+        outcomes.reduce((set, outcome, bit) => (test(outcome) ? set | (1 << (bit % 31)) : set), 0);
+      judged[at] = bits(({ verdict }) => verdict === 'failed');
+      judged[at + 1] = bits(({ evidence }) => evidence.length === 0);
+    }
+    return { refuted: judged[at] ?? 0, unshown: judged[at + 1] ?? 0 };
+  }
+
+  private holds(index: number): boolean {
+    return this.statesAt(index).refuted === 0;
+  }
+
+  private lastHolding(trigger: Seen, floor: number): number | undefined {
+    const { seen } = this.observation;
+    let everRefuted = 0;
+    for (let index = trigger.index - 1; index >= floor; index--) {
+      // A state lasts until the next event, so that is the time that counts.
+      if (!this.hasLeadIn && trigger.t - (seen[index + 1]?.t ?? 0) > LIMITS.conditions.s) return undefined;
+      const { refuted, unshown } = this.statesAt(index);
+      // Once the log has shown a wrong condition, its silence before that is no excuse.
+      if (refuted === 0 && (unshown & everRefuted) === 0) return index;
+      everRefuted |= refuted;
+    }
+    return undefined;
+  }
+
+  private contextOf(conditions: readonly Outcome[]): Context {
+    const { header, geography, seen } = this.observation;
+    const named = (name: string): Seen | undefined =>
+      conditions.find(({ statement }) => statement.name === name && statement.claim)?.evidence[0];
+    return { header, geography, seen, named };
+  }
+}

@@ -1,0 +1,195 @@
+// Judges all the steps of a plan from one start, and makes the judgement.
+import type { Fault, Observation } from '../normalise/observation.js';
+import { isCyclic, type Plan, type Statement } from '../plan.js';
+import type { Reason, RuleId } from '../reasons.js';
+import { testVerdict, type Course, type Judgement, type StepResult } from '../result.js';
+import { wordsOf } from '../words.js';
+import { excused } from './blind.js';
+import type { Cause } from './cause.js';
+import { stepResult, type Outcome } from './outcome.js';
+import type { Horizon } from './ruling.js';
+import { StepMatcher, unjudged } from './step-matcher.js';
+
+/** The outcome of each sentence of a plan. */
+export interface Outcomes {
+  conditions: Outcome[];
+  steps: Outcome[][];
+}
+
+/** Where an attempt starts, and how far it may reach. */
+export interface Opening {
+  start: Cause;
+  conditions: Outcome[];
+  horizonFor(statement: Statement): Horizon;
+}
+
+const INITIAL = 'initial';
+
+/** A matcher for a test's steps, which knows what the initial conditions have named. */
+export function openMatcher(
+  observation: Observation,
+  start: Cause,
+  initial: readonly Outcome[],
+  skipped?: Statement,
+): StepMatcher {
+  const matcher = new StepMatcher(observation, start, skipped);
+  for (const { statement, evidence } of initial) {
+    if (statement.name !== undefined && statement.claim) matcher.remember(statement.name, evidence[0]);
+  }
+  return matcher;
+}
+
+export const isFailed = ({ verdict }: Outcome): boolean => verdict === 'failed';
+
+function unreached({ steps }: Plan): Outcome[][] {
+  return steps.map(({ excluded, statements }) =>
+    statements.map((statement): Outcome => {
+      const text = excluded ?? statement.excluded;
+      return text === undefined
+        ? { statement, verdict: 'not-reached', evidence: [] }
+        : { statement, verdict: 'not-applicable', why: { rule: 'excluded', text }, evidence: [] };
+    }),
+  );
+}
+
+/** After a failure the run is often stopped. What it then lacks was not reached, and no witness can supply it. */
+const LACKING: (RuleId | undefined)[] = ['action-unshown', 'period-unshown', 'period-start-unknown'];
+
+const isCutOff = ({ ends, cutShort, verdict }: Outcome): boolean =>
+  verdict === 'not-reached' || (verdict === 'unobserved' && (ends === true || cutShort === true));
+
+function matchSentences(
+  plan: Plan,
+  matcher: StepMatcher,
+  opening: Opening,
+  untilFailure: boolean,
+): Outcome[][] {
+  let hasFailed = false;
+  return plan.steps.map((step) =>
+    step.statements.flatMap((statement) => {
+      const isSetUp = !statement.claim && statement.excluded === undefined;
+      if (isSetUp || (hasFailed && untilFailure)) return [];
+      const outcome = matcher.take(statement, step, opening.horizonFor(statement));
+      if (!outcome) return [];
+      hasFailed ||= isFailed(outcome);
+      return excused(outcome, opening.start.index, matcher);
+    }),
+  );
+}
+
+function afterFirstFailure(steps: Outcome[][]): Outcome[] {
+  const all = steps.flat();
+  const first = all.findIndex(isFailed);
+  return first < 0 ? [] : all.slice(first + 1);
+}
+
+/** The sentence at which the attempt seems cut off, if it is one that the on-board may simply have left out. */
+function mayBeSkipped(steps: Outcome[][]): Statement | undefined {
+  const { statement, why, nearest } = steps.flat().find((one) => isFailed(one) || one.ends) ?? {};
+  const claim = statement?.claim;
+  if (why?.rule !== 'ends-without-evidence' || !claim || !('side' in claim) || claim.side !== 'on-board')
+    return undefined;
+  return claim.type === 'state' || nearest ? statement : undefined;
+}
+
+/** Something has happened for the sentence. A state that held all along shows nothing of the kind. */
+function showsProgress({ statement: { claim }, evidence: [seen], stamp }: Outcome, sinceS: number): boolean {
+  if (!seen || seen.t <= sinceS) return false;
+  return claim?.type === 'occurrence' ? !isCyclic(claim) : claim?.type === 'state' && stamp === seen;
+}
+
+/** With `untilFailure` it stops at the first failure, which is enough to tell whether a start is worth a closer look. */
+export function matchSteps(
+  plan: Plan,
+  observation: Observation,
+  opening: Opening,
+  untilFailure = false,
+): Outcomes {
+  const { start, conditions } = opening;
+  if (conditions.some(isFailed)) return { conditions, steps: unreached(plan) };
+  const match = (skipped?: Statement): Outcome[][] =>
+    matchSentences(
+      plan,
+      openMatcher(observation, start, conditions, skipped),
+      opening,
+      untilFailure && !skipped,
+    );
+  let steps = match();
+
+  // A driver may take any time. But if all the rest of the test has taken place, the time for this sentence is over.
+  const skipped = mayBeSkipped(steps);
+  if (skipped) {
+    const sinceS = Math.max(start.t, ...steps.flat().flatMap(({ stamp }) => stamp?.t ?? []));
+    const without = match(skipped);
+    const later = afterFirstFailure(without);
+    if (!later.some(isCutOff) && later.some((one) => showsProgress(one, sinceS))) steps = without;
+  }
+
+  const later = new Set(afterFirstFailure(steps));
+  const isStopped = [...later].some(isCutOff);
+  const isLacking = (one: Outcome): boolean =>
+    one.verdict === 'unobserved'
+      ? isCutOff(one) || LACKING.includes(one.why?.rule)
+      : isStopped && one.why?.rule === 'optional-step-not-taken';
+  const final = (one: Outcome): Outcome => (later.has(one) && isLacking(one) ? unjudged(one.statement) : one);
+  return { conditions, steps: later.size > 0 ? steps.map((outcomes) => outcomes.map(final)) : steps };
+}
+
+export function courseOf({ conditions, steps }: Outcomes): Course {
+  const all = [...conditions, ...steps.flat()];
+  if (all.some(({ blame }) => blame === 'on-board')) return 'failed';
+  if (all.some(isFailed)) return 'diverged';
+  if (all.some(({ isSuspect }) => isSuspect)) return 'suspect';
+  return all.some(({ ends, cutShort }) => ends === true || cutShort === true) ? 'aborted' : 'complete';
+}
+
+function conclude(initial: StepResult, steps: StepResult[], course: Course): Judgement {
+  return { ...testVerdict([initial, ...steps]), course, initial, steps };
+}
+
+export function judgementOf(plan: Plan, outcomes: Outcomes): Judgement {
+  const initial = stepResult(INITIAL, outcomes.conditions, { rule: 'no-initial-conditions' });
+  const steps = plan.steps.map(({ step, excluded = '' }, index) =>
+    stepResult(step, outcomes.steps[index] ?? [], { rule: 'excluded', text: excluded }),
+  );
+  return conclude(initial, steps, courseOf(outcomes));
+}
+
+const failedBy = (step: StepResult, { side, why }: Fault): StepResult => ({
+  ...step,
+  ...{ verdict: 'failed', blame: side, why, reason: wordsOf(why) },
+});
+const courseAfter = ({ side }: Fault): Course => (side === 'on-board' ? 'failed' : 'diverged');
+
+/** The bench never reached the initial conditions. */
+export function faultBeforeStart(plan: Plan, fault: Fault): Judgement {
+  const { initial, steps } = judgementOf(plan, { conditions: [], steps: unreached(plan) });
+  return conclude(failedBy(initial, fault), steps, courseAfter(fault));
+}
+
+/** A fault that no step has met, such as one after the last evidence, still belongs to the run. */
+export function withFault(judgement: Judgement, fault: Fault): Judgement {
+  const { initial, steps } = judgement;
+  const last = steps.findLast(({ verdict }) => verdict !== 'not-applicable');
+  if (!last || [initial, ...steps].some(({ verdict }) => verdict === 'failed')) return judgement;
+  const changed = steps.map((step) => (step === last ? failedBy(step, fault) : step));
+  return conclude(initial, changed, courseAfter(fault));
+}
+
+/** The judgement for a log that has no attempt at the test. Its steps say what was looked for. */
+export function notFound(plan: Plan): Judgement {
+  const conditions = plan.initial.flatMap(({ claim, text }) => (claim ? text : []));
+  const why: Reason = { rule: 'not-found', conditions };
+  const reason = wordsOf(why);
+  const unshown = plan.initial.flatMap((statement): Outcome[] =>
+    statement.claim
+      ? [{ statement, verdict: 'unobserved', why: { rule: 'condition-unshown' }, evidence: [] }]
+      : [],
+  );
+  const { initial, steps } = judgementOf(plan, { conditions: unshown, steps: unreached(plan) });
+  return {
+    ...{ verdict: 'inconclusive', why, reason, course: 'not-found' },
+    initial: { ...initial, verdict: 'unobserved', why, reason },
+    steps,
+  };
+}

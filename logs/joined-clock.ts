@@ -1,0 +1,64 @@
+// Puts the events of a second log on the clock of the first, so that a report never mixes two clocks.
+import type { Trace, TraceEvent } from '../trace/events.js';
+import type { Origin } from './log.js';
+import { DAY_S } from './readers/dates.js';
+
+/** The hours, minutes, seconds and fraction at the end of a written time, before a zone if it has one. */
+const TIME_OF_DAY =
+  /(?<![\d:])\d\d?([:.])\d\d\1\d\d(?:([.,:])(\d+))?(?= ?(?:Z|UTC|GMT|CES?T)?(?:[+-]\d\d:?(?:\d\d)?)?$)/i;
+
+const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0');
+
+/** `09:15:20`, with so many decimals. */
+export function timeOfDayText(seconds: number, decimals = 0, colon = ':', point = '.'): string {
+  const units = Math.round(seconds * 1000);
+  const ofDay = (((units / 1000) % DAY_S) + DAY_S) % DAY_S;
+  const fraction = String(((units % 1000) + 1000) % 1000).padStart(3, '0');
+  const whole = [ofDay / 3600, (ofDay / 60) % 60, (ofDay + 1e-6) % 60].map(twoDigits).join(colon);
+  return decimals > 0 ? `${whole}${point}${fraction.padEnd(decimals, '0').slice(0, decimals)}` : whole;
+}
+
+/** `2026-03-05`, where the log has one reading of its date. */
+export function dateText({ secondOfDay, days }: Origin, t: number): string | undefined {
+  const [day, other] = days;
+  if (day === undefined || other !== undefined) return undefined;
+  return new Date((day * DAY_S + secondOfDay + t) * 1000).toISOString().slice(0, 10);
+}
+
+/** Writes the time `t` in the way that the first log wrote a time of the same day. */
+function written(t: number, origin: Origin, samples: (TraceEvent | undefined)[]): string {
+  const dayOf = (time: number): number => Math.floor((origin.secondOfDay + time) / DAY_S);
+  const sample = samples.find((event) => event && dayOf(event.t) === dayOf(t))?.clock ?? '';
+  const seconds = origin.secondOfDay + t;
+  if (!TIME_OF_DAY.test(sample)) return `${dateText(origin, t) ?? ''} ${timeOfDayText(seconds, 2)}`.trim();
+  return sample.replace(TIME_OF_DAY, (_, colon: string, point?: string, fraction?: string) =>
+    timeOfDayText(seconds, Math.max(fraction?.length ?? 0, 2), colon, point),
+  );
+}
+
+/** `events` have the first log's `t` already. They get its written times too, or none if it counts plain seconds. */
+export function onClockOf(
+  { origin, events: own }: Trace & { origin?: Origin | undefined },
+  events: TraceEvent[],
+): TraceEvent[] {
+  let next = 0;
+  return events.map((event) => {
+    const moved = { ...event };
+    while ((own[next]?.t ?? Infinity) < event.t) next++;
+    if (origin) moved.clock = written(event.t, origin, [own[next - 1], own[next]]);
+    else delete moved.clock;
+    return moved;
+  });
+}
+
+/**
+ * What must be added to a time as the second log wrote it, to give the time of the first. Each log counts its `t` from
+ * the minute of its own first row, so `offsetS`, which is between the two counts, is only a part of that.
+ */
+export function shiftBetween(first: Origin | undefined, other: Origin | undefined, offsetS: number): number {
+  const shiftS = offsetS + (first?.secondOfDay ?? 0) - (other?.secondOfDay ?? 0);
+  if (!first || !other) return shiftS;
+  const byDates = first.days.flatMap((a) => other.days.map((b) => shiftS + (a - b) * DAY_S));
+  const readings = byDates.length > 0 ? byDates : [shiftS, shiftS - DAY_S, shiftS + DAY_S];
+  return readings.reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a));
+}
