@@ -135,11 +135,12 @@ describe('witnessing', () => {
     expect(outcome(campaign, later).verdict).to.equal('inconclusive');
 
     const absent = sketchRun('EOM_001', { steps: ['unobserved'] });
-    const stored = campaign.add({
-      ...absent,
-      judgement: { ...absent.judgement, reason: 'The log does not show the test.' },
-    });
-    expect(() => witness(outcome(campaign, stored), '1', says)).to.throw(InputError, 'cannot be witnessed');
+    const reason = 'Any words will do.';
+    const withoutCourse = { reason, initial: { ...absent.judgement.initial, reason } };
+    for (const notFound of [{ course: 'not-found' }, withoutCourse]) {
+      const stored = campaign.add({ ...absent, judgement: { ...absent.judgement, ...notFound } });
+      expect(() => witness(outcome(campaign, stored), '1', says)).to.throw(InputError, 'cannot be witnessed');
+    }
   });
 
   it('fails a step that the witness saw go otherwise', () => {

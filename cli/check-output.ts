@@ -88,7 +88,7 @@ function summary({ runs, missingRows, proposals }: Checked): string {
   );
   const questions = judgements.flatMap((one) => one.questions ?? []).length + proposals.length;
   return [
-    `${counted(runs.length, 'run')}: ${judgements.filter(({ verdict }) => verdict === 'passed').length} passed, ${waiting.length} awaiting a witness.`,
+    `${counted(runs.length, 'run')}: ${judgements.filter(({ verdict }) => verdict === 'passed').length} passed, ${judgements.filter(({ verdict }) => verdict === 'failed').length} failed, ${waiting.length} awaiting a witness.`,
     repeats.length > 0
       ? `To repeat: ${repeats.join(', ')}.`
       : runs.length > 0 && 'None of them must be repeated.',

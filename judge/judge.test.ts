@@ -33,7 +33,7 @@ test('the first answer decides, even if a right one follows', () => {
   const judgement = judge(MEI, log([emergency({ answer: stopAnswer(12, 1) }), stopAnswer(13)]));
   expect(failure(judgement)).to.deep.equal(['failed', '3', 'on-board']);
   expect(judgement.reason).to.include('Q_EMERGENCYSTOP = 1');
-  expect(verdicts(judgement).slice(3)).to.deep.equal(Array(7).fill('not-reached'));
+  expect(verdicts(judgement).slice(3)).to.deep.equal(Array(7).fill('passed'));
 });
 
 test('an acknowledgement must quote the very message', () => {

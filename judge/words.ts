@@ -111,7 +111,7 @@ function ruleText(reason: Reason, { text, details }: Sentence): string {
     case 'missing':
       return `${expected} ${reason.limitS === undefined ? 'after' : `within ${reason.limitS} s of`} ${causeText(reason.cause)}.${absenceText(reason)}`;
     case 'skipped':
-      return `${expected} after ${causeText(reason.cause)}, and the test went on to its end without it.${absenceText(reason)}`;
+      return `${expected} after ${causeText(reason.cause)}, and the test went on without it.${absenceText(reason)}`;
     case 'undecodable':
       return `${reason.carrier === 'message' ? `A message from the ${reason.side}` : 'A telegram'} does not decode: ${reason.error}`;
     case 'not-found':

@@ -100,10 +100,14 @@ function state(own: 'dmi' | 'train', type: State['type'], rows: Row[], more: Par
 
 const MOVEMENT = { slow: true, leads: true };
 
+/** The brake comes at one moment, and a position report is from another. So only the train's own record tells. */
 function brakeRow(item: string, value: string, scope: Scope): Row {
-  return oneOf('item', item, ['speed', 'front end']) === 'speed'
-    ? speedRow(value, scope)
-    : endRow(value, scope);
+  const row =
+    oneOf('item', item, ['speed', 'front end']) === 'speed' ? speedRow(value, scope) : endRow(value, scope);
+  return (seen, context) =>
+    context.header.observes.includes('train')
+      ? row(seen, context)
+      : { unknown: `the log does not show the train's ${item} at that moment` };
 }
 
 const brakes = ({ event }: Seen, emergencyOnly: boolean): boolean =>

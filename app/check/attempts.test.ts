@@ -41,17 +41,17 @@ async function check(trace: Trace, test: string, write: (trace: Trace) => string
     tests: [test],
     line: trace.header.line,
   });
-  const [{ attempts, stands }] = findings;
-  return { verdicts: attempts.map(({ judgement }) => judgement.verdict), stands };
+  const [{ attempts, stands, warnings }] = findings;
+  return { verdicts: attempts.map(({ judgement }) => judgement.verdict), stands, warnings };
 }
 
 describe('a start of mission with a known position', async () => {
   const trace = await run('SOM_005', 'BOFI');
 
   it('is told from the one that prepares it, which is named', async () => {
-    const { verdicts, stands } = await check(trace, 'SOM_005');
+    const { verdicts, warnings } = await check(trace, 'SOM_005');
     expect(verdicts).to.deep.equal(['passed']);
-    expect(stands.warnings.join()).to.include('taken for the preparation');
+    expect(warnings.join()).to.include('taken for the preparation');
   });
 
   it('fails an on-board that has forgotten its position, though a repeat passes', async () => {

@@ -5,13 +5,14 @@ import { expect } from 'chai';
 import iconv from 'iconv-lite';
 import { readText } from '../../input/text.js';
 import type { Judgement } from '../../judge/result.js';
+import { scenariosIn } from '../../steps/plans.js';
 import { needsShared, sharedPath } from '../../testing/shared.js';
 import { serialiseTrace } from '../../trace/file.js';
 import { judgeLogs, type CheckOptions } from './index.js';
 import { EXPORTS } from '../../logs/export.js';
-import { LONG_EPISODE.events } from '../logs/stretches.js';
+import { LONG_EPISODE } from '../../judge/episodes/long-episode.js';
 import { refusal, saved } from '../../logs/testing/files.js';
-import { csv, isUp, read, talk, TELEGRAM } from '../../logs/testing/messages.js';
+import { csv, iso, isUp, read, talk, TELEGRAM } from '../../logs/testing/messages.js';
 
 interface Expected {
   file: string;
@@ -102,7 +103,9 @@ describe('the attempts in a log', () => {
   });
 
   it('may be none, which is no pass', async () => {
-    expect((await check([csv(train.idle(0, 100))])).verdicts).to.deep.equal(['inconclusive']);
+    const { attempts, stands } = await check([csv(train.idle(0, 100))]);
+    expect(attempts).to.deep.equal([]);
+    expect(stands.judgement).to.include({ verdict: 'inconclusive', course: 'not-found' });
   });
 
   it("fail on a train's silence, where the log goes on with other trains", async () => {
@@ -130,7 +133,21 @@ describe('the attempts in a log', () => {
     }
   });
 
-  it('count once where the stretches of a busy log overlap', async () => {
+  it("are found among any number of reports, whatever a suite's own scenario waits for", async () => {
+    const feature =
+      'Feature: Mine\nScenario: FAR\n* step 1\nThen the on-board sends message 136:\n| D_LRBG | 777 m |\n';
+    const suite = scenariosIn(saved(feature, 'far.feature'));
+    for (const count of [LONG_EPISODE.events - 1000, LONG_EPISODE.events + 1000]) {
+      const reports = Array.from({ length: count }, (_, n) =>
+        train.report(n, 'FS', n === 30_000 ? 777 : 310),
+      );
+      expect((await check([csv(reports)], { suite, tests: ['FAR'] })).stands.judgement.verdict).to.equal(
+        'passed',
+      );
+    }
+  });
+
+  it('count once where the parts of a busy log overlap', async () => {
     const starts = Array.from({ length: 21 }, (_, n) => 10 + n * 2000);
     const chatter = (t: number) => Array.from({ length: 2495 }, (_, n) => train.report(t + 10 + n * 0.75));
     const { attempts } = await check([csv(starts.flatMap((t) => [...good(t), ...chatter(t)]))]);
@@ -148,6 +165,23 @@ describe('several logs of one run', () => {
     const { verdicts, stands } = await check([csv(onBoard.toSpliced(-3, 1)), csv(rbc.toSpliced(-2, 1))]);
     expect(verdicts).to.deep.equal(['complete']);
     expect(stands.trace.events.map(({ t }) => t)).to.deep.equal(run.map(({ t }) => t));
+  });
+
+  it('have one clock, and the stated shift is the true one', async () => {
+    const { stands, warnings } = await check([csv(onBoard.toSpliced(-3, 1)), csv(rbc)]);
+    expect(warnings.join()).to.include('moved by -3700 s');
+    expect(stands.trace.events.map(({ clock }) => clock)).to.deep.equal(run.map(({ t }) => iso(t)));
+  });
+
+  it('keep a failure that lies after the end of the one with more channels', async () => {
+    const early = await read(csv(train.idle(0, 80)), { line: 'NOPD' });
+    const short = serialiseTrace({
+      header: { ...early.header, observes: ['radio', 'brake'] },
+      events: early.events,
+    });
+    expect((await check([csv([...train.idle(0, 80), ...bad(200)]), short])).verdicts).to.deep.equal([
+      'failed',
+    ]);
   });
 
   it('say which messages one of them lacks', async () => {

@@ -100,13 +100,13 @@ export function startOf({ trace, fromS }: Candidate): CheckedAttempt['start'] {
   return { time: fromS, ...(clock !== undefined && { clock }), at };
 }
 
+const isWhole = ({ trace, episode }: Candidate): boolean =>
+  trace.events.length <= STORED.events && !episode.isPart;
+
 /** The indexes of the first and last event to store. */
-function storedPart(
-  { events }: Trace,
-  judgement: Judgement,
-  { fromS, toS, isMarked }: Candidate,
-): [number, number] {
-  if (isMarked || events.length <= STORED.events) return [0, events.length - 1];
+function storedPart({ events }: Trace, judgement: Judgement, candidate: Candidate): [number, number] {
+  const { fromS, toS, isMarked } = candidate;
+  if (isMarked || isWhole(candidate)) return [0, events.length - 1];
   const cited = [judgement.initial, ...judgement.steps]
     .flatMap(({ checks }) => checks)
     .flatMap(({ evidence, nearest }) => [...evidence, ...(nearest ? [nearest] : [])]);
@@ -128,7 +128,7 @@ function attemptOf(candidate: Candidate, judgement: Judgement): CheckedAttempt {
 
 /** A candidate that no longer holds on to its whole episode, for a log that is larger than the memory. */
 export function detachedCandidate(candidate: Candidate): Candidate {
-  if (candidate.trace.events.length <= STORED.events || candidate.isMarked) return candidate;
+  if (isWhole(candidate) || candidate.isMarked) return candidate;
   const { trace, judgement } = attemptOf(candidate, candidate.judgement);
   return { ...candidate, trace, judgement };
 }

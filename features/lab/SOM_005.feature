@@ -66,6 +66,8 @@ Feature: SOM_005 Start of mission in level 2 with a known position
     Then the on-board acknowledges "the authorisation"
 
     * step 11
+    Then the DMI shows:
+      | request | mode SR |
     When the driver acknowledges mode SR
     Then the on-board sends message 136 with packet 0:
       | M_MODE   | SR         |

@@ -35,7 +35,6 @@ export function otherwiseOf(
   rivals: () => Candidate[],
 ): OpenQuestion['otherwise'] | undefined {
   if (candidate.isMarked) return undefined;
-  if (candidate.denied !== undefined) return { is: 'preparation' };
   const [rival] = rivals()
     .filter((other) => explains(other, candidate))
     .sort((a, b) => weightOf(b) - weightOf(a));
@@ -43,6 +42,7 @@ export function otherwiseOf(
     const { test, variant } = rival.plan;
     return { is: 'test', test, ...(variant !== undefined && { variant }) };
   }
+  if (candidate.denied !== undefined) return { is: 'preparation' };
   return isRoutine(candidate) && !candidate.fit.isWrongAnyway ? { is: 'routine' } : undefined;
 }
 

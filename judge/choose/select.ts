@@ -17,6 +17,8 @@ export interface Selection {
 }
 
 const isDoubtful = (one: Candidate): boolean => one.otherwise !== undefined || one.denied !== undefined;
+/** Its initial conditions do not seem to hold, and it is a right run of another test. Nobody's word outweighs both. */
+const isOtherTest = (one: Candidate): boolean => one.denied !== undefined && one.otherwise?.is === 'test';
 /** It has more of the test in it than chance would give. */
 const isSubstantial = (one: Candidate): boolean =>
   one.course === 'complete' || isAccusing(one) || !isRoutine(one);
@@ -36,7 +38,9 @@ export function select(all: readonly Candidate[], isVouched: (candidate: Candida
   const candidates = marked.length > 0 ? marked : all;
   const chosen = new Set(candidates.filter((one) => !isDoubtful(one) && isSubstantial(one)));
   if (![...chosen].some((one) => one.course === 'complete' || isAccusing(one))) {
-    const meant = likeliest(candidates.filter((one) => !isDoubtful(one) || isVouched(one)));
+    const meant = likeliest(
+      candidates.filter((one) => !isDoubtful(one) || (isVouched(one) && !isOtherTest(one))),
+    );
     if (meant) chosen.add(meant);
   }
   const attempts = candidates.filter((one) => chosen.has(one));

@@ -10,6 +10,8 @@ export interface EpisodeSpan {
   begins: 'log' | 'power' | 'mission' | 'pause';
   fromS: number;
   toS: number;
+  /** It is one part of an episode that is too long to be judged whole. */
+  isPart?: boolean;
 }
 
 export interface EpisodeParts extends EpisodeSpan {

@@ -121,10 +121,12 @@ function searchIn(outline: Outline, reach: Reach): Candidate[] {
       const candidate = candidateAt(start, hasFailure ? match(start, before) : quick);
       found.push(candidate);
       from = Math.max(from, (firstRare ?? 0) - 1);
-      if (course === 'complete' && !candidate.denied)
+      // Routine messages may be the start of another reading. What is whole or distinctive is used up.
+      const { events, traffic } = candidate.fit.sound;
+      if (!candidate.denied && (course === 'complete' || traffic === 'distinctive'))
         floor = from = Math.max(
           from,
-          observation.seen.findLastIndex(({ event }) => candidate.fit.whole.events.has(event)),
+          observation.seen.findLastIndex(({ event }) => events.has(event)),
         );
     } else if (course !== 'diverged') from = (before ?? lastOwn + 1) - 1;
     // The next attempt must not use this one's actions. One with a long lead-in may share them, and only differ later.
@@ -137,7 +139,10 @@ function searchIn(outline: Outline, reach: Reach): Candidate[] {
     const before = observation.seen.find(
       ({ t }) => t > start.trigger.t + LIMITS.conditions.s + LIMITS.cycle.s,
     );
-    return candidateAt(start, match(start, before?.index));
+    const outcomes = match(start, before?.index);
+    const candidate = candidateAt(start, outcomes);
+    candidate.fit.isWrongAnyway = outcomes.steps.flat().find(isFailed)?.nearest === undefined;
+    return candidate;
   });
   return [...found, ...unanswered.filter((one) => one.course === 'failed' && isNew(one))];
 }
@@ -145,7 +150,11 @@ function searchIn(outline: Outline, reach: Reach): Candidate[] {
 function candidatesOfReading(plan: Plan, episode: Episode, isStartGiven: boolean): Candidate[] {
   const { number, begins, fromS, toS, owns } = episode.parts;
   const within = (reach: Reach): Candidate[] => {
-    const outline = { plan, episode: { number, begins, fromS, toS }, trace: reach.observation.trace };
+    const outline = {
+      plan,
+      episode: { number, begins, fromS, toS, isPart: owns !== undefined },
+      trace: reach.observation.trace,
+    };
     const marked = markedIn(outline, reach, isStartGiven);
     return marked ? [marked] : searchIn(outline, reach);
   };

@@ -29,7 +29,7 @@ export interface Fit {
   share: number;
   /** The part of them that the log could show. */
   coverage: number;
-  /** The on-board left a message without its answer, or sent bits that do not decode. That is wrong in any test. */
+  /** The on-board left a message or the driver without an answer, or sent bits that do not decode. That is wrong in any test. */
   isWrongAnyway: boolean;
 }
 

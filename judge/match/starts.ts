@@ -100,12 +100,15 @@ export class StartFinder {
   }
 
   /** Wrong values from the trackside make it another test. From the on-board, in a message of one purpose, they are an error. */
+  private mayBeTrigger(trigger: Occurrence, seen: Seen, context: Context): boolean {
+    const isOwed = trigger.side === 'on-board' && trigger.contradicts?.(seen, context) === true;
+    return isOwed || findingsOf(trigger.rows, seen, context).wrong.length === 0;
+  }
+
   private readingFor(trigger: Occurrence, seen: Seen, readings: Iterable<Outcome[]>): Outcome[] | undefined {
     let refuted: Outcome[] | undefined;
     for (const conditions of readings) {
-      const context = this.contextOf(conditions);
-      const isOwed = trigger.side === 'on-board' && trigger.contradicts?.(seen, context);
-      if (!isOwed && findingsOf(trigger.rows, seen, context).wrong.length > 0) continue;
+      if (!this.mayBeTrigger(trigger, seen, this.contextOf(conditions))) continue;
       if (conditions.every(({ verdict }) => verdict !== 'failed')) return conditions;
       refuted ??= conditions;
     }
@@ -173,7 +176,9 @@ export class StartFinder {
     const { call, trigger, observation } = this;
     if (!call || !trigger) return [];
     const context = this.contextOf([]);
-    const answers = observation.seen.filter((seen) => trigger.is(seen, context));
+    const answers = observation.seen.filter(
+      (seen) => trigger.is(seen, context) && this.mayBeTrigger(trigger, seen, context),
+    );
     const isAnswered = (seen: Seen): boolean =>
       answers.some(({ t }) => t >= seen.t && t - seen.t <= LIMITS.conditions.s);
     return observation.seen

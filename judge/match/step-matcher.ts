@@ -57,6 +57,7 @@ export class StepMatcher implements Context {
   private lead: Cause;
   private lastDisplay: Cause | undefined;
   private ended = false;
+  private hasFailed = false;
   private wait: Wait | undefined;
   /** Since the latest evidence, the test has waited long for something that the log does not show. */
   private hasGap = false;
@@ -152,7 +153,11 @@ export class StepMatcher implements Context {
       outcome.evidence[0] ?? (isFailed && next !== cause && next.exact ? outcome.nearest : undefined);
     const anonymous = claim.type === 'occurrence' && claim.anonymous?.(this);
     if (name !== undefined)
-      this.names.set(name, { cause: next, seen: anonymous ? undefined : found, isLost: isFailed && !found });
+      this.names.set(name, {
+        cause: next,
+        seen: anonymous ? undefined : found,
+        isLost: (isFailed || outcome.ends === true) && !found,
+      });
     if (found && next.exact) this.note(found);
     if (claim.type === 'occurrence' && found) this.taken.add(found.index);
     if (claim.type === 'action' || ('leads' in claim && claim.leads && !step?.optional)) this.lead = next;
@@ -165,7 +170,9 @@ export class StepMatcher implements Context {
     if (isAwaited && !next.exact && !isPrompt(cause, claim, statement.withinS)) this.hasGap = true;
     if (isFailed && isAwaited && !found) this.hasGap = true;
     if (isFailed && !isUnseenByOnBoard(claim)) this.firstErrorBy ??= ruling.outcome.blame;
-    this.ended = outcome.ends === true;
+    // After a failure, the test may go on without what has failed to come.
+    this.ended = outcome.ends === true && !(this.hasFailed && outcome.verdict === 'unobserved');
+    this.hasFailed ||= isFailed;
     return outcome;
   }
 

@@ -1,6 +1,6 @@
 // Judges all the steps of a plan from one start, and makes the judgement.
 import type { Fault, Observation } from '../normalise/observation.js';
-import { isCyclic, type Plan, type Statement } from '../plan.js';
+import { isCyclic, trafficOf, type Plan, type Statement } from '../plan.js';
 import type { Reason, RuleId } from '../reasons.js';
 import { testVerdict, type Course, type Judgement, type StepResult } from '../result.js';
 import { wordsOf } from '../words.js';
@@ -89,13 +89,47 @@ function mayBeSkipped(steps: Outcome[][]): Statement | undefined {
   const claim = statement?.claim;
   if (why?.rule !== 'ends-without-evidence' || !claim || !('side' in claim) || claim.side !== 'on-board')
     return undefined;
-  return claim.type === 'state' || nearest ? statement : undefined;
+  if (claim.type !== 'occurrence') return statement;
+  // An answer has a deadline of its own, and other messages may overtake it.
+  return claim.answers === undefined && (nearest ?? !isCyclic(claim)) ? statement : undefined;
 }
 
 /** Something has happened for the sentence. A state that held all along shows nothing of the kind. */
 function showsProgress({ statement: { claim }, evidence: [seen], stamp }: Outcome, sinceS: number): boolean {
   if (!seen || seen.t <= sinceS) return false;
   return claim?.type === 'occurrence' ? !isCyclic(claim) : claim?.type === 'state' && stamp === seen;
+}
+
+/** Routine messages and displays come in any case. Anything rarer shows that the test has reached a later stage. */
+function showsNextStage(outcome: Outcome, sinceS: number): boolean {
+  const { claim } = outcome.statement;
+  const traffic = claim?.type === 'occurrence' && trafficOf(claim);
+  return (traffic === 'procedure' || traffic === 'distinctive') && showsProgress(outcome, sinceS);
+}
+
+const isContradicted = ({ blame, why }: Outcome): boolean =>
+  blame === 'on-board' && why?.rule !== 'missing' && why?.rule !== 'stays-wrong';
+
+/** The sentences after a failure that the log lacks, and all that lie beyond the point where the test stopped. */
+function notReachedAfterFailure(steps: Outcome[][]): Set<Outcome> {
+  const later = afterFirstFailure(steps);
+  const gap = later.findIndex(({ ends }) => ends);
+  const gapS = Math.max(...steps.flat().flatMap((one) => (later.indexOf(one) < gap && one.stamp?.t) || []));
+  const stop =
+    gap < 0
+      ? Infinity
+      : Math.max(
+          gap,
+          later.findLastIndex((one) => showsProgress(one, gapS)),
+        );
+  const isStopped = later.some(isCutOff);
+  return new Set(
+    later.filter((one, index) => {
+      const { verdict, why } = one;
+      if (verdict === 'not-applicable') return isStopped && why?.rule === 'optional-step-not-taken';
+      return index > stop || (verdict === 'unobserved' && (isCutOff(one) || LACKING.includes(why?.rule)));
+    }),
+  );
 }
 
 /** With `untilFailure` it stops at the first failure, which is enough to tell whether a start is worth a closer look. */
@@ -116,23 +150,18 @@ export function matchSteps(
     );
   let steps = match();
 
-  // A driver may take any time. But if all the rest of the test has taken place, the time for this sentence is over.
+  // A driver may take any time. But if a later part of the test has taken place, the time for this sentence is over.
   const skipped = mayBeSkipped(steps);
   if (skipped) {
     const sinceS = Math.max(start.t, ...steps.flat().flatMap(({ stamp }) => stamp?.t ?? []));
     const without = match(skipped);
     const later = afterFirstFailure(without);
-    if (!later.some(isCutOff) && later.some((one) => showsProgress(one, sinceS))) steps = without;
+    if (later.some((one) => showsNextStage(one, sinceS) || isContradicted(one))) steps = without;
   }
 
-  const later = new Set(afterFirstFailure(steps));
-  const isStopped = [...later].some(isCutOff);
-  const isLacking = (one: Outcome): boolean =>
-    one.verdict === 'unobserved'
-      ? isCutOff(one) || LACKING.includes(one.why?.rule)
-      : isStopped && one.why?.rule === 'optional-step-not-taken';
-  const final = (one: Outcome): Outcome => (later.has(one) && isLacking(one) ? unjudged(one.statement) : one);
-  return { conditions, steps: later.size > 0 ? steps.map((outcomes) => outcomes.map(final)) : steps };
+  const unreachable = notReachedAfterFailure(steps);
+  const final = (one: Outcome): Outcome => (unreachable.has(one) ? unjudged(one.statement) : one);
+  return { conditions, steps: unreachable.size > 0 ? steps.map((outcomes) => outcomes.map(final)) : steps };
 }
 
 export function courseOf({ conditions, steps }: Outcomes): Course {
