@@ -28,8 +28,8 @@ function* candidates(claim: Occurrence, at: Seen, context: Context): Generator<S
   for (let index = at.index, seen; (seen = context.seen[index]); index--) {
     if (seen.isCopy || !claim.is(seen, context) || findingsOf(claim.rows, seen, context).wrong.length > 0)
       continue;
-    if (cumulative === undefined) return yield seen;
-    yield* narrowed(seen, cumulative);
+    yield* cumulative === undefined ? [seen] : narrowed(seen, cumulative);
+    if (cumulative === undefined) return;
   }
 }
 
