@@ -1,5 +1,5 @@
 // Plain `npx cucumber-js` runs each scenario on one line. Choose it with --world-parameters '{"line":"BOFI"}'.
 export default {
   loader: ['ts-node/esm'],
-  import: ['runner/glue.ts'],
+  import: ['steps/cucumber/glue.ts'],
 };

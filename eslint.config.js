@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const untyped = ['**/*.test.ts', '**/testing/**', 'examples/**', 'scripts/**', '**/*.js', '**/*.cjs'];
+const untyped = ['**/*.test.ts', '**/testing/**', 'examples/**', 'dev/scripts/**', '**/*.js', '**/*.cjs'];
 
 export default defineConfig(
   { ignores: ['dist', 'out'] },
@@ -23,7 +23,7 @@ export default defineConfig(
   },
   {
     // The models take inputs and a time, and nothing else.
-    files: ['trackside/**/*.ts', 'sut-adapters/reference/**/*.ts'],
+    files: ['simulator/trackside/**/*.ts', 'sut-adapters/reference/**/*.ts'],
     ignores: untyped,
     rules: {
       'no-restricted-globals': [

@@ -1,6 +1,6 @@
 // What a program or an adapter may rely on. The ETCS language is at `esc-check/etcs`.
-export { InputError } from './input/input-error.js';
-export type { Attempt } from './judge/index.js';
+export { InputError } from './io/input-error.js';
+export type { Attempt } from './core/judge/index.js';
 export type {
   CheckResult,
   Column,
@@ -9,10 +9,10 @@ export type {
   StepResult,
   StepVerdict,
   TestVerdict,
-} from './judge/result.js';
+} from './core/judge/result.js';
 export { linesOf, resolveLine, resolveTest, testsOn } from './matrix/index.js';
-export { judge, judgeAttempts, plansFor, runPlan, type Finished, type Plan } from './runner/library.js';
-export type { RunOptions } from './runner/run.js';
+export { judge, judgeAttempts, plansFor, runPlan, type Finished, type Plan } from './app/library.js';
+export type { RunOptions } from './simulator/run.js';
 export type { BenchControls } from './steps/own-actions.js';
 export type { Expectation, Observed } from './steps/own-expectations.js';
 export { Given, Then, When } from './steps/own.js';
@@ -22,12 +22,12 @@ export { createReference, type ReferenceAdapter } from './sut-adapters/reference
 export type { Remark } from './sut-adapters/remote/screen.js';
 export { selectAdapter, type AdapterOptions, type SelectedAdapter } from './sut-adapters/select.js';
 export type * from './sut-adapters/train.js';
-export type * from './trace/actions.js';
-export type { ClassBInput, ClassBState } from './trace/class-b.js';
-export type { InformationPoint, MissedLink, NationalData, SscTelegram } from './trace/class-b-inputs.js';
-export type { ClassBButton, RscCode, SscMode, StmState } from './trace/class-b-names.js';
-export type { ClassBSettings } from './trace/class-b-settings.js';
-export type { ClassBDiagnosis, ClassBDisplay, ClassBTarget } from './trace/class-b-state.js';
+export type * from './core/trace/actions.js';
+export type { ClassBInput, ClassBState } from './core/trace/class-b.js';
+export type { InformationPoint, MissedLink, NationalData, SscTelegram } from './core/trace/class-b-inputs.js';
+export type { ClassBButton, RscCode, SscMode, StmState } from './core/trace/class-b-names.js';
+export type { ClassBSettings } from './core/trace/class-b-settings.js';
+export type { ClassBDiagnosis, ClassBDisplay, ClassBTarget } from './core/trace/class-b-state.js';
 export type {
   BrakeCommands,
   Button,
@@ -39,7 +39,7 @@ export type {
   PlannedSpeed,
   Prompt,
   Request,
-} from './trace/dmi.js';
+} from './core/trace/dmi.js';
 export type {
   Baseline,
   Channel,
@@ -54,5 +54,5 @@ export type {
   Trace,
   TraceEvent,
   TraceHeader,
-} from './trace/events.js';
-export { readTraceFile, serialiseTrace } from './trace/file.js';
+} from './core/trace/events.js';
+export { readTraceFile, serialiseTrace } from './logs/trace-file.js';

@@ -1,15 +1,15 @@
 // Any log as a decoded timeline, split into the episodes that the judge sees.
-import { describeValue } from '../etcs/index.js';
-import type { EpisodeSpan } from '../judge/episodes/episode.js';
-import { EpisodeSplitter } from '../judge/episodes/split.js';
-import { evidenceOf } from '../judge/evidence.js';
-import type { Content, Part } from '../judge/normalise/content.js';
-import type { Observation, Seen } from '../judge/normalise/observation.js';
-import type { Evidence } from '../judge/result.js';
-import { wordsOf } from '../judge/words.js';
+import { describeValue } from '../core/etcs/index.js';
+import type { EpisodeSpan } from '../core/judge/episodes/episode.js';
+import { EpisodeSplitter } from '../core/judge/episodes/split.js';
+import { evidenceOf } from '../core/judge/evidence.js';
+import type { Content, Part } from '../core/judge/normalise/content.js';
+import type { Observation, Seen } from '../core/judge/normalise/observation.js';
+import type { Evidence } from '../core/judge/result.js';
+import { wordsOf } from '../core/judge/words.js';
 import { detached, type LogOptions } from '../logs/open.js';
 import { openLogs } from '../logs/stream.js';
-import type { TraceEvent } from '../trace/events.js';
+import type { TraceEvent } from '../core/trace/events.js';
 
 export interface TimelineEntry extends Omit<Evidence, 'event'> {
   /** It only repeats a state with new figures, as a recorder does every few seconds. */

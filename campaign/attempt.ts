@@ -1,5 +1,5 @@
 // When an attempt took place, and whether two stored runs are readings of the same one.
-import type { Evidence, Judgement } from '../judge/result.js';
+import type { Evidence, Judgement } from '../core/judge/result.js';
 import type { LogTime, StoredRun } from './records.js';
 
 export const DAY_S = 86_400;

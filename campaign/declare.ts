@@ -1,5 +1,5 @@
 // What a person may state about a run, and about which.
-import { InputError, unknownName } from '../input/input-error.js';
+import { InputError, unknownName } from '../io/input-error.js';
 import { findTest, isLineTest, resolveLine, resolveTest, shortId } from '../matrix/index.js';
 import type { Campaign } from './index.js';
 import { hasStarted, outcomesOf, type Outcome, type StepOutcome } from './outcome.js';

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { InputError } from '../input/input-error.js';
+import { InputError } from '../io/input-error.js';
 import { caseOf, type Change } from '../matrix/extension-cases.js';
 import { resolveTest, shortId } from '../matrix/index.js';
 import { extend, propose, type ExtensionRequest } from './extend.js';

@@ -1,7 +1,7 @@
 // Extending the results of an earlier campaign (§4.4).
 import { join, resolve } from 'node:path';
 import { resolveEscType } from '../esc-types/catalogue.js';
-import { InputError } from '../input/input-error.js';
+import { InputError } from '../io/input-error.js';
 import { caseOf, CHANGES, type Change } from '../matrix/extension-cases.js';
 import { isLineTest } from '../matrix/index.js';
 import type { Due } from '../matrix/plan.js';

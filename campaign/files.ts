@@ -1,17 +1,8 @@
-import { createHash, randomUUID } from 'node:crypto';
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { fileError, InputError } from '../input/input-error.js';
+import { createHash } from 'node:crypto';
+import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileError, InputError } from '../io/input-error.js';
+import { replaceFile } from '../io/safe-write.js';
 
 /** A file that the campaign keeps. `path` is relative to the folder, with forward slashes. */
 export interface KeptFile {
@@ -37,40 +28,6 @@ export function safeName(text: string): string {
       .replace(/^[.-]+|\.+$/g, '_')
       .slice(-80) || '_'
   );
-}
-
-/**
- * Writes beside the target and renames, so that a reader, a kill or a full disk never meets half a file.
- * `durable` also survives a power cut, at the price of waiting for the disk.
- * `finalPath` is for a name that depends on the content.
- */
-function replace(
-  path: string,
-  durable: boolean,
-  fill: (descriptor: number) => void,
-  finalPath = () => path,
-): void {
-  const partial = join(dirname(path), `.${randomUUID()}.partial`);
-  let created = false;
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    const descriptor = openSync(partial, 'wx');
-    created = true;
-    try {
-      fill(descriptor);
-      if (durable) fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-    renameSync(partial, finalPath());
-  } catch (error) {
-    if (created) rmSync(partial, { force: true });
-    throw error instanceof InputError ? error : fileError(path, error);
-  }
-}
-
-export function writeWhole(path: string, data: string | Uint8Array, { durable = false } = {}): void {
-  replace(path, durable, (descriptor) => writeFileSync(descriptor, data));
 }
 
 function* chunksOf(path: string): Generator<Buffer> {
@@ -109,7 +66,7 @@ export function holds(dir: string, file: KeptFile): boolean {
 /** Copies `from` to its place in the folder, unless it is there already. */
 export function copyInto(dir: string, file: KeptFile, from: string): void {
   if (holds(dir, file)) return;
-  replace(join(dir, file.path), true, (descriptor) => {
+  replaceFile(join(dir, file.path), true, (descriptor) => {
     const copied = fingerprint(from, (chunk) => writeFileSync(descriptor, chunk));
     if (copied.sha256 !== file.sha256) throw new InputError(`${from}: it changed while it was being copied.`);
   });
@@ -123,7 +80,7 @@ export function keepSource(dir: string, original: string): Source {
   const copy = (descriptor: number): void => {
     print = fingerprint(original, (chunk) => writeFileSync(descriptor, chunk));
   };
-  replace(join(dir, 'sources', name), true, copy, () => join(dir, path()));
+  replaceFile(join(dir, 'sources', name), true, copy, () => join(dir, path()));
   return { path: path(), ...print, original };
 }
 

@@ -11,10 +11,10 @@ import {
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { packagePath } from '../input/package-path.js';
+import { packagePath } from '../io/package-path.js';
 import { needsTool } from '../reports/testing/sample.js';
-import { esc, scratchFolder } from '../testing/esc.js';
-import { needsShared, sharedPath } from '../testing/shared.js';
+import { esc, scratchFolder } from '../dev/testing/esc.js';
+import { needsShared, sharedPath } from '../dev/testing/shared.js';
 import { openCampaign } from './index.js';
 import { passAll } from './testing/runs.js';
 

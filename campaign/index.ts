@@ -1,16 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileError, InputError } from '../input/input-error.js';
-import { packageVersion } from '../input/package-path.js';
-import { withEvidence, type Judgement } from '../judge/result.js';
+import { fileError, InputError } from '../io/input-error.js';
+import { packageVersion } from '../io/package-path.js';
+import { withEvidence, type Judgement } from '../core/judge/result.js';
 import { shortId } from '../matrix/index.js';
-import type { Trace } from '../trace/events.js';
-import { serialiseTrace } from '../trace/file.js';
-import { copyInto, keepSource, safeName, sha256, versionOf, writeWhole, type Source } from './files.js';
+import type { Trace } from '../core/trace/events.js';
+import { serialiseTrace } from '../logs/trace-file.js';
+import { writeWhole } from '../io/safe-write.js';
+import { copyInto, keepSource, safeName, sha256, versionOf, type Source } from './files.js';
 import { attemptKey, filesOf, type Entry, type EntryBody, type Stamp, type StoredRun } from './records.js';
 import { readSettings, SETTINGS_FILE, subjectOf, type Settings } from './settings.js';
-import { Shelf, type Damage } from './shelf.js';
+import { RecordStore, type Damage } from './record-store.js';
 
 export type { StoredRun } from './records.js';
 
@@ -49,15 +50,15 @@ function located(judgement: Judgement, log: string): Judgement {
 /** A folder of runs and of what people have said about them. A record is written after the files it names. */
 export class Campaign {
   readonly settings: Settings | undefined;
-  private readonly runShelf: Shelf<StoredRun>;
-  private readonly entryShelf: Shelf<Entry>;
+  private readonly runStore: RecordStore<StoredRun>;
+  private readonly entryStore: RecordStore<Entry>;
   private readonly kept = new Map<string, Source>();
   private readonly tool = packageVersion();
 
   constructor(readonly dir: string) {
     this.settings = readSettings(dir);
-    this.runShelf = new Shelf(dir, 'runs');
-    this.entryShelf = new Shelf(dir, 'entries');
+    this.runStore = new RecordStore(dir, 'runs');
+    this.entryStore = new RecordStore(dir, 'entries');
   }
 
   add({ trace, judgement, sources = [], warnings = [], ...what }: NewRun): StoredRun {
@@ -82,7 +83,7 @@ export class Campaign {
       judgement: located(judgement, log),
     };
     writeWhole(join(this.dir, log), content, { durable });
-    this.runShelf.put(run, durable);
+    this.runStore.put(run, durable);
     return run;
   }
 
@@ -90,7 +91,7 @@ export class Campaign {
   enter(body: EntryBody, attachments: readonly string[] = []): Entry {
     const sources = attachments.map((path) => this.keep(path));
     const entry = { ...stamp(body.kind), ...body, sources, follows: this.heads() };
-    this.entryShelf.put(entry, true);
+    this.entryStore.put(entry, true);
     return entry;
   }
 
@@ -115,22 +116,22 @@ export class Campaign {
   /** Takes over a record of another folder as it is. */
   adopt(record: StoredRun | Entry, from: Campaign): void {
     for (const file of filesOf(record)) copyInto(this.dir, file, join(from.dir, file.path));
-    if ('log' in record) this.runShelf.put(record, record.environment !== 'simulated');
-    else this.entryShelf.put(record, true);
+    if ('log' in record) this.runStore.put(record, record.environment !== 'simulated');
+    else this.entryStore.put(record, true);
   }
 
   /** Spares reading back a run that another thread of this process has added. */
   know(run: StoredRun): void {
-    this.runShelf.know(run);
+    this.runStore.know(run);
   }
 
   /** Every attempt, oldest first. */
   runs(): StoredRun[] {
-    return this.runShelf.all();
+    return this.runStore.all();
   }
 
   entries(): Entry[] {
-    return this.entryShelf.all();
+    return this.entryStore.all();
   }
 
   /** The latest run of each test, line and variant. */
@@ -142,7 +143,7 @@ export class Campaign {
   damagedRecords(): Damage[] {
     this.runs();
     this.entries();
-    return [...this.runShelf.damage(), ...this.entryShelf.damage()];
+    return [...this.runStore.damage(), ...this.entryStore.damage()];
   }
 }
 

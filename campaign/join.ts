@@ -1,5 +1,5 @@
 // Joins a witness record with the log of the same attempt, and with no other.
-import { InputError } from '../input/input-error.js';
+import { InputError } from '../io/input-error.js';
 import { shortId } from '../matrix/index.js';
 import { DAY_S, isSameAttempt, logTimeText, readingsOf, shareEvidence } from './attempt.js';
 import { stated } from './declare.js';

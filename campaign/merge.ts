@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../input/input-error.js';
-import { writeWhole } from './files.js';
+import { InputError } from '../io/input-error.js';
+import { writeWhole } from '../io/safe-write.js';
 import { existingCampaign, openCampaign, type Campaign } from './index.js';
 import type { Entry, StoredRun } from './records.js';
 import { differences, SETTINGS_FILE, subjectOf } from './settings.js';

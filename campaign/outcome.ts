@@ -1,5 +1,5 @@
-import { standing } from '../judge/choose/standing.js';
-import { testVerdict, type TestVerdict } from '../judge/result.js';
+import { standing } from '../core/judge/choose/standing.js';
+import { testVerdict, type TestVerdict } from '../core/judge/result.js';
 import { isLineTest } from '../matrix/index.js';
 import { isSameAttempt } from './attempt.js';
 import { questionsOf, withAnswers, type Question } from './questions.js';

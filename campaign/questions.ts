@@ -1,6 +1,6 @@
 // What people's answers do to a run's open questions, and so to its verdict.
-import type { OpenQuestion, TestVerdict } from '../judge/result.js';
-import { momentText, wordsOf } from '../judge/words.js';
+import type { OpenQuestion, TestVerdict } from '../core/judge/result.js';
+import { momentText, wordsOf } from '../core/judge/words.js';
 import { shortId } from '../matrix/index.js';
 import { entriesOf, type Entry, type EntryOf, type StoredRun } from './records.js';
 

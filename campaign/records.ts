@@ -1,8 +1,8 @@
-import type { Column, Judgement } from '../judge/result.js';
+import type { Column, Judgement } from '../core/judge/result.js';
 import type { OfficialMatrix } from '../matrix/applicability.js';
 import type { Change } from '../matrix/extension-cases.js';
 import type { Revision } from '../matrix/revisions.js';
-import type { Environment, OnBoardIdentity } from '../trace/events.js';
+import type { Environment, OnBoardIdentity } from '../core/trace/events.js';
 import type { KeptFile, Source } from './files.js';
 import type { Subject } from './settings.js';
 

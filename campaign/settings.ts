@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { resolveEscType } from '../esc-types/catalogue.js';
-import { readDataFile, type DataFile } from '../input/data-file.js';
-import { InputError, messageOf } from '../input/input-error.js';
+import { readDataFile, type DataFile } from '../io/data-file.js';
+import { InputError, messageOf } from '../io/input-error.js';
 import { STATEMENTS, type Statement } from '../matrix/plan.js';
 import { CURRENT_REVISION, REVISIONS, type Revision } from '../matrix/revisions.js';
-import { writeWhole } from './files.js';
+import { writeWhole } from '../io/safe-write.js';
 
 export const CAMPAIGN_FORMAT = 1;
 export const SETTINGS_FILE = 'campaign.yaml';

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { InputError } from '../input/input-error.js';
+import { InputError } from '../io/input-error.js';
 import { analysis, chooseRun, note, waiver, witness } from './declare.js';
 import { openCampaign, type Campaign, type StoredRun } from './index.js';
 import { addRun, dueOf, newCampaign, passAll, sketchRun, statusNow } from './testing/runs.js';

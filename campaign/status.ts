@@ -1,5 +1,5 @@
 import { findLine, resolveEscType } from '../esc-types/catalogue.js';
-import type { TestVerdict } from '../judge/result.js';
+import type { TestVerdict } from '../core/judge/result.js';
 import type { OfficialMatrix } from '../matrix/applicability.js';
 import { findTest, isLineTest } from '../matrix/index.js';
 import { makePlan, type Due, type NotOwed, type Option, type PlanRequest } from '../matrix/plan.js';
@@ -9,7 +9,7 @@ import type { Campaign } from './index.js';
 import { outcomesOf, resultKey, resultsOf, type Outcome, type Result } from './outcome.js';
 import { entriesOf, groupBy, type Entry, type EntryOf, type StoredRun } from './records.js';
 import { differences, subjectOf, unfilled, type Settings } from './settings.js';
-import type { Damage } from './shelf.js';
+import type { Damage } from './record-store.js';
 import { findDamage, type Depth } from './verify.js';
 
 export interface DueStatus extends Due {

@@ -1,6 +1,6 @@
 // What people's word does to the verdict on one step.
-import type { CheckResult, Column, StepResult } from '../judge/result.js';
-import type { Side } from '../trace/events.js';
+import type { CheckResult, Column, StepResult } from '../core/judge/result.js';
+import type { Side } from '../core/trace/events.js';
 import { entriesOf, type Entry, type EntryOf } from './records.js';
 
 export type Testimony = EntryOf<'witness' | 'answer'>;

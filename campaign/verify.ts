@@ -4,7 +4,7 @@ import { holds, type KeptFile } from './files.js';
 import type { Campaign } from './index.js';
 import { entriesOf, filesOf } from './records.js';
 import { SETTINGS_FILE } from './settings.js';
-import type { Damage } from './shelf.js';
+import type { Damage } from './record-store.js';
 
 /** `size` is for the refresh after each run, which cannot read gigabytes of logs again. */
 export type Depth = 'size' | 'content';

@@ -4,7 +4,7 @@ import type { Outcome } from '../campaign/outcome.js';
 import type { Paperwork, Status } from '../campaign/status.js';
 import { staleReports } from '../campaign/verify.js';
 import { refreshReports } from '../reports/index.js';
-import { printable } from '../reports/markup.js';
+import { printable } from '../io/markup.js';
 import { runLabel } from '../reports/run-view.js';
 
 /** Texts from folders and sheets must not act on the terminal. */

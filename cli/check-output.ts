@@ -4,8 +4,8 @@ import { describeAttempt } from '../app/check/record.js';
 import type { Checked, CheckedRun, MissingRow } from '../app/check/types.js';
 import { questionText } from '../campaign/questions.js';
 import { isCutShort } from '../campaign/testimony.js';
-import type { Course, Judgement } from '../judge/result.js';
-import { momentText } from '../judge/words.js';
+import type { Course, Judgement } from '../core/judge/result.js';
+import { momentText } from '../core/judge/words.js';
 import { counted } from './campaign-text.js';
 import { failureNotes, printable } from './outcome.js';
 

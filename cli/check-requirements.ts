@@ -1,6 +1,6 @@
 import { groupBy } from '../campaign/records.js';
-import { loadRequirements, resolveRequirement } from '../requirements/catalogue.js';
-import { checkRequirements, STATUSES, type Standing } from '../requirements/check.js';
+import { loadRequirements, resolveRequirement } from '../app/requirements/catalogue.js';
+import { checkRequirements, STATUSES, type Standing } from '../app/requirements/check.js';
 import { selectAdapter } from '../sut-adapters/select.js';
 import { aligned, counted, say } from './campaign-text.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { esc, scratchFolder } from '../testing/esc.js';
+import { esc, scratchFolder } from '../dev/testing/esc.js';
 
 test('an empty value is refused by its name, and nothing is written to the current folder', () => {
   const cwd = scratchFolder();

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '../input/input-error.js';
+import { InputError } from '../io/input-error.js';
 
 const hasEmpty = (value: unknown): boolean => [value].flat().includes('');
 

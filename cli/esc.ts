@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../input/input-error.js';
-import { packageVersion } from '../input/package-path.js';
+import { InputError } from '../io/input-error.js';
+import { packageVersion } from '../io/package-path.js';
 import { refuseEmptyValues } from './empty-values.js';
 
 const BAD_INPUT = 2;

@@ -6,9 +6,9 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, test } from 'node:test';
 import { expect } from 'chai';
-import { packagePath } from '../input/package-path.js';
+import { packagePath } from '../io/package-path.js';
 import { eventually, needsPython, unruly } from '../sut-adapters/remote/testing/unruly.js';
-import { escCommand, scratchFolder } from '../testing/esc.js';
+import { escCommand, scratchFolder } from '../dev/testing/esc.js';
 
 function folderWith(files) {
   const folder = scratchFolder();

@@ -1,7 +1,7 @@
 import { existingCampaign } from '../campaign/index.js';
 import { groupBy } from '../campaign/records.js';
 import { ESC_TYPES, LINES, resolveEscType } from '../esc-types/catalogue.js';
-import { packagePath } from '../input/package-path.js';
+import { packagePath } from '../io/package-path.js';
 import { differencesFromDerived, type OfficialMatrix } from '../matrix/applicability.js';
 import { readOfficialMatrix } from '../matrix/import.js';
 import { shortId, TESTS } from '../matrix/index.js';

@@ -1,6 +1,6 @@
 // What `run` and `check` print, and how they exit.
 import type { StoredRun } from '../campaign/index.js';
-import type { Judgement, TestVerdict } from '../judge/result.js';
+import type { Judgement, TestVerdict } from '../core/judge/result.js';
 import { shortId } from '../matrix/index.js';
 
 /** A log's text must not steer the terminal. */

@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { expect } from 'chai';
-import { packagePath } from '../input/package-path.js';
+import { packagePath } from '../io/package-path.js';
 import { saved } from '../logs/testing/files.js';
 import { csv, talk } from '../logs/testing/messages.js';
-import { esc, scratchFolder } from '../testing/esc.js';
+import { esc, scratchFolder } from '../dev/testing/esc.js';
 
 const SUITE = ['--suite', packagePath('examples', 'own-suite')];
 const DATA = ['--data', packagePath('examples', 'own-suite', 'data')];

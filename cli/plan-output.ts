@@ -2,7 +2,7 @@ import { existingCampaign } from '../campaign/index.js';
 import { groupBy } from '../campaign/records.js';
 import { statusOf, type DueStatus, type Status } from '../campaign/status.js';
 import { resolveEscType } from '../esc-types/catalogue.js';
-import { InputError } from '../input/input-error.js';
+import { InputError } from '../io/input-error.js';
 import { fewestLines } from '../matrix/fewest-lines.js';
 import { shortId } from '../matrix/index.js';
 import { makePlan, type Due, type NotOwed, type PlanRequest, type Statement } from '../matrix/plan.js';

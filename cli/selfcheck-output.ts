@@ -1,5 +1,5 @@
 import { shortId } from '../matrix/index.js';
-import type { FaultResult, Selfcheck } from '../selfcheck/index.js';
+import type { FaultResult, Selfcheck } from '../app/selfcheck/index.js';
 
 const INDENT = '    ';
 

@@ -1,8 +1,8 @@
 // What `esc show` prints: a run step by step, or a log as a timeline.
 import type { TimelineEntry, TimelineEpisode } from '../app/timeline.js';
 import type { Outcome } from '../campaign/outcome.js';
-import type { CheckResult, Evidence } from '../judge/result.js';
-import { momentText } from '../judge/words.js';
+import type { CheckResult, Evidence } from '../core/judge/result.js';
+import { momentText } from '../core/judge/words.js';
 import { runView, type StepView } from '../reports/run-view.js';
 import { wordsIn } from '../reports/words.js';
 import { printable } from './outcome.js';

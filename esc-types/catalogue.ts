@@ -1,6 +1,6 @@
-import { readDataFile } from '../input/data-file.js';
-import { InputError, unknownName } from '../input/input-error.js';
-import { packagePath } from '../input/package-path.js';
+import { readDataFile } from '../io/data-file.js';
+import { InputError, unknownName } from '../io/input-error.js';
+import { packagePath } from '../io/package-path.js';
 
 /** The kinds of line of §4.3.1: the tests of §7 are owed once for each. */
 export type LineKind = 'B2 L2 AV' | 'B3 L2 overlaid' | 'B3 L2 stand-alone' | 'B3 L1 RI' | 'B3 L1 LS';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { fileError, InputError } from '../input/input-error.js';
-import { packagePath } from '../input/package-path.js';
+import { fileError, InputError } from '../io/input-error.js';
+import { packagePath } from '../io/package-path.js';
 
 const KINDS = ['lines', 'families', 'layouts'] as const;
 export type DataKind = (typeof KINDS)[number];

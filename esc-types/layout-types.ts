@@ -1,5 +1,5 @@
 // The source of schemas/layout.schema.json: run `node scripts/schemas.js` after a change.
-import type { Level } from '../trace/dmi.js';
+import type { Level } from '../core/trace/dmi.js';
 import type { Level1Layout } from './level-1-types.js';
 
 /**

@@ -1,7 +1,7 @@
 import { parse } from 'node:path';
-import { readDataFile, type DataFile } from '../input/data-file.js';
-import { InputError, unknownName } from '../input/input-error.js';
-import { packagePath } from '../input/package-path.js';
+import { readDataFile, type DataFile } from '../io/data-file.js';
+import { InputError, unknownName } from '../io/input-error.js';
+import { packagePath } from '../io/package-path.js';
 import { cached, dataFiles } from './data-folder.js';
 import type { Layout, LayoutFile } from './layout-types.js';
 

@@ -1,5 +1,5 @@
 // The source of schemas/profile.schema.json: run `node scripts/schemas.js` after a change.
-import type { SystemVersion } from '../etcs/versions.js';
+import type { SystemVersion } from '../core/etcs/versions.js';
 import type { SignalKind, SpeedKmh } from './layout-types.js';
 import type { Level1Rules } from './level-1-types.js';
 

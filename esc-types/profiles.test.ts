@@ -3,9 +3,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { InputError } from '../input/input-error.js';
-import { packagePath } from '../input/package-path.js';
-import { scratchFolder } from '../testing/esc.js';
+import { InputError } from '../io/input-error.js';
+import { packagePath } from '../io/package-path.js';
+import { scratchFolder } from '../dev/testing/esc.js';
 import { layoutNames, loadLayout } from './layouts.js';
 import { lineNames, loadProfile } from './profiles.js';
 
@@ -25,7 +25,7 @@ test('every shipped profile and layout loads, in any letter case', () => {
 });
 
 test('the schemas are those of the types', () => {
-  const script = packagePath('scripts', 'schemas.js');
+  const script = packagePath('dev', 'scripts', 'schemas.js');
   const { status, stderr } = spawnSync(process.execPath, [script, '--check'], { encoding: 'utf8' });
   expect(status, stderr).to.equal(0);
 });

@@ -1,7 +1,7 @@
-import { readDataFile, schemaProblem, schemaText, type DataFile, type DataPath } from '../input/data-file.js';
-import { InputError, unknownName } from '../input/input-error.js';
-import { packagePath } from '../input/package-path.js';
-import { prepared } from '../input/prepared.js';
+import { readDataFile, schemaProblem, schemaText, type DataFile, type DataPath } from '../io/data-file.js';
+import { InputError, unknownName } from '../io/input-error.js';
+import { packagePath } from '../io/package-path.js';
+import { prepared } from '../io/prepared.js';
 import { findLine } from './catalogue.js';
 import { cached, dataFiles } from './data-folder.js';
 import type { LineProfile, ProfileFile } from './profile-types.js';

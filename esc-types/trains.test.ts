@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { InputError } from '../input/input-error.js';
-import { packagePath } from '../input/package-path.js';
-import { scratchFolder } from '../testing/esc.js';
+import { InputError } from '../io/input-error.js';
+import { packagePath } from '../io/package-path.js';
+import { scratchFolder } from '../dev/testing/esc.js';
 import { loadTrain, trainNames } from './trains.js';
 
 /** The path of a copy of a shipped train with one change. */

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { readDataFile, type DataFile } from '../input/data-file.js';
-import { InputError, unknownName } from '../input/input-error.js';
-import { packagePath } from '../input/package-path.js';
+import { readDataFile, type DataFile } from '../io/data-file.js';
+import { InputError, unknownName } from '../io/input-error.js';
+import { packagePath } from '../io/package-path.js';
 import type { GammaBraking, TrainDescription } from '../sut-adapters/train.js';
 
 const DEFAULT_TRAIN = 'regional';

@@ -1,15 +1,15 @@
 // Over every feature: the reference passes, the stored trace gives the same verdicts, and no expectation is idle.
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { channelFor } from '../judge/match/channels.js';
-import { judge } from '../judge/index.js';
-import { Observation } from '../judge/normalise/observation.js';
-import { findingsOf } from '../judge/plan.js';
+import { channelFor } from '../core/judge/match/channels.js';
+import { judge } from '../core/judge/index.js';
+import { Observation } from '../core/judge/normalise/observation.js';
+import { findingsOf } from '../core/judge/plan.js';
 import { linesOf, shortId } from '../matrix/index.js';
-import { runPlan } from '../runner/run.js';
+import { runPlan } from '../simulator/run.js';
 import { availableTests, plansFor } from '../steps/plans.js';
 import { createReference } from '../sut-adapters/reference/index.js';
-import { parseTraceLines, serialiseTrace } from '../trace/file.js';
+import { parseTraceLines, serialiseTrace } from '../logs/trace-file.js';
 
 const withoutPlaces = (judgement) => JSON.stringify(judgement, (key, value) => (key === 'at' ? '' : value));
 

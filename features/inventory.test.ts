@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { expect } from 'chai';
 import { linesOf, shortId } from '../matrix/index.js';
 import { availableTests, plansFor } from '../steps/plans.js';
-import { needsShared, sharedPath } from '../testing/shared.js';
+import { needsShared, sharedPath } from '../dev/testing/shared.js';
 
 const numbers = (text: string) => (text.match(/\d+/g) ?? []).map(Number);
 

@@ -1,4 +1,4 @@
-import { InputError } from '../input/input-error.js';
+import { InputError } from '../io/input-error.js';
 
 /** Rows that gave no event, for one reason. */
 export interface Skipped {

@@ -1,4 +1,4 @@
-import type { DmiState } from '../trace/dmi.js';
+import type { DmiState } from '../core/trace/dmi.js';
 
 const FIELDS: Record<keyof DmiState, true> = {
   mode: true,

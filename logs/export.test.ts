@@ -1,11 +1,11 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import type { Judgement } from '../judge/result.js';
+import type { Judgement } from '../core/judge/result.js';
 import { linesOf, shortId } from '../matrix/index.js';
-import { runPlan } from '../runner/run.js';
+import { runPlan } from '../simulator/run.js';
 import { availableTests, plansFor } from '../steps/plans.js';
 import { createReference } from '../sut-adapters/reference/index.js';
-import type { Trace } from '../trace/events.js';
+import type { Trace } from '../core/trace/events.js';
 import { judgeLogs, type CheckOptions } from '../app/check/index.js';
 import { EXPORTS } from './export.js';
 import { saved } from './testing/files.js';

@@ -1,4 +1,4 @@
-import type { Trace } from '../trace/events.js';
+import type { Trace } from '../core/trace/events.js';
 import { wordsOfMark } from './marks.js';
 import { recordsOf } from './recorder/write.js';
 

@@ -1,5 +1,5 @@
 // Recognises hex in the cells of a log, in the ways that people and tools write it.
-import { messageNumberOf, statedBytesOf } from '../etcs/peek.js';
+import { messageNumberOf, statedBytesOf } from '../core/etcs/peek.js';
 import { quote, RowError } from './account.js';
 
 /** Q_UPDOWN 1 and a system version 1.Y or 2.Y make a first byte that is no message's number (Subset-026 8.4.2.1). */

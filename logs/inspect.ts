@@ -1,13 +1,13 @@
 import { stringify } from 'yaml';
-import { CodecError, decodeMessage, decodeTelegram, messageName, versionOf } from '../etcs/index.js';
-import { InputError } from '../input/input-error.js';
-import type { Channel, TraceEvent } from '../trace/events.js';
+import { CodecError, decodeMessage, decodeTelegram, messageName, versionOf } from '../core/etcs/index.js';
+import { InputError } from '../io/input-error.js';
+import type { Channel, TraceEvent } from '../core/trace/events.js';
 import { describeSkipped, plural, type Skipped } from './account.js';
-import { messageNumberOf, mVersionOf32 } from '../etcs/peek.js';
+import { messageNumberOf, mVersionOf32 } from '../core/etcs/peek.js';
 import { Log, type LogOptions } from './open.js';
 import { hasTime } from './readers/columns.js';
-import { openTable } from './table/index.js';
-import { openSource } from './table/source.js';
+import { openTable } from '../io/table/index.js';
+import { openSource } from '../io/table/source.js';
 
 const MAX_EXAMPLES = 5;
 

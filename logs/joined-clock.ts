@@ -1,5 +1,5 @@
 // Puts the events of a second log on the clock of the first, so that a report never mixes two clocks.
-import type { Trace, TraceEvent } from '../trace/events.js';
+import type { Trace, TraceEvent } from '../core/trace/events.js';
 import type { Origin } from './log.js';
 import { DAY_S } from './readers/dates.js';
 

@@ -1,8 +1,8 @@
-import type { SystemVersion } from '../etcs/index.js';
-import type { Channel, Survey, TraceEvent, TraceHeader } from '../trace/events.js';
+import type { SystemVersion } from '../core/etcs/index.js';
+import type { Channel, Survey, TraceEvent, TraceHeader } from '../core/trace/events.js';
 import type { Account } from './account.js';
 import type { Mapping } from './mapping.js';
-import type { Progress } from './table/source.js';
+import type { Progress } from '../io/table/source.js';
 
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];

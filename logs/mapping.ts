@@ -1,4 +1,4 @@
-import { readDataFile } from '../input/data-file.js';
+import { readDataFile } from '../io/data-file.js';
 import { RowError } from './account.js';
 import { DATE_ORDERS, type DateOrder, TIME_UNITS, type TimeUnit } from './log.js';
 import { checkMeaning } from './readers/meanings.js';

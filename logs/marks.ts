@@ -1,6 +1,6 @@
 // The words in which a log says where a test starts and where the recording ends. Our exports write them.
 import { TEST_PREFIX } from '../matrix/index.js';
-import type { EventBody, TraceHeader } from '../trace/events.js';
+import type { EventBody, TraceHeader } from '../core/trace/events.js';
 
 const END = 'end of recording';
 const START = new RegExp(`^start of (${TEST_PREFIX}\\w+)(?: \\((.+)\\))?$`, 'i');

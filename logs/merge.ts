@@ -1,7 +1,7 @@
 // Joins several logs of one run on the clock of the first.
-import { InputError } from '../input/input-error.js';
-import { CHANNELS, type Channel, type Coverage, type EventOf } from '../trace/events.js';
-import type { Trace, TraceEvent, TraceHeader } from '../trace/events.js';
+import { InputError } from '../io/input-error.js';
+import { CHANNELS, type Channel, type Coverage, type EventOf } from '../core/trace/events.js';
+import type { Trace, TraceEvent, TraceHeader } from '../core/trace/events.js';
 import { plural } from './account.js';
 import { onClockOf, shiftBetween } from './joined-clock.js';
 import type { Origin } from './log.js';

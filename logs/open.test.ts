@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { decodeTelegram, describeValue, variablesOf } from '../etcs/index.js';
+import { decodeTelegram, describeValue, variablesOf } from '../core/etcs/index.js';
 import { readMapping } from './mapping.js';
 import { refusal, saved, workbook } from './testing/files.js';
 import { csv, iso, isUp, read, talk, TELEGRAM, type Timed, variables } from './testing/messages.js';

@@ -1,26 +1,26 @@
 // Tells what a file is, and reads it as a stream of events.
 import { statSync } from 'node:fs';
-import { type SystemVersion, versionOf } from '../etcs/index.js';
-import { fileError, InputError } from '../input/input-error.js';
-import { detectEncoding } from '../input/encoding.js';
+import { type SystemVersion, versionOf } from '../core/etcs/index.js';
+import { fileError, InputError } from '../io/input-error.js';
+import { detectEncoding } from '../io/encoding.js';
 import {
   CHANNELS,
   type Environment,
   TRACE_FORMAT,
   type TraceEvent,
   type TraceHeader,
-} from '../trace/events.js';
+} from '../core/trace/events.js';
 import { Account } from './account.js';
-import { bitsAt, messageNumberOf, mVersionOf32 } from '../etcs/peek.js';
+import { bitsAt, messageNumberOf, mVersionOf32 } from '../core/etcs/peek.js';
 import type { Batches, Facts, LogEvent, Reading, ReadOptions } from './log.js';
 import { inOrder } from './order.js';
 import { isOwnTrace, readOwnTrace } from './readers/own-trace.js';
 import { readHeadedTable, readOtherTable } from './readers/table-log.js';
 import { isDump, isTextLog, readTextLog } from './readers/text-log.js';
 import { readRecorder, recorderFormOf } from './recorder/file.js';
-import { isWorkbook } from './table/index.js';
-import { ENCODING_NAMES } from './table/lines.js';
-import { openSource, type Source } from './table/source.js';
+import { isWorkbook } from '../io/table/index.js';
+import { ENCODING_NAMES } from '../io/table/lines.js';
+import { openSource, type Source } from '../io/table/source.js';
 import { TrainPicker } from './trains.js';
 import { secondsAt } from './window.js';
 

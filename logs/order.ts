@@ -1,5 +1,5 @@
 import type { Batches, LogEvent, Reading } from './log.js';
-import { peek } from './table/source.js';
+import { peek } from '../io/table/source.js';
 
 /** Two channels of one logger may be written a little out of step. */
 const SLACK_S = 10;

@@ -1,6 +1,6 @@
 // One log, or several of one run, as one stream of events on one clock.
-import { InputError } from '../input/input-error.js';
-import type { Coverage, TraceEvent, TraceHeader } from '../trace/events.js';
+import { InputError } from '../io/input-error.js';
+import type { Coverage, TraceEvent, TraceHeader } from '../core/trace/events.js';
 import type { Origin } from './log.js';
 import { mergeLogs, type NamedTrace } from './merge.js';
 import { isRegularFile, Log, STATES, type LogOptions } from './open.js';

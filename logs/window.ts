@@ -1,4 +1,4 @@
-import { InputError } from '../input/input-error.js';
+import { InputError } from '../io/input-error.js';
 import { quote } from './account.js';
 import type { Origin } from './log.js';
 import { readNumber } from './readers/clock.js';

@@ -5,7 +5,7 @@ import { refusal, saved, workbook } from '../logs/testing/files.js';
 import { differencesFromDerived } from './applicability.js';
 import { readOfficialMatrix } from './import.js';
 import { shortId, TESTS } from './index.js';
-import { packagePath } from '../input/package-path.js';
+import { packagePath } from '../io/package-path.js';
 import { makePlan } from './plan.js';
 
 const ROWS = [

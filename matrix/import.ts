@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { findEscType, findLine } from '../esc-types/catalogue.js';
-import { InputError } from '../input/input-error.js';
-import { plainWord, readTable, type Row } from '../logs/table/index.js';
+import { InputError } from '../io/input-error.js';
+import { plainWord, readTable, type Row } from '../io/table/index.js';
 import type { Mark, OfficialMatrix } from './applicability.js';
 import { findTest, shortId } from './index.js';
 

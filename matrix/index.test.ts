@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { ESC_TYPES, LINES, resolveEscType } from '../esc-types/catalogue.js';
-import { InputError } from '../input/input-error.js';
-import { needsShared, sharedPath } from '../testing/shared.js';
+import { InputError } from '../io/input-error.js';
+import { needsShared, sharedPath } from '../dev/testing/shared.js';
 import { formOf, linesOf, resolveLine, resolveTest, shortId, testsOn, TESTS } from './index.js';
 import { impactSince } from './revisions.js';
 

@@ -1,8 +1,8 @@
 import { parse } from 'csv-parse/sync';
 import { findLine, lineNamed, LINES, type LineKind } from '../esc-types/catalogue.js';
-import { InputError, unknownName } from '../input/input-error.js';
-import { packagePath } from '../input/package-path.js';
-import { readText } from '../input/text.js';
+import { InputError, unknownName } from '../io/input-error.js';
+import { packagePath } from '../io/package-path.js';
+import { readText } from '../io/text.js';
 
 export const TEST_PREFIX = 'RFI_ESC_TEST_';
 

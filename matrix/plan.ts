@@ -39,7 +39,7 @@ export interface NotOwed {
   why: string;
 }
 
-export interface Plan {
+export interface OwedTests {
   dues: Due[];
   notOwed: NotOwed[];
 }
@@ -104,7 +104,7 @@ function dueOf(test: Test, types: EscType[], why: string, more: Option[], offici
   ];
 }
 
-function borderPlan(test: Test, types: EscType[], { alsoSought = [], official }: PlanRequest): Plan {
+function borderPlan(test: Test, types: EscType[], { alsoSought = [], official }: PlanRequest): OwedTests {
   const sought = [...types.map(({ id }) => id), ...alsoSought];
   const level1 = BORDER_LEVEL_1.filter((id) => sought.includes(id));
   const bothSides = [BORDER_LEVEL_2, ...BORDER_LEVEL_1].flatMap((id) =>
@@ -121,13 +121,13 @@ function borderPlan(test: Test, types: EscType[], { alsoSought = [], official }:
   return { dues: [], notOwed: dues.map(({ escTypes }) => ({ test: test.id, escTypes, why: condition })) };
 }
 
-function labPlan(test: Test, types: EscType[], request: PlanRequest): Plan {
+function labPlan(test: Test, types: EscType[], request: PlanRequest): OwedTests {
   if (BORDER_TESTS.includes(shortId(test.id))) return borderPlan(test, types, request);
   return { dues: types.flatMap((type) => dueOf(test, [type], '', [], request.official)), notOwed: [] };
 }
 
 /** The tests of §7 for ESC Types of one kind of line. Any line of the kind will do (§4.3.1). */
-function linePlan(types: [EscType, ...EscType[]], official?: OfficialMatrix): Plan {
+function linePlan(types: [EscType, ...EscType[]], official?: OfficialMatrix): OwedTests {
   const { kind } = types[0];
   const ofKind = ESC_TYPES.filter((type) => type.kind === kind);
   const dues: Due[] = [];
@@ -158,7 +158,7 @@ function linePlan(types: [EscType, ...EscType[]], official?: OfficialMatrix): Pl
 }
 
 /** What is owed, in the specification's order. */
-export function makePlan(request: PlanRequest): Plan {
+export function makePlan(request: PlanRequest): OwedTests {
   const types = unique(request.escTypes.map(resolveEscType));
   const parts = TESTS.filter(({ id }) => !isLineTest(id)).map((test) => labPlan(test, types, request));
   for (const kind of request.statement === 'vehicle' ? unique(types.map((type) => type.kind)) : []) {

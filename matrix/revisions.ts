@@ -1,4 +1,4 @@
-import { InputError } from '../input/input-error.js';
+import { InputError } from '../io/input-error.js';
 import { shortId } from './index.js';
 
 /** The revisions of RFI's specification, oldest first. A `.0` is the draft that precedes its letter. */

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { InputError } from '../input/input-error.js';
+import { InputError } from '../io/input-error.js';
 import { writeAllureResults } from './allure.js';
 import type { Report } from './model.js';
 

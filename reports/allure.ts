@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { sha256, writeWhole } from '../campaign/files.js';
-import { fileError } from '../input/input-error.js';
+import { writeWhole } from '../io/safe-write.js';
+import { sha256 } from '../campaign/files.js';
+import { fileError } from '../io/input-error.js';
 import { casesOf, stepLines, type Case } from './cases.js';
 import type { Report } from './model.js';
 import type { StepView } from './run-view.js';

@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { allOutcomes, waiver, witness } from '../campaign/declare.js';
 import type { Campaign } from '../campaign/index.js';
 import { addRun, dueOf, newCampaign, passAll, traceOf } from '../campaign/testing/runs.js';
-import { scratchFolder } from '../testing/esc.js';
+import { scratchFolder } from '../dev/testing/esc.js';
 import { writeReports } from './index.js';
 import { junitReport } from './junit.js';
 import { buildReport } from './model.js';

@@ -1,4 +1,4 @@
-import { InputError, unknownName } from '../input/input-error.js';
+import { InputError, unknownName } from '../io/input-error.js';
 
 /** In the order of writing: the Allure page goes last, since it alone needs outside tools. */
 export const FORMATS = ['html', 'pdf', 'xlsx', 'junit', 'allure', 'allure-page'] as const;

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { writeWhole } from '../campaign/files.js';
+import { writeWhole } from '../io/safe-write.js';
 import type { Campaign } from '../campaign/index.js';
 import type { Language } from '../campaign/settings.js';
 import type { Depth } from '../campaign/verify.js';

@@ -1,6 +1,6 @@
 import { groupBy } from '../campaign/records.js';
 import { casesOf, stepLines, type Case } from './cases.js';
-import { markup, Markup } from './markup.js';
+import { markup, Markup } from '../io/markup.js';
 import type { Report } from './model.js';
 import type { Verdict } from './tables.js';
 

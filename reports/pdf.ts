@@ -8,9 +8,9 @@ import type {
   TableCell,
   TDocumentDefinitions,
 } from 'pdfmake/interfaces.js';
-import type { CheckResult, Evidence } from '../judge/result.js';
+import type { CheckResult, Evidence } from '../core/judge/result.js';
 import { coloursOf, NEUTRAL } from './colours.js';
-import { printable } from './markup.js';
+import { printable } from '../io/markup.js';
 import type { Report } from './model.js';
 import {
   checkText,

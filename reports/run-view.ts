@@ -2,9 +2,9 @@ import { logTimeText } from '../campaign/attempt.js';
 import type { Outcome, StepOutcome } from '../campaign/outcome.js';
 import { questionText } from '../campaign/questions.js';
 import type { Entry, StoredRun } from '../campaign/records.js';
-import type { CheckResult, Column, Evidence } from '../judge/result.js';
+import type { CheckResult, Column, Evidence } from '../core/judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
-import type { Environment } from '../trace/events.js';
+import type { Environment } from '../core/trace/events.js';
 import type { Words } from './words.js';
 
 export const COLUMNS: readonly Column[] = ['action', 'SST', 'SSB', 'messages'];

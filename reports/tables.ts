@@ -3,7 +3,7 @@ import { resultKey, type Result } from '../campaign/outcome.js';
 import { entriesOf, groupBy, type Entry } from '../campaign/records.js';
 import type { DueStatus, Paperwork, Status, TypeStatus } from '../campaign/status.js';
 import { resolveEscType } from '../esc-types/catalogue.js';
-import type { StepVerdict, TestVerdict } from '../judge/result.js';
+import type { StepVerdict, TestVerdict } from '../core/judge/result.js';
 import { findTest, shortId, testNamed, TESTS } from '../matrix/index.js';
 import {
   entryHeading,

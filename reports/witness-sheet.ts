@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { unwitnessed, witness } from '../campaign/declare.js';
-import { writeWhole } from '../campaign/files.js';
+import { writeWhole } from '../io/safe-write.js';
 import type { Outcome } from '../campaign/outcome.js';
 import { entriesOf, type Declaration } from '../campaign/records.js';
 import { standingDenials, unanswered } from '../campaign/testimony.js';
-import { InputError } from '../input/input-error.js';
-import { plainWord, readTable } from '../logs/table/index.js';
+import { InputError } from '../io/input-error.js';
+import { plainWord, readTable } from '../io/table/index.js';
 import { findTest, shortId } from '../matrix/index.js';
-import { printable } from './markup.js';
+import { printable } from '../io/markup.js';
 import { checkText, testName } from './run-view.js';
 import { columns, textOf, type Table } from './tables.js';
 

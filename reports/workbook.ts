@@ -1,6 +1,6 @@
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/node';
 import { coloursOf, NEUTRAL } from './colours.js';
-import { printable } from './markup.js';
+import { printable } from '../io/markup.js';
 import { textOf, type Cell, type Table } from './tables.js';
 
 const MAX_CELL_LENGTH = 32767;

@@ -1,4 +1,4 @@
-import type { Occurrence, Row } from '../judge/plan.js';
+import type { Occurrence, Row } from '../core/judge/plan.js';
 import { PACKETS } from './radio.js';
 import { messageRows, packetRows, packetsAskedFor } from './rows/message.js';
 import { groupUnknown } from './rows/values.js';

@@ -1,15 +1,9 @@
 // The tests that a real run can be held against: RFI's, or else those of a suite.
 import { findLine } from '../esc-types/catalogue.js';
-import { InputError, unknownName } from '../input/input-error.js';
+import { InputError, unknownName } from '../io/input-error.js';
 import { findTest, isLineTest, resolveTest, shortId, testsOn } from '../matrix/index.js';
-import {
-  holdsOnLine,
-  planOf,
-  type Scenario,
-  scenariosFor,
-  scenariosNamed,
-  type ScriptedPlan,
-} from './plans.js';
+import type { ScriptedPlan } from '../simulator/script.js';
+import { holdsOnLine, planOf, type Scenario, scenariosFor, scenariosNamed } from './plans.js';
 
 export class TestCatalogue {
   /** `folders` hold the user's own line profiles. */

@@ -1,12 +1,12 @@
 // Lists such as `NID_PACCHETTO S, V_RANGO 100/120, atDanger`, which spell out a decoded class B input.
-import { unknownName } from '../input/input-error.js';
+import { unknownName } from '../io/input-error.js';
 import {
   DEFAULT_SETTINGS,
   SETTING_CHOICES,
   settingsProblem,
   type ClassBSettings,
   type PgosRow,
-} from '../trace/class-b-settings.js';
+} from '../core/trace/class-b-settings.js';
 import {
   BALISE_STATES,
   EQUIPMENTS,
@@ -15,8 +15,8 @@ import {
   ROUTES,
   SSC_ASPECTS,
   SSC_POINTS,
-} from '../trace/class-b.js';
-import type { InformationPoint, MissedLink, NationalData, SscTelegram } from '../trace/class-b.js';
+} from '../core/trace/class-b.js';
+import type { InformationPoint, MissedLink, NationalData, SscTelegram } from '../core/trace/class-b.js';
 import { oneOf } from './rows/words.js';
 import { WordingError } from './sentence.js';
 

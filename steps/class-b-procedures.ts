@@ -1,7 +1,13 @@
 // How the bench works an SCMT on-board, and takes it into each mode as a driver and the track would.
-import type { Bench } from '../bench/bench.js';
-import { DEFAULT_SETTINGS, type WindowS } from '../trace/class-b-settings.js';
-import { SCMT, type ClassBButton, type ClassBInputBody, type ScmtMode, type Tool } from '../trace/class-b.js';
+import type { Bench } from '../simulator/bench/bench.js';
+import { DEFAULT_SETTINGS, type WindowS } from '../core/trace/class-b-settings.js';
+import {
+  SCMT,
+  type ClassBButton,
+  type ClassBInputBody,
+  type ScmtMode,
+  type Tool,
+} from '../core/trace/class-b.js';
 
 /** How long the on-board has to react before the bench looks. */
 const SETTLE_S = 1;

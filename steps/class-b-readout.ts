@@ -1,7 +1,7 @@
 // The expectations on a national system.
-import type { Seen } from '../judge/normalise/observation.js';
-import type { Context, Occurrence, Row } from '../judge/plan.js';
-import { SCMT, type ClassBState } from '../trace/class-b.js';
+import type { Seen } from '../core/judge/normalise/observation.js';
+import type { Context, Occurrence, Row } from '../core/judge/plan.js';
+import { SCMT, type ClassBState } from '../core/trace/class-b.js';
 import { entriesOf } from './class-b-fields.js';
 import { readOut } from './class-b-procedures.js';
 import { checkOf, entryCheck, type Check } from './class-b-rows.js';

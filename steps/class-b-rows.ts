@@ -1,7 +1,13 @@
 // What a feature can ask of a national system's outputs.
-import { unknownName } from '../input/input-error.js';
-import { CLASS_B_BUTTONS, CLASS_B_FUNCTIONS, SCMT_MODES, SSC_MODES, STM_STATES } from '../trace/class-b.js';
-import type { ClassBState, ClassBTarget } from '../trace/class-b.js';
+import { unknownName } from '../io/input-error.js';
+import {
+  CLASS_B_BUTTONS,
+  CLASS_B_FUNCTIONS,
+  SCMT_MODES,
+  SSC_MODES,
+  STM_STATES,
+} from '../core/trace/class-b.js';
+import type { ClassBState, ClassBTarget } from '../core/trace/class-b.js';
 import { oneOf, splitAt } from './rows/words.js';
 import { WordingError } from './sentence.js';
 

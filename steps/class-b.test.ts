@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { planFrom } from '../testing/feature.js';
+import { planFrom } from '../dev/testing/feature.js';
 
 const MISTAKES = [
   ['the class B system is configured with T_Funzione 3/1', 'each least value must be below its greatest'],

@@ -1,9 +1,9 @@
 // The actions on a national system. See docs/class-b.md.
-import type { Seen } from '../judge/normalise/observation.js';
-import type { Action } from '../judge/plan.js';
-import { DEFAULT_SETTINGS } from '../trace/class-b-settings.js';
-import * as classB from '../trace/class-b.js';
-import type { ClassBInputBody } from '../trace/class-b.js';
+import type { Seen } from '../core/judge/normalise/observation.js';
+import type { Action } from '../core/judge/plan.js';
+import { DEFAULT_SETTINGS } from '../core/trace/class-b-settings.js';
+import * as classB from '../core/trace/class-b.js';
+import type { ClassBInputBody } from '../core/trace/class-b.js';
 import {
   dataOf,
   foundPointOf,
@@ -16,7 +16,8 @@ import {
 import { feed, middleOf, movesBetween, press, readOut } from './class-b-procedures.js';
 import { expectations, modeReadout } from './class-b-readout.js';
 import { oneOf } from './rows/words.js';
-import { NUMBER, WordingError, type Meaning, type Sentence } from './sentence.js';
+import type { Meaning } from '../simulator/script.js';
+import { NUMBER, WordingError, type Sentence } from './sentence.js';
 
 const { SCMT } = classB;
 

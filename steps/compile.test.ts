@@ -1,7 +1,7 @@
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { InputError } from '../input/input-error.js';
-import { planFrom } from '../testing/feature.js';
+import { InputError } from '../io/input-error.js';
+import { planFrom } from '../dev/testing/feature.js';
 
 const MISTAKES: [what: string, steps: string, message: RegExp][] = [
   [

@@ -2,10 +2,12 @@
 import type { PickleStep } from '@cucumber/messages';
 import { cached } from '../esc-types/data-folder.js';
 import { lineNames } from '../esc-types/profiles.js';
-import { InputError, nearestName, unknownName } from '../input/input-error.js';
-import { START, type Plan, type PlanStep } from '../judge/plan.js';
+import { InputError, nearestName, unknownName } from '../io/input-error.js';
+import { START, type PlanStep } from '../core/judge/plan.js';
+import type { Script } from '../simulator/script.js';
 import { messageRow } from './rows/message.js';
-import { WordingError, type Instruction, type Scope, type Sentence, type TableRow } from './sentence.js';
+import type { Instruction } from '../simulator/script.js';
+import { WordingError, type Scope, type Sentence, type TableRow } from './sentence.js';
 import { AFTER, BEFORE, SENTENCES, STEP_MARKER } from './vocabulary.js';
 
 export interface Line {
@@ -14,16 +16,6 @@ export interface Line {
   at: string;
   inBackground: boolean;
 }
-
-/** One Gherkin step, in the order in which cucumber meets it. A step marker has no instruction. */
-export interface Cue {
-  phase: 'background' | 'initial' | 'steps';
-  instruction?: Instruction;
-  step?: PlanStep<Instruction>;
-  at: string;
-}
-
-export type Script = Pick<Plan<Instruction>, 'initial' | 'steps'> & { cues: Cue[] };
 
 const FRAME = new RegExp(`^${BEFORE}(.+?)${AFTER}(:?)$`);
 const MARKER = new RegExp(`^${STEP_MARKER}$`);
@@ -79,7 +71,7 @@ function findSentence(body: string): Match {
 }
 
 class Compiler {
-  readonly script: Script = { initial: [], steps: [], cues: [] };
+  readonly script: Script = { initial: [], steps: [], scriptLines: [] };
   /** A name maps to whether the sentence that gave it applies on this line. */
   private names = new Map([[START, true]]);
   private inBackground = true;
@@ -109,7 +101,7 @@ class Compiler {
     }
     if (instruction?.configure && step) throw new WordingError('this sentence belongs before the first step');
     if (judged) (step?.statements ?? this.script.initial).push(instruction);
-    this.script.cues.push({ phase, at, ...(instruction && { instruction }), ...(step && { step }) });
+    this.script.scriptLines.push({ phase, at, ...(instruction && { instruction }), ...(step && { step }) });
   }
 
   private scope(rows: TableRow[]): Scope {
@@ -230,8 +222,8 @@ export function compile(lines: readonly Line[], line: string, folders: string[] 
     }
   }
   const { script } = compiler;
-  // Design rule 7: a step that checks nothing must not pass.
-  const hollow = script.cues.find(
+  // A step that checks nothing must not pass.
+  const hollow = script.scriptLines.find(
     ({ step, instruction }) =>
       step &&
       !instruction &&

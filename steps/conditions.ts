@@ -1,8 +1,8 @@
 // What the radio tells of the on-board before a test: its session and its position. A log may begin late and shows no
 // loss of power, so both also look at what the on-board sends next.
-import { UNKNOWN_LRBG } from '../etcs/index.js';
-import type { Seen } from '../judge/normalise/observation.js';
-import type { Context, Row } from '../judge/plan.js';
+import { UNKNOWN_LRBG } from '../core/etcs/index.js';
+import type { Seen } from '../core/judge/normalise/observation.js';
+import type { Context, Row } from '../core/judge/plan.js';
 import { findingOf } from './rows/words.js';
 import type { Sentence } from './sentence.js';
 

@@ -1,6 +1,6 @@
 // What the driver and the trackside's operator see.
-import type { Seen } from '../judge/normalise/observation.js';
-import type { Row } from '../judge/plan.js';
+import type { Seen } from '../core/judge/normalise/observation.js';
+import type { Row } from '../core/judge/plan.js';
 import { dmiRow } from './rows/dmi.js';
 import { placeCheck } from './rows/places.js';
 import { findingOf, rowsOf, splitAt } from './rows/words.js';

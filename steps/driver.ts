@@ -1,13 +1,14 @@
-import type { Bench } from '../bench/bench.js';
-import { beginMission, reachMode, startMission } from '../bench/procedures.js';
-import { DRIVER_ID, TRAIN_NUMBER } from '../bench/crew.js';
-import { SCMT } from '../trace/class-b.js';
-import type { Action } from '../judge/plan.js';
-import type { DriverAction } from '../trace/actions.js';
-import { BUTTONS, type LevelChoice } from '../trace/dmi.js';
+import type { Bench } from '../simulator/bench/bench.js';
+import { beginMission, reachMode, startMission } from '../simulator/bench/procedures.js';
+import { DRIVER_ID, TRAIN_NUMBER } from '../simulator/bench/crew.js';
+import { SCMT } from '../core/trace/class-b.js';
+import type { Action } from '../core/judge/plan.js';
+import type { DriverAction } from '../core/trace/actions.js';
+import { BUTTONS, type LevelChoice } from '../core/trace/dmi.js';
 import { layoutPlace } from './rows/places.js';
 import { isLevel, levelNamed, modeNamed, oneOf, requestMatcher } from './rows/words.js';
-import { NUMBER, PLACE, type Meaning, type Sentence } from './sentence.js';
+import type { Meaning } from '../simulator/script.js';
+import { NUMBER, PLACE, type Sentence } from './sentence.js';
 
 const LEVEL = '(\\d|NTC(?: \\d+)?)';
 

@@ -1,11 +1,11 @@
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { judge } from '../judge/index.js';
-import { runPlan } from '../runner/run.js';
+import { judge } from '../core/judge/index.js';
+import { runPlan } from '../simulator/run.js';
 import { createFaulty, faultNamed } from '../sut-adapters/faults/index.js';
 import { createReference } from '../sut-adapters/reference/index.js';
-import { planFrom } from '../testing/feature.js';
-import { rehearse } from '../testing/rehearsal.js';
+import { planFrom } from '../dev/testing/feature.js';
+import { rehearse } from '../dev/testing/rehearsal.js';
 
 const BACKGROUND = `Given the layout "l1-ls-station"
 And the train stands 100 m before S3

@@ -1,10 +1,11 @@
 // How far apart two pieces of evidence lie, in time and along the track.
-import type { Seen } from '../judge/normalise/observation.js';
-import type { Context, Row } from '../judge/plan.js';
-import type { Side } from '../trace/events.js';
+import type { Seen } from '../core/judge/normalise/observation.js';
+import type { Context, Row } from '../core/judge/plan.js';
+import type { Side } from '../core/trace/events.js';
 import { selector } from './rows/selector.js';
 import { anyOf, findingOf, type Truth } from './rows/words.js';
-import { NAME, NUMBER, type Meaning, type Scope, type Sentence } from './sentence.js';
+import type { Meaning } from '../simulator/script.js';
+import { NAME, NUMBER, type Scope, type Sentence } from './sentence.js';
 
 const KMH = 1 / 3.6;
 const NO_TRAIN = { unknown: 'the log does not show where the train was' };

@@ -1,8 +1,9 @@
-import type { Bench } from '../bench/bench.js';
-import { TRAIN_NUMBER } from '../bench/crew.js';
-import type { OperatorCommand } from '../trace/actions.js';
+import type { Bench } from '../simulator/bench/bench.js';
+import { TRAIN_NUMBER } from '../simulator/bench/crew.js';
+import type { OperatorCommand } from '../core/trace/actions.js';
 import { layoutPlace } from './rows/places.js';
-import { NUMBER, PLACE, WORD, type Meaning, type Sentence } from './sentence.js';
+import type { Meaning } from '../simulator/script.js';
+import { NUMBER, PLACE, WORD, type Sentence } from './sentence.js';
 
 const ANOTHER_TRAIN_NUMBER = '77777';
 

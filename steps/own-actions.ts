@@ -1,8 +1,8 @@
 // A user's sentence that works the bench.
-import { RunEnded, type Bench } from '../bench/bench.js';
-import { messageOf } from '../input/input-error.js';
-import type { TraceEvent } from '../trace/events.js';
-import type { Meaning } from './sentence.js';
+import { RunEnded, type Bench } from '../simulator/bench/bench.js';
+import { messageOf } from '../io/input-error.js';
+import type { TraceEvent } from '../core/trace/events.js';
+import type { Meaning } from '../simulator/script.js';
 
 /** What a user's step may do and see. */
 export type BenchControls = Pick<

@@ -1,10 +1,10 @@
 // A user's sentence that the judge rules on.
-import type { RadioMessage, Telegram } from '../etcs/index.js';
-import { messageOf } from '../input/input-error.js';
-import { GroupContent, MessageContent } from '../judge/normalise/content.js';
-import type { Seen } from '../judge/normalise/observation.js';
-import type { Claim, Finding } from '../judge/plan.js';
-import { CHANNELS, type Channel, type EventOf } from '../trace/events.js';
+import type { RadioMessage, Telegram } from '../core/etcs/index.js';
+import { messageOf } from '../io/input-error.js';
+import { GroupContent, MessageContent } from '../core/judge/normalise/content.js';
+import type { Seen } from '../core/judge/normalise/observation.js';
+import type { Claim, Finding } from '../core/judge/plan.js';
+import { CHANNELS, type Channel, type EventOf } from '../core/trace/events.js';
 import { oneOf } from './rows/words.js';
 import { WordingError } from './sentence.js';
 

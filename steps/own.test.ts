@@ -1,8 +1,8 @@
 import { test } from 'node:test';
 import { assert, expect } from 'chai';
-import { runPlan } from '../runner/run.js';
+import { runPlan } from '../simulator/run.js';
 import { createReference } from '../sut-adapters/reference/index.js';
-import { planFrom } from '../testing/feature.js';
+import { planFrom } from '../dev/testing/feature.js';
 import { Given, Then, When } from './own.js';
 
 const BACKGROUND = 'Given the layout "l2-line"\nAnd the train stands 300 m before SV1';

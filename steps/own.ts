@@ -1,10 +1,11 @@
 // Given, When and Then for a user's own sentences. Each joins the vocabulary, so the words that may stand around any
 // sentence work for it too. See docs/adapters.md.
 import { CucumberExpression, ParameterTypeRegistry, RegularExpression } from '@cucumber/cucumber-expressions';
-import { messageOf } from '../input/input-error.js';
+import { messageOf } from '../io/input-error.js';
 import { action, preparation, type BenchControls } from './own-actions.js';
 import { claimOf, type Expectation } from './own-expectations.js';
-import { WordingError, type Meaning, type Sentence } from './sentence.js';
+import type { Meaning } from '../simulator/script.js';
+import { WordingError, type Sentence } from './sentence.js';
 import { SENTENCES } from './vocabulary.js';
 
 const parameterTypes = new ParameterTypeRegistry();

@@ -9,13 +9,12 @@ import {
   type RuleChild,
   type Step,
 } from '@cucumber/messages';
-import { InputError, messageOf } from '../input/input-error.js';
-import { packagePath } from '../input/package-path.js';
-import { readText } from '../input/text.js';
-import type { Plan } from '../judge/plan.js';
+import { InputError, messageOf } from '../io/input-error.js';
+import { packagePath } from '../io/package-path.js';
+import { readText } from '../io/text.js';
 import { findTest, TEST_PREFIX } from '../matrix/index.js';
-import { compile, type Script } from './compile.js';
-import type { Instruction } from './sentence.js';
+import type { ScriptedPlan } from '../simulator/script.js';
+import { compile } from './compile.js';
 
 /** A scenario, or one row of an outline. */
 export interface Scenario {
@@ -29,8 +28,6 @@ export interface Scenario {
   document: GherkinDocument;
   pickle: Pickle;
 }
-
-export type ScriptedPlan = Plan<Instruction> & Script;
 
 /** The backgrounds and scenarios, those under a `Rule` too. */
 const childrenOf = ({ feature }: GherkinDocument): RuleChild[] =>

@@ -1,14 +1,15 @@
 // Radio messages, their answers, and the connection that carries them.
-import { directionOf, messageName } from '../etcs/index.js';
-import type { Content } from '../judge/normalise/content.js';
-import { timeOf } from '../judge/evidence.js';
-import type { Seen } from '../judge/normalise/observation.js';
-import type { Context, Occurrence, Row } from '../judge/plan.js';
-import { acceptedAs, LIMITS, messageRule } from '../judge/rulebook.js';
-import type { Party, Side } from '../trace/events.js';
+import { directionOf, messageName } from '../core/etcs/index.js';
+import type { Content } from '../core/judge/normalise/content.js';
+import { timeOf } from '../core/judge/evidence.js';
+import type { Seen } from '../core/judge/normalise/observation.js';
+import type { Context, Occurrence, Row } from '../core/judge/plan.js';
+import { acceptedAs, LIMITS, messageRule } from '../core/judge/rulebook.js';
+import type { Party, Side } from '../core/trace/events.js';
 import { messageRows, packetRows, packetsAskedFor } from './rows/message.js';
 import { findingOf } from './rows/words.js';
-import { NAME, WordingError, type Meaning, type Scope, type Sentence } from './sentence.js';
+import type { Meaning } from '../simulator/script.js';
+import { NAME, WordingError, type Scope, type Sentence } from './sentence.js';
 
 const PARTY = 'the (on-board|RBC|RIU)';
 const PEER = 'the (RBC|RIU)';

@@ -1,7 +1,6 @@
-import type { Bench, BenchSetup } from '../bench/bench.js';
-import type { Claim, Statement } from '../judge/plan.js';
-import type { Column } from '../judge/result.js';
-import type { Baseline } from '../trace/events.js';
+import type { Meaning } from '../simulator/script.js';
+import type { Column } from '../core/judge/result.js';
+import type { Baseline } from '../core/trace/events.js';
 
 /** What is wrong with a sentence or a row. The compiler adds the file and line. */
 export class WordingError extends Error {}
@@ -20,14 +19,6 @@ export interface Scope {
   known(name: string): string;
 }
 
-/** What a sentence means: to the judge, and to the bench. With a recorded log only the claim counts. */
-export interface Meaning {
-  claim?: Claim;
-  /** Before the bench is built. */
-  configure?(setup: BenchSetup): void;
-  perform?(bench: Bench): void | Promise<void>;
-}
-
 export interface Sentence {
   /** The source of a regular expression, whose groups are the arguments. */
   pattern: string;
@@ -38,8 +29,6 @@ export interface Sentence {
   /** A group that took no part in the match is the empty string. */
   mean(args: string[], scope: Scope): Meaning;
 }
-
-export type Instruction = Statement & Meaning;
 
 export const NAME = '"([^"]+)"';
 export const NUMBER = '(\\d+(?:\\.\\d+)?)';

@@ -1,10 +1,10 @@
 // The train's mode, level, movement and brakes. Where a log lacks them, the position reports stand in.
-import { interpret, MODES, type Mode } from '../etcs/index.js';
-import type { Spot } from '../judge/normalise/geography.js';
-import type { Seen } from '../judge/normalise/observation.js';
-import type { Context, Row, State } from '../judge/plan.js';
-import { LEVELS, type LevelChoice } from '../trace/dmi.js';
-import type { Channel } from '../trace/events.js';
+import { interpret, MODES, type Mode } from '../core/etcs/index.js';
+import type { Spot } from '../core/judge/normalise/geography.js';
+import type { Seen } from '../core/judge/normalise/observation.js';
+import type { Context, Row, State } from '../core/judge/plan.js';
+import { LEVELS, type LevelChoice } from '../core/trace/dmi.js';
+import type { Channel } from '../core/trace/events.js';
 import { figureCheck } from './rows/figures.js';
 import { placeCheck } from './rows/places.js';
 import { spotIn, trainLengthM } from './rows/spots.js';
@@ -18,7 +18,8 @@ import {
   rowsOf,
   splitAt,
 } from './rows/words.js';
-import { NUMBER, PLACE, WordingError, type Meaning, type Scope, type Sentence } from './sentence.js';
+import type { Meaning } from '../simulator/script.js';
+import { NUMBER, PLACE, WordingError, type Scope, type Sentence } from './sentence.js';
 
 const source = (own: 'dmi' | 'train', { situation }: Seen, { header }: Context): Seen | undefined =>
   header.observes.includes(own) ? situation[own] : situation.report;

@@ -3,10 +3,10 @@
 // The bench calls `open` once, then `step` with a growing time and all that happened since the last call, then
 // `close`. A fresh adapter serves each run, so the on-board starts unpowered with nothing stored. Every value is
 // plain JSON, so that the same contract can cross a pipe or a socket.
-import type { Direction, DmiAction } from '../trace/actions.js';
-import type { ClassBInput, ClassBState } from '../trace/class-b.js';
-import type { BrakeCommands, DmiState } from '../trace/dmi.js';
-import type { Baseline, OnBoardIdentity } from '../trace/events.js';
+import type { Direction, DmiAction } from '../core/trace/actions.js';
+import type { ClassBInput, ClassBState } from '../core/trace/class-b.js';
+import type { BrakeCommands, DmiState } from '../core/trace/dmi.js';
+import type { Baseline, OnBoardIdentity } from '../core/trace/events.js';
 import type { TrainDescription } from './train.js';
 
 export interface Setup {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError, messageOf } from '../input/input-error.js';
-import { isScript } from '../input/script.js';
+import { InputError, messageOf } from '../io/input-error.js';
+import { isScript } from '../io/script.js';
 import type { AdapterFactory } from './contract.js';
 import { createReference } from './reference/index.js';
 import { RemoteOnBoard } from './remote/client.js';

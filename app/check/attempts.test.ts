@@ -1,16 +1,16 @@
 // Whole sessions of a lab, made of the reference's runs: preparation, repeats and restarts, with nothing marked.
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { decodeMessage, encodeMessage } from '../../etcs/index.js';
+import { decodeMessage, encodeMessage } from '../../core/etcs/index.js';
 import { resolveTest, shortId } from '../../matrix/index.js';
-import { runPlan } from '../../runner/run.js';
+import { runPlan } from '../../simulator/run.js';
 import { plansFor } from '../../steps/plans.js';
 import { createReference } from '../../sut-adapters/reference/index.js';
-import type { Trace } from '../../trace/events.js';
-import { serialiseTrace } from '../../trace/file.js';
+import type { Trace } from '../../core/trace/events.js';
+import { serialiseTrace } from '../../logs/trace-file.js';
 import { judgeLogs } from './index.js';
 import { EXPORTS } from '../../logs/export.js';
-import { messageNumberOf } from '../../etcs/peek.js';
+import { messageNumberOf } from '../../core/etcs/peek.js';
 import { saved } from '../../logs/testing/files.js';
 
 async function run(test: string, line: string): Promise<Trace> {

@@ -1,10 +1,10 @@
 // `esc check --test`: every attempt at the named tests.
-import { InputError } from '../../input/input-error.js';
-import { isAccusing, isRoutine, weightOf } from '../../judge/choose/explain.js';
-import type { EpisodeSpan } from '../../judge/episodes/episode.js';
-import { EpisodeJudge, selectNamed } from '../../judge/index.js';
-import type { Candidate } from '../../judge/match/attempts.js';
-import type { Plan } from '../../judge/plan.js';
+import { InputError } from '../../io/input-error.js';
+import { isAccusing, isRoutine, weightOf } from '../../core/judge/choose/explain.js';
+import type { EpisodeSpan } from '../../core/judge/episodes/episode.js';
+import { EpisodeJudge, selectNamed } from '../../core/judge/index.js';
+import type { Candidate } from '../../core/judge/match/attempts.js';
+import type { Plan } from '../../core/judge/plan.js';
 import { detachedCandidate, type LogSearch } from './search.js';
 import type { CheckedRun } from './types.js';
 

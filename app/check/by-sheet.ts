@@ -1,18 +1,18 @@
 // `esc check --run-sheet`: the logs are read once, and each row of the sheet gives one run.
-import { InputError } from '../../input/input-error.js';
-import { recognise } from '../../judge/choose/recognise.js';
-import { locate, windowOf, type Located, type SheetRun } from '../../judge/choose/rows.js';
-import type { Episode, EpisodeSpan } from '../../judge/episodes/episode.js';
-import { EpisodeJudge } from '../../judge/index.js';
-import { canStartIn } from '../../judge/match/starts.js';
-import { notFound } from '../../judge/match/steps.js';
-import type { Plan } from '../../judge/plan.js';
-import { momentText } from '../../judge/words.js';
+import { InputError } from '../../io/input-error.js';
+import { recognise } from '../../core/judge/choose/recognise.js';
+import { locate, windowOf, type Located, type SheetRun } from '../../core/judge/choose/rows.js';
+import type { Episode, EpisodeSpan } from '../../core/judge/episodes/episode.js';
+import { EpisodeJudge } from '../../core/judge/index.js';
+import { canStartIn } from '../../core/judge/match/starts.js';
+import { notFound } from '../../core/judge/match/steps.js';
+import type { Plan } from '../../core/judge/plan.js';
+import { momentText } from '../../core/judge/words.js';
 import { RowError } from '../../logs/account.js';
 import { DAY_S } from '../../logs/readers/dates.js';
 import type { RunSheet, SheetRow } from '../../logs/run-sheet/read.js';
 import { secondsOf } from '../../logs/run-sheet/times.js';
-import type { TraceEvent } from '../../trace/events.js';
+import type { TraceEvent } from '../../core/trace/events.js';
 import { detachedCandidate, type LogSearch } from './search.js';
 import { plansOfRow } from './sheet-rows.js';
 import type { CheckedRun, Findings, MissingRow } from './types.js';

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { shortId } from '../../matrix/index.js';
-import { needsShared, sharedPath } from '../../testing/shared.js';
+import { needsShared, sharedPath } from '../../dev/testing/shared.js';
 import { judgeLogs } from './index.js';
 
 function listed(folder) {

@@ -1,7 +1,7 @@
 // The run sheet that a check proposes, for a person to correct.
 import { existsSync } from 'node:fs';
-import { InputError } from '../../input/input-error.js';
-import { writeOutput } from '../../logs/output-file.js';
+import { InputError } from '../../io/input-error.js';
+import { writeOutput } from '../../io/output-file.js';
 import { csvOf, runSheetCells, type DraftRow } from '../../logs/run-sheet/write.js';
 import { shortId } from '../../matrix/index.js';
 import type { Checked, Proposal, TestName } from './types.js';

@@ -1,8 +1,8 @@
 // Judges logs. The tests in them are named by a run sheet, by the user or by the log itself, or else recognised.
 import { findLine } from '../../esc-types/catalogue.js';
 import { lineNames, profileNamed } from '../../esc-types/profiles.js';
-import { InputError } from '../../input/input-error.js';
-import { LONG_EPISODE } from '../../judge/episodes/long-episode.js';
+import { InputError } from '../../io/input-error.js';
+import { LONG_EPISODE } from '../../core/judge/episodes/long-episode.js';
 import { statedHeader, type LogOptions } from '../../logs/open.js';
 import { readRunSheet, type RunSheet } from '../../logs/run-sheet/read.js';
 import { openLogs } from '../../logs/stream.js';

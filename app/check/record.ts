@@ -1,7 +1,7 @@
 // Stores what a check has found in a campaign.
 import { heldAt } from '../../campaign/attempt.js';
 import type { Campaign, StoredRun } from '../../campaign/index.js';
-import { momentText } from '../../judge/words.js';
+import { momentText } from '../../core/judge/words.js';
 import type { Checked, CheckedAttempt, CheckedRun } from './types.js';
 
 /** `Attempt 1 of 2, from 09:15:20 (rbc.csv:12): aborted.` */

@@ -8,7 +8,7 @@ import { makeLabDay, saveLabDay } from '../../dev/lab-day/index.js';
 import { timeOfDayText } from '../../logs/joined-clock.js';
 import { refusal, saved, workbook } from '../../logs/testing/files.js';
 import { resolveTest, shortId } from '../../matrix/index.js';
-import { esc, scratchFolder } from '../../testing/esc.js';
+import { esc, scratchFolder } from '../../dev/testing/esc.js';
 import { judgeLogs } from './index.js';
 
 const TESTS = ['MEI_001', 'DIT_002', 'NTR_001', 'DIT_001'];

@@ -1,19 +1,19 @@
 // What the three ways of checking a log share: reading it episode by episode, and making runs of what is found.
-import type { Selection } from '../../judge/choose/select.js';
-import type { Episode } from '../../judge/episodes/episode.js';
-import { relevanceTo } from '../../judge/episodes/long-episode.js';
-import { EpisodeSplitter } from '../../judge/episodes/split.js';
-import { isBenchRecordOf, judgementFor, type Rivals } from '../../judge/index.js';
-import type { Candidate } from '../../judge/match/attempts.js';
-import { sequelsNeededBy } from '../../judge/match/reach.js';
-import type { Plan } from '../../judge/plan.js';
-import { withEvidence, type Judgement } from '../../judge/result.js';
-import { momentText } from '../../judge/words.js';
+import type { Selection } from '../../core/judge/choose/select.js';
+import type { Episode } from '../../core/judge/episodes/episode.js';
+import { relevanceTo } from '../../core/judge/episodes/long-episode.js';
+import { EpisodeSplitter } from '../../core/judge/episodes/split.js';
+import { isBenchRecordOf, judgementFor, type Rivals } from '../../core/judge/index.js';
+import type { Candidate } from '../../core/judge/match/attempts.js';
+import { sequelsNeededBy } from '../../core/judge/match/reach.js';
+import type { Plan } from '../../core/judge/plan.js';
+import { withEvidence, type Judgement } from '../../core/judge/result.js';
+import { momentText } from '../../core/judge/words.js';
 import { detached } from '../../logs/open.js';
 import type { LogStream } from '../../logs/stream.js';
 import { findTest, shortId } from '../../matrix/index.js';
 import type { TestCatalogue } from '../../steps/catalogue.js';
-import type { Trace } from '../../trace/events.js';
+import type { Trace } from '../../core/trace/events.js';
 import type { CheckedAttempt, CheckedRun } from './types.js';
 
 /** An episode of up to so many events is stored whole. Of a longer one, only the attempt and this margin are. */

@@ -1,9 +1,9 @@
 // What the rows of a run sheet name: a test, its variant and its line.
 import { profileNamed } from '../../esc-types/profiles.js';
-import { InputError } from '../../input/input-error.js';
-import type { Plan } from '../../judge/plan.js';
+import { InputError } from '../../io/input-error.js';
+import type { Plan } from '../../core/judge/plan.js';
 import type { SheetRow } from '../../logs/run-sheet/read.js';
-import { plainWord } from '../../logs/table/index.js';
+import { plainWord } from '../../io/table/index.js';
 import type { TestCatalogue } from '../../steps/catalogue.js';
 
 /** `MEI 1`, `mei-001` or `RFI_ESC_TEST_MEI_001 emergency stop`: the letters of the id, and its number. */

@@ -1,8 +1,8 @@
-import type { RecognitionDoubt } from '../../judge/choose/recognise.js';
-import type { Course, Judgement } from '../../judge/result.js';
-import type { Moment } from '../../judge/reasons.js';
+import type { RecognitionDoubt } from '../../core/judge/choose/recognise.js';
+import type { Course, Judgement } from '../../core/judge/result.js';
+import type { Moment } from '../../core/judge/reasons.js';
 import type { Origin } from '../../logs/log.js';
-import type { Trace } from '../../trace/events.js';
+import type { Trace } from '../../core/trace/events.js';
 
 export interface TestName {
   test: string;

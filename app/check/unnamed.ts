@@ -1,13 +1,13 @@
 // `esc check` with no test and no run sheet: it records the tests that are certain, and proposes the rest.
-import { InputError } from '../../input/input-error.js';
-import { isAccusing, overlap } from '../../judge/choose/explain.js';
-import { recognise, withSecondThoughts, type Recognition } from '../../judge/choose/recognise.js';
-import { select } from '../../judge/choose/select.js';
-import type { Episode } from '../../judge/episodes/episode.js';
-import { EpisodeJudge } from '../../judge/index.js';
-import type { Candidate } from '../../judge/match/attempts.js';
-import type { Plan } from '../../judge/plan.js';
-import { LIMITS } from '../../judge/rulebook.js';
+import { InputError } from '../../io/input-error.js';
+import { isAccusing, overlap } from '../../core/judge/choose/explain.js';
+import { recognise, withSecondThoughts, type Recognition } from '../../core/judge/choose/recognise.js';
+import { select } from '../../core/judge/choose/select.js';
+import type { Episode } from '../../core/judge/episodes/episode.js';
+import { EpisodeJudge } from '../../core/judge/index.js';
+import type { Candidate } from '../../core/judge/match/attempts.js';
+import type { Plan } from '../../core/judge/plan.js';
+import { LIMITS } from '../../core/judge/rulebook.js';
 import { refuseTooMany } from './by-name.js';
 import { detachedCandidate, startOf, type LogSearch } from './search.js';
 import type { Findings, Proposal, TestName } from './types.js';

@@ -1,10 +1,10 @@
 // Campaigns with made-up judgements, so that the rules of a campaign are tested apart from the judge.
-import { encodeMessage } from '../../etcs/index.js';
-import { testVerdict, type StepResult, type StepVerdict } from '../../judge/result.js';
+import { encodeMessage } from '../../core/etcs/index.js';
+import { testVerdict, type StepResult, type StepVerdict } from '../../core/judge/result.js';
 import { resolveTest } from '../../matrix/index.js';
-import { scratchFolder } from '../../testing/esc.js';
-import { BLANK_DMI } from '../../trace/dmi.js';
-import type { Environment, Trace } from '../../trace/events.js';
+import { scratchFolder } from '../../dev/testing/esc.js';
+import { BLANK_DMI } from '../../core/trace/dmi.js';
+import type { Environment, Trace } from '../../core/trace/events.js';
 import { openCampaign, type Campaign, type NewRun } from '../index.js';
 import { BLANK_SETTINGS, createSettings, type Settings } from '../settings.js';
 import { statusOf } from '../status.js';

@@ -1,6 +1,6 @@
 // A process that adds runs to the folder given, and prints the id of each that it has finished.
 import { writeSync } from 'node:fs';
-import { InputError } from '../../input/input-error.js';
+import { InputError } from '../../io/input-error.js';
 import { refreshReports } from '../../reports/index.js';
 import { openCampaign } from '../index.js';
 import { sketchRun } from './runs.js';

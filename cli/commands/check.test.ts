@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { saved } from '../../logs/testing/files.js';
 import { csv, talk } from '../../logs/testing/messages.js';
-import { esc, scratchFolder } from '../../testing/esc.js';
+import { esc, scratchFolder } from '../../dev/testing/esc.js';
 
 const train = talk();
 

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { CheckOptions } from '../../app/check/index.js';
-import { InputError } from '../../input/input-error.js';
-import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+import { InputError } from '../../io/input-error.js';
+import { type ReadFlags, reading, withReadOptions } from '../read-options.js';
 import { collect, dataOption, suiteOption } from '../options.js';
 
 interface Flags extends ReadFlags {
@@ -18,8 +18,8 @@ interface Flags extends ReadFlags {
 }
 
 async function loadSuite(name: string): Promise<CheckOptions['suite']> {
-  const scenarios = (await import('../../runner/selection.js')).suiteNamed(name);
-  await (await import('../../runner/own-steps.js')).loadOwnSteps(name);
+  const scenarios = (await import('../../app/run/selection.js')).suiteNamed(name);
+  await (await import('../../steps/own-scripts.js')).loadOwnSteps(name);
   return scenarios;
 }
 

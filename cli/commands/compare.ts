@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../../input/input-error.js';
-import { engineNumber, type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+import { InputError } from '../../io/input-error.js';
+import { engineNumber, type ReadFlags, reading, withReadOptions } from '../read-options.js';
 import { dataOption } from '../options.js';
 import { ASPECTS, type Aspect } from '../../logs/compare/aspects.js';
 
@@ -35,8 +35,8 @@ async function load(path: string, flags: ReadFlags) {
 async function compare(a: string, b: string, all: Flags): Promise<void> {
   const { json, html, also, tolerance, engineB, mappingB, fromB, toB, ...flags } = all;
   const { compareTraces } = await import('../../logs/compare/index.js');
-  const { asJson, asPage, asText } = await import('../../logs/compare/views.js');
-  const { writeOutput } = await import('../../logs/output-file.js');
+  const { asJson, asPage, asText } = await import('../../reports/comparison.js');
+  const { writeOutput } = await import('../../io/output-file.js');
   const first = await load(a, flags);
   const second = await load(b, {
     ...flags,

@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { encodeMessage, encodeTelegram } from '../../etcs/index.js';
-import { esc, scratchFolder } from '../../testing/esc.js';
+import { encodeMessage, encodeTelegram } from '../../core/etcs/index.js';
+import { esc, scratchFolder } from '../../dev/testing/esc.js';
 
 const INITIATION = '9B028000FA0000007A40';
 /** Message 24 of 17 bytes: a packet 99, then packet 66. */

@@ -2,11 +2,11 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { Option, type Command } from 'commander';
-import { CodecError } from '../../etcs/codec-error.js';
-import type * as Etcs from '../../etcs/index.js';
-import { CARRIER_KINDS, type CarrierKind } from '../../etcs/types.js';
-import { SYSTEM_VERSIONS, type SystemVersion } from '../../etcs/versions.js';
-import { fileError, InputError, messageOf } from '../../input/input-error.js';
+import { CodecError } from '../../core/etcs/codec-error.js';
+import type * as Etcs from '../../core/etcs/index.js';
+import { CARRIER_KINDS, type CarrierKind } from '../../core/etcs/types.js';
+import { SYSTEM_VERSIONS, type SystemVersion } from '../../core/etcs/versions.js';
+import { fileError, InputError, messageOf } from '../../io/input-error.js';
 
 type Language = typeof Etcs;
 
@@ -50,7 +50,7 @@ A batch prints {"variables": [[name, value], ...]} or {"error": "..."} for each 
     .action(async (words: string[], options: Options) => {
       if ((options.batch === undefined) === (words.length === 0))
         throw new InputError('give either hex or --batch FILE.');
-      const etcs = await import('../../etcs/index.js');
+      const etcs = await import('../../core/etcs/index.js');
       if (options.batch === undefined) printEach(etcs, words, options);
       else await printBatch(etcs, options.batch, options);
     });
@@ -158,7 +158,7 @@ const isAbsentOrOneOf = <T>(value: unknown, valid: readonly T[]): value is T | u
   value === undefined || valid.includes(value as T);
 
 async function* decodedChunks(path: string): AsyncGenerator<string> {
-  const { decoderFor } = await import('../../input/encoding.js');
+  const { decoderFor } = await import('../../io/encoding.js');
   let decoder: ReturnType<typeof decoderFor> | undefined;
   try {
     for await (const chunk of (path === '-'

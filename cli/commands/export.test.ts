@@ -2,7 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { saved } from '../../logs/testing/files.js';
 import { csv, read, talk } from '../../logs/testing/messages.js';
-import { esc } from '../../testing/esc.js';
+import { esc } from '../../dev/testing/esc.js';
 
 describe('esc export', () => {
   const run = talk().endOfMission(10);

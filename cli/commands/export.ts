@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { InputError } from '../../input/input-error.js';
-import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+import { InputError } from '../../io/input-error.js';
+import { type ReadFlags, reading, withReadOptions } from '../read-options.js';
 import { dataOption } from '../options.js';
 
 const FORMATS = ['jru', 'jru-hex', 'csv'] as const;
@@ -14,7 +14,7 @@ async function exportTrace(
   const { EXPORTS } = await import('../../logs/export.js');
   const { Log } = await import('../../logs/open.js');
   const { MAX_HELD_EVENTS } = await import('../../logs/order.js');
-  const { writeOutput } = await import('../../logs/output-file.js');
+  const { writeOutput } = await import('../../io/output-file.js');
   const content = await reading(flags, async (options) => {
     const log = new Log(path, options);
     const events = await log.all(MAX_HELD_EVENTS, 'export a part with --from and --to');

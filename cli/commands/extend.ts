@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError, unknownName } from '../../input/input-error.js';
+import { InputError, unknownName } from '../../io/input-error.js';
 import { CHANGES, expectsFurtherChecks, type Change } from '../../matrix/extension-cases.js';
 import { collect, collectPaths } from '../campaign-options.js';
 

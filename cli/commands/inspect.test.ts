@@ -2,7 +2,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { saved } from '../../logs/testing/files.js';
 import { talk } from '../../logs/testing/messages.js';
-import { esc } from '../../testing/esc.js';
+import { esc } from '../../dev/testing/esc.js';
 
 describe('esc inspect', () => {
   const log = saved(

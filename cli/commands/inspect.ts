@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+import { type ReadFlags, reading, withReadOptions } from '../read-options.js';
 import { dataOption } from '../options.js';
 
 async function inspect(

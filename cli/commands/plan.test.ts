@@ -5,7 +5,7 @@ import { expect } from 'chai';
 import { existingCampaign } from '../../campaign/index.js';
 import { addRun, newCampaign, passAll } from '../../campaign/testing/runs.js';
 import { saved } from '../../logs/testing/files.js';
-import { esc, scratchFolder } from '../../testing/esc.js';
+import { esc, scratchFolder } from '../../dev/testing/esc.js';
 
 const planOf = (...args: string[]) => JSON.parse(esc(['plan', ...args, '--json']).stdout);
 

@@ -3,10 +3,10 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { packagePath } from '../../input/package-path.js';
-import { select } from '../../runner/selection.js';
-import { esc, scratchFolder } from '../../testing/esc.js';
-import { readTraceFile } from '../../trace/file.js';
+import { packagePath } from '../../io/package-path.js';
+import { select } from '../../app/run/selection.js';
+import { esc, scratchFolder } from '../../dev/testing/esc.js';
+import { readTraceFile } from '../../logs/trace-file.js';
 
 const results = (out) => JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
 

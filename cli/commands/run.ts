@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { collect, dataOption, suiteOption, timeoutOption, wholeNumber } from '../options.js';
-import { startEarly } from '../../runner/workers.js';
-import type { RunRequest } from '../run-tests.js';
+import { startEarly } from '../../app/workers.js';
+import type { RunRequest } from '../../app/run/index.js';
 import { tuneForManyRuns } from '../tuning.js';
 import { isWitnessed, witnessOptions } from '../witness/options.js';
 
@@ -61,8 +61,8 @@ Examples:
       }
       tuneForManyRuns();
       if (request.all && !request.test && request.sut === 'reference')
-        startEarly(import.meta.resolve('../run-batch.js'));
-      const { runTests } = await import('../run-tests.js');
+        startEarly(import.meta.resolve('../../app/run/batch.js'));
+      const { runTests } = await import('../../app/run/index.js');
       process.exitCode = await runTests(request);
     });
   for (const option of witnessOptions()) command.addOption(option);

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { InputError } from '../../input/input-error.js';
+import { InputError } from '../../io/input-error.js';
 import { collect, wholeNumber } from '../options.js';
 import type { Progress } from '../progress.js';
 import { tuneForManyRuns } from '../tuning.js';
@@ -33,7 +33,7 @@ async function check(request: Request): Promise<void> {
   if (seeds > MAX_SEEDS) throw new InputError(`--seeds: at most ${MAX_SEEDS}.`);
   if (seeds === 0 && !request.faults)
     throw new InputError('with no faults and no seeds there is nothing to check.');
-  const { selfcheck, uncaught } = await import('../../selfcheck/index.js');
+  const { selfcheck, uncaught } = await import('../../app/selfcheck/index.js');
   const { progress } = await import('../progress.js');
   const { selfcheckText } = await import('../selfcheck-output.js');
   tuneForManyRuns();

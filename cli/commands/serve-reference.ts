@@ -1,6 +1,6 @@
 import type { AddressInfo } from 'node:net';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { InputError, messageOf } from '../../input/input-error.js';
+import { InputError, messageOf } from '../../io/input-error.js';
 import type { OnBoardAdapter } from '../../sut-adapters/contract.js';
 import { wholeNumber } from '../options.js';
 

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { RunChoice } from '../../campaign/declare.js';
-import { InputError } from '../../input/input-error.js';
-import { type ReadFlags, reading, withReadOptions } from '../../logs/command-options.js';
+import { InputError } from '../../io/input-error.js';
+import { type ReadFlags, reading, withReadOptions } from '../read-options.js';
 import { dataOption } from '../options.js';
 
 interface Flags extends ReadFlags, RunChoice {

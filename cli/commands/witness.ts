@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { RunChoice } from '../../campaign/declare.js';
 import type { Campaign } from '../../campaign/index.js';
-import { InputError } from '../../input/input-error.js';
+import { InputError } from '../../io/input-error.js';
 import { aboutRun, collect } from '../campaign-options.js';
 
 interface Options extends RunChoice {

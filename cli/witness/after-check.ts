@@ -2,7 +2,7 @@
 import { allOutcomes } from '../../campaign/declare.js';
 import type { Campaign, StoredRun } from '../../campaign/index.js';
 import { joinRecords } from '../../campaign/join.js';
-import type { TestVerdict } from '../../judge/result.js';
+import type { TestVerdict } from '../../core/judge/result.js';
 import { describeOutcome, say } from '../campaign-text.js';
 
 /** The last of `attempts` is the one that stands. Returns its verdict, and that of any other that a person fails. */

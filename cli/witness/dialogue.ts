@@ -7,8 +7,8 @@ import { standingAnswers } from '../../campaign/testimony.js';
 import { loadProfile } from '../../esc-types/profiles.js';
 import { shortId } from '../../matrix/index.js';
 import { timeText } from '../../reports/run-view.js';
-import type { ScriptedPlan } from '../../steps/plans.js';
-import { TRACE_FORMAT } from '../../trace/events.js';
+import type { ScriptedPlan } from '../../simulator/script.js';
+import { TRACE_FORMAT } from '../../core/trace/events.js';
 import { scriptOf, unjudged, type Question, type Script } from './script.js';
 import type { Reply, Terminal } from './terminal.js';
 

@@ -1,11 +1,11 @@
 // `esc run --sut witness`: a person watches a real run. There is no bench, so this is no adapter.
 import { allOutcomes, stated } from '../../campaign/declare.js';
 import { openCampaign } from '../../campaign/index.js';
-import { InputError } from '../../input/input-error.js';
+import { InputError } from '../../io/input-error.js';
 import { TestCatalogue } from '../../steps/catalogue.js';
 import { isLineTest, linesOf, resolveLine, resolveTest, shortId } from '../../matrix/index.js';
 import { refreshReports } from '../../reports/index.js';
-import type { ScriptedPlan } from '../../steps/plans.js';
+import type { ScriptedPlan } from '../../simulator/script.js';
 import { describeOutcome } from '../campaign-text.js';
 import { exitStatus } from '../outcome.js';
 import { Dialogue, type Setting } from './dialogue.js';

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { InputError } from '../../input/input-error.js';
+import { InputError } from '../../io/input-error.js';
 
 const OWN = ['by', 'environment', 'variant'];
 const SHARED = ['sut', 'test', 'line', 'resume', 'out'];

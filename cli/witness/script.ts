@@ -1,9 +1,9 @@
 // A test as an operator is led through it: what to do, what to look for, and what is left to the log.
 import { sentencesOf } from '../../campaign/testimony.js';
-import type { Statement } from '../../judge/plan.js';
-import type { CheckResult, Column, Judgement, StepResult } from '../../judge/result.js';
-import type { ScriptedPlan } from '../../steps/plans.js';
-import type { Channel } from '../../trace/events.js';
+import type { Statement } from '../../core/judge/plan.js';
+import type { CheckResult, Column, Judgement, StepResult } from '../../core/judge/result.js';
+import type { ScriptedPlan } from '../../simulator/script.js';
+import type { Channel } from '../../core/trace/events.js';
 
 const INITIAL = 'initial';
 
@@ -46,9 +46,9 @@ const stepsOf = ({ initial, steps }: ScriptedPlan): ScriptedPlan['steps'] => [
 const judged = (statements: readonly Statement[]): Statement[] =>
   statements.filter(({ claim, excluded }) => claim !== undefined || excluded !== undefined);
 
-function preparation({ cues }: ScriptedPlan): string[] {
+function preparation({ scriptLines }: ScriptedPlan): string[] {
   const given = (phase: string): Statement[] =>
-    cues.flatMap(
+    scriptLines.flatMap(
       (cue) => (cue.phase === phase && cue.instruction?.excluded === undefined && cue.instruction) || [],
     );
   const way = given('background').flatMap((statement) => shown('', statement));

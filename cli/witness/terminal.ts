@@ -2,8 +2,8 @@
 import { createInterface, type Interface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import type { Answer } from '../../campaign/records.js';
-import { InputError } from '../../input/input-error.js';
-import { printable } from '../../reports/markup.js';
+import { InputError } from '../../io/input-error.js';
+import { printable } from '../../io/markup.js';
 
 export interface Reply {
   word: Answer | 'note' | 'back' | 'stop' | 'quit';

@@ -1,9 +1,15 @@
 // Gives a run another train, other balise groups and another on-board clock than the bench's.
-import { CodecError, decodeTelegram, encodeMessage, encodeTelegram, UNKNOWN_LRBG } from '../../etcs/index.js';
-import { T_TRAIN_UNKNOWN } from '../../etcs/peek.js';
-import { MessageContent } from '../../judge/normalise/content.js';
-import { Observation, type Seen } from '../../judge/normalise/observation.js';
-import type { Trace, TraceEvent } from '../../trace/events.js';
+import {
+  CodecError,
+  decodeTelegram,
+  encodeMessage,
+  encodeTelegram,
+  UNKNOWN_LRBG,
+} from '../../core/etcs/index.js';
+import { T_TRAIN_UNKNOWN } from '../../core/etcs/peek.js';
+import { MessageContent } from '../../core/judge/normalise/content.js';
+import { Observation, type Seen } from '../../core/judge/normalise/observation.js';
+import type { Trace, TraceEvent } from '../../core/trace/events.js';
 
 export interface Identities {
   engine: number;

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { expect } from 'chai';
-import { packagePath } from '../../input/package-path.js';
-import { scratchFolder } from '../../testing/esc.js';
+import { packagePath } from '../../io/package-path.js';
+import { scratchFolder } from '../testing/esc.js';
 import { faultsByLine } from './faults.js';
 import { makeLabDay } from './index.js';
 import { SAMPLE_DAY } from './sample.js';

@@ -1,11 +1,11 @@
 // The single runs of a made-up lab day: right ones, ones with a wait, ones that are given up, and ones with a fault.
-import type { Bench } from '../../bench/bench.js';
-import { runPlan } from '../../runner/run.js';
-import type { Cue } from '../../steps/compile.js';
-import type { ScriptedPlan } from '../../steps/plans.js';
+import type { Bench } from '../../simulator/bench/bench.js';
+import { runPlan } from '../../simulator/run.js';
+import type { ScriptLine } from '../../simulator/script.js';
+import type { ScriptedPlan } from '../../simulator/script.js';
 import { createFaulty, type Fault } from '../../sut-adapters/faults/index.js';
 import { createReference } from '../../sut-adapters/reference/index.js';
-import type { Trace } from '../../trace/events.js';
+import type { Trace } from '../../core/trace/events.js';
 import type { Random } from './random.js';
 
 export interface PlayedRun {
@@ -21,24 +21,34 @@ export interface PlayedRun {
 const stepOneOf = ({ events }: Trace): number =>
   events.find((event) => event.kind === 'mark' && event.mark === 'start')?.t ?? 0;
 
-function cueThat(perform: (bench: Bench) => Promise<void>, { phase, step, at }: Cue): Cue {
+function lineThat(perform: (bench: Bench) => Promise<void>, { phase, step, at }: ScriptLine): ScriptLine {
   return { phase, at, ...(step && { step }), instruction: { text: '', column: 'action', perform } };
 }
 
 /** Somebody takes minutes before an action, while the train stands. */
 function withWait(plan: ScriptedPlan, random: Random): ScriptedPlan {
-  const actions = plan.cues.filter(({ instruction }) => instruction?.claim?.type === 'action');
+  const actions = plan.scriptLines.filter(({ instruction }) => instruction?.claim?.type === 'action');
   const seconds = random.pick([45, 130, 400, 1500]);
   const chosen = new Set(actions.filter(() => random.chance(0.3)));
   const wait = async (bench: Bench): Promise<void> => (bench.standing ? bench.wait(seconds) : undefined);
-  return { ...plan, cues: plan.cues.flatMap((cue) => (chosen.has(cue) ? [cueThat(wait, cue), cue] : cue)) };
+  return {
+    ...plan,
+    scriptLines: plan.scriptLines.flatMap((scriptLine) =>
+      chosen.has(scriptLine) ? [lineThat(wait, scriptLine), scriptLine] : scriptLine,
+    ),
+  };
 }
 
 /** The crew takes a moment between the preparation and step 1, so that a recorder's samples show the train standing. */
 function withPause(plan: ScriptedPlan): ScriptedPlan {
-  const last = plan.cues.findLast(({ phase }) => phase === 'background');
+  const last = plan.scriptLines.findLast(({ phase }) => phase === 'background');
   const pause = async (bench: Bench): Promise<void> => (bench.standing ? bench.wait(6) : undefined);
-  return { ...plan, cues: plan.cues.flatMap((cue) => (cue === last ? [cue, cueThat(pause, cue)] : cue)) };
+  return {
+    ...plan,
+    scriptLines: plan.scriptLines.flatMap((scriptLine) =>
+      scriptLine === last ? [scriptLine, lineThat(pause, scriptLine)] : scriptLine,
+    ),
+  };
 }
 
 export async function playRight(plan: ScriptedPlan, seed: number, random: Random): Promise<PlayedRun> {
@@ -63,7 +73,7 @@ export async function playAborted(plan: ScriptedPlan, seed: number, random: Rand
   const cut = { ...trace, events: trace.events.filter(({ t }) => t <= cutS) };
   if (random.chance(0.6)) return { plan, kind: 'aborted', trace: cut, stepOneS };
 
-  const actions = plan.cues.filter(
+  const actions = plan.scriptLines.filter(
     ({ phase, instruction }) => phase === 'steps' && instruction?.claim?.type === 'action',
   );
   const at = actions.length > 1 ? random.pick(actions.slice(1)) : undefined;
@@ -72,8 +82,12 @@ export async function playAborted(plan: ScriptedPlan, seed: number, random: Rand
     await bench.act({ action: 'close desk' });
     await bench.wait(60);
   };
-  const cues = at && [...plan.cues.slice(0, plan.cues.indexOf(at)), cueThat(giveUp, at)];
-  const closed = cues && (await runPlan({ ...plan, cues }, { adapter: createReference, seed })).trace;
+  const scriptLines = at && [
+    ...plan.scriptLines.slice(0, plan.scriptLines.indexOf(at)),
+    lineThat(giveUp, at),
+  ];
+  const closed =
+    scriptLines && (await runPlan({ ...plan, scriptLines }, { adapter: createReference, seed })).trace;
   const isClosed = closed?.events.some(
     (one) => one.t > stepOneS && 'action' in one && one.action === 'close desk',
   );

@@ -1,6 +1,6 @@
 // The small day in examples/lab-day. `npm run sample-day` writes it again.
 import { fileURLToPath } from 'node:url';
-import { packagePath } from '../../input/package-path.js';
+import { packagePath } from '../../io/package-path.js';
 import { resolveTest } from '../../matrix/index.js';
 import { makeLabDay, saveLabDay, type DayOptions } from './index.js';
 

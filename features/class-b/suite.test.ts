@@ -1,11 +1,11 @@
 import { test } from 'node:test';
 import { expect } from 'chai';
 import { chartData } from '../../reports/html/chart-data.js';
-import { loadRequirements, resolveRequirement } from '../../requirements/catalogue.js';
-import { checkRequirements } from '../../requirements/check.js';
-import { select } from '../../runner/selection.js';
+import { loadRequirements, resolveRequirement } from '../../app/requirements/catalogue.js';
+import { checkRequirements } from '../../app/requirements/check.js';
+import { select } from '../../app/run/selection.js';
 import { createReference } from '../../sut-adapters/reference/index.js';
-import { rehearse } from '../../testing/rehearsal.js';
+import { rehearse } from '../../dev/testing/rehearsal.js';
 
 const requirements = loadRequirements();
 

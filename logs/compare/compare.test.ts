@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { csv, isUp, read, talk, TELEGRAM, type Timed } from '../testing/messages.js';
 import { align } from './align.js';
 import { type CompareOptions, compareTraces } from './index.js';
-import { asPage } from './views.js';
+import { asPage } from '../../reports/comparison.js';
 
 function emergency(who = talk(), { answer = 2, ackAfterS = 0.5, idleS = 40, distanceM = 310 } = {}): Timed[] {
   const { up, down, report, position, ack } = who;

@@ -1,5 +1,5 @@
 // Aligns two logs by meaning.
-import type { Trace } from '../../trace/events.js';
+import type { Trace } from '../../core/trace/events.js';
 import { align } from './align.js';
 import { type Aspect, ASPECTS } from './aspects.js';
 import { type Item, Meanings, titleOf } from './meaning.js';

@@ -9,9 +9,9 @@ import {
   versionOf,
   wireVariablesOf,
   type WireVariable,
-} from '../../etcs/index.js';
-import type { EventOf, Trace } from '../../trace/events.js';
-import { messageNumberOf, tTrainOf } from '../../etcs/peek.js';
+} from '../../core/etcs/index.js';
+import type { EventOf, Trace } from '../../core/trace/events.js';
+import { messageNumberOf, tTrainOf } from '../../core/etcs/peek.js';
 import type { Aspect } from './aspects.js';
 
 /** They follow from the other variables. */

@@ -1,10 +1,10 @@
 // Finds what each column is for. Headings alone cannot: `Data` is a date in Italian and the bytes in English.
-import { InputError, unknownName } from '../../input/input-error.js';
-import { isFromTrain, tTrainOf } from '../../etcs/peek.js';
+import { InputError, unknownName } from '../../io/input-error.js';
+import { isFromTrain, tTrainOf } from '../../core/etcs/peek.js';
 import { looksLikeHex, plainHex } from '../hex.js';
 import { type Reading, TIME_UNITS, type TimeUnit } from '../log.js';
 import { type Role, ROLES } from '../mapping.js';
-import { plainWord, type Row } from '../table/row.js';
+import { plainWord, type Row } from '../../io/table/row.js';
 import { isClockTime, readNumber } from './clock.js';
 import { isDate } from './dates.js';
 import { routeOf } from './route.js';

@@ -1,5 +1,5 @@
-import { BUTTONS, NOTICES, SYMBOLS } from '../../trace/dmi.js';
-import type { Channel, EventBody } from '../../trace/events.js';
+import { BUTTONS, NOTICES, SYMBOLS } from '../../core/trace/dmi.js';
+import type { Channel, EventBody } from '../../core/trace/events.js';
 import { quote, RowError } from '../account.js';
 import { fieldsOtherThan } from '../dmi-fields.js';
 import type { Reading } from '../log.js';

@@ -1,6 +1,6 @@
 // The meanings that a mapping file can give to a supplier's words: `mode FS`, `show symbol brake`, `driver selects start`.
-import { MODES } from '../../etcs/index.js';
-import { unknownName } from '../../input/input-error.js';
+import { MODES } from '../../core/etcs/index.js';
+import { unknownName } from '../../io/input-error.js';
 import {
   BLANK_DMI,
   type BrakeCommands,
@@ -11,8 +11,8 @@ import {
   NOTICES,
   type Request,
   SYMBOLS,
-} from '../../trace/dmi.js';
-import type { EventBody } from '../../trace/events.js';
+} from '../../core/trace/dmi.js';
+import type { EventBody } from '../../core/trace/events.js';
 import { quote, RowError } from '../account.js';
 import { readNumber } from './clock.js';
 

@@ -1,9 +1,9 @@
-import type { Trace } from '../../trace/events.js';
-import { parseTraceLines } from '../../trace/file.js';
+import type { Trace } from '../../core/trace/events.js';
+import { parseTraceLines } from '../trace-file.js';
 import type { Batches, Reading } from '../log.js';
 import { lineOf } from '../order.js';
-import { headLines, type Lines, readLines } from '../table/lines.js';
-import type { Source } from '../table/source.js';
+import { headLines, type Lines, readLines } from '../../io/table/lines.js';
+import type { Source } from '../../io/table/source.js';
 
 export function isOwnTrace(source: Source): boolean {
   return /^\s*\{.*"kind"\s*:/.test(headLines(source).find((line) => line.trim() !== '') ?? '');

@@ -1,10 +1,10 @@
 // Who sent a message to whom. Its number already tells the direction, so the log's words add only RBC or RIU.
-import type { Party } from '../../trace/events.js';
+import type { Party } from '../../core/trace/events.js';
 import { RowError } from '../account.js';
-import { isFromTrain, messageNumberOf, statedBytesOf } from '../../etcs/peek.js';
+import { isFromTrain, messageNumberOf, statedBytesOf } from '../../core/etcs/peek.js';
 import { isTelegram } from '../hex.js';
 import type { LogEvent } from '../log.js';
-import { plainWord } from '../table/row.js';
+import { plainWord } from '../../io/table/row.js';
 
 type End = Party | 'balise' | 'track';
 

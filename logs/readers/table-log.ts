@@ -1,10 +1,10 @@
-import { InputError } from '../../input/input-error.js';
+import { InputError } from '../../io/input-error.js';
 import { RowError } from '../account.js';
 import { isMostlyHex, looksLikeHex, readHex } from '../hex.js';
 import type { Batches, LogEvent, Reading } from '../log.js';
 import { ROLES } from '../mapping.js';
-import { openTable, plainWord, type Row, type Table } from '../table/index.js';
-import { peek, type Source } from '../table/source.js';
+import { openTable, plainWord, type Row, type Table } from '../../io/table/index.js';
+import { peek, type Source } from '../../io/table/source.js';
 import { Clock } from './clock.js';
 import {
   type Columns,

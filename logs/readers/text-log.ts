@@ -1,10 +1,10 @@
 // A decoder's dump: a heading line with the time, then the message as `NAME = value` lines, as hex, or as both.
 import { RowError } from '../account.js';
-import { statedBytesOf } from '../../etcs/peek.js';
+import { statedBytesOf } from '../../core/etcs/peek.js';
 import { isTelegram, looksLikeHex, plainHex, readHex } from '../hex.js';
 import type { Batches, LogEvent, Reading } from '../log.js';
-import { headLines, readLines } from '../table/lines.js';
-import type { Source } from '../table/source.js';
+import { headLines, readLines } from '../../io/table/lines.js';
+import type { Source } from '../../io/table/source.js';
 import { Clock, isClockTime } from './clock.js';
 import { EventWords } from './event-words.js';
 import { airGapEvent, isBetweenTracksides, routeOf, trainIn } from './route.js';

@@ -9,13 +9,13 @@ import {
   SYSTEM_VERSIONS,
   type SystemVersion,
   versionOf,
-} from '../../etcs/index.js';
-import { type Grammar, HEADERS, messageGrammar, type Step, trackGrammar } from '../../etcs/grammar.js';
-import { readSteps, type Source } from '../../etcs/read-steps.js';
-import { COVER_MARKER, END_OF_INFORMATION } from '../../etcs/track-packets.js';
-import { nearestVersion } from '../../etcs/versions.js';
+} from '../../core/etcs/index.js';
+import { type Grammar, HEADERS, messageGrammar, type Step, trackGrammar } from '../../core/etcs/grammar.js';
+import { readSteps, type Source } from '../../core/etcs/read-steps.js';
+import { COVER_MARKER, END_OF_INFORMATION } from '../../core/etcs/track-packets.js';
+import { nearestVersion } from '../../core/etcs/versions.js';
 import { quote, RowError } from '../account.js';
-import { messageNumberOf, mVersionOf32 } from '../../etcs/peek.js';
+import { messageNumberOf, mVersionOf32 } from '../../core/etcs/peek.js';
 import type { Reading } from '../log.js';
 
 export type Variables = [name: string, text: string][];

@@ -1,6 +1,6 @@
 // What the recorder's codes stand for: Subset-027 3.1.0, 4.2.4. The symbols are those of ERA_ERTMS_015560.
-import type { Mode } from '../../etcs/index.js';
-import type { Direction, DmiAction } from '../../trace/actions.js';
+import type { Mode } from '../../core/etcs/index.js';
+import type { Direction, DmiAction } from '../../core/trace/actions.js';
 import {
   type Button,
   type DmiState,
@@ -8,7 +8,7 @@ import {
   LEVELS,
   type Notice,
   type Request,
-} from '../../trace/dmi.js';
+} from '../../core/trace/dmi.js';
 
 const acknowledge = (request: Request): DmiAction => ({ action: 'acknowledge', request });
 const acknowledgeMode = (mode: Mode): DmiAction => acknowledge({ kind: 'mode', mode });

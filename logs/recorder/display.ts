@@ -1,4 +1,4 @@
-import { type Mode, MODES } from '../../etcs/index.js';
+import { type Mode, MODES } from '../../core/etcs/index.js';
 import {
   BLANK_DMI,
   type DmiState,
@@ -7,7 +7,7 @@ import {
   type Notice,
   NOTICES,
   type Request,
-} from '../../trace/dmi.js';
+} from '../../core/trace/dmi.js';
 import { fieldsOtherThan } from '../dmi-fields.js';
 import type { Reading } from '../log.js';
 import {

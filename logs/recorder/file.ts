@@ -1,10 +1,10 @@
 // Finds the juridical records in a file of bytes or of hex. In a binary file a record's number stands for its line.
 import { RowError } from '../account.js';
-import { bitsAt } from '../../etcs/peek.js';
+import { bitsAt } from '../../core/etcs/peek.js';
 import { plainHex } from '../hex.js';
 import type { Batches, Reading } from '../log.js';
-import { headLines, readLines } from '../table/lines.js';
-import type { Source } from '../table/source.js';
+import { headLines, readLines } from '../../io/table/lines.js';
+import type { Source } from '../../io/table/source.js';
 import { RecordReader } from './read.js';
 import { isRecord, MIN_RECORD_BYTES, RECORD, recordBytesOf } from './records.js';
 

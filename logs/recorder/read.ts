@@ -1,10 +1,10 @@
 // Turns juridical records (Subset-027 3.1.0) into events.
-import { MODES, toMetres, versionOf, type Mode } from '../../etcs/index.js';
-import type { DriverAction } from '../../trace/actions.js';
-import { NO_BRAKE, type BrakeCommands, type DmiState } from '../../trace/dmi.js';
-import type { EventBody, Party, TraceHeader } from '../../trace/events.js';
+import { MODES, toMetres, versionOf, type Mode } from '../../core/etcs/index.js';
+import type { DriverAction } from '../../core/trace/actions.js';
+import { NO_BRAKE, type BrakeCommands, type DmiState } from '../../core/trace/dmi.js';
+import type { EventBody, Party, TraceHeader } from '../../core/trace/events.js';
 import { RowError } from '../account.js';
-import { bitsAt, messageNumberOf } from '../../etcs/peek.js';
+import { bitsAt, messageNumberOf } from '../../core/etcs/peek.js';
 import type { LogEvent, Reading } from '../log.js';
 import { markIn } from '../marks.js';
 import { Clock } from '../readers/clock.js';

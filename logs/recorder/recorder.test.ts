@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { BLANK_DMI, type DmiState } from '../../trace/dmi.js';
-import type { Trace, TraceEvent } from '../../trace/events.js';
+import { BLANK_DMI, type DmiState } from '../../core/trace/dmi.js';
+import type { Trace, TraceEvent } from '../../core/trace/events.js';
 import { EXPORTS } from '../export.js';
 import { refusal } from '../testing/files.js';
 import { LRBG, read, talk, TELEGRAM } from '../testing/messages.js';

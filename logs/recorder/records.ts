@@ -1,6 +1,6 @@
 // The framing of juridical data: Subset-027 3.1.0, 4.2.2 and 4.2.3.
 import { RowError } from '../account.js';
-import { bitsAt } from '../../etcs/peek.js';
+import { bitsAt } from '../../core/etcs/peek.js';
 
 /** Subset-027 4.2.1.1 */
 export const RECORD = {

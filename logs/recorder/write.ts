@@ -1,9 +1,9 @@
 // Writes what the recorder of the on-board in a trace would hold (Subset-027 3.1.0, 4.3).
-import { MODES, mVersionOf } from '../../etcs/index.js';
-import type { DriverAction } from '../../trace/actions.js';
-import { BLANK_DMI, type BrakeCommands, type DmiState, LEVELS } from '../../trace/dmi.js';
-import type { EventOf, Trace, TraceEvent, TraceHeader } from '../../trace/events.js';
-import { bitsAt, engineOf } from '../../etcs/peek.js';
+import { MODES, mVersionOf } from '../../core/etcs/index.js';
+import type { DriverAction } from '../../core/trace/actions.js';
+import { BLANK_DMI, type BrakeCommands, type DmiState, LEVELS } from '../../core/trace/dmi.js';
+import type { EventOf, Trace, TraceEvent, TraceHeader } from '../../core/trace/events.js';
+import { bitsAt, engineOf } from '../../core/etcs/peek.js';
 import { wordsOfMark } from '../marks.js';
 import { DAY_S } from '../readers/dates.js';
 import {

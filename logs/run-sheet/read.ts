@@ -1,7 +1,7 @@
 // Reads a run sheet: which test was run when. It is a CSV or xlsx table as people type it, in English or Italian.
-import { InputError } from '../../input/input-error.js';
+import { InputError } from '../../io/input-error.js';
 import { quote, RowError } from '../account.js';
-import { plainWord, readTable, type Row } from '../table/index.js';
+import { plainWord, readTable, type Row } from '../../io/table/index.js';
 import { daysOf, readSheetTime, type SheetTime } from './times.js';
 
 /** The headings of each column, the likeliest first, without case, accents, spaces or what stands in brackets. */

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
-import { scratchFolder } from '../../testing/esc.js';
+import { scratchFolder } from '../../dev/testing/esc.js';
 
 /** Writes a scratch file and gives its path. */
 export function saved(content: string | Uint8Array, name = 'log.csv'): string {

@@ -1,10 +1,10 @@
-import { decodeMessage, encodeTelegram, variablesOf } from '../../etcs/index.js';
-import type { TraceEvent } from '../../trace/events.js';
+import { decodeMessage, encodeTelegram, variablesOf } from '../../core/etcs/index.js';
+import type { TraceEvent } from '../../core/trace/events.js';
 import { Log, type LogOptions } from '../open.js';
-import type { Timed } from '../sample-traffic.js';
+import type { Timed } from '../../dev/sample-traffic.js';
 import { saved } from './files.js';
 
-export * from '../sample-traffic.js';
+export * from '../../dev/sample-traffic.js';
 
 export const TELEGRAM = encodeTelegram({
   ...{ Q_UPDOWN: 1, M_VERSION: 33, Q_MEDIA: 0, N_PIG: 0, N_TOTAL: 0, M_DUP: 0, M_MCOUNT: 255 },

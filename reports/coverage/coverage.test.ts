@@ -4,12 +4,12 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { openCampaign } from '../../campaign/index.js';
 import { addRun, SMALL_TYPE, traceOf } from '../../campaign/testing/runs.js';
-import { encodeMessage, encodeTelegram, type Mode } from '../../etcs/index.js';
-import { InputError } from '../../input/input-error.js';
-import { esc, scratchFolder } from '../../testing/esc.js';
-import { rehearse } from '../../testing/rehearsal.js';
-import { BLANK_DMI } from '../../trace/dmi.js';
-import type { EventBody } from '../../trace/events.js';
+import { encodeMessage, encodeTelegram, type Mode } from '../../core/etcs/index.js';
+import { InputError } from '../../io/input-error.js';
+import { esc, scratchFolder } from '../../dev/testing/esc.js';
+import { rehearse } from '../../dev/testing/rehearsal.js';
+import { BLANK_DMI } from '../../core/trace/dmi.js';
+import type { EventBody } from '../../core/trace/events.js';
 import { exercisedIn } from './exercised.js';
 import { coverageOf } from './index.js';
 

@@ -1,10 +1,10 @@
 // What one run exercised, read from its trace alone.
-import { MODES, UNKNOWN_LRBG, type Mode } from '../../etcs/index.js';
-import type { Part } from '../../judge/normalise/content.js';
-import { Observation, type Seen } from '../../judge/normalise/observation.js';
-import type { Judgement } from '../../judge/result.js';
-import { LEVELS } from '../../trace/dmi.js';
-import type { Trace } from '../../trace/events.js';
+import { MODES, UNKNOWN_LRBG, type Mode } from '../../core/etcs/index.js';
+import type { Part } from '../../core/judge/normalise/content.js';
+import { Observation, type Seen } from '../../core/judge/normalise/observation.js';
+import type { Judgement } from '../../core/judge/result.js';
+import { LEVELS } from '../../core/trace/dmi.js';
+import type { Trace } from '../../core/trace/events.js';
 import { PROCEDURES, shuntingAskedBy, type Moment } from './procedures.js';
 
 export const SUBJECTS = ['messages', 'trackPackets', 'trainPackets', 'procedures', 'modes'] as const;

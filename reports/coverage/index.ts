@@ -7,10 +7,10 @@ import { hasStarted, type Outcome } from '../../campaign/outcome.js';
 import { filesOf } from '../../campaign/records.js';
 import { countingRuns, statusOf } from '../../campaign/status.js';
 import { ESC_TYPES, resolveEscType } from '../../esc-types/catalogue.js';
-import { messageName, MODES, packetName } from '../../etcs/index.js';
-import { InputError } from '../../input/input-error.js';
+import { messageName, MODES, packetName } from '../../core/etcs/index.js';
+import { InputError } from '../../io/input-error.js';
 import { findTest, shortId } from '../../matrix/index.js';
-import { readTraceFile } from '../../trace/file.js';
+import { readTraceFile } from '../../logs/trace-file.js';
 import { exercisedIn, stretchOf, SUBJECTS, type Exercised, type Subject } from './exercised.js';
 import { PROCEDURES } from './procedures.js';
 

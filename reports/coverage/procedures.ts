@@ -1,7 +1,7 @@
 // The procedures of Subset-026 chapter 5, by the marks that they leave in a trace.
-import type { Mode } from '../../etcs/index.js';
-import type { Content } from '../../judge/normalise/content.js';
-import type { TraceEvent } from '../../trace/events.js';
+import type { Mode } from '../../core/etcs/index.js';
+import type { Content } from '../../core/judge/normalise/content.js';
+import type { TraceEvent } from '../../core/trace/events.js';
 
 /** One event, with what it changed. */
 export interface Moment {

@@ -1,10 +1,10 @@
 // What the page needs to draw one run: its message sequence and its speed over distance.
-import { messageName, readHex, treeOf, wireVariablesOf } from '../../etcs/index.js';
-import { MessageContent } from '../../judge/normalise/content.js';
-import { ENVELOPE, summaryOf } from '../../judge/evidence.js';
-import { wordsOf } from '../../judge/words.js';
-import { observationOf, type Observation, type Seen } from '../../judge/normalise/observation.js';
-import type { Trace } from '../../trace/events.js';
+import { messageName, readHex, treeOf, wireVariablesOf } from '../../core/etcs/index.js';
+import { MessageContent } from '../../core/judge/normalise/content.js';
+import { ENVELOPE, summaryOf } from '../../core/judge/evidence.js';
+import { wordsOf } from '../../core/judge/words.js';
+import { observationOf, type Observation, type Seen } from '../../core/judge/normalise/observation.js';
+import type { Trace } from '../../core/trace/events.js';
 import { stampOf } from '../run-view.js';
 import { plotOf, type Plot } from './plot-data.js';
 

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { writeWhole } from '../../campaign/files.js';
-import { InputError } from '../../input/input-error.js';
-import { packageVersion } from '../../input/package-path.js';
-import type { Judgement } from '../../judge/result.js';
-import type { Trace } from '../../trace/events.js';
-import { parseTraceLines } from '../../trace/file.js';
+import { writeWhole } from '../../io/safe-write.js';
+import { InputError } from '../../io/input-error.js';
+import { packageVersion } from '../../io/package-path.js';
+import type { Judgement } from '../../core/judge/result.js';
+import type { Trace } from '../../core/trace/events.js';
+import { parseTraceLines } from '../../logs/trace-file.js';
 import type { Report } from '../model.js';
 import type { RunView } from '../run-view.js';
 import { chartData } from './chart-data.js';

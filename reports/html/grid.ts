@@ -1,7 +1,7 @@
 import { resultKey } from '../../campaign/outcome.js';
 import { findLine, LINES, resolveEscType } from '../../esc-types/catalogue.js';
 import { findTest, shortId, TESTS } from '../../matrix/index.js';
-import { markup, type Markup } from '../markup.js';
+import { markup, type Markup } from '../../io/markup.js';
 import type { Report } from '../model.js';
 import type { Verdict } from '../tables.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { packagePath } from '../../input/package-path.js';
-import { markup, Markup, type Part } from '../markup.js';
+import { packagePath } from '../../io/package-path.js';
+import { markup, Markup, type Part } from '../../io/markup.js';
 import type { Report } from '../model.js';
 import { environmentWord } from '../run-view.js';
 import { answerTable, declarationsTable, notRunTable, owedTable, type Table } from '../tables.js';

@@ -1,4 +1,4 @@
-import { markup, type Markup } from '../markup.js';
+import { markup, type Markup } from '../../io/markup.js';
 import type { Fact } from '../run-view.js';
 import type { Cell, Table } from '../tables.js';
 

@@ -1,7 +1,7 @@
-import { interpret } from '../../etcs/index.js';
-import type { Seen } from '../../judge/normalise/observation.js';
-import type { DmiState } from '../../trace/dmi.js';
-import type { TraceHeader } from '../../trace/events.js';
+import { interpret } from '../../core/etcs/index.js';
+import type { Seen } from '../../core/judge/normalise/observation.js';
+import type { DmiState } from '../../core/trace/dmi.js';
+import type { TraceHeader } from '../../core/trace/events.js';
 
 /** Metres and km/h. `null` breaks a curve where the DMI shows no such value. */
 type Point = [distanceM: number, speedKmh: number | null];

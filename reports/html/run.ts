@@ -1,5 +1,5 @@
-import type { CheckResult, Evidence } from '../../judge/result.js';
-import { markup, type Markup } from '../markup.js';
+import type { CheckResult, Evidence } from '../../core/judge/result.js';
+import { markup, type Markup } from '../../io/markup.js';
 import { COLUMNS, evidenceKind, stampOf, timeText, type RunView, type StepView } from '../run-view.js';
 import { verdictCell } from '../tables.js';
 import type { Words } from '../words.js';

@@ -1,8 +1,15 @@
 // The rows under `the DMI shows`.
-import type { Seen } from '../../judge/normalise/observation.js';
-import type { Context, Finding, Row } from '../../judge/plan.js';
-import { BUTTONS, NOTICES, PROMPTS, SYMBOLS, type DmiState, type PlannedSpeed } from '../../trace/dmi.js';
-import type { EventOf } from '../../trace/events.js';
+import type { Seen } from '../../core/judge/normalise/observation.js';
+import type { Context, Finding, Row } from '../../core/judge/plan.js';
+import {
+  BUTTONS,
+  NOTICES,
+  PROMPTS,
+  SYMBOLS,
+  type DmiState,
+  type PlannedSpeed,
+} from '../../core/trace/dmi.js';
+import type { EventOf } from '../../core/trace/events.js';
 import { WordingError, type Scope } from '../sentence.js';
 import { figureCheck } from './figures.js';
 import { locator, placeCheck } from './places.js';

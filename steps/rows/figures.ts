@@ -1,5 +1,5 @@
 // A measured or displayed figure against `30 km/h`, `> 0 km/h`, `any`, `none` or `the V_EMA of "name"`.
-import type { Context } from '../../judge/plan.js';
+import type { Context } from '../../core/judge/plan.js';
 import { WordingError, type Scope } from '../sentence.js';
 import { isReleaseSpeedOf } from './release-speed.js';
 import { selector } from './selector.js';

@@ -1,10 +1,10 @@
 // Rows whose expected value lies elsewhere in the trace.
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { encodeMessage, nidOperationalOf } from '../../etcs/index.js';
-import { judge } from '../../judge/index.js';
-import { planFrom } from '../../testing/feature.js';
-import { BLANK_DMI } from '../../trace/dmi.js';
+import { encodeMessage, nidOperationalOf } from '../../core/etcs/index.js';
+import { judge } from '../../core/judge/index.js';
+import { planFrom } from '../../dev/testing/feature.js';
+import { BLANK_DMI } from '../../core/trace/dmi.js';
 
 const NID_LRBG = 256 * 2 ** 14 + 7;
 

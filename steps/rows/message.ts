@@ -1,6 +1,6 @@
 // The rows under a message or a telegram.
-import { GroupContent, type Content } from '../../judge/normalise/content.js';
-import type { Finding, Row } from '../../judge/plan.js';
+import { GroupContent, type Content } from '../../core/judge/normalise/content.js';
+import type { Finding, Row } from '../../core/judge/plan.js';
 import type { Scope } from '../sentence.js';
 import { placeCheck } from './places.js';
 import { isSpotItem, spotIn } from './spots.js';

@@ -1,8 +1,8 @@
 // `at SV3`, `beyond that of the last MA`, `between SV1 and 50 m before SV2`
-import type { LayoutPlace } from '../../bench/bench.js';
-import type { Spot } from '../../judge/normalise/geography.js';
-import type { Seen } from '../../judge/normalise/observation.js';
-import type { Context, Finding } from '../../judge/plan.js';
+import type { LayoutPlace } from '../../simulator/bench/bench.js';
+import type { Spot } from '../../core/judge/normalise/geography.js';
+import type { Seen } from '../../core/judge/normalise/observation.js';
+import type { Context, Finding } from '../../core/judge/plan.js';
 import { WordingError, type Scope } from '../sentence.js';
 import { lastAuthority, SPOT_ITEMS, spotIn, type SpotItem } from './spots.js';
 import { allOf, anyOf, findingOf, oneOf, splitAt, type Truth } from './words.js';

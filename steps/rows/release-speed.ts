@@ -1,7 +1,7 @@
 // `release speed | as given by "the MA"`
-import type { Content } from '../../judge/normalise/content.js';
-import type { Seen } from '../../judge/normalise/observation.js';
-import type { Context } from '../../judge/plan.js';
+import type { Content } from '../../core/judge/normalise/content.js';
+import type { Seen } from '../../core/judge/normalise/observation.js';
+import type { Context } from '../../core/judge/plan.js';
 import { selector } from './selector.js';
 import type { Truth } from './words.js';
 

@@ -6,9 +6,9 @@ import {
   VARIABLE_NAMES,
   type Interpretation,
   type ValueContext,
-} from '../../etcs/index.js';
-import { unknownName } from '../../input/input-error.js';
-import type { Content, Part, Raw } from '../../judge/normalise/content.js';
+} from '../../core/etcs/index.js';
+import { unknownName } from '../../io/input-error.js';
+import type { Content, Part, Raw } from '../../core/judge/normalise/content.js';
 import { WordingError } from '../sentence.js';
 import { SPOT_ITEMS } from './spots.js';
 

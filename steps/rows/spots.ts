@@ -1,9 +1,9 @@
 // The places that a message or telegram speaks of, worked out from its distances (Subset-026 3.6.3, 3.6.4).
-import { interpret } from '../../etcs/index.js';
-import type { Content, Part } from '../../judge/normalise/content.js';
-import type { Spot } from '../../judge/normalise/geography.js';
-import type { Seen } from '../../judge/normalise/observation.js';
-import type { Context } from '../../judge/plan.js';
+import { interpret } from '../../core/etcs/index.js';
+import type { Content, Part } from '../../core/judge/normalise/content.js';
+import type { Spot } from '../../core/judge/normalise/geography.js';
+import type { Seen } from '../../core/judge/normalise/observation.js';
+import type { Context } from '../../core/judge/plan.js';
 
 interface Measure {
   /** The packets that may hold it. `head` is the message itself. */

@@ -1,8 +1,8 @@
 // `30 km/h`, `> 0 and != 1023`, `as in "the stop"`, `balise group PI1`
-import { interpret, nidOperationalOf, rawFromText, SYSTEM_VERSIONS } from '../../etcs/index.js';
-import type { Content } from '../../judge/normalise/content.js';
-import type { Seen } from '../../judge/normalise/observation.js';
-import type { Context } from '../../judge/plan.js';
+import { interpret, nidOperationalOf, rawFromText, SYSTEM_VERSIONS } from '../../core/etcs/index.js';
+import type { Content } from '../../core/judge/normalise/content.js';
+import type { Seen } from '../../core/judge/normalise/observation.js';
+import type { Context } from '../../core/judge/plan.js';
 import { WordingError, type Scope } from '../sentence.js';
 import { locator, TOLERANCE_M } from './places.js';
 import { selector, type Value } from './selector.js';

@@ -1,8 +1,8 @@
 // The small words of the vocabulary: names from a list, texts, levels and requests.
-import { MODES, type Mode } from '../../etcs/index.js';
-import { unknownName } from '../../input/input-error.js';
-import type { Finding, Row } from '../../judge/plan.js';
-import { LEVELS, NOTICES, type LevelChoice, type Request } from '../../trace/dmi.js';
+import { MODES, type Mode } from '../../core/etcs/index.js';
+import { unknownName } from '../../io/input-error.js';
+import type { Finding, Row } from '../../core/judge/plan.js';
+import { LEVELS, NOTICES, type LevelChoice, type Request } from '../../core/trace/dmi.js';
 import { WordingError, type TableRow } from '../sentence.js';
 
 export function oneOf<T extends string>(what: string, given: string, valid: readonly T[]): T {

@@ -1,5 +1,5 @@
 // The changes that many faults make.
-import type { Mode, Telegram, TrackMessage, TrackPacket } from '../../etcs/index.js';
+import type { Mode, Telegram, TrackMessage, TrackPacket } from '../../core/etcs/index.js';
 import type { Inside, Tampering } from './fault.js';
 
 interface Holder {

@@ -1,6 +1,6 @@
 // A fault makes a right on-board wrong from outside, by tampering with what crosses the adapter contract.
-import type { SystemVersion, Telegram, TrackMessage, TrainMessage } from '../../etcs/index.js';
-import type { BrakeCommands, DmiState } from '../../trace/dmi.js';
+import type { SystemVersion, Telegram, TrackMessage, TrainMessage } from '../../core/etcs/index.js';
+import type { BrakeCommands, DmiState } from '../../core/trace/dmi.js';
 import type { Input, Odometry, Output, Setup } from '../contract.js';
 
 /** The value to pass on in its place, several or none of them in a list, or `undefined` to leave it as it is. */

@@ -10,8 +10,8 @@ import {
   type RadioMessage,
   type SystemVersion,
   type TrainMessage,
-} from '../../etcs/index.js';
-import { BLANK_DMI, NO_BRAKE } from '../../trace/dmi.js';
+} from '../../core/etcs/index.js';
+import { BLANK_DMI, NO_BRAKE } from '../../core/trace/dmi.js';
 import type { Identity, Input, Output, Setup } from '../contract.js';
 import { AT_REST } from '../odometry.js';
 import type { ReferenceAdapter } from '../reference/index.js';

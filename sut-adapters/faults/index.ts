@@ -1,6 +1,6 @@
 // The catalogue of wrong on-boards. See docs/faults.md.
 import { readdirSync } from 'node:fs';
-import { InputError, unknownName } from '../../input/input-error.js';
+import { InputError, unknownName } from '../../io/input-error.js';
 import { createReference, type ReferenceAdapter } from '../reference/index.js';
 import type { Fault } from './fault.js';
 import { FaultyAdapter } from './faulty-adapter.js';

@@ -1,5 +1,5 @@
 // An on-board at the other end of a wire. One wire serves run after run, and is replaced after a fault.
-import { messageOf } from '../../input/input-error.js';
+import { messageOf } from '../../io/input-error.js';
 import type { Identity, Input, OnBoardAdapter, Output, Setup } from '../contract.js';
 import { Link, Refusal } from './link.js';
 import { PROTOCOL } from './protocol.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../../input/input-error.js';
+import { InputError } from '../../io/input-error.js';
 
 /**
  * Splits at spaces, except between quotes. Nothing else is special: a backslash is a part of a Windows path, and

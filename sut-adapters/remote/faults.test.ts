@@ -2,7 +2,7 @@ import { createServer } from 'node:net';
 import { once } from 'node:events';
 import { describe, test } from 'node:test';
 import { expect } from 'chai';
-import { rehearse } from '../../testing/rehearsal.js';
+import { rehearse } from '../../dev/testing/rehearsal.js';
 import { createReference } from '../reference/index.js';
 import { selectAdapter } from '../select.js';
 import { rpcFor, serve } from './server.js';

@@ -1,7 +1,7 @@
 // The program in which a user's adapter module runs, so that nothing that it does can take the bench down.
 // It speaks the protocol on descriptor 3, with one method more: `load` tells whether the module can be used at all.
 import { Socket } from 'node:net';
-import { loadScript } from '../../input/script.js';
+import { loadScript } from '../../io/script.js';
 import type { OnBoardAdapter } from '../contract.js';
 import { rpcFor, serve } from './server.js';
 

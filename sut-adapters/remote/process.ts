@@ -5,7 +5,7 @@ import { extname } from 'node:path';
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { fileError } from '../../input/input-error.js';
+import { fileError } from '../../io/input-error.js';
 import type { Wire } from './wire.js';
 
 const KEPT_CHARACTERS = 2000;

@@ -1,6 +1,6 @@
 // The adapter contract as JSON-RPC 2.0 messages, one a line. See docs/protocol.md.
 // The source of protocol.schema.json: run `node scripts/schemas.js` after a change here or to the contract.
-import type { Baseline } from '../../trace/events.js';
+import type { Baseline } from '../../core/trace/events.js';
 import type { Identity, Input, Output, Setup } from '../contract.js';
 
 export const PROTOCOL = 1;

@@ -1,8 +1,8 @@
 // Holds messages against protocol.schema.json.
 import { readFileSync } from 'node:fs';
 import type { SchemaObject } from 'ajv';
-import { schemaProblem, validatorFor } from '../../input/data-file.js';
-import { packagePath } from '../../input/package-path.js';
+import { schemaProblem, validatorFor } from '../../io/data-file.js';
+import { packagePath } from '../../io/package-path.js';
 import type { OpenParams, OpenResult, StepParams, StepResult } from './protocol.js';
 
 interface Shapes {

@@ -1,5 +1,5 @@
 // Lets through to the bench only what the contract allows a foreign adapter to say.
-import { unknownName } from '../../input/input-error.js';
+import { unknownName } from '../../io/input-error.js';
 import type { Identity, Output } from '../contract.js';
 import { shortened } from './link.js';
 import { PROTOCOL } from './protocol.js';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { JSONRPCErrorCode, JSONRPCErrorException, JSONRPCServer } from 'json-rpc-2.0';
-import { messageOf } from '../../input/input-error.js';
+import { messageOf } from '../../io/input-error.js';
 import type { AdapterFactory, OnBoardAdapter } from '../contract.js';
 import { LineSplitter, MAX_LINE } from './lines.js';
 import { PROTOCOL } from './protocol.js';

@@ -1,6 +1,6 @@
 // What goes with a first authority from stand-by: train number, track ahead free, and the text of the extension.
-import { nidOperationalOf } from '../../../etcs/index.js';
-import type { Request } from '../../../trace/dmi.js';
+import { nidOperationalOf } from '../../../core/etcs/index.js';
+import type { Request } from '../../../core/trace/dmi.js';
 import { ignoresMessages, withPacket } from '../edits.js';
 import type { Fault } from '../fault.js';
 

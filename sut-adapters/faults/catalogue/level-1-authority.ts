@@ -1,5 +1,5 @@
 // The authority that balise groups give: its end, its release speed, its infill and its repositioning.
-import { packetOf, type TrackPacket } from '../../../etcs/index.js';
+import { packetOf, type TrackPacket } from '../../../core/etcs/index.js';
 import { withoutPackets, withPacket } from '../edits.js';
 import type { Fault, Tampering } from '../fault.js';
 

@@ -1,4 +1,4 @@
-import { packetOf } from '../../../etcs/index.js';
+import { packetOf } from '../../../core/etcs/index.js';
 import { emptied, withoutPackets } from '../edits.js';
 import type { Fault } from '../fault.js';
 

@@ -1,4 +1,4 @@
-import type { LevelChoice } from '../../../trace/dmi.js';
+import type { LevelChoice } from '../../../core/trace/dmi.js';
 import { misreadsPacket } from '../edits.js';
 import type { Fault, Tampering } from '../fault.js';
 

@@ -1,5 +1,5 @@
 // Entering mode LS, and what the driver must acknowledge in it.
-import { packetOf, type Telegram } from '../../../etcs/index.js';
+import { packetOf, type Telegram } from '../../../core/etcs/index.js';
 import { acknowledgesItself, ignoresPackets, withoutPackets, withPacket } from '../edits.js';
 import type { Fault } from '../fault.js';
 

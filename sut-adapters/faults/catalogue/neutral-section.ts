@@ -1,4 +1,4 @@
-import type { DmiSymbol } from '../../../trace/dmi.js';
+import type { DmiSymbol } from '../../../core/trace/dmi.js';
 import { ignoresPackets } from '../edits.js';
 import type { Fault } from '../fault.js';
 

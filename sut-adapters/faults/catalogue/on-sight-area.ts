@@ -1,5 +1,5 @@
 // Where an on-sight area of a level 2 authority begins and ends.
-import type { TrackPacket } from '../../../etcs/index.js';
+import type { TrackPacket } from '../../../core/etcs/index.js';
 import { withPacket } from '../edits.js';
 import type { Fault, Tampering } from '../fault.js';
 

@@ -1,5 +1,5 @@
 // The override at a level 1 signal at stop.
-import { packetOf } from '../../../etcs/index.js';
+import { packetOf } from '../../../core/etcs/index.js';
 import type { Fault } from '../fault.js';
 
 export const faults: Fault[] = [

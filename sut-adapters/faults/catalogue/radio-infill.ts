@@ -1,5 +1,5 @@
 // Asking a radio infill unit for infill, and using what it sends.
-import { packetOf, type TrackMessage } from '../../../etcs/index.js';
+import { packetOf, type TrackMessage } from '../../../core/etcs/index.js';
 import { emptied, fromTrack, withoutPackets, withPacket } from '../edits.js';
 import type { Fault, Tampering } from '../fault.js';
 

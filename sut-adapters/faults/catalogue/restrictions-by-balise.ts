@@ -1,5 +1,5 @@
 // Temporary speed restrictions and level crossings, as level 1 sends them.
-import { packetOf } from '../../../etcs/index.js';
+import { packetOf } from '../../../core/etcs/index.js';
 import { withoutPackets, withPacket } from '../edits.js';
 import type { Fault } from '../fault.js';
 

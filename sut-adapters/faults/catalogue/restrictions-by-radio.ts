@@ -1,4 +1,4 @@
-import { packetsOf } from '../../../etcs/index.js';
+import { packetsOf } from '../../../core/etcs/index.js';
 import { ignoresPackets, withoutPackets, withPacket } from '../edits.js';
 import type { Fault } from '../fault.js';
 

@@ -1,4 +1,4 @@
-import type { DmiState } from '../../../trace/dmi.js';
+import type { DmiState } from '../../../core/trace/dmi.js';
 import { ignoresPackets, withPacket } from '../edits.js';
 import type { Fault } from '../fault.js';
 

@@ -1,5 +1,5 @@
 // Opening and ending the session with a radio infill unit.
-import { packetOf, type Mode } from '../../../etcs/index.js';
+import { packetOf, type Mode } from '../../../core/etcs/index.js';
 import { withoutPackets, withPacket } from '../edits.js';
 import type { Fault, Inside, Tampering } from '../fault.js';
 

@@ -1,4 +1,4 @@
-import { decodeMessage, encodeMessage, mVersionOf, SYSTEM_VERSIONS } from '../../../etcs/index.js';
+import { decodeMessage, encodeMessage, mVersionOf, SYSTEM_VERSIONS } from '../../../core/etcs/index.js';
 import { withoutPackets } from '../edits.js';
 import type { Fault } from '../fault.js';
 

@@ -1,4 +1,4 @@
-import { packetOf, toMetres, type TrackMessage } from '../../../etcs/index.js';
+import { packetOf, toMetres, type TrackMessage } from '../../../core/etcs/index.js';
 import { emptied } from '../edits.js';
 import type { Fault, Inside, Tampering } from '../fault.js';
 

@@ -1,4 +1,4 @@
-import { MODES, packetOf } from '../../../etcs/index.js';
+import { MODES, packetOf } from '../../../core/etcs/index.js';
 import {
   acknowledgesItself,
   emptied,

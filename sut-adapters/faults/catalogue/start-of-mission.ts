@@ -1,4 +1,4 @@
-import { toMetres, UNKNOWN_LRBG } from '../../../etcs/index.js';
+import { toMetres, UNKNOWN_LRBG } from '../../../core/etcs/index.js';
 import { emptied, withoutPackets, withPacket } from '../edits.js';
 import type { Fault } from '../fault.js';
 

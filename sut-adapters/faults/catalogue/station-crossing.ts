@@ -1,5 +1,5 @@
 // Level crossings that come with a level 2 authority.
-import { packetOf, type TrackPacket } from '../../../etcs/index.js';
+import { packetOf, type TrackPacket } from '../../../core/etcs/index.js';
 import { withoutPackets, withPacket } from '../edits.js';
 import type { Fault, Tampering } from '../fault.js';
 

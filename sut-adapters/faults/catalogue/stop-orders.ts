@@ -1,6 +1,6 @@
 // Emergency stop messages, their answers and their revocation.
-import { encodeMessage, type TrackMessage } from '../../../etcs/index.js';
-import { NO_BRAKE } from '../../../trace/dmi.js';
+import { encodeMessage, type TrackMessage } from '../../../core/etcs/index.js';
+import { NO_BRAKE } from '../../../core/trace/dmi.js';
 import type { Fault, Tampering } from '../fault.js';
 
 const FARTHEST = 32767;

@@ -1,5 +1,5 @@
 // Danger points, overlaps and release speeds of a level 2 authority.
-import { packetOf, type TrackPacket } from '../../../etcs/index.js';
+import { packetOf, type TrackPacket } from '../../../core/etcs/index.js';
 import { emptied, withPacket } from '../edits.js';
 import type { Fault, Tampering } from '../fault.js';
 

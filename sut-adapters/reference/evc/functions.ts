@@ -1,4 +1,4 @@
-import type { Baseline } from '../../../trace/events.js';
+import type { Baseline } from '../../../core/trace/events.js';
 import type { Output, Setup } from '../../contract.js';
 import { seeded } from '../../seeded.js';
 import { StmControl } from '../stm/index.js';

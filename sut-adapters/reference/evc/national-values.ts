@@ -1,4 +1,4 @@
-import { toMetres, type TrackPacket } from '../../../etcs/index.js';
+import { toMetres, type TrackPacket } from '../../../core/etcs/index.js';
 import { reactionOf, type Reaction } from './location/linking.js';
 import type { Source } from './status.js';
 import { DEFAULT_SUPERVISION_VALUES, type SupervisionValues } from './supervision/index.js';

@@ -1,4 +1,4 @@
-import type { Notice } from '../../../trace/dmi.js';
+import type { Notice } from '../../../core/trace/dmi.js';
 import type { Status } from './status.js';
 
 const DISPLAY_TIME_S = 30;

@@ -3,8 +3,8 @@
 // Each input goes to the function that it is for. After each one that can have consequences, and once more at the
 // end of the step, `react` lets the functions run in the order of cause and effect: timers and locations, level,
 // mode, speed monitoring, and last the messages to the trackside, which so report the outcome (Subset-026 3.6.5.1.4.1).
-import { BLANK_DMI, NO_BRAKE, type LevelChoice } from '../../../trace/dmi.js';
-import type { Baseline } from '../../../trace/events.js';
+import { BLANK_DMI, NO_BRAKE, type LevelChoice } from '../../../core/trace/dmi.js';
+import type { Baseline } from '../../../core/trace/events.js';
 import type { Input, Odometry, Output, Setup, TrainInputs } from '../../contract.js';
 import { sameDisplay, shownValues } from './dmi/changes.js';
 import { Controls } from './dmi/controls.js';

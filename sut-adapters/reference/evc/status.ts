@@ -1,5 +1,5 @@
-import type { Mode as ReportedMode } from '../../../etcs/index.js';
-import type { Level, LevelChoice } from '../../../trace/dmi.js';
+import type { Mode as ReportedMode } from '../../../core/etcs/index.js';
+import type { Level, LevelChoice } from '../../../core/trace/dmi.js';
 import type { ModeEvent } from './tables/mode-transitions.js';
 
 /** No Power has no M_MODE, since nobody can report it. */

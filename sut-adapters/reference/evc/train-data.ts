@@ -1,4 +1,4 @@
-import { nidOperationalOf, type TrainPacket } from '../../../etcs/index.js';
+import { nidOperationalOf, type TrainPacket } from '../../../core/etcs/index.js';
 import type { TrainDescription } from '../../train.js';
 
 // In the order of their variables' values (Subset-026 7.5.1).

@@ -1,5 +1,5 @@
 // Raw values of Subset-026 7.5 as quantities.
-import { baliseGroupId, toMetres } from '../../../etcs/index.js';
+import { baliseGroupId, toMetres } from '../../../core/etcs/index.js';
 
 /** The highest 15-bit distance, which means "infinite", "now" or "none", according to the variable. */
 export const SPECIAL_DISTANCE = 32767;

@@ -1,5 +1,5 @@
 // Subset-026 6.6.3: what a trackside of system version 1 sends, in the terms of version 2, and the other way round.
-import { nidOperationalOf, type TrackPacket, type TrainPacket } from '../../../etcs/index.js';
+import { nidOperationalOf, type TrackPacket, type TrainPacket } from '../../../core/etcs/index.js';
 
 type Category = TrackPacket<27>['speeds'][number]['categories'][number];
 

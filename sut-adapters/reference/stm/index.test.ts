@@ -1,7 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { loadTrain } from '../../../esc-types/trains.js';
-import { STM_STATES, type StmState } from '../../../trace/class-b.js';
+import { STM_STATES, type StmState } from '../../../core/trace/class-b.js';
 import type { Setup } from '../../contract.js';
 import { StmControl, type EtcsStatus } from './index.js';
 import { stateAfter } from './states.js';

@@ -2,8 +2,8 @@
 //
 // In each cycle, powered or not, the EVC hands over what has happened (`take`, `takeUserData`, `takeTrainData`),
 // calls `step` once its own mode and level are settled, and then reads the rest.
-import { SCMT, type ClassBInput, type ClassBState, type StmState } from '../../../trace/class-b.js';
-import { NO_BRAKE, type BrakeCommands, type LevelChoice, type Notice } from '../../../trace/dmi.js';
+import { SCMT, type ClassBInput, type ClassBState, type StmState } from '../../../core/trace/class-b.js';
+import { NO_BRAKE, type BrakeCommands, type LevelChoice, type Notice } from '../../../core/trace/dmi.js';
 import type { Setup } from '../../contract.js';
 import {
   type EtcsStatus,

@@ -1,8 +1,8 @@
 // Each case breaks one thing in the model. The scenarios tagged with the requirement must then fail.
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { loadRequirements, resolveRequirement } from '../../../requirements/catalogue.js';
-import { runPlan } from '../../../runner/run.js';
+import { loadRequirements, resolveRequirement } from '../../../app/requirements/catalogue.js';
+import { runPlan } from '../../../simulator/run.js';
 import { defaultLineOf, planOf } from '../../../steps/plans.js';
 import { createReference } from '../index.js';
 import { StmControl } from './index.js';

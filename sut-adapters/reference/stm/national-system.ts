@@ -1,7 +1,7 @@
 // What stands between the STM control function and the national functions behind one STM.
-import type { Mode as PoweredMode } from '../../../etcs/index.js';
-import type { ClassBInput, ClassBState, StmState } from '../../../trace/class-b.js';
-import type { BrakeCommands, LevelChoice } from '../../../trace/dmi.js';
+import type { Mode as PoweredMode } from '../../../core/etcs/index.js';
+import type { ClassBInput, ClassBState, StmState } from '../../../core/trace/class-b.js';
+import type { BrakeCommands, LevelChoice } from '../../../core/trace/dmi.js';
 
 export type Mode = PoweredMode | 'NP';
 

@@ -1,5 +1,5 @@
-import type { StmState } from '../../../trace/class-b.js';
-import { NO_BRAKE } from '../../../trace/dmi.js';
+import type { StmState } from '../../../core/trace/class-b.js';
+import { NO_BRAKE } from '../../../core/trace/dmi.js';
 import type { EtcsStatus, NationalSystem, NationalView } from './national-system.js';
 
 /** An STM that goes through the states and needs no data of its own. It stands for a system whose rules we lack. */

@@ -1,7 +1,7 @@
 // The two tables of Subset-035 that move an STM: what the STM accepts (9.2.1.1), and what the control function
 // orders (10.3.2.2 and 10.3.2.4). Orders and reports take no time here, so the conditions on late
 // or lost reports (B16 to H16, L16 to Q16) cannot arise.
-import type { StmState } from '../../../trace/class-b.js';
+import type { StmState } from '../../../core/trace/class-b.js';
 import type { Mode } from './national-system.js';
 
 const NEXT_STATES: Record<StmState, readonly StmState[]> = {

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagePath } from '../../../input/package-path.js';
-import { scratchFolder } from '../../../testing/esc.js';
+import { packagePath } from '../../../io/package-path.js';
+import { scratchFolder } from '../../../dev/testing/esc.js';
 
 /** Test options that skip where there is no Python. In CI such a test runs and fails. */
 export const needsPython = {

@@ -1,4 +1,4 @@
-import type { DmiState, LevelChoice, PlannedSpeed, Request } from '../../../../trace/dmi.js';
+import type { DmiState, LevelChoice, PlannedSpeed, Request } from '../../../../core/trace/dmi.js';
 
 function sameList<T>(
   a: readonly T[] | undefined,

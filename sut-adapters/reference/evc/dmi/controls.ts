@@ -1,6 +1,6 @@
-import { baliseGroupId } from '../../../../etcs/index.js';
-import type { DmiAction } from '../../../../trace/actions.js';
-import { BUTTONS, type Button, type LevelChoice, type Request } from '../../../../trace/dmi.js';
+import { baliseGroupId } from '../../../../core/etcs/index.js';
+import type { DmiAction } from '../../../../core/trace/actions.js';
+import { BUTTONS, type Button, type LevelChoice, type Request } from '../../../../core/trace/dmi.js';
 import type { Functions } from '../functions.js';
 import type { Transitions } from '../procedures/transitions.js';
 import { hasAuthority, isRadioLevel, type Mode } from '../status.js';

@@ -1,5 +1,5 @@
 // What the driver sees, by mode: Subset-026 4.7.2, output information.
-import { BLANK_DMI, type DmiState, type PlannedSpeed } from '../../../../trace/dmi.js';
+import { BLANK_DMI, type DmiState, type PlannedSpeed } from '../../../../core/trace/dmi.js';
 import type { Functions } from '../functions.js';
 import { hasAuthority } from '../status.js';
 import { lowestSpeedKmh, type Mrsp } from '../supervision/index.js';

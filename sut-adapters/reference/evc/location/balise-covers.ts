@@ -1,4 +1,4 @@
-import type { Telegram } from '../../../../etcs/index.js';
+import type { Telegram } from '../../../../core/etcs/index.js';
 import type { Status } from '../status.js';
 
 const DAY_S = 86_400;

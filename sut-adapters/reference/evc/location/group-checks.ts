@@ -1,4 +1,4 @@
-import type { TrackPacket } from '../../../../etcs/index.js';
+import type { TrackPacket } from '../../../../core/etcs/index.js';
 import type { NationalValues } from '../national-values.js';
 import { hasAuthority, isEtcsLevel, type Raise, type Status } from '../status.js';
 import type { GroupMessage } from './group-reader.js';

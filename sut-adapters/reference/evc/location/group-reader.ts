@@ -4,7 +4,7 @@ import {
   decodeTelegram,
   type Telegram,
   type TrackPacket,
-} from '../../../../etcs/index.js';
+} from '../../../../core/etcs/index.js';
 import type { Odometry } from '../../../contract.js';
 import type { Status } from '../status.js';
 import { fromVersion1 } from '../version-1.js';

@@ -1,4 +1,4 @@
-import type { TrackPacket } from '../../../../etcs/index.js';
+import type { TrackPacket } from '../../../../core/etcs/index.js';
 import type { Odometry } from '../../../contract.js';
 import type { Source } from '../status.js';
 import { located } from '../track/profiles.js';

@@ -1,5 +1,5 @@
-import { MODES, UNKNOWN_LRBG, type TrainPacket } from '../../../../etcs/index.js';
-import { LEVELS } from '../../../../trace/dmi.js';
+import { MODES, UNKNOWN_LRBG, type TrainPacket } from '../../../../core/etcs/index.js';
+import { LEVELS } from '../../../../core/trace/dmi.js';
 import type { Odometry } from '../../../contract.js';
 import { AT_REST } from '../../../odometry.js';
 import type { Status } from '../status.js';

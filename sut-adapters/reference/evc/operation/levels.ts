@@ -1,5 +1,5 @@
-import { toMetres, type TrackPacket } from '../../../../etcs/index.js';
-import { LEVELS, type LevelChoice } from '../../../../trace/dmi.js';
+import { toMetres, type TrackPacket } from '../../../../core/etcs/index.js';
+import { LEVELS, type LevelChoice } from '../../../../core/trace/dmi.js';
 import type { Position } from '../location/position.js';
 import { ACKNOWLEDGEMENT_TIME_S, isEtcsLevel, sameLevel, type Source, type Status } from '../status.js';
 import { SPECIAL_DISTANCE } from '../values.js';

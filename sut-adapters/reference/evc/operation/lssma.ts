@@ -1,4 +1,4 @@
-import type { TrackPacket } from '../../../../etcs/index.js';
+import type { TrackPacket } from '../../../../core/etcs/index.js';
 import type { Source, Status } from '../status.js';
 
 /** When LS shows the lowest supervised speed within the MA (Subset-026 4.4.19.1.4). */

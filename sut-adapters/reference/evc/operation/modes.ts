@@ -1,4 +1,4 @@
-import type { Level, Notice } from '../../../../trace/dmi.js';
+import type { Level, Notice } from '../../../../core/trace/dmi.js';
 import type { TrainInputs } from '../../../contract.js';
 import type { Functions } from '../functions.js';
 import { ACKNOWLEDGEMENT_TIME_S, hasAuthority, isEtcsLevel, isRadioLevel, type Mode } from '../status.js';

@@ -1,5 +1,5 @@
-import type { Direction } from '../../../../trace/actions.js';
-import type { Notice } from '../../../../trace/dmi.js';
+import type { Direction } from '../../../../core/trace/actions.js';
+import type { Notice } from '../../../../core/trace/dmi.js';
 import type { Position } from '../location/position.js';
 import type { NationalValues } from '../national-values.js';
 import type { Status, Mode } from '../status.js';

@@ -1,4 +1,4 @@
-import type { Baseline } from '../../../../trace/events.js';
+import type { Baseline } from '../../../../core/trace/events.js';
 import type { Functions } from '../functions.js';
 import { hasAuthority, type Mode } from '../status.js';
 import {

@@ -1,4 +1,4 @@
-import type { Prompt } from '../../../../trace/dmi.js';
+import type { Prompt } from '../../../../core/trace/dmi.js';
 import type { Position } from '../location/position.js';
 import type { Notices } from '../notices.js';
 import type { Radio } from '../radio/radio.js';

@@ -1,12 +1,12 @@
-import { toMetres, type TrackMessage } from '../../../../etcs/index.js';
+import { toMetres, type TrackMessage } from '../../../../core/etcs/index.js';
 import type { Position } from '../location/position.js';
 import type { RbcLink } from '../radio/rbc-link.js';
 import type { Source } from '../status.js';
-import type { Stretch } from '../supervision/index.js';
+import type { DistanceRange } from '../supervision/index.js';
 
 /** The RBC's request that the driver confirm a free track (Subset-026 3.15.5). */
 export class TrackAheadFree {
-  private window: Stretch | undefined;
+  private window: DistanceRange | undefined;
 
   constructor(
     private readonly position: Position,

@@ -1,5 +1,5 @@
 // Applies the tables of Subset-026 4.8, with their exceptions, to one piece of information.
-import { packetOf, type TrackPacket } from '../../../../etcs/index.js';
+import { packetOf, type TrackPacket } from '../../../../core/etcs/index.js';
 import type { Functions } from '../functions.js';
 import { isEtcsLevel, isRadioLevel } from '../status.js';
 import type { Rule } from '../tables/acceptance.js';

@@ -1,4 +1,4 @@
-import { NO_BRAKE, type BrakeCommands } from '../../../../trace/dmi.js';
+import { NO_BRAKE, type BrakeCommands } from '../../../../core/trace/dmi.js';
 import type { Functions } from '../functions.js';
 
 /** The commands of all functions together (Subset-026 3.14.1). Returns `before` itself while nothing changes. */

@@ -1,5 +1,5 @@
 // Hands accepted trackside information to the function that it is for.
-import { packetOf, toMetres, type TrackMessage, type TrackPacket } from '../../../../etcs/index.js';
+import { packetOf, toMetres, type TrackMessage, type TrackPacket } from '../../../../core/etcs/index.js';
 import type { Functions } from '../functions.js';
 import { isRadioLevel, type Source } from '../status.js';
 import { authorityOf, furthestM, type MovementAuthority } from '../track/authority.js';

@@ -4,8 +4,8 @@ import {
   toMetres,
   type TrackMessage,
   type TrackPacket,
-} from '../../../../etcs/index.js';
-import type { Level } from '../../../../trace/dmi.js';
+} from '../../../../core/etcs/index.js';
+import type { Level } from '../../../../core/trace/dmi.js';
 import type { Functions } from '../functions.js';
 import { validFor } from '../location/group-checks.js';
 import type { GroupMessage } from '../location/group-reader.js';

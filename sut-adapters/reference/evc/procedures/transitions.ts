@@ -1,4 +1,4 @@
-import type { LevelChoice } from '../../../../trace/dmi.js';
+import type { LevelChoice } from '../../../../core/trace/dmi.js';
 import type { Functions } from '../functions.js';
 import { LIMITED_ATTEMPTS } from '../radio/rbc-link.js';
 import { hasAuthority, isRadioLevel, sameLevel, type Mode } from '../status.js';

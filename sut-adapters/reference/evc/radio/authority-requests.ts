@@ -1,4 +1,4 @@
-import type { TrackPacket, TrainPacket } from '../../../../etcs/index.js';
+import type { TrackPacket, TrainPacket } from '../../../../core/etcs/index.js';
 import { isRadioLevel, type Status } from '../status.js';
 import { periodS, timeoutS, ROUNDING_S } from '../values.js';
 import type { RbcLink } from './rbc-link.js';

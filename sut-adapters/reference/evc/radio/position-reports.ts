@@ -1,4 +1,4 @@
-import type { TrackPacket, TrainPacket } from '../../../../etcs/index.js';
+import type { TrackPacket, TrainPacket } from '../../../../core/etcs/index.js';
 import type { Position } from '../location/position.js';
 import { isRadioLevel, type Source, type Status } from '../status.js';
 import { located } from '../track/profiles.js';

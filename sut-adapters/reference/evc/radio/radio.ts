@@ -1,6 +1,6 @@
-import { encodeMessage, SYSTEM_VERSIONS, type SystemVersion } from '../../../../etcs/index.js';
-import type { DmiSymbol } from '../../../../trace/dmi.js';
-import type { Baseline } from '../../../../trace/events.js';
+import { encodeMessage, SYSTEM_VERSIONS, type SystemVersion } from '../../../../core/etcs/index.js';
+import type { DmiSymbol } from '../../../../core/trace/dmi.js';
+import type { Baseline } from '../../../../core/trace/events.js';
 import type { Output, RadioPeer } from '../../../contract.js';
 import type { Status } from '../status.js';
 import { Session, type MessageBody, type SessionListener, type Terminals } from './session.js';

@@ -1,4 +1,4 @@
-import { baliseGroupId, type TrackPacket } from '../../../../etcs/index.js';
+import { baliseGroupId, type TrackPacket } from '../../../../core/etcs/index.js';
 import type { RadioPeer } from '../../../contract.js';
 import type { Position } from '../location/position.js';
 import type { Status } from '../status.js';

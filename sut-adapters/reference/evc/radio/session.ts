@@ -9,7 +9,7 @@ import {
   type TrackMessage,
   type TrainMessage,
   type TrainPacket,
-} from '../../../../etcs/index.js';
+} from '../../../../core/etcs/index.js';
 import type { RadioPeer } from '../../../contract.js';
 import type { Status } from '../status.js';
 import { fromVersion1 } from '../version-1.js';

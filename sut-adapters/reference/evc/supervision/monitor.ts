@@ -15,7 +15,7 @@ import type {
 } from './types.js';
 
 /** All that is worked out once for a setup. */
-interface Plan {
+interface SupervisedTargets {
   readonly setup: SupervisionSetup;
   readonly release: Release | undefined;
   readonly request: ApproachLocation | undefined;
@@ -25,7 +25,7 @@ interface Plan {
   targets: readonly Target[];
 }
 
-function planFor(setup: SupervisionSetup): Plan {
+function planFor(setup: SupervisionSetup): SupervisedTargets {
   const { authority, baseline, mrsp, level1, train } = setup;
   const targets = supervisedTargets(setup);
   const end = authority && targets[0];
@@ -49,7 +49,7 @@ function isPassed({ place }: Target, state: TrainState): boolean {
 
 /** Ceiling, target and release speed monitoring (Subset-026 3.13.10). */
 export class SpeedMonitor {
-  private plan: Plan | undefined;
+  private plan: SupervisedTargets | undefined;
   private targetsChanged = false;
   private commands = new Commands();
   private readonly displayed = new DisplayedTarget();
@@ -134,12 +134,12 @@ export class SpeedMonitor {
     });
   }
 
-  private configured(): Plan {
+  private configured(): SupervisedTargets {
     if (!this.plan) throw new Error('The speed monitor has not been configured.');
     return this.plan;
   }
 
-  private measureTargets(plan: Plan, state: TrainState): void {
+  private measureTargets(plan: SupervisedTargets, state: TrainState): void {
     let anyPassed = false;
     for (const target of plan.targets) {
       target.measure(state);
@@ -154,7 +154,7 @@ export class SpeedMonitor {
   }
 
   // Subset-026 table 16
-  private nextMonitoring(plan: Plan, state: TrainState): MonitoringType {
+  private nextMonitoring(plan: SupervisedTargets, state: TrainState): MonitoringType {
     const { release, setup } = plan;
     if (release && release.toStartM(state) < 0) return 'RSM';
     const { monitoring } = this.result;
@@ -165,7 +165,7 @@ export class SpeedMonitor {
     return monitoring === 'RSM' && !release ? 'TSM' : monitoring;
   }
 
-  private approachesTarget({ targets, preIndications }: Plan, state: TrainState): boolean {
+  private approachesTarget({ targets, preIndications }: SupervisedTargets, state: TrainState): boolean {
     for (const target of targets) {
       const location = preIndications?.get(target);
       if (isIndicated(target, state.speedKmh) || (location && distanceToM(location, state) < 0)) return true;
@@ -173,7 +173,11 @@ export class SpeedMonitor {
     return false;
   }
 
-  private exceeded({ targets, release }: Plan, speedKmh: number, monitoring: MonitoringType): number {
+  private exceeded(
+    { targets, release }: SupervisedTargets,
+    speedKmh: number,
+    monitoring: MonitoringType,
+  ): number {
     // Subset-026 table 13
     if (monitoring === 'RSM' && release) return speedKmh > release.speedKmh ? Exceeded.ebi : Exceeded.nothing;
     let exceeded = exceededCeiling(this.ceiling, speedKmh);
@@ -185,7 +189,7 @@ export class SpeedMonitor {
 
   /** The status while no permitted speed is exceeded. Only MR1 knows a normal status in TSM. */
   private calmStatus(
-    plan: Plan,
+    plan: SupervisedTargets,
     state: TrainState,
     exceeded: number,
     shownBefore?: Target,
@@ -202,7 +206,7 @@ export class SpeedMonitor {
   }
 
   // Subset-026 3.13.10.3
-  private showCeiling({ targets, release }: Plan, state: TrainState): void {
+  private showCeiling({ targets, release }: SupervisedTargets, state: TrainState): void {
     const { result } = this;
     this.displayed.clear();
     result.permittedKmh = this.ceiling.permittedKmh;
@@ -216,7 +220,11 @@ export class SpeedMonitor {
   }
 
   // Subset-026 3.13.10.4.3 to 3.13.10.4.8, and 3.13.10.5.1 to 3.13.10.5.3
-  private showTarget({ targets, release, setup }: Plan, state: TrainState, monitoring: MonitoringType): void {
+  private showTarget(
+    { targets, release, setup }: SupervisedTargets,
+    state: TrainState,
+    monitoring: MonitoringType,
+  ): void {
     const { result, displayed } = this;
     let { permittedKmh, sbiKmh } = this.ceiling;
     for (const target of targets) {

@@ -1,4 +1,4 @@
-import type { Stretch } from './types.js';
+import type { DistanceRange } from './types.js';
 
 /** One step of a function of speed or length. It holds above `from`, up to and including the next one's. */
 export interface Step {
@@ -26,12 +26,12 @@ function ascending(values: readonly number[]): number[] {
 }
 
 /** Minus infinity and every location at which one of the stretches starts or ends, in order. */
-export function boundaries(stretches: readonly Stretch[]): number[] {
+export function boundaries(stretches: readonly DistanceRange[]): number[] {
   const ends = [-Infinity];
   for (const { fromM, toM } of stretches) ends.push(fromM, toM);
   return ascending(ends).filter((atM) => atM < Infinity);
 }
 
-export function covers({ fromM, toM }: Stretch, atM: number): boolean {
+export function covers({ fromM, toM }: DistanceRange, atM: number): boolean {
   return fromM <= atM && atM < toM;
 }

@@ -10,7 +10,7 @@ export type SupervisedTrain = Pick<
 >;
 
 /** A piece of track. Either end may be infinite. */
-export interface Stretch {
+export interface DistanceRange {
   readonly fromM: number;
   readonly toM: number;
 }
@@ -21,7 +21,7 @@ export interface CeilingSpeed {
   readonly source: string;
 }
 
-export interface SpeedRestriction extends Stretch, CeilingSpeed {
+export interface SpeedRestriction extends DistanceRange, CeilingSpeed {
   /** The restriction holds until the rear end has left it (Q_FRONT = 0). */
   readonly trainLengthDelay?: boolean;
 }
@@ -33,7 +33,7 @@ export interface MrspElement extends CeilingSpeed {
 /** The most restrictive speed profile. Each element holds up to the next; the first starts at minus infinity. */
 export type Mrsp = readonly MrspElement[];
 
-export interface GradientSection extends Stretch {
+export interface GradientSection extends DistanceRange {
   /** Positive uphill. */
   readonly permille: number;
 }
@@ -80,7 +80,7 @@ export interface SupervisionSetup {
   /** Packet 141: the gradient of track left out of `gradients`, for targets whose source is `TSR`. */
   readonly defaultTsrGradientPermille?: number;
   /** As the trackside gave them. The driver's "slippery rail" is one stretch with two infinite ends. */
-  readonly reducedAdhesion?: readonly Stretch[];
+  readonly reducedAdhesion?: readonly DistanceRange[];
   readonly authority?: Authority;
   readonly extraTargets?: readonly ExtraTarget[];
   /** In level 1 it is the antenna, not the front end, that must not pass the EOA. */

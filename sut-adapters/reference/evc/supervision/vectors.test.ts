@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { needsShared, sharedPath } from '../../../../testing/shared.js';
+import { needsShared, sharedPath } from '../../../../dev/testing/shared.js';
 import type { Braking, BrakePosition } from '../../../train.js';
 import { distanceToM, preIndication } from './approach.js';
 import { convert } from './conversion-model.js';

@@ -1,7 +1,7 @@
 // Subset-026 4.8.3 and 4.8.4, in the standard's notation: A accepts, R rejects, and the numbers after the
 // letter are the exceptions under each table.
-import type { TrackPacket } from '../../../../etcs/index.js';
-import { LEVELS, type Level } from '../../../../trace/dmi.js';
+import type { TrackPacket } from '../../../../core/etcs/index.js';
+import { LEVELS, type Level } from '../../../../core/trace/dmi.js';
 import type { Mode } from '../status.js';
 
 /** Levels 0, NTC, 1, 2 and 3. */

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { nidOperationalOf, packetOf, type TrackPacket } from '../../../../etcs/index.js';
+import { nidOperationalOf, packetOf, type TrackPacket } from '../../../../core/etcs/index.js';
 import {
   inFullSupervision,
   levelOrder,
@@ -11,7 +11,7 @@ import {
   Rig,
   sessionOrder,
   signalAuthority,
-} from '../../../../testing/on-board-rig.js';
+} from '../../../../dev/testing/on-board-rig.js';
 
 const conditionalStop = (D_EMERGENCYSTOP: number) =>
   ({ NID_MESSAGE: 15, NID_EM: 3, ...NOMINAL, D_REF: 0, D_EMERGENCYSTOP }) as const;

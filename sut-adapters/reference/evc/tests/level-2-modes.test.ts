@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { packetOf, type TrackPacket } from '../../../../etcs/index.js';
+import { packetOf, type TrackPacket } from '../../../../core/etcs/index.js';
 import {
   inFullSupervision,
   modeProfile,
@@ -9,7 +9,7 @@ import {
   plainText,
   radioAuthority,
   Rig,
-} from '../../../../testing/on-board-rig.js';
+} from '../../../../dev/testing/on-board-rig.js';
 
 /** Where the displayed authority ends, counted from the group at 100 m. */
 const endM = (rig: Rig) => (rig.dmi.planning?.at(-1)?.distanceM ?? NaN) + rig.atM + 5 - 100;

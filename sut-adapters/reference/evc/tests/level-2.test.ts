@@ -1,13 +1,13 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { MODES, packetOf, type TrackPacket } from '../../../../etcs/index.js';
+import { MODES, packetOf, type TrackPacket } from '../../../../core/etcs/index.js';
 import {
   inFullSupervision,
   linking,
   NOMINAL,
   radioAuthority,
   Rig,
-} from '../../../../testing/on-board-rig.js';
+} from '../../../../dev/testing/on-board-rig.js';
 
 /** Where the displayed authority ends, counted from the group at 100 m. */
 const endM = (rig: Rig) => (rig.dmi.planning?.at(-1)?.distanceM ?? NaN) + rig.atM + 5 - 100;

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { MODES, packetOf, type TrackPacket } from '../../../../etcs/index.js';
+import { MODES, packetOf, type TrackPacket } from '../../../../core/etcs/index.js';
 import {
   COUNTRY,
   inFullSupervision,
@@ -14,7 +14,7 @@ import {
   Rig,
   sessionOrder,
   signalAuthority,
-} from '../../../../testing/on-board-rig.js';
+} from '../../../../dev/testing/on-board-rig.js';
 
 const SCMT = { level: 'NTC', ntc: 11 } as const;
 const endM = (rig: Rig) => (rig.dmi.planning?.at(-1)?.distanceM ?? NaN) + rig.atM + 5;

@@ -7,7 +7,7 @@ import {
   nidOperationalOf,
   packetOf,
   UNKNOWN_LRBG,
-} from '../../../../etcs/index.js';
+} from '../../../../core/etcs/index.js';
 import {
   COUNTRY,
   inFullSupervision,
@@ -17,7 +17,7 @@ import {
   RBC,
   Rig,
   sessionOrder,
-} from '../../../../testing/on-board-rig.js';
+} from '../../../../dev/testing/on-board-rig.js';
 
 function afterEndOfMission(): Rig {
   const rig = inFullSupervision().set({ cab: 'none' }).general(sessionOrder(0)).radio({ NID_MESSAGE: 39 });

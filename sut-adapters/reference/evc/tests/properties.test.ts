@@ -1,7 +1,7 @@
 import { it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { compositionFaults, type TrackPacket } from '../../../../etcs/index.js';
+import { compositionFaults, type TrackPacket } from '../../../../core/etcs/index.js';
 import {
   inFullSupervision,
   linking,
@@ -10,8 +10,8 @@ import {
   radioAuthority,
   signalAuthority,
   type Rig,
-} from '../../../../testing/on-board-rig.js';
-import { BUTTONS } from '../../../../trace/dmi.js';
+} from '../../../../dev/testing/on-board-rig.js';
+import { BUTTONS } from '../../../../core/trace/dmi.js';
 import { AT_REST } from '../../../odometry.js';
 
 const lengthM = fc.integer({ min: 0, max: 600 });

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { MODES, packetOf, type TrackPacket } from '../../../../etcs/index.js';
+import { MODES, packetOf, type TrackPacket } from '../../../../core/etcs/index.js';
 import {
   COUNTRY,
   inFullSupervision,
@@ -13,7 +13,7 @@ import {
   Rig,
   sessionOrder,
   signalAuthority,
-} from '../../../../testing/on-board-rig.js';
+} from '../../../../dev/testing/on-board-rig.js';
 
 const calls = (rig: Rig) => rig.outputs.filter(({ kind }) => kind === 'connect').length;
 const reportedMode = (rig: Rig) => MODES[packetOf(rig.last(136), 0)?.M_MODE ?? -1];

@@ -1,11 +1,11 @@
-import { toMetres, type TrackPacket } from '../../../../etcs/index.js';
+import { toMetres, type TrackPacket } from '../../../../core/etcs/index.js';
 import type { Source } from '../status.js';
-import type { Stretch } from '../supervision/index.js';
+import type { DistanceRange } from '../supervision/index.js';
 import { cutAt } from './profiles.js';
 
 /** The stretches of slippery rail that the trackside gives (Subset-026 3.18.4.6). */
 export class Adhesion {
-  reduced: readonly Stretch[] = [];
+  reduced: readonly DistanceRange[] = [];
 
   accept({ D_ADHESION, L_ADHESION, M_ADHESION, Q_SCALE }: TrackPacket<71>, { originM }: Source): void {
     const fromM = originM + toMetres(D_ADHESION, Q_SCALE);

@@ -1,4 +1,4 @@
-import { toMetres, type TrackPacket } from '../../../../etcs/index.js';
+import { toMetres, type TrackPacket } from '../../../../core/etcs/index.js';
 import type { Position } from '../location/position.js';
 import type { Source } from '../status.js';
 import type { SpeedMonitor, SpeedRestriction } from '../supervision/index.js';

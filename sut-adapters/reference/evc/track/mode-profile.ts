@@ -1,15 +1,15 @@
-import { toMetres, type TrackPacket } from '../../../../etcs/index.js';
+import { toMetres, type TrackPacket } from '../../../../core/etcs/index.js';
 import type { Position } from '../location/position.js';
 import type { NationalValues } from '../national-values.js';
 import type { Source, Status } from '../status.js';
-import type { SpeedRestriction, Stretch } from '../supervision/index.js';
+import type { SpeedRestriction, DistanceRange } from '../supervision/index.js';
 import { distanceOrInfinityM, speedKmh } from '../values.js';
 import { cutAt, located } from './profiles.js';
 
 const PROFILE_MODES = ['OS', 'SH', 'LS'] as const;
 export type ProfileMode = (typeof PROFILE_MODES)[number];
 
-export interface ModeArea extends Stretch {
+export interface ModeArea extends DistanceRange {
   readonly mode: ProfileMode;
   /** Undefined for the national value. */
   readonly speedKmh: number | undefined;

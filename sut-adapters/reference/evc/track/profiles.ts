@@ -1,6 +1,6 @@
 // Subset-026 3.6.3.2: location and profile data.
-import { toMetres } from '../../../../etcs/index.js';
-import type { Stretch } from '../supervision/index.js';
+import { toMetres } from '../../../../core/etcs/index.js';
+import type { DistanceRange } from '../supervision/index.js';
 import { ROUNDING_M } from '../values.js';
 
 /** Pairs each element with its location, where each distance counts from the element before. */
@@ -18,14 +18,14 @@ export function located<Key extends string, Element extends Record<Key, number>>
 export function continuous<Element, Value>(
   elements: readonly [Element, number][],
   valueOf: (element: Element) => Value | undefined,
-): (Value & Stretch)[] {
+): (Value & DistanceRange)[] {
   return elements.flatMap(([element, fromM], index) => {
     const value = valueOf(element);
     return value ? [Object.assign({}, value, { fromM, toM: elements[index + 1]?.[1] ?? Infinity })] : [];
   });
 }
 
-export function cutAt<T extends Stretch>(stretches: readonly T[], locationM: number): T[] {
+export function cutAt<T extends DistanceRange>(stretches: readonly T[], locationM: number): T[] {
   return stretches
     .filter(({ fromM }) => fromM < locationM)
     .map((stretch) => (stretch.toM > locationM ? { ...stretch, toM: locationM } : stretch));
@@ -41,7 +41,7 @@ export function replacedFromM(
 }
 
 /** Whether stretches in rising order leave no gap between two locations. */
-export function covers(stretches: readonly Stretch[], fromM: number, toM: number): boolean {
+export function covers(stretches: readonly DistanceRange[], fromM: number, toM: number): boolean {
   let reachedM: number | undefined;
   for (const stretch of stretches) {
     if (stretch.fromM > (reachedM ?? fromM) + ROUNDING_M) break;

@@ -1,13 +1,13 @@
-import { toMetres, type TrackPacket } from '../../../../etcs/index.js';
+import { toMetres, type TrackPacket } from '../../../../core/etcs/index.js';
 import type { Position } from '../location/position.js';
 import { hasAuthority, type Source, type Status } from '../status.js';
-import type { Stretch } from '../supervision/index.js';
+import type { DistanceRange } from '../supervision/index.js';
 import { distanceOrInfinityM, speedKmh } from '../values.js';
 import { cutAt } from './profiles.js';
 
 /** Where, how far and how fast the train may reverse (Subset-026 3.15.4). */
 export class Reversing {
-  private area: Stretch | undefined;
+  private area: DistanceRange | undefined;
   /** The end of the area as it was received (Subset-026 3.15.4.2.1). */
   private referenceM = 0;
   private limits: { readonly distanceM: number; readonly speedKmh: number } | undefined;

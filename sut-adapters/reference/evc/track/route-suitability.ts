@@ -1,4 +1,4 @@
-import type { TrackPacket } from '../../../../etcs/index.js';
+import type { TrackPacket } from '../../../../core/etcs/index.js';
 import type { Source } from '../status.js';
 import type { TrainData } from '../train-data.js';
 import { located, replacedFromM } from './profiles.js';

@@ -1,4 +1,4 @@
-import { toMetres, type TrackPacket } from '../../../../etcs/index.js';
+import { toMetres, type TrackPacket } from '../../../../core/etcs/index.js';
 import type { Source } from '../status.js';
 import type { SpeedRestriction } from '../supervision/index.js';
 import { gradientPermille, speedKmh } from '../values.js';

@@ -1,5 +1,5 @@
-import { MODES, toMetres, type TrackPacket } from '../../../../etcs/index.js';
-import { LEVELS, type DmiState, type Notice, type Request } from '../../../../trace/dmi.js';
+import { MODES, toMetres, type TrackPacket } from '../../../../core/etcs/index.js';
+import { LEVELS, type DmiState, type Notice, type Request } from '../../../../core/trace/dmi.js';
 import type { Position } from '../location/position.js';
 import type { Source, Status } from '../status.js';
 import { distanceOrInfinityM, SPECIAL_DISTANCE, timeoutS } from '../values.js';

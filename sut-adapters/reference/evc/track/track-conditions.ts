@@ -1,12 +1,12 @@
-import { toMetres, type TrackPacket } from '../../../../etcs/index.js';
-import type { DmiSymbol } from '../../../../trace/dmi.js';
+import { toMetres, type TrackPacket } from '../../../../core/etcs/index.js';
+import type { DmiSymbol } from '../../../../core/trace/dmi.js';
 import type { Position } from '../location/position.js';
 import type { Source } from '../status.js';
-import type { Stretch } from '../supervision/index.js';
+import type { DistanceRange } from '../supervision/index.js';
 import { ROUNDING_M } from '../values.js';
 import { cutAt, located, replacedFromM } from './profiles.js';
 
-interface Condition extends Stretch {
+interface Condition extends DistanceRange {
   readonly M_TRACKCOND: number;
   announced?: boolean;
   /** When the rear end left it. */

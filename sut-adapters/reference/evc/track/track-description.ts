@@ -1,4 +1,4 @@
-import { packetOf, toMetres, type TrackPacket } from '../../../../etcs/index.js';
+import { packetOf, toMetres, type TrackPacket } from '../../../../core/etcs/index.js';
 import type { Position } from '../location/position.js';
 import type { Source } from '../status.js';
 import {
@@ -6,7 +6,7 @@ import {
   type GradientSection,
   type PermittedBrakingDistance,
   type SpeedRestriction,
-  type Stretch,
+  type DistanceRange,
   type SupervisedTrain,
   type SupervisionValues,
 } from '../supervision/index.js';
@@ -14,7 +14,7 @@ import type { TrainData } from '../train-data.js';
 import { gradientPermille, speedKmh } from '../values.js';
 import { continuous, covers, cutAt, located, replacedFromM } from './profiles.js';
 
-interface BrakingStretch extends Stretch, PermittedBrakingDistance {
+interface BrakingStretch extends DistanceRange, PermittedBrakingDistance {
   calculated?: { train: SupervisedTrain; values: SupervisionValues; speedKmh: number };
 }
 
@@ -150,7 +150,7 @@ export class TrackDescription {
   }
 
   // Subset-026 3.7.3.1 and A.3.6
-  private replace<T extends Stretch>(stored: readonly T[], fresh: readonly T[], fromM: number): T[] {
+  private replace<T extends DistanceRange>(stored: readonly T[], fresh: readonly T[], fromM: number): T[] {
     const keptFromM = this.position.minSafeRearM - KEPT_IN_REAR_M;
     return [...cutAt(stored, fromM).filter(({ toM }) => toM > keptFromM), ...fresh];
   }

@@ -1,4 +1,4 @@
-import type { InformationPoint } from '../../../../trace/class-b.js';
+import type { InformationPoint } from '../../../../core/trace/class-b.js';
 import type { ModeControl } from './mode-control.js';
 
 interface PassedPoint {

@@ -1,4 +1,4 @@
-import { RSC_CODES, type RscCode } from '../../../../trace/class-b.js';
+import { RSC_CODES, type RscCode } from '../../../../core/trace/class-b.js';
 import type { Logbook } from './logbook.js';
 import { elapsedS, type Now } from './now.js';
 

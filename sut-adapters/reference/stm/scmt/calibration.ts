@@ -1,4 +1,4 @@
-import type { Report } from '../../../../trace/class-b.js';
+import type { Report } from '../../../../core/trace/class-b.js';
 import type { Blocks } from './blocks.js';
 import type { Operation } from './operation.js';
 

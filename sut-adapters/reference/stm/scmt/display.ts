@@ -1,5 +1,5 @@
 // What the driver sees and hears of an SCMT that is in charge.
-import type { ClassBDisplay, ScmtMode } from '../../../../trace/class-b.js';
+import type { ClassBDisplay, ScmtMode } from '../../../../core/trace/class-b.js';
 import type { Blocks } from './blocks.js';
 import { errorIcon } from './errors.js';
 import type { ModeControl } from './mode-control.js';

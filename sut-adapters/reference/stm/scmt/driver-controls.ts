@@ -1,4 +1,4 @@
-import type { ClassBButton, NationalData } from '../../../../trace/class-b.js';
+import type { ClassBButton, NationalData } from '../../../../core/trace/class-b.js';
 import type { Blocks } from './blocks.js';
 import type { ErrorHandling } from './error-handling.js';
 import { CODE } from './errors.js';

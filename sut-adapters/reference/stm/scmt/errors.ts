@@ -1,5 +1,5 @@
 // The errors: severity (Table 2-6), where they apply (Table 2-9), code and icon (Table 2-10).
-import type { ScmtMode } from '../../../../trace/class-b.js';
+import type { ScmtMode } from '../../../../core/trace/class-b.js';
 import { isRunning, runs, type Block } from './modes.js';
 
 export type Severity = 'non-vital' | 'vital' | 'fatal';

@@ -1,5 +1,5 @@
 // Table 4 of RFI TC.SCC SR CM 03 R01: the changes of mode that an integrated on-board may make.
-import type { ScmtMode } from '../../../../trace/class-b.js';
+import type { ScmtMode } from '../../../../core/trace/class-b.js';
 import { isRunning, isToolState } from './modes.js';
 
 type Node = ScmtMode | 'other';

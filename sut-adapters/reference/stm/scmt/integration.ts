@@ -1,5 +1,10 @@
 // SCMT behind an STM (RFI TC.SCC SR CM 03 R01): what each STM state, and what ETCS says, does to the modes.
-import type { ClassBDisplay, InformationPoint, NationalData, StmState } from '../../../../trace/class-b.js';
+import type {
+  ClassBDisplay,
+  InformationPoint,
+  NationalData,
+  StmState,
+} from '../../../../core/trace/class-b.js';
 import type { EtcsStatus, ValidatedTrainData } from '../national-system.js';
 import { BorderPoints } from './border-points.js';
 import { displayOf, rearmLamp, vigilanceSignals } from './display.js';

@@ -1,4 +1,4 @@
-import type { ClassBButton } from '../../../../trace/class-b.js';
+import type { ClassBButton } from '../../../../core/trace/class-b.js';
 import { elapsedS, type Now } from './now.js';
 
 export interface Press {

@@ -8,7 +8,7 @@ import {
   type MissedLink,
   type RscCode,
   type ScmtMode,
-} from '../../../../trace/class-b.js';
+} from '../../../../core/trace/class-b.js';
 import type { Now } from './now.js';
 
 /** Table 3-2 */

@@ -1,6 +1,6 @@
 // Table 1 of the integration document: the signalling's share of the STM max speed (NRD_SSB_SE_17, NRD_SSB_SE_18).
-import type { PgosRow } from '../../../../trace/class-b-settings.js';
-import type { InformationPoint, RscCode } from '../../../../trace/class-b.js';
+import type { PgosRow } from '../../../../core/trace/class-b-settings.js';
+import type { InformationPoint, RscCode } from '../../../../core/trace/class-b.js';
 
 type Column = Exclude<keyof PgosRow, 'maxGrade' | 'minBrakePercentage' | 'maxKmh'>;
 

@@ -1,5 +1,5 @@
 // The control of the operating modes (RFI TC.PATC SR CM 03 M 85): one cycle of a powered SCMT on-board.
-import type { ClassBInput, Report } from '../../../../trace/class-b.js';
+import type { ClassBInput, Report } from '../../../../core/trace/class-b.js';
 import type { Blocks } from './blocks.js';
 import { Calibration } from './calibration.js';
 import type { Cab } from './desk.js';

@@ -6,7 +6,7 @@ import {
   type ClassBButton,
   type RunningMode,
   type ScmtMode,
-} from '../../../../trace/class-b.js';
+} from '../../../../core/trace/class-b.js';
 
 export type Block = (typeof CLASS_B_FUNCTIONS)[number];
 

@@ -1,4 +1,4 @@
-import type { ClassBSettings, WindowS } from '../../../../trace/class-b-settings.js';
+import type { ClassBSettings, WindowS } from '../../../../core/trace/class-b-settings.js';
 
 /** What every block may read in a cycle. */
 export interface Now {

@@ -1,4 +1,4 @@
-import type { ScmtMode } from '../../../../trace/class-b.js';
+import type { ScmtMode } from '../../../../core/trace/class-b.js';
 import type { Blocks } from './blocks.js';
 import { isLegalWhenIntegrated } from './integrated-transitions.js';
 import { half, isRunning, runs } from './modes.js';

@@ -1,7 +1,12 @@
 // The work plans that information points set: next signal, route, line speed and slowdown. Their blocks (Allegati 3
 // to 5 and 18) are not among our documents, so a point simply states each limit. The plans keep what the points
 // said, and the limits follow from the train data of the moment: that is their regeneration (V3A15.115 to V3A15.120).
-import { RANKS, type ClassBDiagnosis, type InformationPoint, type Route } from '../../../../trace/class-b.js';
+import {
+  RANKS,
+  type ClassBDiagnosis,
+  type InformationPoint,
+  type Route,
+} from '../../../../core/trace/class-b.js';
 import type { Limit } from './limits.js';
 import type { Now } from './now.js';
 import type { TrainData } from './train-data.js';

@@ -1,5 +1,5 @@
-import { SCMT, type ClassBInput, type StmState } from '../../../../trace/class-b.js';
-import { NO_BRAKE, type BrakeCommands } from '../../../../trace/dmi.js';
+import { SCMT, type ClassBInput, type StmState } from '../../../../core/trace/class-b.js';
+import { NO_BRAKE, type BrakeCommands } from '../../../../core/trace/dmi.js';
 import type { TrainDescription } from '../../../train.js';
 import {
   type EtcsStatus,

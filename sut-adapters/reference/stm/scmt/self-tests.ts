@@ -1,7 +1,7 @@
 // When each test runs, and which error its failure is. How a test finds a fault is left to Allegato 16, which is not
 // among our documents: here a test fails if the bench has broken its device.
-import type { ClassBSettings } from '../../../../trace/class-b-settings.js';
-import type { Device, ScmtMode } from '../../../../trace/class-b.js';
+import type { ClassBSettings } from '../../../../core/trace/class-b-settings.js';
+import type { Device, ScmtMode } from '../../../../core/trace/class-b.js';
 import type { Cab } from './desk.js';
 import { CODE } from './errors.js';
 import { isRunning } from './modes.js';

@@ -1,4 +1,4 @@
-import { SCMT, type InformationPoint, type SscTelegram } from '../../../../trace/class-b.js';
+import { SCMT, type InformationPoint, type SscTelegram } from '../../../../core/trace/class-b.js';
 import type { UserData } from '../national-system.js';
 import { isSignal } from '../ssc/ssc.js';
 import type { Blocks } from './blocks.js';

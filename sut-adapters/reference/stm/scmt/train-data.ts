@@ -1,5 +1,5 @@
-import type { ClassBSettings, PgosRow, VmcRangesKmh } from '../../../../trace/class-b-settings.js';
-import type { NationalData, ScmtMode } from '../../../../trace/class-b.js';
+import type { ClassBSettings, PgosRow, VmcRangesKmh } from '../../../../core/trace/class-b-settings.js';
+import type { NationalData, ScmtMode } from '../../../../core/trace/class-b.js';
 import type { TrainDescription } from '../../../train.js';
 import type { Now } from './now.js';
 

@@ -1,6 +1,11 @@
 // Table 2-2 of RFI TC.PATC SR CM 03 M 85, rebuilt from its conditions (the numbers in the comments) and from the
 // algorithms of each mode.
-import type { ClassBButton, InformationPoint, NationalData, ScmtMode } from '../../../../trace/class-b.js';
+import type {
+  ClassBButton,
+  InformationPoint,
+  NationalData,
+  ScmtMode,
+} from '../../../../core/trace/class-b.js';
 import { half, isRunning } from './modes.js';
 
 export type Window = 'T_Funzione' | 'T_Inserzione' | 'T_Disinserzione' | 'T_Esclusione';

@@ -2,8 +2,8 @@ import {
   DEFAULT_SETTINGS,
   settingsProblem,
   type ClassBSettings,
-} from '../../../../trace/class-b-settings.js';
-import type { ClassBInput, Contact, Device, RscCode, Tool } from '../../../../trace/class-b.js';
+} from '../../../../core/trace/class-b-settings.js';
+import type { ClassBInput, Contact, Device, RscCode, Tool } from '../../../../core/trace/class-b.js';
 
 /** What is around SCMT or in its permanent memory, and so outlasts a loss of power. */
 export class Wiring {

@@ -1,4 +1,4 @@
-import type { RscCode, SscAspect, SscTelegram } from '../../../../trace/class-b.js';
+import type { RscCode, SscAspect, SscTelegram } from '../../../../core/trace/class-b.js';
 import type { Now } from '../scmt/now.js';
 import type { TrainData } from '../scmt/train-data.js';
 import {

@@ -6,7 +6,7 @@ import type {
   RscCode,
   SscMode,
   SscTelegram,
-} from '../../../../trace/class-b.js';
+} from '../../../../core/trace/class-b.js';
 import type { Limit } from '../scmt/limits.js';
 import type { Logbook } from '../scmt/logbook.js';
 import type { Now } from '../scmt/now.js';

@@ -5,7 +5,7 @@ import {
   type RscCode,
   type SscAspect,
   type SscTelegram,
-} from '../../../../trace/class-b.js';
+} from '../../../../core/trace/class-b.js';
 
 interface AspectRow {
   /** V_Obiettivo_Fissi_SSC. One above 0 is also V_next. */

@@ -1,0 +1,124 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { SchemaObject } from 'ajv';
+import { schemaProblem } from '../io/data-file.js';
+import { fileError, InputError } from '../io/input-error.js';
+import { writeWhole } from '../io/safe-write.js';
+import { sha256 } from './files.js';
+import type { Stamp } from './records.js';
+import { CAMPAIGN_FORMAT } from './settings.js';
+
+/** A file of the folder that is not as it was written. */
+export interface Damage {
+  path: string;
+  problem: string;
+}
+
+const object = (properties: Record<string, object>): SchemaObject => ({
+  type: 'object',
+  required: Object.keys(properties),
+  properties,
+});
+const text = { type: 'string' };
+const listOf = (items: object): object => ({ type: 'array', items });
+// A folder may come from someone else: no path in it may lead out of it.
+const nameUnder = (prefix: string): object => ({ type: 'string', pattern: `^${prefix}\\w[\\w.-]*$` });
+const common = {
+  id: nameUnder(''),
+  recordedAt: text,
+  sources: listOf(object({ path: nameUnder('sources/'), sha256: text, original: text })),
+};
+const step = object({ step: text, verdict: text, evidence: listOf({}), checks: listOf({}) });
+
+const SCHEMAS = {
+  runs: object({
+    ...common,
+    test: text,
+    line: text,
+    environment: { enum: ['simulated', 'lab', 'line'] },
+    log: nameUnder('logs/'),
+    judgement: object({ verdict: text, initial: step, steps: listOf(step) }),
+  }),
+  entries: object({ ...common, kind: text }),
+};
+
+function parsed(content: string): { format?: unknown; sha256?: unknown; record?: unknown } | undefined {
+  try {
+    return (JSON.parse(content) as object | null) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A folder of records, one a file, only ever added to. No file is shared between writers, so there is no lock.
+ * Each file carries the SHA-256 of its record, which shows an edit but is no signature.
+ */
+export class RecordStore<T extends Stamp> {
+  private readonly read = new Map<string, T>();
+  private readonly damaged = new Map<string, Damage>();
+
+  constructor(
+    private readonly dir: string,
+    private readonly name: keyof typeof SCHEMAS,
+  ) {}
+
+  put(record: T, durable: boolean): void {
+    const sealed = { format: CAMPAIGN_FORMAT, sha256: sha256(JSON.stringify(record)), record };
+    const path = join(this.dir, this.name, `${record.id}.json`);
+    writeWhole(path, `${JSON.stringify(sealed, null, 1)}\n`, { durable });
+    this.know(record);
+  }
+
+  /** For a record that this process has written. */
+  know(record: T): void {
+    const file = `${record.id}.json`;
+    this.damaged.delete(file);
+    this.read.set(file, record);
+  }
+
+  /** Oldest first, with whatever other processes have added meanwhile. */
+  all(): T[] {
+    for (const file of this.files()) if (!this.read.has(file) && !this.damaged.has(file)) this.load(file);
+    const order = ({ recordedAt, id }: T): string => recordedAt + id;
+    return [...this.read.values()].sort((a, b) => (order(a) < order(b) ? -1 : 1));
+  }
+
+  /** Of the files that `all` has met. */
+  damage(): Damage[] {
+    return [...this.damaged.values()];
+  }
+
+  private files(): string[] {
+    const folder = join(this.dir, this.name);
+    try {
+      return readdirSync(folder).filter((file) => /^[^.].*\.json$/.test(file));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
+      throw fileError(folder, error);
+    }
+  }
+
+  private load(file: string): void {
+    const path = join(this.dir, this.name, file);
+    let content: string;
+    try {
+      content = readFileSync(path, 'utf8');
+    } catch (error) {
+      throw fileError(path, error);
+    }
+    const { format, sha256: seal, record } = parsed(content) ?? {};
+    if (typeof format === 'number' && format > CAMPAIGN_FORMAT) {
+      throw new InputError(`${path}: it has format ${format}, which needs a newer version of esc.`);
+    }
+    const refuse = (problem: string): void => {
+      this.damaged.set(file, { path: `${this.name}/${file}`, problem });
+    };
+    if (record === undefined) return refuse('not a record');
+    if (seal !== sha256(JSON.stringify(record))) return refuse('changed');
+    const flaw = schemaProblem(SCHEMAS[this.name], record);
+    if (flaw) return refuse(`not a valid record (${flaw.at.join('.')} ${flaw.cause})`);
+    if (`${(record as T).id}.json` !== file) return refuse('renamed');
+    this.read.set(file, record as T);
+  }
+}

@@ -1,0 +1,20 @@
+// Compiles to an empty dist/, since commands and faults are found by listing their folders. Types are checked apart.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+rmSync('dist', { recursive: true, force: true });
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
+chmodSync('dist/cli/esc.js', 0o755);
+
+// The data that we ship is parsed and validated once, here.
+const { prepared } = await import('../../dist/io/prepared.js');
+await prepared.record(async () => {
+  const { lineNames, loadProfile } = await import('../../dist/esc-types/profiles.js');
+  const { layoutNames, loadLayout } = await import('../../dist/esc-types/layouts.js');
+  const { trainNames, loadTrain } = await import('../../dist/esc-types/trains.js');
+  for (const name of lineNames()) loadProfile(name);
+  for (const name of layoutNames()) loadLayout(name);
+  for (const name of trainNames()) loadTrain(name);
+});
