@@ -83,6 +83,17 @@ module.exports = {
       to: { path: 'node_modules/(commander|cli-progress)/' },
     },
     {
+      name: 'the-command-line-does-no-job',
+      comment:
+        'It calls app/. Only the witness dialogue, which records each answer as it is typed, has a campaign of its own.',
+      severity: 'error',
+      from: { path: '^cli/', pathNot: '^cli/witness/' },
+      to: {
+        path: '^(campaign/index|reports/index|logs/(open|stream)|simulator/run)\\.ts$',
+        dependencyTypesNot: ['type-only'],
+      },
+    },
+    {
       name: 'no-cycles',
       severity: 'error',
       from: {},

@@ -34,7 +34,8 @@ export function plansFor(test: string, line: string): Plan[] {
 
 /** Plays the plan on the bench, and stores nothing. */
 export async function runPlan(plan: Plan, options: running.RunOptions): Promise<Finished> {
-  return { ...(await running.runPlan(opened(plan), options)), plan };
+  const { trace, judgement } = await running.runPlan(opened(plan), options);
+  return { plan, trace, judgement };
 }
 
 /** RFI's tests of the plan's line, which may explain what only begins like the plan's test. */

@@ -7,9 +7,10 @@ import type { Content, Part } from '../core/judge/normalise/content.js';
 import type { Observation, Seen } from '../core/judge/normalise/observation.js';
 import type { Evidence } from '../core/judge/result.js';
 import { wordsOf } from '../core/judge/words.js';
-import { detached, type LogOptions } from '../logs/open.js';
+import { detached } from '../logs/open.js';
 import { openLogs } from '../logs/stream.js';
 import type { TraceEvent } from '../core/trace/events.js';
+import { logOptionsOf, type ReadOptions } from './read.js';
 
 export interface TimelineEntry extends Omit<Evidence, 'event'> {
   /** It only repeats a state with new figures, as a recorder does every few seconds. */
@@ -83,9 +84,9 @@ function entriesOf(
 /** The episodes of one log, or of several that are joined, as they are read. The last value is the remarks about the files. */
 export async function* timelineOf(
   paths: readonly [string, ...string[]],
-  options: LogOptions,
+  options: ReadOptions,
 ): AsyncGenerator<TimelineEpisode | { warnings: string[] }> {
-  const stream = await openLogs(paths, options);
+  const stream = await openLogs(paths, logOptionsOf(options));
   const splitter = new EpisodeSplitter({
     header: () => stream.header(),
     isRelevant: () => true,

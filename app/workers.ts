@@ -39,9 +39,14 @@ function resultsOf<Result>(worker: Worker, take: (result: Result) => void): Prom
   return new Promise((resolve, reject) => {
     worker.on('error', reject);
     worker.on('exit', (code) => (code === 0 ? resolve() : reject(new Error('A worker thread ended early.'))));
-    worker.on('message', (reply: Reply<Result>) =>
-      'result' in reply ? take(reply.result) : reject(new InputError(reply.inputError)),
-    );
+    worker.on('message', (reply: Reply<Result>) => {
+      try {
+        if ('result' in reply) take(reply.result);
+        else reject(new InputError(reply.inputError));
+      } catch (error) {
+        reject(error instanceof Error ? error : new Error(String(error)));
+      }
+    });
   });
 }
 
@@ -78,12 +83,14 @@ export async function share<Task, Result>({
   const pile: Pile<Task> = { tasks, next: new Int32Array(new SharedArrayBuffer(4)) };
   const others = Math.min(threads, mostThreads(module), tasks.length) - 1;
   const workers = Array.from({ length: others }, () => hire(module));
+  for (const worker of workers) worker.postMessage(pile);
+  const own = workThrough(pile, work, take);
   try {
-    for (const worker of workers) worker.postMessage(pile);
-    await Promise.all([workThrough(pile, work, take), ...workers.map((worker) => resultsOf(worker, take))]);
+    await Promise.all([own, ...workers.map((worker) => resultsOf(worker, take))]);
   } finally {
+    // After an error or an abort no further task is begun, and nothing is still being written when this returns.
     Atomics.store(pile.next, 0, tasks.length);
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    await Promise.allSettled([own, ...workers.map((worker) => worker.terminate())]);
   }
 }
 

@@ -1,9 +1,7 @@
 // How the campaign commands speak of a campaign.
-import type { Campaign } from '../campaign/index.js';
+import type { CampaignChange } from '../app/report.js';
 import type { Outcome } from '../campaign/outcome.js';
 import type { Paperwork, Status } from '../campaign/status.js';
-import { staleReports } from '../campaign/verify.js';
-import { refreshReports } from '../reports/index.js';
 import { printable } from '../io/markup.js';
 import { runLabel } from '../reports/run-view.js';
 
@@ -46,13 +44,12 @@ export function describeOutcome({ run, verdict, reason }: Outcome): string {
   return `${runLabel(run)}: ${verdict}${measured}${reason ? `. ${reason}` : ''}`;
 }
 
-/** Refreshes the reports after an entry, and shows where the runs that it is about now stand. */
-export async function conclude(campaign: Campaign, runIds: readonly string[] = []): Promise<void> {
-  const { report, reportPath } = await refreshReports(campaign);
+/** Shows where the campaign stands after a change, and the runs that the change was about. */
+export function conclude({ dir, status, outcomes, staleReports, reportPath }: CampaignChange): void {
   say(
-    ...report.status.outcomes.filter(({ run }) => runIds.includes(run.id)).map(describeOutcome),
-    ...statusLines(report.status, campaign.dir),
-    ...staleReports(campaign).map((name) => `${name} is now out of date.`),
+    ...outcomes.map(describeOutcome),
+    ...statusLines(status, dir),
+    ...staleReports.map((name) => `${name} is now out of date.`),
     `Report: ${reportPath}`,
   );
 }

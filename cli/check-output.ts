@@ -1,5 +1,6 @@
 // What `esc check` prints. It answers the question "can we go home?".
 import { doubtText, testLabel } from '../app/check/draft.js';
+import type { WitnessJoining } from '../app/check/join.js';
 import { describeAttempt } from '../app/check/record.js';
 import type { Checked, CheckedRun, MissingRow } from '../app/check/types.js';
 import { questionText } from '../campaign/questions.js';
@@ -118,4 +119,28 @@ export function describeCheck(checked: Checked): string {
   ]
     .map(printable)
     .join('\n');
+}
+
+/** `isDeclared`: somebody has stated that the log belongs to a witness record. */
+export function joiningLines(
+  joinings: readonly WitnessJoining[],
+  dir: string,
+  isDeclared: boolean,
+): string[] {
+  return joinings.flatMap(({ joined, waiting }) => [
+    ...joined.flatMap(({ record, how, verdict, reason }) => [
+      `Joined with the witness record ${record}. ${how}`,
+      `  With its answers, the run is ${verdict}${reason ? `. ${reason}` : ''}`,
+    ]),
+    ...waiting.flatMap(({ record, why, run, denial }) => [
+      `Not joined with the witness record ${record}: ${why}.`,
+      ...(denial === undefined ? [] : [`  It holds a no, which stays on record. ${denial}`]),
+      ...(run === undefined
+        ? []
+        : [
+            `  If they are one attempt: esc witness ${dir} --join ${record.slice(-8)} --run ${run.slice(-8)} --by NAME`,
+          ]),
+    ]),
+    ...(isDeclared && joined.length + waiting.length === 0 ? ['No witness record waits for this log.'] : []),
+  ]);
 }

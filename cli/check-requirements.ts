@@ -1,7 +1,6 @@
 import { groupBy } from '../campaign/records.js';
-import { loadRequirements, resolveRequirement } from '../app/requirements/catalogue.js';
-import { checkRequirements, STATUSES, type Standing } from '../app/requirements/check.js';
-import { selectAdapter } from '../sut-adapters/select.js';
+import { STATUSES, type Standing } from '../app/requirements/check.js';
+import { requirementStandings } from '../app/requirements/index.js';
 import { aligned, counted, say } from './campaign-text.js';
 
 export interface RequirementsRequest {
@@ -30,12 +29,7 @@ export async function listRequirements(
   ids: readonly string[],
   { sut, json }: RequirementsRequest,
 ): Promise<number> {
-  const all = loadRequirements();
-  const chosen = ids.length > 0 ? [...new Set(ids.map((id) => resolveRequirement(id, all)))] : all;
-  const adapter = await selectAdapter(sut);
-  const standings = await checkRequirements(chosen, { adapter: adapter.create }).finally(() =>
-    adapter.dispose(),
-  );
+  const standings = await requirementStandings(ids, sut);
   if (json) console.log(JSON.stringify(standings, null, 2));
   else print(standings, ids.length > 0);
   const any = (wanted: Standing['status']): boolean => standings.some(({ status }) => status === wanted);

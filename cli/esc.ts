@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { readdirSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../io/input-error.js';
 import { packageVersion } from '../io/package-path.js';
@@ -18,6 +17,7 @@ const program = new Command('esc')
     'after',
     `
 Examples:
+  esc check rbc.csv recorder.jru --run-sheet sheet.xlsx --line NOPD --out campaign
   esc list --line NOPD
   esc run --line NOPD --test MEI_001 --out out
   esc check lab-run.csv --test EOM_001 --line NOPD --out out
@@ -25,11 +25,23 @@ Examples:
 Exit status: 0 all passed, 1 a test failed, 2 bad usage or input, 3 none failed but one is inconclusive.`,
   );
 
-const folder = new URL('commands/', import.meta.url);
-for (const file of readdirSync(folder).filter((name) => /^[a-z-]+\.[jt]s$/.test(name))) {
-  const command = (await import(new URL(file, folder).href)) as { register(program: Command): void };
-  command.register(program);
+/** Each command has a file of its name in `commands/`. The help lists them in this order. */
+const COMMANDS = {
+  'Judge the logs of real runs:': ['check', 'show', 'inspect', 'compare', 'export', 'decode'],
+  'Rehearse on the simulator:': ['list', 'run', 'doctor', 'serve-reference', 'requirements', 'selfcheck'],
+  'Plan a campaign:': ['init', 'plan', 'matrix', 'extend'],
+  'Record what people state:': ['witness', 'answer', 'note', 'analyse', 'waive'],
+  'Hand a campaign in:': ['report', 'coverage', 'verify', 'merge'],
+};
+
+for (const [heading, names] of Object.entries(COMMANDS)) {
+  program.commandsGroup(heading);
+  for (const name of names) {
+    const command = (await import(`./commands/${name}.js`)) as { register(program: Command): void };
+    command.register(program);
+  }
 }
+program.commandsGroup('Help:').helpCommand(true);
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,21 +1,13 @@
-import { existingCampaign } from '../campaign/index.js';
+import { importMatrix, type MatrixOptions } from '../app/plan.js';
 import { groupBy } from '../campaign/records.js';
-import { ESC_TYPES, LINES, resolveEscType } from '../esc-types/catalogue.js';
+import { allEscTypes, allLines, resolveEscType } from '../esc-types/catalogue.js';
 import { packagePath } from '../io/package-path.js';
 import { differencesFromDerived, type OfficialMatrix } from '../matrix/applicability.js';
-import { readOfficialMatrix } from '../matrix/import.js';
-import { shortId, TESTS } from '../matrix/index.js';
+import { shortId, allTests } from '../matrix/index.js';
 import { aligned, conclude, counted, say } from './campaign-text.js';
 
-export interface ImportCommandOptions {
-  out?: string;
-  sheet?: string;
-  mark?: string[];
-  code?: string[];
-}
-
 export function printTypes(): void {
-  const rows = ESC_TYPES.map(({ id, kind, lines, eraId }) => [
+  const rows = allEscTypes().map(({ id, kind, lines, eraId }) => [
     id,
     kind,
     eraId?.replace(/-RFI.*/, '') ?? '',
@@ -25,11 +17,13 @@ export function printTypes(): void {
 }
 
 export function printMatrix(escType?: string): void {
-  const lines = escType === undefined ? LINES.map(({ id }) => id) : resolveEscType(escType).lines;
-  const rows = TESTS.filter((test) => lines.some((line) => test.lines.has(line))).map((test) => [
-    shortId(test.id),
-    ...lines.map((line) => ({ named: 'N', inferred: 'i', none: '.' })[test.lines.get(line) ?? 'none']),
-  ]);
+  const lines = escType === undefined ? allLines().map(({ id }) => id) : resolveEscType(escType).lines;
+  const rows = allTests()
+    .filter((test) => lines.some((line) => test.lines.has(line)))
+    .map((test) => [
+      shortId(test.id),
+      ...lines.map((line) => ({ named: 'N', inferred: 'i', none: '.' })[test.lines.get(line) ?? 'none']),
+    ]);
   say(
     ...aligned([['', ...lines], ...rows]),
     "\nN: the test's text names the line. i: inferred. This is not RFI's Allegato 3.",
@@ -67,13 +61,9 @@ function codeLines({ marks }: OfficialMatrix): string[] {
   ];
 }
 
-export async function importMatrix(
-  file: string,
-  { out, sheet, mark, code }: ImportCommandOptions,
-): Promise<void> {
-  const campaign = out === undefined ? undefined : existingCampaign(out);
-  const { matrix, warnings } = await readOfficialMatrix(file, { sheet, marks: mark, codes: code });
-  const absent = TESTS.length - matrix.tests.length;
+export async function printImport(file: string, options: MatrixOptions): Promise<void> {
+  const { matrix, warnings, change } = await importMatrix(file, options);
+  const absent = allTests().length - matrix.tests.length;
   say(
     `${matrix.name}: ${counted(matrix.tests.length, 'test')}, ${counted(matrix.columns.length, 'column')}, ${counted(matrix.marks.length, 'marked cell')}.`,
     absent > 0 && `It has no row for ${counted(absent, 'test')}; there the derived matrix still holds.`,
@@ -82,7 +72,6 @@ export async function importMatrix(
     ...codeLines(matrix),
     '',
   );
-  if (!campaign) return say('Nothing was kept. Add --out DIR to make a campaign follow it.');
-  campaign.enter({ kind: 'matrix', matrix }, [file]);
-  await conclude(campaign);
+  if (change) conclude(change);
+  else say('Nothing was kept. Add --out DIR to make a campaign follow it.');
 }

@@ -1,5 +1,5 @@
 // What `run` and `check` print, and how they exit.
-import type { StoredRun } from '../campaign/index.js';
+import type { FinishedRun } from '../app/run/index.js';
 import type { Judgement, TestVerdict } from '../core/judge/result.js';
 import { shortId } from '../matrix/index.js';
 
@@ -19,17 +19,13 @@ export function failureNotes({ initial, steps }: Judgement): string[] {
   ];
 }
 
-export function describeRun({ test, line, variant, judgement, warnings }: StoredRun): string {
+export function describeRun({ test, line, variant, judgement, warnings }: FinishedRun): string {
   const { verdict, reason } = judgement;
   const notes = [reason, ...failureNotes(judgement), ...warnings.map((warning) => `Warning: ${warning}`)];
   const head = `${verdict.padEnd(12)} ${shortId(test)}${variant === undefined ? '' : ` (${variant})`} on ${line}`;
   return [head, ...notes.flatMap((note) => (note ? `${' '.repeat(13)}${note}` : []))]
     .map(printable)
     .join('\n');
-}
-
-export function printRun(run: StoredRun): void {
-  console.log(describeRun(run));
 }
 
 export function tally(verdicts: readonly TestVerdict[]): string {

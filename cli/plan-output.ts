@@ -1,77 +1,17 @@
-import { existingCampaign } from '../campaign/index.js';
+import { planStatement, type PlanOptions, type StatementPlan, type TestLeft } from '../app/plan.js';
 import { groupBy } from '../campaign/records.js';
-import { statusOf, type DueStatus, type Status } from '../campaign/status.js';
-import { resolveEscType } from '../esc-types/catalogue.js';
-import { InputError } from '../io/input-error.js';
-import { fewestLines } from '../matrix/fewest-lines.js';
 import { shortId } from '../matrix/index.js';
-import { makePlan, type Due, type NotOwed, type PlanRequest, type Statement } from '../matrix/plan.js';
+import type { Due } from '../matrix/plan.js';
 import { aligned, counted, say, statusLines } from './campaign-text.js';
 
-export interface PlanOptions {
-  escType?: string[];
-  statement?: Statement;
-  alsoSought?: string[];
-  matrix?: string;
-  json?: boolean;
-}
-
-type Left = Due & Partial<Pick<DueStatus, 'verdict' | 'reason'>>;
-
-interface Answer extends PlanRequest {
-  left: Left[];
-  notOwed: NotOwed[];
-  status?: Status;
-}
+export type PlanFlags = PlanOptions & { json?: boolean };
 
 const dueName = ({ test, form }: Due): string => shortId(test) + (form ?? '');
 const unique = (names: readonly string[]): string[] => [...new Set(names)];
-const ids = (names: string[] | undefined): string[] | undefined =>
-  names && unique(names.map((name) => resolveEscType(name).id));
 
-async function answerOf(dir: string | undefined, options: PlanOptions): Promise<Answer> {
-  const imported =
-    options.matrix === undefined
-      ? undefined
-      : await (await import('../matrix/import.js')).readOfficialMatrix(options.matrix);
-  for (const warning of imported?.warnings ?? []) console.error(JSON.stringify(warning).slice(1, -1));
-  const campaign = dir === undefined ? undefined : existingCampaign(dir);
-  const request: PlanRequest = {
-    escTypes: ids(options.escType) ?? campaign?.settings?.escTypes ?? [],
-    statement: options.statement ?? campaign?.settings?.statement ?? 'ic',
-    alsoSought: ids(options.alsoSought),
-    official: imported?.matrix,
-  };
-  if (request.escTypes.length === 0) {
-    throw new InputError(
-      `Name an ESC Type with --esc-type${dir ? ' or in campaign.yaml' : ''}; "esc matrix types" lists them.`,
-    );
-  }
-  if (!campaign) {
-    const { dues, notOwed } = makePlan(request);
-    return { ...request, left: dues, notOwed };
-  }
-  const status = statusOf(campaign, 'size', request);
-  const left = status.dues.filter(({ settled }) => !settled);
-  return { ...request, official: status.official, left, notOwed: status.notOwed, status };
-}
-
-function visitsOf({ left, escTypes }: Answer): ReturnType<typeof fewestLines> {
-  // A failure is lifted only by a pass on the same line.
-  const needs = left.map((due) => {
-    const lines = due.escTypes.flatMap((id) => resolveEscType(id).lines);
-    const failed = due.verdict === 'failed' ? (due as DueStatus).result : undefined;
-    return failed && lines.includes(failed.line) ? { options: [failed] } : due;
-  });
-  return fewestLines(
-    needs,
-    escTypes.flatMap((id) => resolveEscType(id).lines),
-  );
-}
-
-function jsonOf(answer: Answer): object {
+function jsonOf(answer: StatementPlan): object {
   const { statement, escTypes, official, left, notOwed, status } = answer;
-  const dueJson = ({ escTypes, lines, options, why, verdict, reason }: Left): object => ({
+  const dueJson = ({ escTypes, lines, options, why, verdict, reason }: TestLeft): object => ({
     ...{ escTypes, lines, why, verdict, reason },
     alternatives: options.filter(({ because }) => because),
   });
@@ -85,7 +25,7 @@ function jsonOf(answer: Answer): object {
       owed: dues.map(dueJson),
     })),
     notOwed,
-    fewestLines: visitsOf(answer),
+    fewestLines: answer.visits,
     ...(status && {
       complete: status.complete,
       settled: status.dues
@@ -102,10 +42,10 @@ function jsonOf(answer: Answer): object {
   };
 }
 
-function textOf(answer: Answer, dir = ''): string[] {
+function textOf(answer: StatementPlan, dir = ''): string[] {
   const { statement, official, left, notOwed, status } = answer;
-  const visits = visitsOf(answer);
-  const row = (due: Left): string[] => {
+  const visits = answer.visits;
+  const row = (due: TestLeft): string[] => {
     const state = due.reason ? `${due.verdict === 'open' ? '' : `${due.verdict}: `}${due.reason}` : undefined;
     return [dueName(due), due.lines.join('|'), state ?? due.why];
   };
@@ -133,8 +73,9 @@ function textOf(answer: Answer, dir = ''): string[] {
   ];
 }
 
-export async function printPlan(dir: string | undefined, options: PlanOptions): Promise<void> {
-  const answer = await answerOf(dir, options);
+export async function printPlan(dir: string | undefined, options: PlanFlags): Promise<void> {
+  const answer = await planStatement(dir, options);
+  for (const warning of answer.warnings) console.error(JSON.stringify(warning).slice(1, -1));
   if (options.json) console.log(JSON.stringify(jsonOf(answer), null, 2));
   else say(...textOf(answer, dir));
 }

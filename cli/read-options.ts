@@ -1,25 +1,11 @@
 // The options that every command that reads logs has. This file is loaded at start-up, so it imports little.
-import { statSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { DATE_ORDERS, type DateOrder, TIME_UNITS, type TimeUnit } from '../logs/log.js';
-import type { LogOptions } from '../logs/open.js';
-import type { Progress } from '../io/table/source.js';
+import type { JobOptions, Progress } from '../app/job.js';
+import type { ReadOptions } from '../app/read.js';
+import { DATE_ORDERS, TIME_UNITS } from '../logs/log.js';
 
-export interface ReadFlags {
-  line?: string;
-  data?: string[];
-  mapping?: string;
-  layout?: string;
-  engine?: number;
-  from?: string;
-  to?: string;
-  sheet?: string;
-  dates?: DateOrder;
-  timeUnit?: TimeUnit;
-  sort?: boolean;
-  skipUnreadable?: boolean;
-}
+export type ReadFlags = Omit<ReadOptions, keyof JobOptions>;
 
 /** A smaller file is read before a bar could be seen. */
 const BAR_FROM_BYTES = 20e6;
@@ -44,8 +30,10 @@ export function withReadOptions(command: Command): Command {
     .option('--skip-unreadable', 'go on without the rows that cannot be read, and say so');
 }
 
-/** A bar on standard error for each large file: redrawn on a terminal, else a line every ten seconds. */
-async function progressBars(): Promise<{ progress: (path: string) => Progress; stop(): void }> {
+/** Does some reading with a bar on standard error for each large file. Off a terminal, it is a line every ten seconds. */
+export async function reading<T>(work: (job: JobOptions) => Promise<T>): Promise<T> {
+  // Left alone, V8 lets the garbage of a long log grow to four times what is in use.
+  setFlagsFromString('--heap-growing-percent=50');
   const { SingleBar } = await import('cli-progress');
   const format = 'Reading [{bar}] {percentage}% of {total} MB';
   const bar = new SingleBar({
@@ -56,39 +44,17 @@ async function progressBars(): Promise<{ progress: (path: string) => Progress; s
     barsize: 30,
     linewrap: true,
   });
-  const progress = (path: string): Progress => {
-    let totalBytes: number | undefined;
-    return (readBytes) => {
-      if (totalBytes === undefined && (totalBytes = statSync(path).size) >= BAR_FROM_BYTES)
-        bar.start(Math.floor(totalBytes / 1e6), 0);
-      if (totalBytes >= BAR_FROM_BYTES) bar.update(Math.floor(readBytes / 1e6));
-      if (readBytes >= totalBytes) bar.stop();
-    };
+  let shown: string | undefined;
+  const onProgress = ({ stage, file, done, total }: Progress): void => {
+    if (stage !== 'reading' || total < BAR_FROM_BYTES) return;
+    if (shown !== file) bar.start(Math.floor(total / 1e6), 0);
+    shown = done < total ? file : undefined;
+    bar.update(Math.floor(done / 1e6));
+    if (done >= total) bar.stop();
   };
-  return { progress, stop: () => bar.stop() };
-}
-
-/** Does some reading with the files that the flags name loaded, and with a progress bar. */
-export async function reading<T>(
-  { mapping, layout, line, data, ...flags }: ReadFlags,
-  work: (options: LogOptions) => Promise<T>,
-): Promise<T> {
-  const options: LogOptions = { ...flags };
-  if (mapping !== undefined) options.mapping = (await import('../logs/mapping.js')).readMapping(mapping);
-  if (layout !== undefined) options.layout = (await import('../logs/trace-file.js')).readSurvey(layout);
-  // A wrong folder is refused even where no line is looked up in it.
-  if (data) (await import('../esc-types/profiles.js')).lineNames(data);
-  if (line !== undefined) {
-    const profile = (await import('../esc-types/profiles.js')).profileNamed(line, data);
-    options.line = profile.line;
-    options.version = profile.systemVersion;
-  }
-  // Left alone, V8 lets the garbage of a long log's stretches grow to four times what is in use.
-  setFlagsFromString('--heap-growing-percent=50');
-  const bars = await progressBars();
   try {
-    return await work({ ...options, progress: bars.progress });
+    return await work({ onProgress });
   } finally {
-    bars.stop();
+    bar.stop();
   }
 }

@@ -6,7 +6,7 @@ import { runPlan } from '../simulator/run.js';
 import { availableTests, plansFor } from '../steps/plans.js';
 import { createReference } from '../sut-adapters/reference/index.js';
 import type { Trace } from '../core/trace/events.js';
-import { judgeLogs, type CheckOptions } from '../app/check/index.js';
+import { judgeLogs, type JudgeOptions } from '../app/check/judge-logs.js';
 import { EXPORTS } from './export.js';
 import { saved } from './testing/files.js';
 
@@ -43,7 +43,7 @@ describe("the reference's run, exported and judged as a supplier's log", () => {
       const problems: string[] = [];
       const unmarked = { ...trace, events: trace.events.filter(({ kind }) => kind !== 'mark') };
       for (const format of ['jru', 'csv'] as const) {
-        const check = async (form: string, exported: Trace, options: CheckOptions) => {
+        const check = async (form: string, exported: Trace, options: JudgeOptions) => {
           const log = saved(EXPORTS[format](exported));
           const [found] = (await judgeLogs([log], { tests: [test], line: plan.line, ...options })).runs;
           for (const { step, verdict, reason } of found?.attempts.flatMap((one) => one.judgement.steps) ?? [])

@@ -1,5 +1,5 @@
-import { ESC_TYPES, type EscType } from '../esc-types/catalogue.js';
-import { TESTS, type Basis, type Test } from './index.js';
+import { allEscTypes, type EscType } from '../esc-types/catalogue.js';
+import { allTests, type Basis, type Test } from './index.js';
 
 /** A cell of the user's matrix that is marked. */
 export interface Mark {
@@ -55,13 +55,15 @@ export interface Difference {
 
 export function differencesFromDerived(official: OfficialMatrix): Difference[] {
   const marked = new Set(official.marks.map(({ test, column }) => `${test} ${column}`));
-  return TESTS.filter(({ id }) => official.tests.includes(id)).flatMap((test) =>
-    official.columns.flatMap((column): Difference[] => {
-      const lines = ESC_TYPES.find(({ id }) => id === column)?.lines ?? [column];
-      const bases = lines.flatMap((line) => test.lines.get(line) ?? []);
-      const basis = bases.includes('named') ? 'named' : bases[0];
-      if (marked.has(`${test.id} ${column}`) === (basis !== undefined)) return [];
-      return [{ test: test.id, column, onlyIn: basis ? 'derived' : 'official', basis }];
-    }),
-  );
+  return allTests()
+    .filter(({ id }) => official.tests.includes(id))
+    .flatMap((test) =>
+      official.columns.flatMap((column): Difference[] => {
+        const lines = allEscTypes().find(({ id }) => id === column)?.lines ?? [column];
+        const bases = lines.flatMap((line) => test.lines.get(line) ?? []);
+        const basis = bases.includes('named') ? 'named' : bases[0];
+        if (marked.has(`${test.id} ${column}`) === (basis !== undefined)) return [];
+        return [{ test: test.id, column, onlyIn: basis ? 'derived' : 'official', basis }];
+      }),
+    );
 }

@@ -4,7 +4,7 @@ import iconv from 'iconv-lite';
 import { refusal, saved, workbook } from '../logs/testing/files.js';
 import { differencesFromDerived } from './applicability.js';
 import { readOfficialMatrix } from './import.js';
-import { shortId, TESTS } from './index.js';
+import { shortId, allTests } from './index.js';
 import { packagePath } from '../io/package-path.js';
 import { makePlan } from './plan.js';
 
@@ -52,7 +52,7 @@ describe('importing the official matrix', () => {
 
   it('finds no difference and no code in our own file', async () => {
     const { matrix } = await readOfficialMatrix(packagePath('matrix', 'applicability.csv'));
-    expect(matrix.tests).to.have.length(TESTS.length);
+    expect(matrix.tests).to.have.length(allTests().length);
     expect(differencesFromDerived(matrix)).to.deep.equal([]);
     expect(matrix.marks.filter(({ code }) => code)).to.deep.equal([]);
   });

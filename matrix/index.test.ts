@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { ESC_TYPES, LINES, resolveEscType } from '../esc-types/catalogue.js';
+import { allEscTypes, allLines, resolveEscType } from '../esc-types/catalogue.js';
 import { InputError } from '../io/input-error.js';
 import { needsShared, sharedPath } from '../dev/testing/shared.js';
-import { formOf, linesOf, resolveLine, resolveTest, shortId, testsOn, TESTS } from './index.js';
+import { formOf, linesOf, resolveLine, resolveTest, shortId, testsOn, allTests } from './index.js';
 import { impactSince } from './revisions.js';
 
 const shared = (name: string) => readFileSync(sharedPath('spec', name), 'utf8');
@@ -14,7 +14,7 @@ describe('the derived matrix', () => {
     const inventory: { id: string; section: string; family: string; linesNamed: string[] }[] = JSON.parse(
       shared('inventory.json'),
     );
-    const ours = TESTS.map(({ id, section, family, lines }) => [
+    const ours = allTests().map(({ id, section, family, lines }) => [
       id,
       section,
       family,
@@ -27,9 +27,9 @@ describe('the derived matrix', () => {
 
   it('gives every test a line of its own level, and every inference a reason', () => {
     const kinds = { L2: /L2/, L1RI: /L1 RI/, L1LS: /L1 LS/, mixed: /./ };
-    for (const { id, family, lines, whyInferred } of TESTS) {
+    for (const { id, family, lines, whyInferred } of allTests()) {
       expect(lines.size, id).to.be.above(0);
-      for (const line of LINES.filter((it) => lines.has(it.id)))
+      for (const line of allLines().filter((it) => lines.has(it.id)))
         expect(line.kind, id).to.match(kinds[family]);
       expect(whyInferred !== '', id).to.equal([...lines.values()].includes('inferred'));
     }
@@ -60,7 +60,9 @@ describe('the derived matrix', () => {
     const marked = shared('esc-checks.txt')
       .replaceAll('\\_', '_')
       .matchAll(/\(I\) [^(;]*?RFI_ESC_TEST_(\w+)/g);
-    const ours = TESTS.filter(({ id }) => impactSince('A', id)).map(({ id }) => shortId(id));
+    const ours = allTests()
+      .filter(({ id }) => impactSince('A', id))
+      .map(({ id }) => shortId(id));
     expect(ours).to.have.members([...marked].map(([, test]) => test));
   });
 });
@@ -76,12 +78,14 @@ describe('the ESC Types', () => {
         .split(' e ')
         .map((type) => `${resolveEscType(type).id} ${line}`),
     );
-    expect(ESC_TYPES.flatMap(({ id, lines }) => lines.map((line) => `${id} ${line}`))).to.have.members(pairs);
+    expect(allEscTypes().flatMap(({ id, lines }) => lines.map((line) => `${id} ${line}`))).to.have.members(
+      pairs,
+    );
   });
 
   it("carry ERA's id wherever ERA has one", needsShared, () => {
     const rows = shared('era-esc-type-ids.csv').trim().split('\n');
-    for (const { id, eraId, rinfCode } of ESC_TYPES) {
+    for (const { id, eraId, rinfCode } of allEscTypes()) {
       expect(eraId && `${eraId},${rinfCode}`, id).to.equal(
         rows.find((row) => row.includes(`${id.slice(4)},`))?.trim(),
       );

@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
-import { findLine, lineNamed, LINES, type LineKind } from '../esc-types/catalogue.js';
+import { findLine, lineNamed, allLines, type LineKind } from '../esc-types/catalogue.js';
 import { InputError, unknownName } from '../io/input-error.js';
+import { once } from '../io/once.js';
 import { packagePath } from '../io/package-path.js';
 import { readText } from '../io/text.js';
 
@@ -29,7 +30,7 @@ const PATH = packagePath('matrix', 'applicability.csv');
 
 function testOf(row: Row, index: number): Test {
   const lines = new Map<string, Basis>();
-  for (const { id } of LINES) {
+  for (const { id } of allLines()) {
     const cell = row[id];
     if (cell === 'named' || cell === 'inferred') lines.set(id, cell);
     else if (cell !== '')
@@ -40,14 +41,16 @@ function testOf(row: Row, index: number): Test {
 }
 
 /** The live tests of §6 and §7, in the specification's order. */
-export const TESTS: readonly Test[] = parse<Row>(readText(PATH), { columns: true }).map(testOf);
+export const allTests = once((): readonly Test[] =>
+  parse<Row>(readText(PATH), { columns: true }).map(testOf),
+);
 
 /** `MEI_001` */
 export function shortId(test: string): string {
   return test.startsWith(TEST_PREFIX) ? test.slice(TEST_PREFIX.length) : test;
 }
 
-const byShortId = new Map(TESTS.map((test) => [shortId(test.id), test]));
+const byShortId = once(() => new Map(allTests().map((test) => [shortId(test.id), test])));
 
 // §7.1 and §7.2, note 2
 const WITH_FORMS = ['LINEA_NTCL2_001', 'LINEA_L2NTC_002'];
@@ -60,14 +63,16 @@ const FORMS: Partial<Record<LineKind, Form>> = {
 export function findTest(text: string): Test | undefined {
   const name = shortId(text.trim().toUpperCase());
   const stem = name.replace(/[ _]?[ABC]$/, '');
-  return byShortId.get(WITH_FORMS.includes(stem) ? stem : name);
+  return byShortId().get(WITH_FORMS.includes(stem) ? stem : name);
 }
 
 /** A test with or without its prefix, in any letter case, and with or without the letter of its form. */
 export function testNamed(text: string): Test {
   const test = findTest(text);
   if (test) return test;
-  throw new InputError(`${unknownName('test', text.replace(/^RFI_ESC_TEST_/i, ''), [...byShortId.keys()])}.`);
+  throw new InputError(
+    `${unknownName('test', text.replace(/^RFI_ESC_TEST_/i, ''), [...byShortId().keys()])}.`,
+  );
 }
 
 export function resolveTest(text: string): string {
@@ -84,7 +89,9 @@ export function linesOf(test: string): string[] {
 
 export function testsOn(line: string): string[] {
   const id = resolveLine(line);
-  return TESTS.filter(({ lines }) => lines.has(id)).map((test) => test.id);
+  return allTests()
+    .filter(({ lines }) => lines.has(id))
+    .map((test) => test.id);
 }
 
 /** The letter that the test's id takes on this kind of line, if it takes one. */

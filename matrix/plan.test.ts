@@ -1,9 +1,9 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { ESC_TYPES, LINES } from '../esc-types/catalogue.js';
+import { allEscTypes, allLines } from '../esc-types/catalogue.js';
 import { fewestLines, smallestCover } from './fewest-lines.js';
-import { shortId, TESTS } from './index.js';
+import { shortId, allTests } from './index.js';
 import { makePlan, type PlanRequest } from './plan.js';
 
 const owed = (escTypes: string[], more: Partial<PlanRequest> = {}) =>
@@ -12,7 +12,7 @@ const owed = (escTypes: string[], more: Partial<PlanRequest> = {}) =>
   );
 const onLine = (escTypes: string[]) => owed(escTypes).filter((test) => test.startsWith('LINEA'));
 
-const ALL = ESC_TYPES.map(({ id }) => id);
+const ALL = allEscTypes().map(({ id }) => id);
 
 describe('the plan', () => {
   it('owes §7 only for a vehicle, and §6 once for each ESC Type', () => {
@@ -44,7 +44,7 @@ describe('the plan', () => {
   it('leaves no test out of the whole catalogue, and says why for each', () => {
     const { dues } = makePlan({ escTypes: ALL, statement: 'vehicle' });
     expect([...new Set(dues.flatMap(({ options }) => options.map(({ test }) => test)))]).to.have.members(
-      TESTS.map(({ id }) => id),
+      allTests().map(({ id }) => id),
     );
     for (const { why } of dues) expect(why).to.match(/^§[67]\.\d+: (its text names \w|inferred \(\w)/);
     expect(dues.find(({ test }) => test.endsWith('NTR_001'))?.why).to.include('not applicable');
@@ -61,7 +61,7 @@ describe('the fewest lines', () => {
     const { dues } = makePlan({ escTypes: ALL, statement: 'vehicle' });
     const visits = fewestLines(
       dues,
-      LINES.map(({ id }) => id),
+      allLines().map(({ id }) => id),
     );
     const runs = visits.flatMap(({ line, tests }) => tests.map((test) => `${test} ${line}`));
     for (const { test, options } of dues)

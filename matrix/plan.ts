@@ -1,6 +1,6 @@
-import { ESC_TYPES, resolveEscType, type EscType } from '../esc-types/catalogue.js';
+import { allEscTypes, resolveEscType, type EscType } from '../esc-types/catalogue.js';
 import { applications, type Application, type OfficialMatrix } from './applicability.js';
-import { formOf, isLineTest, shortId, testNamed, TESTS, type Form, type Test } from './index.js';
+import { formOf, isLineTest, shortId, testNamed, allTests, type Form, type Test } from './index.js';
 
 /** `ic`: an ESC IC Statement. `vehicle`: an ESC Statement. */
 export const STATEMENTS = ['ic', 'vehicle'] as const;
@@ -71,7 +71,7 @@ function source(test: Test, found: readonly Application[]): string {
 function equivalents(test: Test, found: readonly Application[], official?: OfficialMatrix): Option[] {
   const codes = new Set(found.flatMap(({ code }) => code ?? []));
   if (codes.size === 0) return [];
-  return ESC_TYPES.flatMap((type) =>
+  return allEscTypes().flatMap((type) =>
     applications(test, type, official)
       .filter(({ code }) => code !== undefined && codes.has(code))
       .map(({ line, code }) => ({ test: test.id, line, because: `equivalence code ${code} of ${type.id}` })),
@@ -129,9 +129,9 @@ function labPlan(test: Test, types: EscType[], request: PlanRequest): OwedTests 
 /** The tests of §7 for ESC Types of one kind of line. Any line of the kind will do (§4.3.1). */
 function linePlan(types: [EscType, ...EscType[]], official?: OfficialMatrix): OwedTests {
   const { kind } = types[0];
-  const ofKind = ESC_TYPES.filter((type) => type.kind === kind);
+  const ofKind = allEscTypes().filter((type) => type.kind === kind);
   const dues: Due[] = [];
-  for (const test of TESTS.filter(({ id }) => isLineTest(id))) {
+  for (const test of allTests().filter(({ id }) => isLineTest(id))) {
     const twin = EQUIVALENT.find((pair) => pair.includes(shortId(test.id)))?.find(
       (id) => id !== shortId(test.id),
     );
@@ -160,7 +160,9 @@ function linePlan(types: [EscType, ...EscType[]], official?: OfficialMatrix): Ow
 /** What is owed, in the specification's order. */
 export function makePlan(request: PlanRequest): OwedTests {
   const types = unique(request.escTypes.map(resolveEscType));
-  const parts = TESTS.filter(({ id }) => !isLineTest(id)).map((test) => labPlan(test, types, request));
+  const parts = allTests()
+    .filter(({ id }) => !isLineTest(id))
+    .map((test) => labPlan(test, types, request));
   for (const kind of request.statement === 'vehicle' ? unique(types.map((type) => type.kind)) : []) {
     const [first, ...others] = types.filter((type) => type.kind === kind);
     if (first) parts.push(linePlan([first, ...others], request.official));

@@ -6,10 +6,11 @@ import { attemptKey, entriesOf } from '../campaign/records.js';
 import type { Language, Settings } from '../campaign/settings.js';
 import { countingRuns, outsideStatements, statusOf, type Status } from '../campaign/status.js';
 import { strayLogs, type Depth } from '../campaign/verify.js';
-import { LINES } from '../esc-types/catalogue.js';
+import { allLines } from '../esc-types/catalogue.js';
 import { packageVersion } from '../io/package-path.js';
 import type { TestVerdict } from '../core/judge/result.js';
-import { isLineTest, shortId, TESTS } from '../matrix/index.js';
+import { once } from '../io/once.js';
+import { allTests, isLineTest, shortId } from '../matrix/index.js';
 import { CURRENT_REVISION, hasUnclassifiedChanges } from '../matrix/revisions.js';
 import { onBoardText, runLabel, runView, timeText, type Fact, type RunView } from './run-view.js';
 import { obstacles, testsNotRun, type NotRun } from './tables.js';
@@ -40,15 +41,15 @@ export interface Report {
   notRun: NotRun[];
 }
 
-const TEST_ORDER = new Map(TESTS.map(({ id }, index) => [id, index]));
-const LINE_ORDER = new Map(LINES.map(({ id }, index) => [id, index]));
+const testOrder = once(() => new Map(allTests().map(({ id }, index) => [id, index])));
+const lineOrder = once(() => new Map(allLines().map(({ id }, index) => [id, index])));
 
 export function inOrder({ run: a }: Pick<Outcome, 'run'>, { run: b }: Pick<Outcome, 'run'>): number {
   const by = (order: Map<string, number>, x: string, y: string): number =>
     (order.get(x) ?? order.size) - (order.get(y) ?? order.size) || (x < y ? -1 : Number(x > y));
   return (
-    by(TEST_ORDER, a.test, b.test) ||
-    by(LINE_ORDER, a.line, b.line) ||
+    by(testOrder(), a.test, b.test) ||
+    by(lineOrder(), a.line, b.line) ||
     by(new Map(), a.variant ?? '', b.variant ?? '')
   );
 }

@@ -4,7 +4,7 @@ import { entriesOf, groupBy, type Entry } from '../campaign/records.js';
 import type { DueStatus, Paperwork, Status, TypeStatus } from '../campaign/status.js';
 import { resolveEscType } from '../esc-types/catalogue.js';
 import type { StepVerdict, TestVerdict } from '../core/judge/result.js';
-import { findTest, shortId, testNamed, TESTS } from '../matrix/index.js';
+import { findTest, shortId, testNamed, allTests } from '../matrix/index.js';
 import {
   entryHeading,
   entryText,
@@ -178,7 +178,7 @@ function notRunOfPlan({ dues, notOwed }: Status, words: Words): NotRun[] {
 function notRunOfLines({ entries }: Status, results: ReadonlyMap<string, Result>, words: Words): NotRun[] {
   const used = new Set([...results.values()].flatMap(({ test, line }) => (findTest(test) ? line : [])));
   const waivers = entriesOf(entries, 'waiver');
-  return TESTS.flatMap(({ id: test, lines: applying }) => {
+  return allTests().flatMap(({ id: test, lines: applying }) => {
     const each = [...applying.keys()].flatMap((line): NotRun[] => {
       const waiver = waivers.findLast((it) => it.test === test && (it.line ?? line) === line);
       if (waiver && waiver.verdict !== 'owed') {

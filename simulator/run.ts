@@ -11,7 +11,7 @@ import { openMatcher } from '../core/judge/match/steps.js';
 import { LIMITS } from '../core/judge/rulebook.js';
 import { wordsOf } from '../core/judge/words.js';
 import { judgeInitial } from '../core/judge/match/initial.js';
-import { observationOf, type Observation } from '../core/judge/normalise/observation.js';
+import { Observation } from '../core/judge/normalise/observation.js';
 import type { Outcome } from '../core/judge/match/outcome.js';
 import type { Judgement } from '../core/judge/result.js';
 import { StepMatcher } from '../core/judge/match/step-matcher.js';
@@ -38,6 +38,8 @@ export interface Finished {
   plan: ScriptedPlan;
   trace: Trace;
   judgement: Judgement;
+  /** The trace as the judge has decoded it, which spares a chart the same work. */
+  observation: Observation;
 }
 
 /** The trace goes on a little, so that a late repeat or a late fault is on record. */
@@ -84,7 +86,7 @@ export class Run {
     private readonly adapter: OnBoardAdapter | undefined,
     private readonly bench: Bench | undefined,
   ) {
-    this.observation = observationOf(trace);
+    this.observation = new Observation(trace);
     this.matcher = new StepMatcher(this.observation, this.here());
     this.over = !bench;
   }
@@ -163,7 +165,12 @@ export class Run {
     }
     bench?.markEnd();
     this.observation.catchUp();
-    return { plan, trace, judgement: judge(plan, trace, undefined, this.observation) };
+    return {
+      plan,
+      trace,
+      judgement: judge(plan, trace, undefined, this.observation),
+      observation: this.observation,
+    };
   }
 
   private async close(): Promise<void> {

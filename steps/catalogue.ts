@@ -3,16 +3,26 @@ import { findLine } from '../esc-types/catalogue.js';
 import { InputError, unknownName } from '../io/input-error.js';
 import { findTest, isLineTest, resolveTest, shortId, testsOn } from '../matrix/index.js';
 import type { ScriptedPlan } from '../simulator/script.js';
-import { holdsOnLine, planOf, type Scenario, scenariosFor, scenariosNamed } from './plans.js';
+import {
+  holdsOnLine,
+  planOf,
+  type CompileOptions,
+  type Scenario,
+  scenariosFor,
+  scenariosNamed,
+} from './plans.js';
+import type { Suite } from './suite.js';
 
 export class TestCatalogue {
+  private readonly suite: readonly Scenario[] | undefined;
+  private readonly options: CompileOptions;
+
   /** `folders` hold the user's own line profiles. */
-  constructor(
-    private readonly suite?: readonly Scenario[],
-    private readonly folders: string[] = [],
-  ) {
+  constructor(suite?: Suite, folders?: string[]) {
+    this.suite = suite?.scenarios;
+    this.options = { folders, vocabulary: suite?.vocabulary };
     // Its verdict would count toward a Statement, whatever its steps are.
-    const namesake = suite?.find(({ test }) => findTest(test));
+    const namesake = this.suite?.find(({ test }) => findTest(test));
     if (namesake)
       throw new InputError(
         `${namesake.path}:${namesake.fileLine}: ${namesake.test} is the id of one of RFI's tests; give your scenario another name.`,
@@ -38,7 +48,7 @@ export class TestCatalogue {
   /** One for each variant, or for the one that is named. */
   plansOf(test: string, line: string, variant?: string): ScriptedPlan[] {
     const scenarios = this.suite ? scenariosNamed(this.suite, test, line) : scenariosFor(test, line);
-    const plans = scenarios.map((scenario) => planOf(scenario, line, this.folders));
+    const plans = scenarios.map((scenario) => planOf(scenario, line, this.options));
     if (plans.length === 0) throw new InputError(`${shortId(test)} has no scenario for line ${line}.`);
     if (variant === undefined) return plans;
     const chosen = plans.filter((plan) => plan.variant?.toLowerCase() === variant.toLowerCase());

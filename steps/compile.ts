@@ -2,13 +2,13 @@
 import type { PickleStep } from '@cucumber/messages';
 import { cached } from '../esc-types/data-folder.js';
 import { lineNames } from '../esc-types/profiles.js';
-import { InputError, nearestName, unknownName } from '../io/input-error.js';
+import { InputError, unknownName } from '../io/input-error.js';
 import { START, type PlanStep } from '../core/judge/plan.js';
 import type { Script } from '../simulator/script.js';
 import { messageRow } from './rows/message.js';
 import type { Instruction } from '../simulator/script.js';
-import { WordingError, type Scope, type Sentence, type TableRow } from './sentence.js';
-import { AFTER, BEFORE, SENTENCES, STEP_MARKER } from './vocabulary.js';
+import { WordingError, type Scope, type TableRow } from './sentence.js';
+import { AFTER, BEFORE, STEP_MARKER, type Vocabulary } from './vocabulary.js';
 
 export interface Line {
   pickle: PickleStep;
@@ -20,7 +20,6 @@ export interface Line {
 const FRAME = new RegExp(`^${BEFORE}(.+?)${AFTER}(:?)$`);
 const MARKER = new RegExp(`^${STEP_MARKER}$`);
 const ROW_CONDITION = /^(.*?)(?:, )?(for MR1|for R2|in rehearsal)$/;
-const patterns = new WeakMap<Sentence, RegExp>();
 
 /** Whether `on A, B` or `not on A, B` takes in the line. */
 function holdsOn(where: string, line: string, known: readonly string[]): boolean {
@@ -32,44 +31,6 @@ function holdsOn(where: string, line: string, known: readonly string[]): boolean
   return lines.includes(line) !== Boolean(not);
 }
 
-function groupsOf(sentence: Sentence, body: string): (string | undefined)[] | undefined {
-  const pattern = patterns.get(sentence) ?? new RegExp(`^(?:${sentence.pattern})$`);
-  patterns.set(sentence, pattern);
-  return pattern.exec(body)?.slice(1);
-}
-
-interface Match {
-  sentence: Sentence;
-  args: string[];
-}
-
-const matches = new Map<string, Match>();
-
-/** A feature is compiled for each of its lines. The vocabulary only ever grows, by a user's own sentences. */
-function sentenceFor(body: string): Match {
-  const key = `${SENTENCES.length} ${body}`;
-  const match = matches.get(key) ?? findSentence(body);
-  matches.set(key, match);
-  return match;
-}
-
-function findSentence(body: string): Match {
-  for (const sentence of SENTENCES) {
-    const groups = groupsOf(sentence, body);
-    if (!groups) continue;
-    // A user's sentences stand last, so the last one tells whether there are any.
-    const rival =
-      SENTENCES.at(-1)?.own && SENTENCES.find((one) => one.own && one !== sentence && groupsOf(one, body));
-    if (rival) throw new WordingError(`"${body}" fits both /${sentence.pattern}/ and /${rival.pattern}/`);
-    return { sentence, args: groups.map((group) => group ?? '') };
-  }
-  const nearest = nearestName(
-    body,
-    SENTENCES.map(({ pattern }) => pattern),
-  );
-  throw new WordingError(`"${body}" is not in the vocabulary; the nearest is /${nearest}/`);
-}
-
 class Compiler {
   readonly script: Script = { initial: [], steps: [], scriptLines: [] };
   /** A name maps to whether the sentence that gave it applies on this line. */
@@ -79,6 +40,7 @@ class Compiler {
   constructor(
     private readonly line: string,
     private readonly lines: readonly string[],
+    private readonly vocabulary: Vocabulary,
   ) {}
 
   add({ pickle, at, inBackground }: Line): void {
@@ -159,7 +121,7 @@ class Compiler {
   private instruction(pickle: PickleStep, step: PlanStep | undefined): Instruction {
     const [, where, causes, timing, seconds, since, body = '', mayBe, name, colon] =
       FRAME.exec(pickle.text) ?? [];
-    const { sentence, args } = sentenceFor(body);
+    const { sentence, args } = this.vocabulary.match(body);
     const hasTable = pickle.argument?.dataTable !== undefined;
     if (hasTable !== (colon === ':'))
       throw new WordingError('a table needs a colon before it, and a colon a table');
@@ -212,8 +174,13 @@ class Compiler {
 
 const linesKnown = cached((_, folders) => lineNames(folders));
 
-export function compile(lines: readonly Line[], line: string, folders: string[] = []): Script {
-  const compiler = new Compiler(line, linesKnown('', folders));
+export function compile(
+  lines: readonly Line[],
+  line: string,
+  vocabulary: Vocabulary,
+  folders: string[],
+): Script {
+  const compiler = new Compiler(line, linesKnown('', folders), vocabulary);
   for (const one of lines) {
     try {
       compiler.add(one);

@@ -1,12 +1,12 @@
 import type { ScriptedPlan } from '../simulator/script.js';
-import { planOf, type Scenario } from './plans.js';
+import { planOf, type CompileOptions, type Scenario } from './plans.js';
 
 /** One scenario on one line. */
 export class Job {
   constructor(
     readonly scenario: Scenario,
     readonly line: string,
-    private readonly folders?: string[],
+    private readonly options?: CompileOptions,
   ) {}
 
   get test(): string {
@@ -15,6 +15,6 @@ export class Job {
 
   /** Compiled when first asked for, by the thread that runs it. */
   get plan(): ScriptedPlan {
-    return planOf(this.scenario, this.line, this.folders);
+    return planOf(this.scenario, this.line, this.options);
   }
 }

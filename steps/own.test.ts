@@ -3,11 +3,12 @@ import { assert, expect } from 'chai';
 import { runPlan } from '../simulator/run.js';
 import { createReference } from '../sut-adapters/reference/index.js';
 import { planFrom } from '../dev/testing/feature.js';
-import { Given, Then, When } from './own.js';
+import { definitionsOf, Given, Then, When } from './own.js';
+import { Vocabulary } from './vocabulary.js';
 
 const BACKGROUND = 'Given the layout "l2-line"\nAnd the train stands 300 m before SV1';
 const plan = (...sentences) =>
-  planFrom(['* step 1', ...sentences.map((one) => `* ${one}`)].join('\n'), 'NOPD', BACKGROUND);
+  planFrom(['* step 1', ...sentences.map((one) => `* ${one}`)].join('\n'), 'NOPD', BACKGROUND, vocabulary);
 const judged = async (...sentences) =>
   (await runPlan(plan(...sentences), { adapter: createReference })).judgement;
 
@@ -25,33 +26,40 @@ const CHECKS = {
 };
 const SOM = 'the driver begins a start of mission';
 
-When('the cab is readied', async (bench) => {
-  await bench.act({ action: 'power on' });
-  await bench.act({ action: 'open desk' });
+function defineSteps() {
+  When('the cab is readied', async (bench) => {
+    await bench.act({ action: 'power on' });
+    await bench.act({ action: 'open desk' });
+  });
+  When('nothing is done', () => undefined);
+  When('the wait is not awaited', (bench) => void bench.wait(5));
+  When('the tool breaks', () => assert.fail('no cable'));
+  Given('{int} minute(s) go(es) by', (bench, minutes) => bench.wait(minutes * 60));
+  Then(/^the display is in (\w+)$/, (mode) => ({
+    that: 'holds',
+    channel: 'dmi',
+    check: ({ event }) => event.dmi.mode === mode || `it is in ${event.dmi.mode}`,
+  }));
+  Then('the display stays in {word}', (mode) => ({
+    that: 'keeps holding',
+    channel: 'dmi',
+    check: ({ event }) => event.dmi.mode === mode,
+  }));
+  Then('message {int} {}', (id, that) => ({
+    that,
+    channel: 'radio',
+    check: ({ message }) => message.NID_MESSAGE === id,
+  }));
+  Then('a check that {string} {}', (name, that) => ({ that, channel: 'radio', check: CHECKS[name] }));
+  Then('all is well', () => undefined);
+  Then('all is asserted', async () => assert.isTrue(true));
+  Then('the driver switches off', () => ({ that: 'comes', channel: 'driver', check: () => true }));
+}
+const vocabulary = new Vocabulary(await definitionsOf('this test', defineSteps));
+
+test("a suite's sentences are known to no other suite", () => {
+  expect(() => planFrom('* step 1\n* the cab is readied')).to.throw('is not in the vocabulary');
 });
-When('nothing is done', () => undefined);
-When('the wait is not awaited', (bench) => void bench.wait(5));
-When('the tool breaks', () => assert.fail('no cable'));
-Given('{int} minute(s) go(es) by', (bench, minutes) => bench.wait(minutes * 60));
-Then(/^the display is in (\w+)$/, (mode) => ({
-  that: 'holds',
-  channel: 'dmi',
-  check: ({ event }) => event.dmi.mode === mode || `it is in ${event.dmi.mode}`,
-}));
-Then('the display stays in {word}', (mode) => ({
-  that: 'keeps holding',
-  channel: 'dmi',
-  check: ({ event }) => event.dmi.mode === mode,
-}));
-Then('message {int} {}', (id, that) => ({
-  that,
-  channel: 'radio',
-  check: ({ message }) => message.NID_MESSAGE === id,
-}));
-Then('a check that {string} {}', (name, that) => ({ that, channel: 'radio', check: CHECKS[name] }));
-Then('all is well', () => undefined);
-Then('all is asserted', async () => assert.isTrue(true));
-Then('the driver switches off', () => ({ that: 'comes', channel: 'driver', check: () => true }));
 
 test("a user's action works the bench, and the judge rules on a user's expectation", async () => {
   const { verdict, steps } = await judged('the cab is readied', 'the display is in SB');

@@ -1,14 +1,27 @@
-// Given, When and Then for a user's own sentences. Each joins the vocabulary, so the words that may stand around any
+// Given, When and Then for a user's own sentences. Each joins its suite's vocabulary, so the words that may stand around any
 // sentence work for it too. See docs/adapters.md.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { CucumberExpression, ParameterTypeRegistry, RegularExpression } from '@cucumber/cucumber-expressions';
 import { messageOf } from '../io/input-error.js';
 import { action, preparation, type BenchControls } from './own-actions.js';
 import { claimOf, type Expectation } from './own-expectations.js';
 import type { Meaning } from '../simulator/script.js';
 import { WordingError, type Sentence } from './sentence.js';
-import { SENTENCES } from './vocabulary.js';
 
 const parameterTypes = new ParameterTypeRegistry();
+
+/** `Given`, `When` and `Then` add to the list of the script that is being loaded, and to no other. */
+const collecting = new AsyncLocalStorage<Sentence[]>();
+/** Node runs a script only once, so what it defined must be remembered for a later suite that uses it too. */
+const defined = new Map<string, Promise<Sentence[]>>();
+
+/** The sentences that are defined while `load` runs. `key` names the script. */
+export function definitionsOf(key: string, load: () => unknown): Promise<Sentence[]> {
+  const sentences: Sentence[] = [];
+  const loading = defined.get(key) ?? collecting.run(sentences, async () => (await load(), sentences));
+  defined.set(key, loading);
+  return loading;
+}
 
 function define(
   words: string | RegExp,
@@ -24,10 +37,9 @@ function define(
     words instanceof RegExp
       ? new RegularExpression(new RegExp(`^(?:${bare(words)})$`), parameterTypes)
       : new CucumberExpression(words, parameterTypes);
-  SENTENCES.push({
+  collecting.getStore()?.push({
     pattern: `(${bare(expression.regexp)})`,
     column,
-    own: true,
     mean: ([text = '']) =>
       mean(text, expression.match(text)?.map((argument) => argument.getValue<unknown>(null)) ?? []),
   });

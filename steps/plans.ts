@@ -15,6 +15,7 @@ import { readText } from '../io/text.js';
 import { findTest, TEST_PREFIX } from '../matrix/index.js';
 import type { ScriptedPlan } from '../simulator/script.js';
 import { compile } from './compile.js';
+import { BUILT_IN, type Vocabulary } from './vocabulary.js';
 
 /** A scenario, or one row of an outline. */
 export interface Scenario {
@@ -54,13 +55,15 @@ export function scenarioOf(document: GherkinDocument, from: Pickle, path: string
 
 const USUAL_LINE = 'NOPD';
 
-const parsed = new Map<string, Scenario[]>();
+/** A file is parsed again only when its text has changed. */
+const parsed = new Map<string, { text: string; scenarios: Scenario[] }>();
 
 export function scenariosIn(path: string): Scenario[] {
-  let scenarios = parsed.get(path);
+  const known = parsed.get(path);
+  const text = known && path.startsWith(packagePath('features')) ? known.text : readText(path);
+  let scenarios = known?.text === text ? known.scenarios : undefined;
   if (!scenarios) {
     const newId = IdGenerator.incrementing();
-    const text = readText(path);
     let document: GherkinDocument;
     try {
       document = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(text);
@@ -69,7 +72,7 @@ export function scenariosIn(path: string): Scenario[] {
       throw new InputError(`${path}:${line}: not valid Gherkin: ${cause}.`);
     }
     scenarios = pickle(document, path, newId).map((one) => scenarioOf(document, one, path));
-    parsed.set(path, scenarios);
+    parsed.set(path, { text, scenarios });
   }
   return scenarios;
 }
@@ -119,18 +122,32 @@ export function scenariosFor(test: string, line: string): Scenario[] {
   return (path === undefined ? [] : scenariosIn(path)).filter((scenario) => holdsOnLine(scenario, line));
 }
 
-const compiled = new WeakMap<Scenario, Map<string, ScriptedPlan>>();
+export interface CompileOptions {
+  /** With the user's own line profiles and layouts. */
+  folders?: string[] | undefined;
+  /** By default, our own sentences alone. */
+  vocabulary?: Vocabulary | undefined;
+}
 
-/** `folders` hold the user's own line profiles. */
-export function planOf(scenario: Scenario, line: string, folders: string[] = []): ScriptedPlan {
-  const plans = compiled.get(scenario) ?? new Map<string, ScriptedPlan>();
+const compiled = new WeakMap<Vocabulary, Map<Scenario, Map<string, ScriptedPlan>>>();
+
+/** The same scenario, line and options always give the same plan, which is compiled once. */
+export function planOf(scenario: Scenario, line: string, options: CompileOptions = {}): ScriptedPlan {
+  const { folders = [], vocabulary = BUILT_IN } = options;
+  const byScenario = compiled.get(vocabulary) ?? new Map<Scenario, Map<string, ScriptedPlan>>();
+  const plans = byScenario.get(scenario) ?? new Map<string, ScriptedPlan>();
   const key = [line, ...folders].join('\n');
-  const plan = plans.get(key) ?? compilePlan(scenario, line, folders);
-  compiled.set(scenario, plans.set(key, plan));
+  const plan = plans.get(key) ?? compilePlan(scenario, line, vocabulary, folders);
+  compiled.set(vocabulary, byScenario.set(scenario, plans.set(key, plan)));
   return plan;
 }
 
-function compilePlan(scenario: Scenario, line: string, folders: string[]): ScriptedPlan {
+function compilePlan(
+  scenario: Scenario,
+  line: string,
+  vocabulary: Vocabulary,
+  folders: string[],
+): ScriptedPlan {
   const { test, variant, title, document, path } = scenario;
   const children = childrenOf(document);
   const background = children.flatMap((child) => child.background?.steps ?? []);
@@ -142,7 +159,13 @@ function compilePlan(scenario: Scenario, line: string, folders: string[]): Scrip
     const inBackground = source !== undefined && background.includes(source);
     return { pickle: step, at: `${shownPath}:${source?.location.line ?? 1}`, inBackground };
   });
-  return { test, title, line, ...(variant !== undefined && { variant }), ...compile(lines, line, folders) };
+  return {
+    test,
+    title,
+    line,
+    ...(variant !== undefined && { variant }),
+    ...compile(lines, line, vocabulary, folders),
+  };
 }
 
 /** One plan for each variant that the test has on the line. */

@@ -24,8 +24,6 @@ export interface Sentence {
   pattern: string;
   column: Column;
   table?: 'required' | 'optional';
-  /** A user has defined it. */
-  own?: boolean;
   /** A group that took no part in the match is the empty string. */
   mean(args: string[], scope: Scope): Meaning;
 }

@@ -8,7 +8,7 @@ import { plansFor } from '../../steps/plans.js';
 import { createReference } from '../../sut-adapters/reference/index.js';
 import type { Trace } from '../../core/trace/events.js';
 import { serialiseTrace } from '../../logs/trace-file.js';
-import { judgeLogs } from './index.js';
+import { judgeLogs } from './judge-logs.js';
 import { EXPORTS } from '../../logs/export.js';
 import { messageNumberOf } from '../../core/etcs/peek.js';
 import { saved } from '../../logs/testing/files.js';

@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { shortId } from '../../matrix/index.js';
 import { needsShared, sharedPath } from '../../dev/testing/shared.js';
-import { judgeLogs } from './index.js';
+import { judgeLogs } from './judge-logs.js';
 
 function listed(folder) {
   const path = sharedPath('cases', folder, 'expected.json');

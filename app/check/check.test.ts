@@ -1,14 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import iconv from 'iconv-lite';
 import { readText } from '../../io/text.js';
 import type { Judgement } from '../../core/judge/result.js';
-import { scenariosIn } from '../../steps/plans.js';
+import { loadSuite } from '../../steps/suite.js';
 import { needsShared, sharedPath } from '../../dev/testing/shared.js';
 import { serialiseTrace } from '../../logs/trace-file.js';
-import { judgeLogs, type CheckOptions } from './index.js';
+import { judgeLogs, type JudgeOptions } from './judge-logs.js';
 import { EXPORTS } from '../../logs/export.js';
 import { LONG_EPISODE } from '../../core/judge/episodes/long-episode.js';
 import { refusal, saved } from '../../logs/testing/files.js';
@@ -69,7 +70,7 @@ const EOM = { tests: ['EOM_001'], line: 'NOPD' };
 /** A radio log cannot show the last step, so the best that it gives is every step before it. */
 const outcomeOf = ({ steps, verdict }: Judgement) =>
   steps.slice(0, -1).every((step) => step.verdict === 'passed') ? 'complete' : verdict;
-const check = async (logs: (string | Uint8Array)[], options: CheckOptions = {}) => {
+const check = async (logs: (string | Uint8Array)[], options: JudgeOptions = {}) => {
   const { runs: findings, warnings } = await judgeLogs(logs.map((log) => saved(log)) as [string], {
     ...EOM,
     ...options,
@@ -136,7 +137,7 @@ describe('the attempts in a log', () => {
   it("are found among any number of reports, whatever a suite's own scenario waits for", async () => {
     const feature =
       'Feature: Mine\nScenario: FAR\n* step 1\nThen the on-board sends message 136:\n| D_LRBG | 777 m |\n';
-    const suite = scenariosIn(saved(feature, 'far.feature'));
+    const suite = await loadSuite(dirname(saved(feature, 'far.feature')));
     for (const count of [LONG_EPISODE.events - 1000, LONG_EPISODE.events + 1000]) {
       const reports = Array.from({ length: count }, (_, n) =>
         train.report(n, 'FS', n === 30_000 ? 777 : 310),
@@ -208,7 +209,7 @@ describe('several logs of one run', () => {
 });
 
 describe('the environment', () => {
-  const environmentOf = async (logs: (string | Uint8Array)[], options: CheckOptions) =>
+  const environmentOf = async (logs: (string | Uint8Array)[], options: JudgeOptions) =>
     (await check(logs, options)).stands.trace.header.environment;
 
   it("of a supplier's log is the lab, unless the user says the line", async () => {

@@ -1,91 +1,91 @@
-// Judges logs. The tests in them are named by a run sheet, by the user or by the log itself, or else recognised.
-import { findLine } from '../../esc-types/catalogue.js';
-import { lineNames, profileNamed } from '../../esc-types/profiles.js';
+// The job behind `esc check`: it judges logs, and stores the runs in a campaign.
+import { openCampaign } from '../../campaign/index.js';
+import type { TestVerdict } from '../../core/judge/result.js';
 import { InputError } from '../../io/input-error.js';
-import { LONG_EPISODE } from '../../core/judge/episodes/long-episode.js';
-import { statedHeader, type LogOptions } from '../../logs/open.js';
-import { readRunSheet, type RunSheet } from '../../logs/run-sheet/read.js';
-import { openLogs } from '../../logs/stream.js';
-import { findTest } from '../../matrix/index.js';
-import { TestCatalogue } from '../../steps/catalogue.js';
-import type { Scenario } from '../../steps/plans.js';
-import { checkByName } from './by-name.js';
-import { checkBySheet } from './by-sheet.js';
-import { LogSearch } from './search.js';
-import type { Checked, Findings } from './types.js';
-import { checkUnnamed } from './unnamed.js';
+import { isRegularFile } from '../../logs/open.js';
+import { refreshReports } from '../../reports/index.js';
+import { loadSuite } from '../../steps/suite.js';
+import { abortable, advance } from '../job.js';
+import { logOptionsOf, pathsOf, type LogPaths, type ReadOptions } from '../read.js';
+import { refuseToOverwrite, writeDraftSheet } from './draft.js';
+import { joinWitnessRecords, type WitnessJoining } from './join.js';
+import { judgeLogs } from './judge-logs.js';
+import { recordRun } from './record.js';
+import type { Checked } from './types.js';
 
-export interface CheckOptions extends LogOptions {
-  /** None: those of the run sheet, or the test that the log names, or else whichever of the line's it holds. */
-  tests?: string[];
-  variant?: string;
+/** Each option is the flag of the same name on the command line. */
+export interface CheckOptions extends ReadOptions {
+  /** The tests to judge. Without them and without a run sheet, the tests in the log are recognised. */
+  tests?: string[] | undefined;
+  variant?: string | undefined;
   /** The path of a run sheet. */
-  runSheet?: string;
-  /** In place of RFI's tests. */
-  suite?: Scenario[];
-  /** With the user's own line profiles. */
-  folders?: string[];
+  runSheet?: string | undefined;
+  /** `class-b`, or a folder of your own features, in place of RFI's tests. */
+  suite?: string | undefined;
+  start?: string | undefined;
+  environment?: 'lab' | 'line' | undefined;
+  /** The campaign folder to add the runs to. Without it, nothing is stored. */
+  out?: string | undefined;
+  /** The path of a run sheet to write. */
+  draftRunSheet?: string | undefined;
+  joinedBy?: string | undefined;
 }
 
-/** The line and the tests that the options name, or else the sheet or the log itself. */
-async function subjectOf(path: string, { line, tests = [], suite, folders }: CheckOptions, sheet?: RunSheet) {
-  const stated = await statedHeader(path);
-  const given = line ?? sheet?.rows.find((row) => row.line !== undefined)?.line;
-  const lineName = given ?? stated.line;
-  if (lineName === undefined)
-    throw new InputError(`${path}: the log does not say which line it is from; give --line.`);
-  if (given === undefined && !lineNames(folders).includes(lineName.toUpperCase()) && !findLine(lineName))
-    throw new InputError(`${path}: it is from the unknown line "${lineName}"; give --data, or --line.`);
-  const own = tests.length > 0 || sheet ? undefined : stated.test;
-  if (own !== undefined && !suite && !findTest(own))
-    throw new InputError(
-      `${path}: it is a run of "${own}", which is none of RFI's tests; give --suite, or --test.`,
+export interface CheckOutcome extends Checked {
+  /** What the check comes to: `failed` if a run has failed, and `passed` only if all have and nothing is in doubt. */
+  verdict: Extract<TestVerdict, 'passed' | 'failed' | 'inconclusive'>;
+  /** For each of `runs`, the id of its record in the campaign. It is empty if nothing was stored. */
+  runIds: string[];
+  /** For each of `runs`, what became of the witness records that were waiting for its log. */
+  joinings: WitnessJoining[];
+  reportPath?: string;
+}
+
+function verdictOf({ missingRows, proposals }: Checked, verdicts: TestVerdict[]): CheckOutcome['verdict'] {
+  if (verdicts.includes('failed')) return 'failed';
+  const isOpen = verdicts.length === 0 || missingRows.length + proposals.length > 0;
+  return !isOpen && verdicts.every((verdict) => verdict === 'passed') ? 'passed' : 'inconclusive';
+}
+
+export function checkLogs(logs: LogPaths, options: CheckOptions = {}): Promise<CheckOutcome> {
+  return abortable(options, async () => {
+    const { tests, variant, runSheet, start, environment, out, draftRunSheet, joinedBy, signal } = options;
+    const paths = pathsOf(logs);
+    if (joinedBy?.trim() === '') throw new InputError('The name (--joined-by) is empty.');
+    if (draftRunSheet !== undefined) refuseToOverwrite(draftRunSheet);
+    const suite = options.suite === undefined ? undefined : await loadSuite(options.suite);
+    const sources = [...paths, ...(runSheet === undefined ? [] : [runSheet])].filter(isRegularFile);
+    const checked = await judgeLogs(paths, {
+      ...logOptionsOf(options),
+      ...{ tests, variant, runSheet, start, environment, suite, signal, folders: options.data },
+    });
+    const { runs } = checked;
+    if (draftRunSheet !== undefined) await writeDraftSheet(draftRunSheet, checked);
+    if (out === undefined || runs.length === 0) {
+      const verdicts = runs.map(({ stands }) => stands.judgement.verdict);
+      return { ...checked, verdict: verdictOf(checked, verdicts), runIds: [], joinings: [] };
+    }
+
+    // An abort between two runs could store a pass without the failure that follows it, so this is the last chance.
+    advance(options, { stage: 'storing', done: 0, total: runs.length });
+    const campaign = openCampaign(out);
+    const stored = runs.map((run, index) => {
+      const records = recordRun(campaign, run, checked, sources);
+      options.onProgress?.({ stage: 'storing', done: index + 1, total: runs.length });
+      return records;
+    });
+    const joinings = stored.map((records) => joinWitnessRecords(campaign, records, joinedBy));
+    const { reportPath } = await refreshReports(campaign);
+    const verdict = verdictOf(
+      checked,
+      joinings.flatMap(({ verdicts }) => verdicts),
     );
-  // A suite may be held against the trace of any other test.
-  const isKnown = own !== undefined && (suite?.some(({ test }) => test === own) ?? true);
-  return { stated, profile: profileNamed(lineName, folders), names: isKnown ? [own] : tests };
-}
-
-export async function judgeLogs(
-  paths: readonly [string, ...string[]],
-  options: CheckOptions,
-): Promise<Checked> {
-  const [path] = paths;
-  const { runSheet, variant, start, folders } = options;
-  if (runSheet !== undefined && (options.tests?.length || (variant ?? start) !== undefined))
-    throw new InputError('--run-sheet names the tests, so it does not go with --test, --variant or --start.');
-  const catalogue = new TestCatalogue(options.suite, folders);
-  const sheet = runSheet === undefined ? undefined : await readRunSheet(runSheet);
-  const { stated, profile, names } = await subjectOf(path, options, sheet);
-  const { line, systemVersion: version } = profile;
-  const named = [...new Set(names.map((name) => catalogue.testNamed(name)))];
-  if ((variant ?? start) !== undefined && named.length !== 1)
-    throw new InputError('--variant and --start go with one --test.');
-  const tests = named.map((test) => catalogue.plansOf(test, line, variant));
-
-  const stream = await openLogs(paths, { ...options, line, version });
-  const search = new LogSearch(stream, catalogue, line);
-  const found: Findings = sheet
-    ? await checkBySheet(search, sheet, folders)
-    : tests.length > 0
-      ? { runs: await checkByName(search, tests, start !== undefined), missingRows: [], proposals: [] }
-      : await checkUnnamed(search, (options.environment ?? stated.environment) === 'line');
-
-  const { systemVersion, environment } = stream.header();
-  const warnings = [
-    ...stream.warnings(),
-    ...(sheet?.warnings ?? []),
-    stated.line !== undefined &&
-      stated.line !== line &&
-      `${path}: it was recorded on line ${stated.line}, and is judged for ${line}.`,
-    systemVersion !== version &&
-      `${path}: it is in system version ${systemVersion}, but line ${line} has ${version}.`,
-    options.environment &&
-      environment === 'simulated' &&
-      `${path}: it is a simulated run, and stays one despite --environment.`,
-    search.hasLongEpisode &&
-      `${path}: it has over ${LONG_EPISODE.events} events without a restart, so it is judged in parts, in which a test may pause for up to ${LONG_EPISODE.pauseS / 60} minutes.`,
-  ].filter((warning) => typeof warning === 'string');
-  found.runs.sort((a, b) => a.stands.fromS - b.stands.fromS);
-  return { ...found, line, origin: stream.origin(), warnings };
+    return {
+      ...checked,
+      verdict,
+      runIds: stored.flatMap((records) => records.at(-1)?.id ?? []),
+      joinings,
+      reportPath,
+    };
+  });
 }

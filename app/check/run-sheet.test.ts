@@ -9,7 +9,7 @@ import { timeOfDayText } from '../../logs/joined-clock.js';
 import { refusal, saved, workbook } from '../../logs/testing/files.js';
 import { resolveTest, shortId } from '../../matrix/index.js';
 import { esc, scratchFolder } from '../../dev/testing/esc.js';
-import { judgeLogs } from './index.js';
+import { judgeLogs } from './judge-logs.js';
 
 const TESTS = ['MEI_001', 'DIT_002', 'NTR_001', 'DIT_001'];
 const day = await makeLabDay({

@@ -1,4 +1,5 @@
 // What the three ways of checking a log share: reading it episode by episode, and making runs of what is found.
+import { setImmediate as breathe } from 'node:timers/promises';
 import type { Selection } from '../../core/judge/choose/select.js';
 import type { Episode } from '../../core/judge/episodes/episode.js';
 import { relevanceTo } from '../../core/judge/episodes/long-episode.js';
@@ -27,6 +28,7 @@ export class LogSearch {
     readonly stream: LogStream,
     readonly catalogue: TestCatalogue,
     readonly line: string,
+    private readonly signal?: AbortSignal,
   ) {}
 
   /** The episodes in which the plans could have an attempt, as the log is read. */
@@ -45,16 +47,20 @@ export class LogSearch {
     let count = 0;
     for await (const batch of stream.batches) {
       held.push(...splitter.take(batch));
-      if ((count += batch.length) > 200_000) yield* this.withHeader(held.splice(0));
+      if ((count += batch.length) > 200_000) yield* this.handedOut(held.splice(0));
     }
-    yield* this.withHeader([...held, ...splitter.finish()]);
+    yield* this.handedOut([...held, ...splitter.finish()]);
     this.hasLongEpisode = splitter.hasLongEpisode;
   }
 
-  private withHeader(episodes: Episode[]): Episode[] {
+  private async *handedOut(episodes: Episode[]): AsyncGenerator<Episode> {
     const header = this.stream.header();
-    if (!this.stream.coverage) for (const { parts } of episodes) parts.trace.header = header;
-    return episodes;
+    for (const episode of episodes) {
+      if (!this.stream.coverage) episode.parts.trace.header = header;
+      // Judging holds the thread, so an abort can only arrive between two episodes.
+      if (this.signal) await breathe(undefined, { signal: this.signal });
+      yield episode;
+    }
   }
 
   /** The plans of each test that may have been run on a line. */

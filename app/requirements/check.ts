@@ -2,6 +2,7 @@
 import type { Judgement } from '../../core/judge/result.js';
 import { runPlan, type RunOptions } from '../../simulator/run.js';
 import { defaultLineOf, planOf, type Scenario } from '../../steps/plans.js';
+import { advance, type JobOptions } from '../job.js';
 import { DOCUMENTS, type Requirement } from './catalogue.js';
 
 export const STATUSES = ['checked', 'not-testable', 'not-implemented', 'failed', 'inconclusive'] as const;
@@ -45,9 +46,12 @@ function standingOf(requirement: Requirement, judgements: ReadonlyMap<Scenario, 
 export async function checkRequirements(
   requirements: readonly Requirement[],
   options: RunOptions,
+  job: JobOptions = {},
 ): Promise<Standing[]> {
   const judgements = new Map<Scenario, Judgement>();
-  for (const scenario of new Set(requirements.flatMap(({ scenarios }) => scenarios))) {
+  const all = new Set(requirements.flatMap(({ scenarios }) => scenarios));
+  for (const scenario of all) {
+    advance(job, { stage: 'running', done: judgements.size, total: all.size });
     const { judgement } = await runPlan(planOf(scenario, defaultLineOf(scenario)), options);
     judgements.set(scenario, judgement);
   }

@@ -2,11 +2,11 @@
 import { openCampaign, type Campaign } from '../../campaign/index.js';
 import type { StoredRun } from '../../campaign/records.js';
 import { packChart } from '../../reports/html/charts.js';
-import { runJobs } from '../../steps/cucumber/run-jobs.js';
 import { Job } from '../../steps/job.js';
 import type { RunOptions } from '../../simulator/run.js';
 import type { Work } from '../workers.js';
 import { scenariosIn } from '../../steps/plans.js';
+import { vocabularyOfSuite } from '../../steps/suite.js';
 import type { AdapterFactory } from '../../sut-adapters/contract.js';
 import { createFaulty, faultNamed } from '../../sut-adapters/faults/index.js';
 import { createReference } from '../../sut-adapters/reference/index.js';
@@ -29,6 +29,8 @@ export interface Batch {
   sut: string;
   timeoutS: number | undefined;
   fault: string | undefined;
+  /** Each thread loads the suite's own steps for itself. */
+  suite: string | undefined;
   out: string;
 }
 
@@ -44,13 +46,16 @@ export async function referenceWith(faultName: string | undefined): Promise<Adap
 
 export const workWith =
   (adapter: AdapterFactory, campaign: Campaign): Work<Batch, Done> =>
-  ({ orders, options }, give) => {
+  async ({ orders, options, suite }, give) => {
+    // A program that only reads logs should not have to load cucumber.
+    const { runJobs } = await import('../../steps/cucumber/run-jobs.js');
+    const vocabulary = await vocabularyOfSuite(suite);
     const jobs = orders.map((order) => {
       const scenario = scenariosIn(order.path).find(({ fileLine }) => fileLine === order.fileLine);
       if (!scenario) throw new Error(`${order.path} has changed during the run.`);
-      return new Job(scenario, order.line, options.folders);
+      return new Job(scenario, order.line, { folders: options.folders, vocabulary });
     });
-    return runJobs(jobs, { ...options, adapter }, ({ plan, trace, judgement }) => {
+    return runJobs(jobs, { ...options, adapter }, ({ plan, trace, judgement, observation }) => {
       const { test, title, line, variant } = plan;
       const { variants, warning } = orders[jobs.findIndex((job) => job.plan === plan)] ?? {};
       const run = campaign.add({
@@ -58,7 +63,7 @@ export const workWith =
         ...(variant !== undefined && { variant, variants }),
         ...(warning !== undefined && { warnings: [warning] }),
       });
-      give({ run, chart: packChart(trace, judgement) });
+      give({ run, chart: packChart(observation, judgement) });
     });
   };
 

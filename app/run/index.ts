@@ -1,32 +1,50 @@
-import { openCampaign } from '../../campaign/index.js';
+// The job behind `esc run`: it plays tests against an on-board and the simulated trackside, and stores each run.
+import { openCampaign, type StoredRun } from '../../campaign/index.js';
 import { groupBy } from '../../campaign/records.js';
-import { InputError } from '../../io/input-error.js';
-import type { TestVerdict } from '../../core/judge/result.js';
-import { refreshReports } from '../../reports/index.js';
-import type { Job } from '../../steps/job.js';
-import { loadOwnSteps } from '../../steps/own-scripts.js';
-import { stage } from '../../simulator/run.js';
-import { pairKey, select, type Selected, type Selection } from './selection.js';
-import { share } from '../workers.js';
-import { selectAdapter } from '../../sut-adapters/select.js';
 import type { Baseline } from '../../core/trace/events.js';
+import { InputError } from '../../io/input-error.js';
+import { refreshReports } from '../../reports/index.js';
+import { stage } from '../../simulator/run.js';
+import type { Job } from '../../steps/job.js';
+import { vocabularyOfSuite } from '../../steps/suite.js';
+import { selectAdapter } from '../../sut-adapters/select.js';
+import { abortable, advance, type JobOptions } from '../job.js';
+import { share } from '../workers.js';
 import { inBatches } from './batch-order.js';
-import { describeRun, exitStatus, tally } from '../../cli/outcome.js';
-import { progress } from '../../cli/progress.js';
-import { doneAlready } from './resume.js';
 import { MODULE, referenceWith, workWith, type Batch, type Done, type Order } from './batch.js';
+import { doneAlready } from './resume.js';
+import { pairKey, select, type Selected } from './selection.js';
 
-export interface RunRequest extends Omit<Selection, 'folders'> {
-  sut: string;
-  timeout?: number;
-  fault?: string;
-  baseline?: Baseline;
-  train?: string;
-  seed: number;
-  data?: string[];
-  shard?: { index: number; count: number };
-  resume?: boolean;
+/** One run, as it was stored. */
+export type FinishedRun = Pick<StoredRun, 'id' | 'test' | 'line' | 'variant' | 'judgement' | 'warnings'>;
+
+/** Each option is the flag of the same name on the command line. */
+export interface RunTestsOptions extends JobOptions {
+  all?: boolean | undefined;
+  escType?: string | undefined;
+  line?: string | undefined;
+  tests?: string[] | undefined;
+  suite?: string | undefined;
+  /** By default, the reference on-board. */
+  sut?: string | undefined;
+  timeoutS?: number | undefined;
+  fault?: string | undefined;
+  baseline?: Baseline | undefined;
+  train?: string | undefined;
+  seed?: number | undefined;
+  data?: string[] | undefined;
+  shard?: { index: number; count: number } | undefined;
+  resume?: boolean | undefined;
+  /** The campaign folder to add to. */
   out: string;
+  /** Called for each run as soon as it is stored. */
+  onRun?: ((run: FinishedRun) => void) | undefined;
+}
+
+export interface RunTestsResult {
+  /** Those that `resume` has kept come first. */
+  runs: FinishedRun[];
+  reportPath: string;
 }
 
 /** A second thread takes as long to start as this many runs, and a third would pass 500 MB. */
@@ -43,24 +61,33 @@ function ordersFor(jobs: readonly Job[], { jobs: selected, warnings }: Selected)
   }));
 }
 
-function shardOf({ jobs }: Selected, shard: RunRequest['shard']): Job[] {
+function shardOf({ jobs }: Selected, shard: RunTestsOptions['shard']): Job[] {
   const own = jobs.filter((_, index) => !shard || index % shard.count === shard.index - 1);
   if (own.length > 0) return own;
   throw new InputError(`--shard: only ${jobs.length} runs are selected, so this share is empty.`);
 }
 
-/** Returns the exit status. */
-export async function runTests(request: RunRequest): Promise<number> {
-  const { sut, fault, baseline, train, seed, data: folders = [], timeout: timeoutS, out } = request;
+async function play(request: RunTestsOptions): Promise<RunTestsResult> {
+  const {
+    sut = 'reference',
+    seed = 0,
+    data: folders = [],
+    fault,
+    baseline,
+    train,
+    timeoutS,
+    suite,
+    out,
+  } = request;
   const ours = sut === 'reference';
   if (fault !== undefined && !ours)
     throw new InputError('--fault: only the reference can be given a fault; leave out --sut.');
-  const hasOwnSteps = request.suite !== undefined && (await loadOwnSteps(request.suite));
-  const selected = select({ ...request, folders });
+  const vocabulary = await vocabularyOfSuite(suite);
+  const selected = select({ ...request, test: request.tests, folders, vocabulary });
   const wanted = shardOf(selected, request.shard);
   const options = { seed, folders, ...(baseline && { baseline }), ...(train !== undefined && { train }) };
   // What is wrong must show before anything runs. The catalogue as shipped is known to be sound.
-  const isShipped = request.all && request.suite === undefined && train === undefined && folders.length === 0;
+  const isShipped = request.all && suite === undefined && train === undefined && folders.length === 0;
   if (!isShipped) for (const plan of wanted.map((job) => job.plan)) stage(plan, options);
 
   const chosen = await selectAdapter(sut, { timeoutS });
@@ -68,39 +95,41 @@ export async function runTests(request: RunRequest): Promise<number> {
     const adapter = ours ? await referenceWith(fault) : chosen.create;
     const campaign = openCampaign(out);
     const kept = request.resume ? await doneAlready(campaign, wanted, { ...options, adapter }) : undefined;
-    const verdicts: TestVerdict[] = [...(kept?.values() ?? [])].map(({ judgement }) => judgement.verdict);
-    if (verdicts.length > 0) console.log(`Resuming: ${verdicts.length} runs are done already.`);
-
+    const runs = [...(kept?.values() ?? [])];
+    const report = (): void =>
+      advance(request, { stage: 'running', done: runs.length, total: wanted.length });
     const jobs = wanted.filter((job) => !kept?.has(job));
-    const screen = progress(jobs.length);
     const charts = new Map<string, string>();
-    const setting = { options, sut, timeoutS, fault, out };
-    const play = (some: Job[]): Promise<void> =>
+    const setting = { options, sut, timeoutS, fault, suite, out };
+    const playAll = (some: Job[]): Promise<void> =>
       share<Batch, Done>({
         module: MODULE,
         tasks: inBatches(ordersFor(some, selected)).map((orders) => ({ orders, ...setting })),
         work: workWith(adapter, campaign),
-        // Another thread would not know the user's own steps.
-        threads: chosen.isParallel() && !hasOwnSteps && some.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
+        threads: chosen.isParallel() && some.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
         take({ run, chart }) {
-          const { verdict } = run.judgement;
           campaign.know(run);
-          verdicts.push(verdict);
+          runs.push(run);
           charts.set(run.id, chart);
-          screen.advance(describeRun(run), verdict === 'passed');
+          request.onRun?.(run);
+          report();
         },
       });
+    report();
     try {
       // Only its first run tells whether a foreign on-board may be used twice at once.
-      if (!ours) await play(jobs.splice(0, 1));
-      await play(jobs);
-    } finally {
-      screen.stop();
+      if (!ours) await playAll(jobs.splice(0, 1));
+      await playAll(jobs);
+    } catch (error) {
+      if (request.signal?.aborted) await refreshReports(campaign, charts);
+      throw error;
     }
-    const { reportPath } = await refreshReports(campaign, charts);
-    console.log(`\n${tally(verdicts)}\nReport: ${reportPath}`);
-    return exitStatus(verdicts);
+    return { runs, reportPath: (await refreshReports(campaign, charts)).reportPath };
   } finally {
     await chosen.dispose();
   }
 }
+
+/** An abort takes effect when the present run has ended. The runs until then are kept, and `resume` goes on from them. */
+export const runTests = (options: RunTestsOptions): Promise<RunTestsResult> =>
+  abortable(options, () => play(options));

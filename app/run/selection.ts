@@ -1,31 +1,26 @@
 // Which scenarios to run on which lines.
-import { resolve } from 'node:path';
 import { resolveEscType } from '../../esc-types/catalogue.js';
 import { lineNames, profileNamed } from '../../esc-types/profiles.js';
 import { InputError, unknownName } from '../../io/input-error.js';
-import { packagePath } from '../../io/package-path.js';
 import { linesOf, resolveTest, shortId } from '../../matrix/index.js';
 import {
   availableTests,
   defaultLineOf,
-  featureFilesIn,
   holdsOnLine,
-  onlyLines,
   scenariosFor,
-  scenariosIn,
   scenariosNamed,
+  type CompileOptions,
   type Scenario,
 } from '../../steps/plans.js';
+import { scenariosOfSuite } from '../../steps/suite.js';
 import { Job } from '../../steps/job.js';
 
-export interface Selection {
+export interface Selection extends CompileOptions {
   all?: boolean;
   escType?: string;
   line?: string;
   test?: string[];
   suite?: string;
-  /** Folders with the user's own profiles, layouts and features. */
-  folders?: string[];
 }
 
 export interface Selected {
@@ -56,7 +51,7 @@ function suiteJobs(scenarios: Scenario[], selection: Selection): Job[] {
     .flatMap((scenario) =>
       (lines ?? [defaultLineOf(scenario)])
         .filter((line) => runsOn(scenario, line))
-        .map((line) => new Job(scenario, line, selection.folders)),
+        .map((line) => new Job(scenario, line, selection)),
     );
 }
 
@@ -73,36 +68,9 @@ function escJobs(selection: Selection, warnings: Selected['warnings']): Job[] {
       if (!owed.includes(line)) {
         warnings.set(pairKey({ test, line }), `The matrix does not ask for ${shortId(test)} on ${line}.`);
       }
-      return scenariosFor(test, line).map((scenario) => new Job(scenario, line, selection.folders));
+      return scenariosFor(test, line).map((scenario) => new Job(scenario, line, selection));
     });
   });
-}
-
-/** On one line the later of two would count as a repeat of the earlier, and hide its failure. */
-function refuseNamesakes(scenarios: readonly Scenario[]): void {
-  const byName = new Map<string, Scenario[]>();
-  for (const scenario of scenarios) {
-    const { name } = scenario.pickle;
-    const earlier = byName.get(name) ?? [];
-    const other = earlier.find((one) => onlyLines(one)?.some((line) => holdsOnLine(scenario, line)) ?? true);
-    if (other) {
-      throw new InputError(
-        `${scenario.path}:${scenario.fileLine}: "${name}" is also the name at ${other.path}:${other.fileLine}; give each a variant in brackets, as in "${scenario.test} (slow)".`,
-      );
-    }
-    byName.set(name, [...earlier, scenario]);
-  }
-}
-
-/** The scenarios of `class-b`, or of a folder. */
-export function suiteNamed(suite: string): Scenario[] {
-  const folder = suite === 'class-b' ? packagePath('features', suite) : resolve(suite);
-  const files = suite === '' ? [] : featureFilesIn(folder);
-  if (files.length === 0)
-    throw new InputError(`--suite: "${suite}" is neither class-b nor a folder with feature files.`);
-  const scenarios = files.flatMap(scenariosIn);
-  refuseNamesakes(scenarios);
-  return scenarios;
 }
 
 export function select(selection: Selection): Selected {
@@ -111,7 +79,8 @@ export function select(selection: Selection): Selected {
     throw new InputError('say what to run: --all, --esc-type, --line, --test or --suite.');
   }
   const warnings: Selected['warnings'] = new Map();
-  const jobs = suite === undefined ? escJobs(selection, warnings) : suiteJobs(suiteNamed(suite), selection);
+  const jobs =
+    suite === undefined ? escJobs(selection, warnings) : suiteJobs(scenariosOfSuite(suite), selection);
   const [own] = linesChosen(selection)?.filter((name) => !lineNames().includes(name)) ?? [];
   if (jobs.length === 0 && own !== undefined && suite === undefined)
     throw new InputError(`the matrix asks for no test on ${own}; name some with --test, or give a --suite.`);

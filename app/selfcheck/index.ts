@@ -1,11 +1,12 @@
 // Puts the checks themselves to the proof: wrong on-boards must fail, and right ones pass. See docs/faults.md.
 import { linesOf, resolveTest, shortId } from '../../matrix/index.js';
+import { advance, type JobOptions } from '../job.js';
 import { share } from '../workers.js';
 import { availableTests, usualLineAmong } from '../../steps/plans.js';
 import { allFaults, faultNamed, type Fault } from '../../sut-adapters/faults/index.js';
 import { MODULE, work, type Task, type Trial } from './trials.js';
 
-export interface SelfcheckOptions {
+export interface SelfcheckOptions extends JobOptions {
   /** By default, all. */
   tests?: string[] | undefined;
   /** By default, all. */
@@ -14,7 +15,6 @@ export interface SelfcheckOptions {
   seeds: number;
   /** Else a fault meets each test on one line, and each seed takes the test's next line. */
   allLines?: boolean | undefined;
-  onProgress?: (done: number, total: number) => void;
 }
 
 type Place = Pick<Trial, 'test' | 'line' | 'variant'>;
@@ -103,7 +103,7 @@ export async function selfcheck(options: SelfcheckOptions): Promise<Selfcheck> {
     ...{ module: MODULE, tasks, work, threads: MAX_THREADS },
     take(some) {
       trials.push(...some);
-      options.onProgress?.(++done, tasks.length);
+      advance(options, { stage: 'running', done: ++done, total: tasks.length });
     },
   });
   trials.sort((a, b) => a.test.localeCompare(b.test) || a.line.localeCompare(b.line));

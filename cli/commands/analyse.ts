@@ -10,16 +10,9 @@ interface Options extends RunChoice {
 }
 
 async function addAnalysis(dir: string, options: Options): Promise<void> {
-  const { existingCampaign } = await import('../../campaign/index.js');
-  const { analysis, chooseRun } = await import('../../campaign/declare.js');
+  const app = await import('../../app/declare.js');
   const { conclude } = await import('../campaign-text.js');
-  const campaign = existingCampaign(dir);
-  const outcome = chooseRun(campaign, options, (it) => it.deviates && !it.analysis);
-  campaign.enter(
-    analysis(outcome, { ...options, compatibility: options.cause === 'compatibility' }),
-    options.attach,
-  );
-  await conclude(campaign, [outcome.run.id]);
+  conclude(await app.addAnalysis(dir, { ...options, compatibility: options.cause === 'compatibility' }));
 }
 
 export function register(program: Command): void {

@@ -17,20 +17,9 @@ function numbers(text: string, earlier: number[] = []): number[] {
 }
 
 async function answer(dir: string, { question, attempt, ...options }: Options): Promise<void> {
-  const { existingCampaign } = await import('../../campaign/index.js');
-  const { chooseRun, decisions } = await import('../../campaign/declare.js');
+  const { answerQuestions } = await import('../../app/declare.js');
   const { conclude } = await import('../campaign-text.js');
-  const campaign = existingCampaign(dir);
-  const outcome = chooseRun(campaign, options, ({ questions }) =>
-    questions.some(({ decision }) => !decision),
-  );
-  for (const decision of decisions(outcome, {
-    ...options,
-    questions: question,
-    wasAttempt: attempt === 'yes',
-  }))
-    campaign.enter(decision);
-  await conclude(campaign, [outcome.run.id]);
+  conclude(await answerQuestions(dir, { ...options, questions: question, wasAttempt: attempt === 'yes' }));
 }
 
 export function register(program: Command): void {

@@ -1,65 +1,31 @@
 import { type Command, Option } from 'commander';
 import type { CheckOptions } from '../../app/check/index.js';
-import { InputError } from '../../io/input-error.js';
-import { type ReadFlags, reading, withReadOptions } from '../read-options.js';
 import { collect, dataOption, suiteOption } from '../options.js';
+import { reading, withReadOptions } from '../read-options.js';
 
-interface Flags extends ReadFlags {
-  test?: string[];
-  variant?: string;
-  runSheet?: string;
-  draftRunSheet?: string;
-  dryRun?: boolean;
-  suite?: string;
-  start?: string;
-  environment?: 'lab' | 'line';
-  joinedBy?: string;
-  out: string;
-}
+type Flags = Omit<CheckOptions, 'tests'> & { test?: string[]; dryRun?: boolean; out: string };
 
-async function loadSuite(name: string): Promise<CheckOptions['suite']> {
-  const scenarios = (await import('../../app/run/selection.js')).suiteNamed(name);
-  await (await import('../../steps/own-scripts.js')).loadOwnSteps(name);
-  return scenarios;
-}
-
-async function check(paths: [string, ...string[]], all: Flags): Promise<void> {
-  const { test: tests, suite: suiteName, draftRunSheet, dryRun, joinedBy, out, ...flags } = all;
-  const { judgeLogs } = await import('../../app/check/index.js');
-  const { refuseToOverwrite, writeDraftSheet } = await import('../../app/check/draft.js');
-  const { recordRun } = await import('../../app/check/record.js');
-  const { isRegularFile } = await import('../../logs/open.js');
-  const { openCampaign } = await import('../../campaign/index.js');
-  const { refreshReports } = await import('../../reports/index.js');
-  const { describeCheck } = await import('../check-output.js');
+async function check(paths: string[], { test: tests, dryRun, out, ...flags }: Flags): Promise<void> {
+  const { checkLogs } = await import('../../app/check/index.js');
+  const { describeCheck, joiningLines } = await import('../check-output.js');
+  const { say } = await import('../campaign-text.js');
   const { exitStatus } = await import('../outcome.js');
-  const { joinAndTell } = await import('../witness/after-check.js');
-  if (joinedBy?.trim() === '') throw new InputError('The name (--joined-by) is empty.');
-  if (draftRunSheet !== undefined) refuseToOverwrite(draftRunSheet);
-
-  const suite = suiteName === undefined ? undefined : await loadSuite(suiteName);
-  const sources = [...paths, ...(flags.runSheet === undefined ? [] : [flags.runSheet])].filter(isRegularFile);
-  const checked = await reading(flags, (options) =>
-    judgeLogs(paths, { ...options, tests, suite, folders: flags.data }),
+  const checked = await reading((job) =>
+    checkLogs(paths, { ...flags, ...job, tests, out: dryRun ? undefined : out }),
   );
-  const { runs, missingRows, proposals } = checked;
-  const campaign = dryRun || runs.length === 0 ? undefined : openCampaign(out);
-  const stored = runs.map((run) => campaign && recordRun(campaign, run, checked, sources));
-  console.log(describeCheck(checked));
-  if (draftRunSheet !== undefined) {
-    await writeDraftSheet(draftRunSheet, checked);
-    console.log(`Draft run sheet: ${draftRunSheet}. Correct it, and give it with --run-sheet.`);
-  } else if (proposals.length > 0)
-    console.log(
-      'To answer, write the proposal with --draft-run-sheet FILE, correct it, and give it with --run-sheet.',
-    );
-  const verdicts = runs.flatMap(({ stands }, index) =>
-    campaign ? joinAndTell(campaign, stored[index] ?? [], joinedBy) : stands.judgement.verdict,
+  const { proposals, joinings, reportPath, verdict } = checked;
+  say(
+    describeCheck(checked),
+    flags.draftRunSheet !== undefined
+      ? `Draft run sheet: ${flags.draftRunSheet}. Correct it, and give it with --run-sheet.`
+      : proposals.length > 0 &&
+          'To answer, write the proposal with --draft-run-sheet FILE, correct it, and give it with --run-sheet.',
+    ...joiningLines(joinings, out, flags.joinedBy !== undefined),
+    reportPath === undefined
+      ? dryRun && 'This was a dry run, so nothing is stored.'
+      : `Report: ${reportPath}`,
   );
-  if (campaign) console.log(`Report: ${(await refreshReports(campaign)).reportPath}`);
-  else if (dryRun) console.log('This was a dry run, so nothing is stored.');
-  const isOpen = missingRows.length + proposals.length > 0;
-  process.exitCode = exitStatus(isOpen ? [...verdicts, 'inconclusive'] : verdicts);
+  process.exitCode = exitStatus([verdict]);
 }
 
 export function register(program: Command): void {

@@ -1,5 +1,4 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../../io/input-error.js';
 import { engineNumber, type ReadFlags, reading, withReadOptions } from '../read-options.js';
 import { dataOption } from '../options.js';
 import { ASPECTS, type Aspect } from '../../logs/compare/aspects.js';
@@ -20,44 +19,13 @@ function seconds(text: string): number {
   return Number(text);
 }
 
-async function load(path: string, flags: ReadFlags) {
-  const { Log } = await import('../../logs/open.js');
-  const { MAX_HELD_EVENTS } = await import('../../logs/order.js');
-  return reading(flags, async (options) => {
-    const log = new Log(path, options);
-    const events = await log.all(MAX_HELD_EVENTS, 'compare a part with --from and --to');
-    if (!events.some((event) => 'hex' in event))
-      throw new InputError(`${path}: it holds no message or telegram to compare.`);
-    return { header: log.header(), events, log };
-  });
-}
-
 async function compare(a: string, b: string, all: Flags): Promise<void> {
-  const { json, html, also, tolerance, engineB, mappingB, fromB, toB, ...flags } = all;
-  const { compareTraces } = await import('../../logs/compare/index.js');
-  const { asJson, asPage, asText } = await import('../../reports/comparison.js');
-  const { writeOutput } = await import('../../io/output-file.js');
-  const first = await load(a, flags);
-  const second = await load(b, {
-    ...flags,
-    ...{
-      engine: engineB ?? flags.engine,
-      mapping: mappingB ?? flags.mapping,
-      from: fromB ?? flags.from,
-      to: toB ?? flags.to,
-    },
-  });
-  // A log that starts in mid-session has no message 32, but the other may.
-  for (const [one, other] of [
-    [first, second],
-    [second, first],
-  ] as const)
-    if (one.log.version.isAssumed) one.header.systemVersion = other.header.systemVersion;
-
-  const warnings = [first, second].flatMap(({ log }) => log.account.warnings());
-  const compared = { a, b, ...compareTraces(first, second, { also, toleranceS: tolerance }), warnings };
-  if (html !== undefined) writeOutput(html, asPage(compared), [a, b]);
-  if (!json) for (const warning of warnings) console.error(`Warning: ${warning}`);
+  const { json, tolerance: toleranceS, engineB, mappingB, fromB, toB, ...flags } = all;
+  const { compareLogs } = await import('../../app/compare.js');
+  const { asJson, asText } = await import('../../reports/comparison.js');
+  const second = { engine: engineB, mapping: mappingB, from: fromB, to: toB };
+  const compared = await reading((job) => compareLogs(a, b, { ...flags, ...job, toleranceS, b: second }));
+  if (!json) for (const warning of compared.warnings) console.error(`Warning: ${warning}`);
   console.log(json ? asJson(compared) : asText(compared));
   process.exitCode = compared.equivalent ? 0 : 1;
 }

@@ -2,10 +2,9 @@ import type { Command } from 'commander';
 import { collect } from '../campaign-options.js';
 
 async function coverage(dir: string, options: { escType?: string[]; json?: boolean }): Promise<void> {
-  const { existingCampaign } = await import('../../campaign/index.js');
-  const { coverageOf } = await import('../../reports/coverage/index.js');
+  const { campaignCoverage } = await import('../../app/report.js');
   const { coverageMarkdown } = await import('../../reports/coverage/markdown.js');
-  const found = coverageOf(existingCampaign(dir), options.escType);
+  const found = await campaignCoverage(dir, options.escType);
   console.log(options.json ? JSON.stringify(found, null, 2) : coverageMarkdown(found));
 }
 

@@ -11,22 +11,10 @@ async function exportTrace(
 ): Promise<void> {
   if (format === 'jru' && out === undefined && process.stdout.isTTY)
     throw new InputError('Recorder data is binary: give --out FILE.');
-  const { EXPORTS } = await import('../../logs/export.js');
-  const { Log } = await import('../../logs/open.js');
-  const { MAX_HELD_EVENTS } = await import('../../logs/order.js');
+  const { exportLog } = await import('../../app/read.js');
   const { writeOutput } = await import('../../io/output-file.js');
-  const content = await reading(flags, async (options) => {
-    const log = new Log(path, options);
-    const events = await log.all(MAX_HELD_EVENTS, 'export a part with --from and --to');
-    const header = log.header();
-    // Every record states the mode and the speed, which would have to be made up.
-    if (format !== 'csv' && !(header.observes.includes('dmi') && header.observes.includes('train')))
-      throw new InputError(
-        `${path}: recorder data needs the DMI and the train's speed, which this log lacks; use --format csv.`,
-      );
-    for (const warning of log.account.warnings()) console.error(`Warning: ${warning}`);
-    return EXPORTS[format]({ header, events });
-  });
+  const { content, warnings } = await reading((job) => exportLog(path, format, { ...flags, ...job }));
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
   if (out === undefined) process.stdout.write(content);
   else writeOutput(out, content, [path]);
 }

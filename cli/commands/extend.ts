@@ -1,44 +1,13 @@
 import type { Command } from 'commander';
-import { InputError, unknownName } from '../../io/input-error.js';
-import { CHANGES, expectsFurtherChecks, type Change } from '../../matrix/extension-cases.js';
+import type { ExtendOptions } from '../../app/campaign.js';
+import { CHANGES, expectsFurtherChecks } from '../../matrix/extension-cases.js';
 import { collect, collectPaths } from '../campaign-options.js';
 
-interface Options {
-  from: string;
-  changed?: string[];
-  repeat?: string[];
-  across?: string[];
-  by?: string;
-  justification?: string;
-  attach?: string[];
-}
-
-function changeNamed(name: string): Change {
-  const change = CHANGES.find((known) => known === name.toLowerCase());
-  if (!change) throw new InputError(`${unknownName('change', name, CHANGES)}.`);
-  return change;
-}
-
-async function extendResults(dir: string, options: Options): Promise<void> {
-  const { existingCampaign } = await import('../../campaign/index.js');
-  const { extend, propose } = await import('../../campaign/extend.js');
-  const { soundCampaign } = await import('../../campaign/merge.js');
-  const { resolveTest, shortId } = await import('../../matrix/index.js');
+async function extendResults(dir: string, options: ExtendOptions): Promise<void> {
+  const { extendCampaign } = await import('../../app/campaign.js');
+  const { shortId } = await import('../../matrix/index.js');
   const { aligned, conclude, counted, say } = await import('../campaign-text.js');
-  const {
-    changed = [],
-    repeat = [],
-    across = [],
-    by,
-    justification: text,
-    attach: attachments = [],
-  } = options;
-  const proposal = propose(existingCampaign(dir), soundCampaign(options.from), {
-    changed: changed.map(changeNamed),
-    repeat: repeat.map(resolveTest),
-    across: across.includes('all') ? 'all' : across.map(resolveTest),
-  });
-  if (text !== undefined) extend(proposal, { by, text, attachments });
+  const { proposal, change } = await extendCampaign(dir, options);
   const { carried, again } = proposal;
   say(
     `Changed: ${proposal.changed.join(', ') || 'nothing that §4.4 names'}.`,
@@ -47,7 +16,7 @@ async function extendResults(dir: string, options: Options): Promise<void> {
       : 'Tables 5 and 6 have no such case; the general rule of §4.4 holds.',
     expectsFurtherChecks(proposal.case) &&
       'In this case the specification expects some of the checks to be run.',
-    `\n${counted(carried.length, 'result')} ${text === undefined ? 'can be' : carried.length === 1 ? 'is' : 'are'} carried over:`,
+    `\n${counted(carried.length, 'result')} ${!change ? 'can be' : carried.length === 1 ? 'is' : 'are'} carried over:`,
     ...aligned(
       carried.map(({ due, result }) => [
         shortId(result.test),
@@ -59,9 +28,9 @@ async function extendResults(dir: string, options: Options): Promise<void> {
     ...aligned(again.map(({ due, why }) => [shortId(due.test), why])),
     '',
   );
-  if (text === undefined)
+  if (!change)
     say("Nothing was recorded. Results carry over only with the applicant's --justification and --by.");
-  else await conclude(proposal.campaign);
+  else conclude(change);
 }
 
 export function register(program: Command): void {

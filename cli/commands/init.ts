@@ -1,34 +1,12 @@
 import { Option, type Command } from 'commander';
-import type { Settings } from '../../campaign/settings.js';
+import type { InitOptions } from '../../app/campaign.js';
 import { collect } from '../campaign-options.js';
 
-interface Options extends Pick<Settings, 'applicant' | 'statement' | 'vehicle' | 'lab' | 'language'> {
-  escType?: string[];
-  alsoSought?: string[];
-  onBoard: string;
-  software: string;
-  genericApplication: string;
-  revision?: string;
-}
-
-async function init(dir: string, options: Options): Promise<void> {
-  const { openCampaign } = await import('../../campaign/index.js');
-  const { createSettings, unfilled } = await import('../../campaign/settings.js');
-  const { resolveEscType } = await import('../../esc-types/catalogue.js');
-  const { resolveRevision } = await import('../../matrix/revisions.js');
-  const { escType = [], alsoSought = [], onBoard, software, genericApplication, revision, ...rest } = options;
-  const ids = (names: string[]): string[] => [...new Set(names.map((name) => resolveEscType(name).id))];
-  const settings: Settings = {
-    ...rest,
-    escTypes: ids(escType),
-    alsoSought: ids(alsoSought),
-    onBoard: { name: onBoard, software, genericApplication },
-    revision: resolveRevision(revision),
-  };
-  openCampaign(dir);
-  console.log(`Wrote ${createSettings(dir, settings)}`);
-  const empty = unfilled(settings);
-  if (empty.length > 0) console.log(`Fill in: ${empty.join(', ')}`);
+async function init(dir: string, options: InitOptions): Promise<void> {
+  const { initCampaign } = await import('../../app/campaign.js');
+  const { settingsPath, unfilled } = initCampaign(dir, options);
+  console.log(`Wrote ${settingsPath}`);
+  if (unfilled.length > 0) console.log(`Fill in: ${unfilled.join(', ')}`);
   console.log(`Next: esc plan ${dir}`);
 }
 

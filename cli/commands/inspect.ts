@@ -6,11 +6,12 @@ async function inspect(
   path: string,
   { json, draftMapping, ...flags }: ReadFlags & { json?: boolean; draftMapping?: boolean },
 ): Promise<void> {
-  const logs = await import('../../logs/inspect.js');
+  const app = await import('../../app/read.js');
   if (draftMapping)
-    return void process.stdout.write(await reading(flags, (options) => logs.draftMapping(path, options)));
-  const found = await reading(flags, (options) => logs.inspectLog(path, options));
-  console.log(json ? JSON.stringify(found, undefined, 2) : logs.describeInspection(found));
+    return void process.stdout.write(await reading((job) => app.draftMapping(path, { ...flags, ...job })));
+  const { describeInspection } = await import('../../logs/inspect.js');
+  const found = await reading((job) => app.inspectLog(path, { ...flags, ...job }));
+  console.log(json ? JSON.stringify(found, undefined, 2) : describeInspection(found));
 }
 
 export function register(program: Command): void {

@@ -1,30 +1,12 @@
 import { type Command, Option } from 'commander';
+import type { ListOptions } from '../../app/plan.js';
 import { dataOption } from '../options.js';
 
-interface Options {
-  line?: string;
-  escType?: string;
-  data?: string[];
-  json?: boolean;
-}
-
-async function list({ line, escType, data, json }: Options): Promise<void> {
-  const { findLine, resolveEscType } = await import('../../esc-types/catalogue.js');
-  const { lineNames, profileNamed } = await import('../../esc-types/profiles.js');
-  const { shortId, TESTS } = await import('../../matrix/index.js');
-  const chosen =
-    line === undefined
-      ? escType === undefined
-        ? undefined
-        : resolveEscType(escType).lines
-      : [profileNamed(line, data).line];
-  const ownLines = lineNames(data).filter((name) => !findLine(name) && (chosen?.includes(name) ?? true));
-  const tests = TESTS.map(({ id, section, title, lines }) => ({
-    test: id,
-    section,
-    title,
-    lines: [...lines.keys()].filter((one) => chosen?.includes(one) ?? true),
-  })).filter(({ lines }) => lines.length > 0);
+async function list({ json, ...options }: ListOptions & { json?: boolean }): Promise<void> {
+  const { listTests } = await import('../../app/plan.js');
+  const { shortId } = await import('../../matrix/index.js');
+  const { line, data } = options;
+  const { tests, ownLines } = listTests(options);
   if (json) return console.log(JSON.stringify({ tests, ...(data && { ownLines }) }, null, 2));
   for (const { test, section, title, lines } of tests) {
     console.log(

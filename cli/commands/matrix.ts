@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ImportCommandOptions } from '../matrix-output.js';
+import type { MatrixOptions } from '../../app/plan.js';
 import { collectPaths } from '../campaign-options.js';
 
 const output = (): Promise<typeof import('../matrix-output.js')> => import('../matrix-output.js');
@@ -38,7 +38,5 @@ Examples:
     )
     .option('--code <text>', 'an equivalence code that looks like a word (repeatable)', collectPaths)
     .addHelpText('after', '\nExample:\n  esc matrix import allegato-3.xlsx --sheet Lab --out campaign')
-    .action(async (file: string, options: ImportCommandOptions) =>
-      (await output()).importMatrix(file, options),
-    );
+    .action(async (file: string, options: MatrixOptions) => (await output()).printImport(file, options));
 }

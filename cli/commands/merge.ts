@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 
 async function mergeFolders(dirs: string[], { out }: { out: string }): Promise<void> {
-  const { merge } = await import('../../campaign/merge.js');
+  const { mergeCampaigns } = await import('../../app/campaign.js');
   const { conclude, counted, say } = await import('../campaign-text.js');
-  const { campaign, runs, entries } = merge(dirs, out);
-  say(`Added ${counted(runs, 'run')} and ${counted(entries, 'declaration')} to ${out}.`);
-  await conclude(campaign);
+  const merged = await mergeCampaigns(dirs, out);
+  say(`Added ${counted(merged.runs, 'run')} and ${counted(merged.entries, 'declaration')} to ${out}.`);
+  conclude(merged);
 }
 
 export function register(program: Command): void {

@@ -1,22 +1,10 @@
 import type { Command } from 'commander';
-import type { RunChoice } from '../../campaign/declare.js';
+import type { NoteOptions } from '../../app/declare.js';
 import { aboutRun, collectPaths } from '../campaign-options.js';
 
-interface Options extends RunChoice {
-  step?: string;
-  by: string;
-  text: string;
-  attach?: string[];
-}
-
-async function addNote(dir: string, options: Options): Promise<void> {
-  const { existingCampaign } = await import('../../campaign/index.js');
-  const { chooseRun, note } = await import('../../campaign/declare.js');
+async function addNote(dir: string, options: NoteOptions): Promise<void> {
   const { conclude } = await import('../campaign-text.js');
-  const campaign = existingCampaign(dir);
-  const outcome = chooseRun(campaign, options, ({ lacksNote }) => lacksNote);
-  campaign.enter(note(outcome, options), options.attach);
-  await conclude(campaign, [outcome.run.id]);
+  conclude(await (await import('../../app/declare.js')).addNote(dir, options));
 }
 
 export function register(program: Command): void {

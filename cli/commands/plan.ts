@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { PlanOptions } from '../plan-output.js';
+import type { PlanFlags } from '../plan-output.js';
 import { collect } from '../campaign-options.js';
 
 export function register(program: Command): void {
@@ -25,7 +25,7 @@ Examples:
   esc plan --esc-type RFI_B3_L2s_AF_01 RFI_B3_L1LS_NAZIONALE_01 --statement vehicle --json
   esc plan campaign`,
     )
-    .action(async (dir: string | undefined, options: PlanOptions) => {
+    .action(async (dir: string | undefined, options: PlanFlags) => {
       await (await import('../plan-output.js')).printPlan(dir, options);
     });
 }

@@ -9,16 +9,13 @@ async function report(
   options: { format: string; language?: Language; requireComplete?: boolean },
 ): Promise<void> {
   const formats = parseFormats(options.format);
-  const { existingCampaign } = await import('../../campaign/index.js');
-  const { writeReports } = await import('../../reports/index.js');
+  const { reportCampaign } = await import('../../app/report.js');
   const { say, statusLines } = await import('../campaign-text.js');
-  const { status, headline, cautions } = await writeReports(existingCampaign(dir), {
-    formats,
-    depth: 'content',
-    language: options.language,
-    onWritten: (path) => say(`Wrote ${path}`),
+  const { status, headline, cautions } = await reportCampaign(dir, {
+    ...{ formats, language: options.language },
+    onProgress: ({ file }) => say(`Wrote ${file}`),
   });
-  say(`${headline.text}.`, ...statusLines(status, dir), ...cautions);
+  say(`${headline}.`, ...statusLines(status, dir), ...cautions);
   if (options.requireComplete && !status.complete) process.exitCode = INCOMPLETE;
 }
 

@@ -1,11 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { collect, dataOption, suiteOption, timeoutOption, wholeNumber } from '../options.js';
 import { startEarly } from '../../app/workers.js';
-import type { RunRequest } from '../../app/run/index.js';
+import type { RunFlags } from '../run-output.js';
 import { tuneForManyRuns } from '../tuning.js';
 import { isWitnessed, witnessOptions } from '../witness/options.js';
 
-function shard(text: string): NonNullable<RunRequest['shard']> {
+function shard(text: string): NonNullable<RunFlags['shard']> {
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index < 1 || index > count) throw new InvalidArgumentError('It must be I/N, with I from 1 to N.');
   return { index, count };
@@ -54,7 +54,7 @@ Examples:
   esc run --sut "exec:python3 adapter.py" --line NOPD --out out
   esc run --sut witness --test MEI_001 --line MOCH --by "Test engineer" --out campaign`,
     )
-    .action(async (request: RunRequest) => {
+    .action(async (request: RunFlags) => {
       if (isWitnessed(command)) {
         process.exitCode = await (await import('../witness/index.js')).watchTests(request);
         return;
@@ -62,8 +62,8 @@ Examples:
       tuneForManyRuns();
       if (request.all && !request.test && request.sut === 'reference')
         startEarly(import.meta.resolve('../../app/run/batch.js'));
-      const { runTests } = await import('../../app/run/index.js');
-      process.exitCode = await runTests(request);
+      const { runAndPrint } = await import('../run-output.js');
+      process.exitCode = await runAndPrint(request);
     });
   for (const option of witnessOptions()) command.addOption(option);
 }

@@ -38,7 +38,7 @@ async function check(request: Request): Promise<void> {
   const { selfcheckText } = await import('../selfcheck-output.js');
   tuneForManyRuns();
   let screen: Progress | undefined;
-  const onProgress = (done: number, total: number): void =>
+  const onProgress = ({ done, total }: { done: number; total: number }): void =>
     (screen ??= progress(total, process.stderr)).advance(
       done % REPORT_EVERY === 0 ? `${done} of ${total} pairs of test and line` : undefined,
       true,

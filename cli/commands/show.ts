@@ -5,27 +5,24 @@ import { InputError } from '../../io/input-error.js';
 import { type ReadFlags, reading, withReadOptions } from '../read-options.js';
 import { dataOption } from '../options.js';
 
-interface Flags extends ReadFlags, RunChoice {
+interface Flags extends Omit<ReadFlags, 'line'>, RunChoice {
   all?: boolean;
   variables?: boolean;
 }
 
 async function showRun(dir: string, choice: RunChoice): Promise<void> {
-  const { existingCampaign } = await import('../../campaign/index.js');
-  const { allOutcomes, chooseRun } = await import('../../campaign/declare.js');
+  const { findRun } = await import('../../app/campaign.js');
   const { describeSteps } = await import('../show-output.js');
-  const campaign = existingCampaign(dir);
-  const [only, other] = choice.test === undefined && !choice.run ? allOutcomes(campaign) : [];
-  console.log(describeSteps(only && !other ? only : chooseRun(campaign, choice)));
+  console.log(describeSteps(findRun(dir, choice)));
 }
 
 async function showLogs(paths: [string, ...string[]], { all, variables, ...flags }: Flags): Promise<void> {
   const { timelineOf } = await import('../../app/timeline.js');
   const { describeEpisode } = await import('../show-output.js');
   const { printable } = await import('../outcome.js');
-  await reading(flags, async (options) => {
+  await reading(async (job) => {
     let last: number | undefined;
-    for await (const part of timelineOf(paths, options)) {
+    for await (const part of timelineOf(paths, { ...flags, ...job })) {
       if ('warnings' in part) for (const text of part.warnings) console.error(printable(`Warning: ${text}`));
       else {
         console.log(describeEpisode(part, { all, variables, isNew: part.number !== last }));

@@ -1,23 +1,18 @@
 import type { Command } from 'commander';
 
 async function verify(dir: string): Promise<void> {
-  const { existingCampaign } = await import('../../campaign/index.js');
-  const { findDamage, keptFiles, staleReports, strayLogs } = await import('../../campaign/verify.js');
+  const { verifyCampaign } = await import('../../app/campaign.js');
   const { counted, say } = await import('../campaign-text.js');
-  const campaign = existingCampaign(dir);
-  const damage = findDamage(campaign, 'content');
-  const records = campaign.runs().length + campaign.entries().length;
+  const { damage, records, files, strayLogs, staleReports } = verifyCampaign(dir);
   say(
     ...damage.map(({ path, problem }) => `${path}: ${problem}`),
-    ...strayLogs(campaign).map(
-      (path) => `${path}: no run names it; a run was cut short, or its record was deleted`,
-    ),
-    ...staleReports(campaign).map(
+    ...strayLogs.map((path) => `${path}: no run names it; a run was cut short, or its record was deleted`),
+    ...staleReports.map(
       (path) => `${path}: older than the campaign's last change; "esc report" writes it anew`,
     ),
     damage.length > 0
       ? `${counted(damage.length, 'file')} changed or missing.`
-      : `${counted(records, 'record')} and ${counted(keptFiles(campaign).length, 'file')} are as they were written.`,
+      : `${counted(records, 'record')} and ${counted(files, 'file')} are as they were written.`,
   );
   process.exitCode = damage.length > 0 ? 1 : 0;
 }

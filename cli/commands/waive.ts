@@ -9,14 +9,11 @@ interface Options {
 }
 
 async function waive(dir: string, { as: verdict, reason: text, ...rest }: Options): Promise<void> {
-  const { existingCampaign } = await import('../../campaign/index.js');
-  const { waiver } = await import('../../campaign/declare.js');
-  const { statusOf } = await import('../../campaign/status.js');
+  const { addWaiver } = await import('../../app/declare.js');
   const { resolveTest } = await import('../../matrix/index.js');
   const { conclude, say } = await import('../campaign-text.js');
-  const campaign = existingCampaign(dir);
-  campaign.enter(waiver({ ...rest, verdict, text }));
-  const { dues, types } = statusOf(campaign, 'size');
+  const change = await addWaiver(dir, { ...rest, verdict, text });
+  const { dues, types } = change.status;
   const touched = dues.filter(({ test }) => test === resolveTest(rest.test));
   say(
     types.length > 0 && touched.length === 0
@@ -24,7 +21,7 @@ async function waive(dir: string, { as: verdict, reason: text, ...rest }: Option
       : 'Recorded.',
     ...touched.map((due) => `For ${due.escTypes.join(', ')} the test is now ${due.verdict}.`),
   );
-  await conclude(campaign);
+  conclude(change);
 }
 
 export function register(program: Command): void {

@@ -1,6 +1,5 @@
 import { Option, type Command } from 'commander';
 import type { RunChoice } from '../../campaign/declare.js';
-import type { Campaign } from '../../campaign/index.js';
 import { InputError } from '../../io/input-error.js';
 import { aboutRun, collect } from '../campaign-options.js';
 
@@ -14,71 +13,43 @@ interface Options extends RunChoice {
   join?: string;
 }
 
-async function showOpenSteps(campaign: Campaign, options: Options): Promise<void> {
-  const { allOutcomes, latestOf, matching, preferReal } = await import('../../campaign/declare.js');
-  const { witnessTable, writeSheet } = await import('../../reports/witness-sheet.js');
+async function showOpenSteps(dir: string, options: Options): Promise<void> {
+  const { openWitnessSteps } = await import('../../app/declare.js');
   const { textOf } = await import('../../reports/tables.js');
   const { aligned, counted, say } = await import('../campaign-text.js');
-  const table = witnessTable(latestOf(preferReal(matching(allOutcomes(campaign), options))));
-  if (table.rows.length === 0) return say('No step waits for a witness.');
-  if (options.export === undefined) {
+  const { rows } = await openWitnessSteps(dir, options, options.export);
+  if (rows.length === 0) return say('No step waits for a witness.');
+  if (options.export === undefined)
     return say(
-      ...aligned(
-        table.rows.map((row) => row.slice(0, 4).map((cell) => textOf(cell).replace(/:?\n\s*/g, '; '))),
-      ),
+      ...aligned(rows.map((row) => row.slice(0, 4).map((cell) => textOf(cell).replace(/:?\n\s*/g, '; ')))),
     );
-  }
-  await writeSheet(options.export, table);
   say(
-    `Wrote ${options.export} with ${counted(table.rows.length, 'step')}.`,
-    `Fill in Seen and By, then: esc witness ${campaign.dir} --import ${options.export}`,
+    `Wrote ${options.export} with ${counted(rows.length, 'step')}.`,
+    `Fill in Seen and By, then: esc witness ${dir} --import ${options.export}`,
   );
-}
-
-async function importSheet(campaign: Campaign, path: string, by?: string): Promise<void> {
-  const { allOutcomes } = await import('../../campaign/declare.js');
-  const { readSheet } = await import('../../reports/witness-sheet.js');
-  const { conclude, counted, say } = await import('../campaign-text.js');
-  const { declarations, blank, known } = await readSheet(path, allOutcomes(campaign), by);
-  for (const declaration of declarations) campaign.enter(declaration, [path]);
-  say(`Recorded ${counted(declarations.length, 'step')}; ${known} on record already, ${blank} left blank.`);
-  await conclude(
-    campaign,
-    declarations.flatMap((it) => ('run' in it ? it.run : [])),
-  );
-}
-
-async function witnessSteps(campaign: Campaign, steps: string[], options: Options): Promise<void> {
-  const { chooseRun, witness } = await import('../../campaign/declare.js');
-  const { conclude } = await import('../campaign-text.js');
-  if (options.by === undefined) throw new InputError('A witness needs a name: add --by NAME.');
-  const outcome = chooseRun(campaign, options);
-  const says = { by: options.by, confirmed: !options.notSeen, text: options.text };
-  for (const declaration of [...new Set(steps)].map((step) => witness(outcome, step, says)))
-    campaign.enter(declaration);
-  await conclude(campaign, [outcome.run.id]);
-}
-
-async function joinRecord(campaign: Campaign, id: string, options: Options): Promise<void> {
-  const { chooseRun } = await import('../../campaign/declare.js');
-  const { declaredJoin, recordNamed } = await import('../../campaign/join.js');
-  const { conclude } = await import('../campaign-text.js');
-  if (options.by === undefined || options.run === undefined)
-    throw new InputError('--join needs the run of the log with --run, and a name with --by.');
-  const { run } = chooseRun(campaign, options);
-  campaign.enter(declaredJoin(recordNamed(campaign, id), run, options));
-  await conclude(campaign, [run.id]);
 }
 
 async function act(dir: string, options: Options): Promise<void> {
-  const campaign = (await import('../../campaign/index.js')).existingCampaign(dir);
-  if (options.import !== undefined) return importSheet(campaign, options.import, options.by);
-  if (options.join !== undefined) return joinRecord(campaign, options.join, options);
-  if (options.step) return witnessSteps(campaign, options.step, options);
-  if (options.by !== undefined || options.text !== undefined || options.notSeen) {
-    throw new InputError('Name what was witnessed with --step.');
+  const app = await import('../../app/declare.js');
+  const { conclude, counted, say } = await import('../campaign-text.js');
+  const { by, join: record, step: steps, notSeen } = options;
+  if (options.import !== undefined) {
+    const { recorded, known, blank, ...change } = await app.importWitnessSheet(dir, options.import, by);
+    say(`Recorded ${counted(recorded, 'step')}; ${known} on record already, ${blank} left blank.`);
+    return conclude(change);
   }
-  return showOpenSteps(campaign, options);
+  if (record !== undefined) {
+    if (by === undefined || options.run === undefined)
+      throw new InputError('--join needs the run of the log with --run, and a name with --by.');
+    return conclude(await app.joinWitnessRecord(dir, { ...options, record, by }));
+  }
+  if (steps) {
+    if (by === undefined) throw new InputError('A witness needs a name: add --by NAME.');
+    return conclude(await app.witnessSteps(dir, { ...options, steps, by, confirmed: !notSeen }));
+  }
+  if (by !== undefined || options.text !== undefined || notSeen)
+    throw new InputError('Name what was witnessed with --step.');
+  return showOpenSteps(dir, options);
 }
 
 export function register(program: Command): void {

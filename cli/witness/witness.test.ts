@@ -11,7 +11,7 @@ import { entriesOf } from '../../campaign/records.js';
 import { sentencesOf } from '../../campaign/testimony.js';
 import { InputError } from '../../io/input-error.js';
 import { judge } from '../../core/judge/index.js';
-import { TESTS } from '../../matrix/index.js';
+import { allTests } from '../../matrix/index.js';
 import { plansFor } from '../../steps/plans.js';
 import { traceOf } from '../../campaign/testing/runs.js';
 import { esc, escCommand, scratchFolder } from '../../dev/testing/esc.js';
@@ -72,7 +72,7 @@ describe("an operator's reply", () => {
 
 describe('the questions', () => {
   it('name sentences as the judge does, in every test, and ask for no message or telegram', () => {
-    for (const { id, lines } of TESTS) {
+    for (const { id, lines } of allTests()) {
       for (const plan of plansFor(id, [...lines.keys()][0])) {
         const { initial, steps } = judge(plan, { ...traceOf(plan.line, 'lab'), events: [] });
         for (const { step, sentence } of scriptOf(plan).questions) {

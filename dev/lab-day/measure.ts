@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { LINES } from '../../esc-types/catalogue.js';
+import { allLines } from '../../esc-types/catalogue.js';
 import { faultsByLine } from './faults.js';
 import { makeLabDay, type DayOptions } from './index.js';
 import { scoreLabDay, SOURCES, type Score } from './score.js';
@@ -27,7 +27,7 @@ async function score(day: DayOptions, name: string): Promise<void> {
 
 for (let seed = first; seed <= last; seed++) {
   const faults = await faultsByLine(seed);
-  for (const { id: line } of LINES.filter(({ id }) => id === (values.line ?? id))) {
+  for (const { id: line } of allLines().filter(({ id }) => id === (values.line ?? id))) {
     await score({ line, seed }, `${line}-${seed}`);
     const own = faults.get(line) ?? [];
     const tests = [...new Set(own.map(({ test }) => test))];

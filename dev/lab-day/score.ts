@@ -1,6 +1,6 @@
 // Checks a made-up lab day in each way that a user could, and holds the results against what was really run.
 import { writeFileSync } from 'node:fs';
-import { judgeLogs } from '../../app/check/index.js';
+import { judgeLogs } from '../../app/check/judge-logs.js';
 import type { Checked, CheckedAttempt, CheckedRun } from '../../app/check/types.js';
 import { DAY_S } from '../../logs/readers/dates.js';
 import { shortId } from '../../matrix/index.js';

@@ -6,7 +6,7 @@ import type { Campaign } from '../../campaign/index.js';
 import { hasStarted, type Outcome } from '../../campaign/outcome.js';
 import { filesOf } from '../../campaign/records.js';
 import { countingRuns, statusOf } from '../../campaign/status.js';
-import { ESC_TYPES, resolveEscType } from '../../esc-types/catalogue.js';
+import { allEscTypes, resolveEscType } from '../../esc-types/catalogue.js';
 import { messageName, MODES, packetName } from '../../core/etcs/index.js';
 import { InputError } from '../../io/input-error.js';
 import { findTest, shortId } from '../../matrix/index.js';
@@ -81,7 +81,7 @@ export function coverageOf(campaign: Campaign, named: readonly string[] = []): C
       (run.environment === 'simulated' || counting.has(run.id)),
   );
   const wanted = named.length > 0 ? named : (campaign.settings?.escTypes ?? []);
-  const types = wanted.length > 0 ? [...new Set(wanted.map(resolveEscType))] : ESC_TYPES;
+  const types = wanted.length > 0 ? [...new Set(wanted.map(resolveEscType))] : allEscTypes();
   const read = new Map<Outcome, Exercised>();
   const all = types.map(({ id: escType, lines }): TypeCoverage => {
     const own = latestOf(preferReal(usable.filter(({ run }) => lines.includes(run.line))));

@@ -3,8 +3,7 @@ import { messageName, readHex, treeOf, wireVariablesOf } from '../../core/etcs/i
 import { MessageContent } from '../../core/judge/normalise/content.js';
 import { ENVELOPE, summaryOf } from '../../core/judge/evidence.js';
 import { wordsOf } from '../../core/judge/words.js';
-import { observationOf, type Observation, type Seen } from '../../core/judge/normalise/observation.js';
-import type { Trace } from '../../core/trace/events.js';
+import type { Observation, Seen } from '../../core/judge/normalise/observation.js';
 import { stampOf } from '../run-view.js';
 import { plotOf, type Plot } from './plot-data.js';
 
@@ -70,13 +69,8 @@ function lanesOf({ event }: Seen): [Lane, Lane] {
   }
 }
 
-const telegramTrees = new Map<string, string>();
-
-function telegramTree(hex: string, { version }: NonNullable<Seen['content']>): string {
-  const tree = telegramTrees.get(hex) ?? treeOf(readHex(hex, 'balise', version)).join('\n');
-  telegramTrees.set(hex, tree);
-  return tree;
-}
+const telegramTree = (hex: string, { version }: NonNullable<Seen['content']>): string =>
+  treeOf(readHex(hex, 'balise', version)).join('\n');
 
 function fieldsText(fields: object): string {
   const lines: string[] = [];
@@ -121,8 +115,7 @@ function rowOf(seen: Seen, observation: Observation): ChartRow {
 }
 
 /** `evidence` holds the indexes of the events that the steps point at. */
-export function chartData(trace: Trace, evidence: ReadonlySet<number>): ChartData {
-  const observation = observationOf(trace);
+export function chartData(observation: Observation, evidence: ReadonlySet<number>): ChartData {
   const all = drawn(observation.seen, evidence);
   const firstEvidence = all.findIndex(({ index }) => evidence.has(index));
   const start = all.length > MAX_ROWS ? Math.max(0, firstEvidence - ROWS_BEFORE_EVIDENCE) : 0;
@@ -132,6 +125,6 @@ export function chartData(trace: Trace, evidence: ReadonlySet<number>): ChartDat
   return {
     rows: kept.map((seen) => rowOf(seen, observation)),
     cut,
-    plot: plotOf(span, trace.header, evidence),
+    plot: plotOf(span, observation.header, evidence),
   };
 }

@@ -5,7 +5,7 @@ import { writeWhole } from '../../io/safe-write.js';
 import { InputError } from '../../io/input-error.js';
 import { packageVersion } from '../../io/package-path.js';
 import type { Judgement } from '../../core/judge/result.js';
-import type { Trace } from '../../core/trace/events.js';
+import { Observation } from '../../core/judge/normalise/observation.js';
 import { parseTraceLines } from '../../logs/trace-file.js';
 import type { Report } from '../model.js';
 import type { RunView } from '../run-view.js';
@@ -28,17 +28,17 @@ function readCache(path: string): PackedCharts {
   }
 }
 
-export function packChart(trace: Trace, { initial, steps }: Judgement): string {
+export function packChart(observation: Observation, { initial, steps }: Judgement): string {
   const evidence = [initial, ...steps]
     .flatMap((step) => [...step.evidence, ...step.checks.flatMap(({ nearest }) => nearest ?? [])])
     .map(({ event }) => event);
-  return gzipSync(JSON.stringify(chartData(trace, new Set(evidence))), { level: 1 }).toString('base64');
+  return gzipSync(JSON.stringify(chartData(observation, new Set(evidence))), { level: 1 }).toString('base64');
 }
 
 function pack({ run }: RunView, dir: string): string | undefined {
   try {
     const lines = readFileSync(join(dir, run.log), 'utf8').split('\n');
-    return packChart(parseTraceLines(lines, run.log), run.judgement);
+    return packChart(new Observation(parseTraceLines(lines, run.log)), run.judgement);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

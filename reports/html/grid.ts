@@ -1,6 +1,6 @@
 import { resultKey } from '../../campaign/outcome.js';
-import { findLine, LINES, resolveEscType } from '../../esc-types/catalogue.js';
-import { findTest, shortId, TESTS } from '../../matrix/index.js';
+import { findLine, allLines, resolveEscType } from '../../esc-types/catalogue.js';
+import { findTest, shortId, allTests } from '../../matrix/index.js';
 import { markup, type Markup } from '../../io/markup.js';
 import type { Report } from '../model.js';
 import type { Verdict } from '../tables.js';
@@ -22,7 +22,7 @@ const ordered = (known: readonly { id: string }[], used: Set<string>): string[] 
 
 export function gridLines({ results, status }: Report): string[] {
   const ofTypes = status.types.flatMap(({ escType }) => resolveEscType(escType).lines);
-  return ordered(LINES, new Set([...ofTypes, ...[...results.values()].map(({ line }) => line)]));
+  return ordered(allLines(), new Set([...ofTypes, ...[...results.values()].map(({ line }) => line)]));
 }
 
 export function gridHtml(report: Report): Markup {
@@ -35,7 +35,7 @@ export function gridHtml(report: Report): Markup {
   );
   const unrun = notRun.filter((it) => it.lines.length > 0);
   const tests = ordered(
-    TESTS,
+    allTests(),
     new Set([...titles.keys(), ...[...unrun, ...status.dues].map(({ test }) => test)]),
   );
 

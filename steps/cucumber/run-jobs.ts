@@ -1,23 +1,29 @@
 // Runs scenarios through cucumber's own runtime.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { extname, join, normalize, relative } from 'node:path';
+import { extname, join, relative } from 'node:path';
 import { Writable } from 'node:stream';
-import { fileURLToPath } from 'node:url';
-import { loadConfiguration, loadSupport, runCucumber } from '@cucumber/cucumber/api';
+import { supportCodeLibraryBuilder } from '@cucumber/cucumber';
+import { loadConfiguration, runCucumber } from '@cucumber/cucumber/api';
+import { IdGenerator } from '@cucumber/messages';
 import { packagePath } from '../../io/package-path.js';
 import { readText } from '../../io/text.js';
 import type { Job } from '../job.js';
 import type { Finished, RunOptions } from '../../simulator/run.js';
-import { current } from './session.js';
+import { defineAnyStep, defineHooks, type Session } from './definitions.js';
+import { keyOf } from './order-plugin.js';
 
 const root = packagePath();
 const beside = (name: string): URL => new URL(`${name}${extname(import.meta.url)}`, import.meta.url);
-const glue = relative(root, fileURLToPath(beside('glue')));
-const keyOf = (uri: string, fileLine: number): string => `${normalize(uri)}:${fileLine}`;
 
-// A second load would find the module cached, and so no steps at all.
-let support: ReturnType<typeof loadSupport> | undefined;
+/** The step definitions for one session. They are made anew each time, so that no run depends on another. */
+function supportFor(session: Session) {
+  const coordinates = { requireModules: [], requirePaths: [], importPaths: [], loaders: [] };
+  supportCodeLibraryBuilder.reset(root, IdGenerator.uuid(), coordinates);
+  defineHooks(session);
+  defineAnyStep();
+  return supportCodeLibraryBuilder.finalize();
+}
 
 /** Where cucumber finds the features. It takes a path for a glob, so it is given plain names under `cwd`. */
 interface Sources {
@@ -43,12 +49,8 @@ async function runFrom(
   const keys = jobs.map(({ scenario }, index) => keyOf(uris[index] ?? '', scenario.fileLine));
   const errors: unknown[] = [];
   let count = 0;
-  current.session = {
+  const session: Session = {
     options,
-    order(found) {
-      const byKey = new Map(found.map((one) => [keyOf(one.pickle.uri, one.location.line), one]));
-      return keys.flatMap((key) => byKey.get(key) ?? []);
-    },
     planFor({ pickle, fileLine }) {
       const key = keyOf(pickle.uri, fileLine);
       const plan = errors.length === 0 && keys[count] === key ? jobs[count]?.plan : undefined;
@@ -64,19 +66,10 @@ async function runFrom(
   // The user's environment must not turn on publishing, and our report replaces cucumber's.
   const stdout = new Writable({ write: (_chunk, _encoding, done) => done() });
   const environment = { cwd: sources.cwd, env: {}, stdout };
-  const provided = {
-    paths: [...new Set(uris)],
-    import: [glue.replaceAll('\\', '/')],
-    plugin: [beside('order-plugin').href],
-    format: ['summary'],
-  };
+  const provided = { paths: [...new Set(uris)], format: ['summary'] };
   const { runConfiguration } = await loadConfiguration({ file: false, provided }, environment);
-  support ??= loadSupport(runConfiguration, { ...environment, cwd: root });
-  try {
-    await runCucumber({ ...runConfiguration, support: await support }, environment);
-  } finally {
-    current.session = undefined;
-  }
+  const plugins = { specifiers: [beside('order-plugin').href], options: { keys } };
+  await runCucumber({ ...runConfiguration, plugins, support: supportFor(session) }, environment);
   if (errors.length > 0) throw errors[0];
   // Cucumber calls it a success when it has found nothing to run.
   if (count !== jobs.length) throw new Error(`Cucumber ran ${count} of ${jobs.length} scenarios.`);

@@ -183,13 +183,3 @@ export class Observation {
     this.lastTelegram = seen;
   }
 }
-
-const observations = new WeakMap<Trace, Observation>();
-
-/** One view for all who look at a trace that is only ever added to: the bench, and then the report. */
-export function observationOf(trace: Trace): Observation {
-  const observation = observations.get(trace) ?? new Observation(trace);
-  observations.set(trace, observation);
-  observation.catchUp();
-  return observation;
-}
