@@ -59,7 +59,10 @@ function resultJson(
       { name: 'framework', value: 'esc-check' },
       ...(view?.tags ?? []).map((value) => ({ name: 'tag', value })),
     ],
-    parameters: view?.facts.map(({ label, text, file }) => ({ name: label, value: file ?? text })) ?? [],
+    // Allure takes attempts whose parameters differ for different tests, unless those are excluded.
+    parameters:
+      view?.facts.map(({ label, text, file }) => ({ name: label, value: file ?? text, excluded: true })) ??
+      [],
     steps: view?.steps.map((step) => stepJson(step, report.words)) ?? [],
   };
 }
