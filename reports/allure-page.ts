@@ -8,16 +8,9 @@ import type { Report } from './model.js';
 
 const KEPT = 'the results in allure-results are written all the same';
 
-/** The user's own copy of allure-commandline: in their project, or else beside esc. */
-function allureLibraries(): string | undefined {
-  for (const from of [resolve('package.json'), import.meta.url]) {
-    try {
-      return join(dirname(createRequire(from).resolve('allure-commandline/package.json')), 'dist', 'lib');
-    } catch {
-      continue;
-    }
-  }
-  return undefined;
+function allureLibraries(): string {
+  const manifest = createRequire(import.meta.url).resolve('allure-commandline/package.json');
+  return join(dirname(manifest), 'dist', 'lib');
 }
 
 export function writeAllurePage(report: Report): string {
@@ -30,11 +23,6 @@ export function writeAllurePage(report: Report): string {
     );
   }
   const libraries = allureLibraries();
-  if (!libraries) {
-    throw new InputError(
-      `The Allure page needs allure-commandline: run "npm install allure-commandline" here; ${KEPT}.`,
-    );
-  }
   const folder = resolve(report.dir, 'allure-report');
   rmSync(folder, { recursive: true, force: true });
   // Java is called directly: the package's own launcher passes paths through a shell on Windows.

@@ -39,7 +39,7 @@ Examples:
   esc report campaign --format html,pdf,xlsx --language it
   esc report out --format junit,allure
 
-allure-page needs Java and "npm install allure-commandline"; no other format does.`,
+allure-page needs Java; no other format does.`,
     )
     .action(report);
 }

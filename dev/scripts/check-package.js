@@ -1,6 +1,6 @@
 // Installs the package outside the checkout, from the tarball and from a git URL, and runs the catalogue with each.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -69,7 +69,7 @@ function check(name, source) {
     (path) => !path.startsWith('node_modules'),
   );
   assert.deepEqual(
-    files.filter((path) => /\.test\.|\.bench\.|testing/.test(path)),
+    files.filter((path) => /\.test\.|\.bench\.|testing|editor-steps/.test(path)),
     [],
   );
   assert.ok(existsSync(join(installed, 'dist', 'index.d.ts')), 'the types are missing');
@@ -83,6 +83,10 @@ function check(name, source) {
   const { test, line, log } = runs[0];
   esc('check', join('out', log), '--test', test, '--line', line, '--out', 'again');
   esc('report', 'again', '--format', 'html,pdf,xlsx,junit,allure');
+  // The Allure page is left to CI where Java is missing, as in the tests.
+  if (process.env.CI === 'true' || spawnSync('java', ['-version']).status === 0) {
+    esc('report', 'again', '--format', 'allure-page');
+  }
   esc('doctor', '--sut', `exec:"${join(project, 'node_modules', '.bin', 'esc')}" serve-reference --stdio`);
   console.log(`From the ${name}: ${runs.length} runs passed.`);
 }
