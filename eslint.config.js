@@ -2,7 +2,15 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const untyped = ['**/*.test.ts', '**/testing/**', 'examples/**', 'dev/scripts/**', '**/*.js', '**/*.cjs'];
+const untyped = [
+  '**/*.test.ts',
+  '**/testing/**',
+  'examples/**',
+  'dev/scripts/**',
+  'features/editor-steps.ts',
+  '**/*.js',
+  '**/*.cjs',
+];
 
 export default defineConfig(
   { ignores: ['dist', 'out'] },
@@ -37,6 +45,11 @@ export default defineConfig(
       ],
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
     },
+  },
+  {
+    // The page shares its data types with code for Node, so the compiler knows Node's globals here as well.
+    files: ['reports/html/browser/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'global', 'require', 'setImmediate'] },
   },
   { files: untyped, rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
 );

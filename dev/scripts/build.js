@@ -2,11 +2,21 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 chmodSync('dist/cli/esc.js', 0o755);
+
+// report.html is one file, so its script must be one module that imports nothing.
+await build({
+  entryPoints: ['reports/html/browser/page.ts'],
+  outfile: 'dist/reports/html/page-script.js',
+  bundle: true,
+  format: 'esm',
+  target: 'es2023',
+});
 
 // The data that we ship is parsed and validated once, here.
 const { prepared } = await import('../../dist/io/prepared.js');

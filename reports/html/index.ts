@@ -9,15 +9,11 @@ import { gridHtml, gridLines } from './grid.js';
 import { factsHtml, tableHtml } from './parts.js';
 import { runHtml } from './run.js';
 
-/** They share one scope in the page, in this order. */
-const SCRIPTS = ['dom.js', 'plot.js', 'sequence.js', 'page.js'];
-
 const asset = (name: string): string => readFileSync(packagePath('reports', 'html', 'assets', name), 'utf8');
 
-function script(): Markup {
-  const modules = SCRIPTS.map((name) => asset(name).replace(/^import .*\n|^export /gm, ''));
-  return new Markup(modules.join('\n'));
-}
+/** The build bundles it from browser/page.ts, so it lies in dist/ even when this file runs from its source. */
+const script = (): Markup =>
+  new Markup(readFileSync(packagePath('dist', 'reports', 'html', 'page-script.js'), 'utf8'));
 
 function filtersHtml(report: Report): Markup {
   const { words, runs } = report;

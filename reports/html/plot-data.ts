@@ -4,8 +4,8 @@ import type { DmiState } from '../../core/trace/dmi.js';
 import type { TraceHeader } from '../../core/trace/events.js';
 
 /** Metres and km/h. `null` breaks a curve where the DMI shows no such value. */
-type Point = [distanceM: number, speedKmh: number | null];
-type Landmark = [distanceM: number, label: string];
+export type Point = [distanceM: number, speedKmh: number | null];
+export type Landmark = [distanceM: number, label: string];
 
 export interface Plot {
   /** The log has no positions, so distance is the integral of speed. */

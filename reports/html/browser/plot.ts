@@ -1,20 +1,37 @@
+import type { Landmark, Plot, Point } from '../plot-data.js';
+import type { Chart } from './chart.js';
 import { html, svg, words } from './dom.js';
 
+interface Scales {
+  fromM: number;
+  toM: number;
+  topKmh: number;
+  x: (distanceM: number) => number;
+  y: (speedKmh: number) => number;
+}
+
+interface LabelGroup {
+  x: number;
+  label: string;
+  /** The x of each landmark that the label names. */
+  all: number[];
+}
+
 const BOX = { width: 1200, height: 320, left: 48, right: 1184, top: 40, bottom: 250 };
-const CURVES = ['release', 'target', 'permitted', 'speed'];
+const CURVES = ['release', 'target', 'permitted', 'speed'] as const;
 const LETTER_WIDTH = 7.5;
 
-function ticks(low, high, count) {
+function ticks(low: number, high: number, count: number): number[] {
   const rough = (high - low) / count;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const step = [1, 2, 5, 10].map((factor) => factor * power).find((size) => size >= rough);
+  const step = [1, 2, 5].map((factor) => factor * power).find((size) => size >= rough) ?? 10 * power;
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, index) => (first + index) * step);
 }
 
-function scalesOf({ curves }) {
+function scalesOf({ curves }: Plot): Scales {
   const points = Object.values(curves).flat();
-  const [lowM, highM] = curves.speed.reduce(
+  const [lowM, highM] = curves.speed.reduce<[number, number]>(
     ([low, high], [distanceM]) => [Math.min(low, distanceM), Math.max(high, distanceM)],
     [Infinity, -Infinity],
   );
@@ -28,8 +45,9 @@ function scalesOf({ curves }) {
   };
 }
 
-function axes({ fromM, toM, topKmh, x, y }) {
-  const label = (at, anchor, text) => svg('text', { ...at, 'text-anchor': anchor }, text);
+function axes({ fromM, toM, topKmh, x, y }: Scales): SVGElement[] {
+  const label = (at: { x: number; y: number }, anchor: string, text: string) =>
+    svg('text', { ...at, 'text-anchor': anchor }, text);
   return [
     ...ticks(0, topKmh, 6).flatMap((kmh) => [
       svg('line', { class: 'rule', x1: BOX.left, x2: BOX.right, y1: y(kmh), y2: y(kmh) }),
@@ -40,22 +58,22 @@ function axes({ fromM, toM, topKmh, x, y }) {
   ];
 }
 
-function hasLength(points) {
+function hasLength(points: Point[]): boolean {
   return new Set(points.flatMap(([distanceM, speedKmh]) => (speedKmh === null ? [] : distanceM))).size > 1;
 }
 
-function pathOf(points, { x, y }) {
-  const piece = ([distanceM, speedKmh], index) => {
+function pathOf(points: Point[], { x, y }: Scales): string {
+  const piece = ([distanceM, speedKmh]: Point, index: number) => {
     if (speedKmh === null) return '';
-    const joined = index > 0 && points[index - 1][1] !== null;
+    const joined = index > 0 && points[index - 1]?.[1] !== null;
     return `${joined ? 'L' : 'M'}${x(distanceM).toFixed(1)} ${y(speedKmh).toFixed(1)}`;
   };
   return points.map(piece).join('');
 }
 
 /** Labels that would overlap are joined, as the modes of a start of mission are. */
-function gathered(landmarks, { x, fromM, toM }, separator) {
-  const groups = [];
+function gathered(landmarks: Landmark[], { x, fromM, toM }: Scales, separator: string): LabelGroup[] {
+  const groups: LabelGroup[] = [];
   for (const [distanceM, label] of landmarks
     .filter(([m]) => m >= fromM && m <= toM)
     .sort((a, b) => a[0] - b[0])) {
@@ -68,12 +86,13 @@ function gathered(landmarks, { x, fromM, toM }, separator) {
   return groups;
 }
 
-function landmarks(plot, scales) {
-  const named = (kind, y, { x, label }) => {
+function landmarks(plot: Plot, scales: Scales): SVGElement[] {
+  const named = (kind: string, y: number, { x, label }: LabelGroup) => {
     const start = Math.min(x - 3, BOX.width - label.length * LETTER_WIDTH);
     return svg('text', { class: kind, x: start, y }, label);
   };
-  const upright = (kind, y1, y2) => (x) => svg('line', { class: kind, x1: x, x2: x, y1, y2 });
+  const upright = (kind: string, y1: number, y2: number) => (x: number) =>
+    svg('line', { class: kind, x1: x, x2: x, y1, y2 });
   return [
     ...gathered(plot.modes, scales, ' › ').flatMap((group) => [
       named('mode', BOX.top - 22, group),
@@ -94,7 +113,7 @@ function landmarks(plot, scales) {
 }
 
 /** Speed over distance. `mark(events)` shows where the train was at those events. */
-export function speedPlot(plot) {
+export function speedPlot(plot: Plot | undefined): Chart {
   if (!plot) return { element: html('p', { class: 'hint' }, words.noPlot), mark() {} };
   const scales = scalesOf(plot);
   const shown = CURVES.filter((name) => name === 'speed' || hasLength(plot.curves[name]));
@@ -107,7 +126,8 @@ export function speedPlot(plot) {
     shown.map((name) => svg('path', { class: `curve ${name}`, d: pathOf(plot.curves[name], scales) })),
     marks,
   );
-  const sample = (name, d) => svg('svg', { width: 24, height: 12 }, svg('path', { class: name, d }));
+  const sample = (name: string, d: string) =>
+    svg('svg', { width: 24, height: 12 }, svg('path', { class: name, d }));
   const key = html(
     'p',
     { class: 'key' },
@@ -116,8 +136,8 @@ export function speedPlot(plot) {
     html('span', {}, sample('mode', 'M12 0v12'), words.modeChange),
     plot.estimated && html('span', {}, words.estimated),
   );
-  const circle = ([distanceM, speedKmh]) =>
-    svg('circle', { cx: scales.x(distanceM), cy: scales.y(speedKmh), r: 6 });
+  const circle = ([distanceM, speedKmh]: Point) =>
+    svg('circle', { cx: scales.x(distanceM), cy: scales.y(speedKmh ?? 0), r: 6 });
   return {
     element: html('div', {}, key, picture),
     mark: (events) =>
