@@ -17,7 +17,7 @@ import { LONG_TELEGRAM_BITS } from './messages.js';
 import { readSteps } from './read-steps.js';
 import { COVER_MARKER, END_OF_INFORMATION } from './track-packets.js';
 import type { Finding, LoopMessage, RadioMessage, Telegram } from './types.js';
-import { nearestVersion, versionText, type SystemVersion } from './versions.js';
+import { isCompatible, nearestVersion, versionText, type SystemVersion } from './versions.js';
 
 const reader = new BitReader();
 
@@ -78,7 +78,7 @@ export function decodeLoopMessage(input: string | Uint8Array): {
 
 function readTransmission(medium: keyof typeof HEADERS, into: Scope): SystemVersion {
   const { M_VERSION, Q_MEDIA } = readSteps(reader, HEADERS[medium], into, into) as Telegram;
-  if (M_VERSION >> 4 !== 1 && M_VERSION >> 4 !== 2)
+  if (!isCompatible(M_VERSION))
     throw new CodecError('M_VERSION', 1, `system version ${versionText(M_VERSION)} is not supported`);
   if (Q_MEDIA !== (medium === 'loop' ? 1 : 0))
     throw new CodecError('Q_MEDIA', 8, `${Q_MEDIA} does not mark a ${medium}`);

@@ -13,6 +13,7 @@ import {
   type Mode,
   type TrackMessage,
 } from '../../core/etcs/index.js';
+import { factsOf } from '../../core/etcs/versions.js';
 import type { OperatorCommand } from '../../core/trace/actions.js';
 import { LEVELS, type Level } from '../../core/trace/dmi.js';
 import type { Trackside, TracksideInput } from '../../simulator/trackside/contract.js';
@@ -223,7 +224,9 @@ export class ProbeTrain {
       {},
       { ...data, nationalSystems: [], ...Object.fromEntries(zeros.map((name) => [name, 0])) },
     );
-    return this.version.startsWith('1') ? this : this.say(136, {}, { NID_PACKET: 5, NID_OPERATIONAL });
+    return factsOf(this.version).hasTrainNumberPacket
+      ? this.say(136, {}, { NID_PACKET: 5, NID_OPERATIONAL })
+      : this;
   }
 
   /** A start of mission up to, but without, the driver's Start. */
@@ -241,7 +244,7 @@ export class ProbeTrain {
     if (this.heard().includes(34)) this.say(149).report('FS');
     else this.report('OS');
     this.passes(group).report('FS').at(signal, 70);
-    if (this.heard().includes(15)) this.answerStop(this.version.startsWith('1') ? 1 : 3);
+    if (this.heard().includes(15)) this.answerStop(factsOf(this.version).emergencyStopRejected);
     this.report().news();
     return this;
   }

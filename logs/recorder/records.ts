@@ -1,4 +1,5 @@
 // The framing of juridical data: Subset-027 3.1.0, 4.2.2 and 4.2.3.
+import { isCompatible } from '../../core/etcs/versions.js';
 import { RowError } from '../account.js';
 import { bitsAt } from '../../core/etcs/peek.js';
 
@@ -90,7 +91,7 @@ export function isRecord(hex: string): boolean {
     isTime &&
     L_MESSAGE >= MIN_RECORD_BYTES &&
     M_LEVEL <= 4 &&
-    [1, 2].includes(M_VERSION >> 4) &&
+    isCompatible(M_VERSION) &&
     (M_VERSION & 15) < 4
   );
 }

@@ -11,6 +11,7 @@ import {
   type SystemVersion,
   type TrainMessage,
 } from '../../core/etcs/index.js';
+import { isNewer, NEWEST_VERSION } from '../../core/etcs/versions.js';
 import { BLANK_DMI, NO_BRAKE } from '../../core/trace/dmi.js';
 import type { Identity, Input, Output, Setup } from '../contract.js';
 import { AT_REST } from '../odometry.js';
@@ -33,7 +34,7 @@ export class FaultyAdapter implements ReferenceAdapter, Inside {
   version: SystemVersion = '2.0';
   private readonly hooks: Tampering;
   private readonly versions = new Map<number, SystemVersion>();
-  private newest: SystemVersion = '2.1';
+  private newest: SystemVersion = NEWEST_VERSION.R2;
   private connection = 0;
   private inputs: Input[] = [];
   private outputs: Output[] = [];
@@ -48,7 +49,7 @@ export class FaultyAdapter implements ReferenceAdapter, Inside {
 
   open(setup: Setup): Identity {
     const identity = this.right.open(this.hooks.setup?.(setup) ?? setup);
-    if (identity.baseline === 'MR1') this.newest = '2.0';
+    if (identity.baseline === 'MR1') this.newest = NEWEST_VERSION.MR1;
     return { ...identity, fault: this.fault.name };
   }
 
@@ -97,7 +98,8 @@ export class FaultyAdapter implements ReferenceAdapter, Inside {
       const hexes = this.recode(input, (message) => {
         if (message.NID_MESSAGE === SYSTEM_VERSION) {
           const offered = versionOf(message.M_VERSION) ?? this.newest;
-          this.versions.set(input.connection, (this.version = offered < this.newest ? offered : this.newest));
+          this.version = isNewer(offered, this.newest) ? this.newest : offered;
+          this.versions.set(input.connection, this.version);
         }
         return isTrackMessage(message) ? this.hooks.hears?.(message) : undefined;
       });

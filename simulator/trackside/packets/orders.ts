@@ -1,6 +1,7 @@
 // Packets that are not tied to an authority.
 import type { LineProfile, NationalValues, Text } from '../../../esc-types/profile-types.js';
 import { MODES, type TrackPacket } from '../../../core/etcs/index.js';
+import { factsOf } from '../../../core/etcs/versions.js';
 import { LEVELS, type LevelChoice } from '../../../core/trace/dmi.js';
 import { BOTH_WAYS, IN_METRES, INFINITE_TIME, NOMINAL, rawSpeed, SPECIAL_DISTANCE } from './values.js';
 
@@ -18,8 +19,7 @@ export function nationalValues(profile: LineProfile, changes: Partial<NationalVa
     NID_PACKET: 3,
     ...BOTH_WAYS,
     ...IN_METRES,
-    // Subset-026 6.5.1.5: version 1 has no value for "now".
-    D_VALIDNV: profile.systemVersion.startsWith('1') ? 0 : SPECIAL_DISTANCE,
+    D_VALIDNV: factsOf(profile.systemVersion).hasValidNow ? SPECIAL_DISTANCE : 0,
     countries: [{ NID_C: profile.NID_C }],
     ...(Object.fromEntries(raw) as NationalValues),
     Q_NVKINT: 0,

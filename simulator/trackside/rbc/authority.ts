@@ -1,4 +1,5 @@
 // Computes the authority that the state of the track allows. Every place is absolute.
+import { factsOf } from '../../../core/etcs/versions.js';
 import { stepAt, type Crossing, type Section, type Signal, type TrackRange } from '../track.js';
 import { exitShiftM, type RbcSite } from './site.js';
 import { protectionAt, type EndProtection } from './stopping-point.js';
@@ -157,7 +158,7 @@ class Planner {
 
   private crossingsUpTo(signal: Signal): Authority['crossings'] {
     const { track, interlocking, profile } = this.site;
-    if (profile.systemVersion.startsWith('1')) return [];
+    if (!factsOf(profile.systemVersion).hasLevelCrossings) return [];
     return (track.layout.crossings ?? [])
       .filter(({ fromM, toM }) => fromM <= signal.atM && toM > this.position.minFrontM)
       .map((crossing) => {

@@ -1,6 +1,7 @@
 // Subset-026 3.10: the operator's stop, and the stops that guard the track circuits just ahead of the train.
 import type { ShadowedCircuit } from '../../../esc-types/profile-types.js';
 import type { TrainMessage } from '../../../core/etcs/index.js';
+import { factsOf } from '../../../core/etcs/versions.js';
 import { distance, NOMINAL_IN_METRES } from '../packets/values.js';
 import { needsRoute, type Circuit } from '../track.js';
 import { currentSection } from './authority.js';
@@ -107,8 +108,7 @@ export class EmergencyStops {
     train.session.settle(keyOf(stop));
     stop.state = 'accepted';
     if (!stop.circuit) return;
-    // Subset-026 7.5.1.107 and 6.5.1.5
-    const rejected = Q_EMERGENCYSTOP === (site.profile.systemVersion.startsWith('1') ? 1 : 3);
+    const rejected = Q_EMERGENCYSTOP === factsOf(site.profile.systemVersion).emergencyStopRejected;
     if (rejected) return this.drop(stop);
     // The train has moved its own end of authority, and a revocation does not move it back.
     this.issuer.sendAgain();

@@ -1,4 +1,5 @@
 import { decodeMessage, encodeMessage, mVersionOf, SYSTEM_VERSIONS } from '../../../core/etcs/index.js';
+import { factsOf } from '../../../core/etcs/versions.js';
 import { withoutPackets } from '../edits.js';
 import type { Fault } from '../fault.js';
 
@@ -13,7 +14,7 @@ export const faults: Fault[] = [
     tamper: (inside) => ({
       // Version 1 cannot encode the packet, so this works on the bits.
       gives(output) {
-        if (output.kind !== 'radio' || inside.version >= '2.0') return undefined;
+        if (output.kind !== 'radio' || !factsOf(inside.version).needsTranslation) return undefined;
         const { message } = decodeMessage(output.hex, inside.version);
         if (message.NID_MESSAGE !== 159) return undefined;
         return {

@@ -1,5 +1,6 @@
 // Emergency stop messages, their answers and their revocation.
 import { encodeMessage, type TrackMessage } from '../../../core/etcs/index.js';
+import { factsOf, factsOfX } from '../../../core/etcs/versions.js';
 import { NO_BRAKE } from '../../../core/trace/dmi.js';
 import type { Fault, Tampering } from '../fault.js';
 
@@ -33,7 +34,8 @@ export const faults: Fault[] = [
     aims: { MEC_001: '3' },
     tamper: (inside) =>
       answers((right) => {
-        const [own, other] = inside.version < '2.0' ? [1, 3] : [3, 1];
+        const { emergencyStopRejected: own, needsTranslation } = factsOf(inside.version);
+        const other = factsOfX(needsTranslation ? 2 : 1).emergencyStopRejected;
         return right === own ? other : right;
       }),
   },
@@ -93,7 +95,7 @@ export const faults: Fault[] = [
         hears(message) {
           if (message.NID_MESSAGE !== 16) return undefined;
           unconditional.add(message.NID_EM);
-          const shift = inside.version < '2.0' ? {} : { D_REF: 0 };
+          const shift = factsOf(inside.version).hasShiftedEmergencyStop ? { D_REF: 0 } : {};
           return { ...message, ...shift, NID_MESSAGE: 15, Q_SCALE: 1, Q_DIR: 2, D_EMERGENCYSTOP: FARTHEST };
         },
         says: (message) =>

@@ -1,4 +1,5 @@
 import { toMetres, type TrackPacket } from '../../../core/etcs/index.js';
+import { factsOfX } from '../../../core/etcs/versions.js';
 import { reactionOf, type Reaction } from './location/linking.js';
 import type { Source } from './status.js';
 import { DEFAULT_SUPERVISION_VALUES, type SupervisionValues } from './supervision/index.js';
@@ -134,7 +135,8 @@ export class NationalValues {
     if (!this.pending || frontM < this.pending.fromM) return false;
     const { packet, versionX } = this.pending;
     this.pending = undefined;
-    this.current = valuesOf(packet, this.current, versionX === 1 ? DEFAULTS : this.current);
+    const absent = factsOfX(versionX).hasAllNationalValues ? this.current : DEFAULTS;
+    this.current = valuesOf(packet, this.current, absent);
     this.countries = packet.countries.map(({ NID_C }) => NID_C);
     return true;
   }

@@ -1,4 +1,5 @@
 import { baliseGroupId } from '../../../../core/etcs/index.js';
+import { factsOf } from '../../../../core/etcs/versions.js';
 import type { DmiAction } from '../../../../core/trace/actions.js';
 import { BUTTONS, type Button, type LevelChoice, type Request } from '../../../../core/trace/dmi.js';
 import type { Functions } from '../functions.js';
@@ -181,7 +182,8 @@ export class Controls {
         for (const { NID_TEXTMESSAGE, NID_C = 0, NID_RBC = 0 } of texts.acknowledge(request)) {
           const session = rbc.established;
           if (NID_TEXTMESSAGE === undefined || session?.peer.id !== baliseGroupId(NID_C, NID_RBC)) continue;
-          if (session.versionX !== 1) rbc.report({ NID_MESSAGE: 158, NID_TEXTMESSAGE });
+          if (factsOf(session.version).hasTextAcknowledgement)
+            rbc.report({ NID_MESSAGE: 158, NID_TEXTMESSAGE });
         }
     }
   }

@@ -5,6 +5,7 @@ import {
   type Telegram,
   type TrackPacket,
 } from '../../../../core/etcs/index.js';
+import { factsOfX, isCompatible, mVersionOf, versionXOf } from '../../../../core/etcs/versions.js';
 import type { Odometry } from '../../../contract.js';
 import type { Status } from '../status.js';
 import { fromVersion1 } from '../version-1.js';
@@ -45,7 +46,6 @@ interface Balise {
 
 // Subset-040 4.1.1.2 allows 12 m between two balises of a group; the rest is for the odometer.
 const LARGEST_GAP_M = 14;
-const HIGHEST_VERSION_X = 2;
 const FITS_ALL = 255;
 const FITS_NONE = 254;
 
@@ -91,9 +91,9 @@ export class GroupReader {
 
   read(hex: string, odometry: Odometry, forward: boolean): void {
     this.update(odometry, forward);
-    const versionX = (Number.parseInt(hex.slice(0, 2), 16) >> 4) & 7;
-    if (versionX === 0) return;
-    if (versionX > HIGHEST_VERSION_X) return this.listener.unsupportedVersion();
+    const M_VERSION = Number.parseInt(hex.slice(0, 2), 16) & 0x7f;
+    if (versionXOf(M_VERSION) === 0) return;
+    if (!isCompatible(M_VERSION)) return this.listener.unsupportedVersion();
     const balise = this.decode(hex, odometry);
     if (balise && this.covers.hides(balise.telegram)) return;
     const first = this.balises[0]?.telegram;
@@ -128,7 +128,7 @@ export class GroupReader {
     try {
       const { telegram, version, findings } = decodeTelegram(hex);
       // Subset-026 3.17.3.11: a later Y may bring packets that we do not know.
-      const later = telegram.M_VERSION > 0x21 || (version === '1.1' && telegram.M_VERSION > 0x11);
+      const later = telegram.M_VERSION > mVersionOf(version);
       const valid = findings.every(({ kind }) => later && kind === 'unknown-packet');
       return { telegram, odometry, timeS: this.status.nowS, valid };
     } catch (error) {
@@ -150,7 +150,7 @@ export class GroupReader {
     const used = withoutDuplicates(balises).sort((a, b) => a.telegram.N_PIG - b.telegram.N_PIG);
     const rising = last.telegram.N_PIG > first.telegram.N_PIG;
     const telegrams = used.map(({ telegram }) => telegram.packets);
-    const versionX = M_VERSION >> 4;
+    const versionX = versionXOf(M_VERSION);
     this.listener.group({
       id: baliseGroupId(NID_C, NID_BG),
       linked: Q_LINK === 1,
@@ -159,8 +159,9 @@ export class GroupReader {
       passedForward,
       odometry: (rising ? first : last).odometry,
       timeS: first.timeS,
-      telegrams:
-        versionX === 1 ? telegrams.map((packets) => fromVersion1(packets, telegrams.flat())) : telegrams,
+      telegrams: factsOfX(versionX).needsTranslation
+        ? telegrams.map((packets) => fromVersion1(packets, telegrams.flat()))
+        : telegrams,
       fault: faultOf(balises, used, N_TOTAL),
     });
   }

@@ -1,3 +1,4 @@
+import { factsOf } from '../../../../core/etcs/versions.js';
 import type { RbcLink } from '../radio/rbc-link.js';
 import type { Raise } from '../status.js';
 import type { Authority } from '../track/authority.js';
@@ -52,12 +53,13 @@ export class EmergencyStops {
   /** Once the mode has followed, so that the position report shows it (Subset-026 4.8.5.8). */
   sendAnswers(): void {
     if (this.answers.length === 0) return;
-    const version1 = this.rbc.established?.versionX === 1;
+    const session = this.rbc.established;
+    const needsTranslation = session && factsOf(session.version).needsTranslation;
     for (const { NID_EM, Q_EMERGENCYSTOP: answer } of this.answers) {
       this.rbc.report({
         NID_MESSAGE: 147,
         NID_EM,
-        Q_EMERGENCYSTOP: version1 ? emergencyAnswerForVersion1(answer) : answer,
+        Q_EMERGENCYSTOP: needsTranslation ? emergencyAnswerForVersion1(answer) : answer,
       });
     }
     this.answers = [];

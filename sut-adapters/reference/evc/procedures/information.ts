@@ -1,5 +1,6 @@
 // Hands accepted trackside information to the function that it is for.
 import { packetOf, toMetres, type TrackMessage, type TrackPacket } from '../../../../core/etcs/index.js';
+import { factsOfX, isCompatible, versionXOf } from '../../../../core/etcs/versions.js';
 import type { Functions } from '../functions.js';
 import { isRadioLevel, type Source } from '../status.js';
 import { authorityOf, furthestM, type MovementAuthority } from '../track/authority.js';
@@ -77,8 +78,8 @@ function takeShortening(functions: Functions, { T_TRAIN }: TrackMessage<9>, cont
 function takeStopOrder(functions: Functions, condition: 49 | 54, { group }: Context): void {
   const { override, staffResponsible, modes } = functions;
   const listed = condition === 54 && group !== undefined && staffResponsible.groups?.includes(group.id);
-  // Subset-026 6.6.2.2.2
-  if (!override.active && !(listed && operatedVersionX(functions) > 1)) modes.raise(condition);
+  const mayPass = listed && factsOfX(operatedVersionX(functions)).passesListedGroupsInSr;
+  if (!override.active && !mayPass) modes.raise(condition);
   override.end();
   override.forgetFormerEnd();
 }
@@ -104,7 +105,7 @@ type Messages = { [N in MessageId]: TrackMessage<N> };
 
 const PACKETS: Takers<PacketId, Packets> = {
   2: ({ values }, { M_VERSION }) =>
-    [1, 2].includes(M_VERSION >> 4) && (values.baliseVersionX = M_VERSION >> 4),
+    isCompatible(M_VERSION) && (values.baliseVersionX = versionXOf(M_VERSION)),
   3: (on, packet, context) => on.values.accept(packet, context, operatedVersionX(on)),
   5: ({ linking }, packet, context) => linking.accept(packet, context),
   6: ({ covers }, packet) => covers.order(packet),

@@ -1,4 +1,5 @@
 import type { TrackPacket, TrainPacket } from '../../../../core/etcs/index.js';
+import { factsOf } from '../../../../core/etcs/versions.js';
 import { isRadioLevel, type Status } from '../status.js';
 import { periodS, timeoutS, ROUNDING_S } from '../values.js';
 import type { RbcLink } from './rbc-link.js';
@@ -76,10 +77,9 @@ export class AuthorityRequests {
     this.sentS = this.status.nowS;
     const packets = this.border && reasons & Reason.trackAheadFree ? [this.border] : [];
     // Subset-026 6.6.3.4.5 [4]
-    const why =
-      session.versionX === 1
-        ? { Q_TRACKDEL: reasons & Reason.trackDeleted ? 1 : 0 }
-        : { Q_MARQSTREASON: reasons };
+    const why = factsOf(session.version).hasMaRequestReason
+      ? { Q_MARQSTREASON: reasons }
+      : { Q_TRACKDEL: reasons & Reason.trackDeleted ? 1 : 0 };
     this.rbc.report({ NID_MESSAGE: 132, ...why, packets });
   }
 

@@ -1,4 +1,5 @@
 import type { TrackPacket, TrainPacket } from '../../../../core/etcs/index.js';
+import { factsOf } from '../../../../core/etcs/versions.js';
 import type { Position } from '../location/position.js';
 import { isRadioLevel, type Source, type Status } from '../status.js';
 import { located } from '../track/profiles.js';
@@ -90,8 +91,9 @@ export class PositionReports {
   /** Subset-026 3.16.4, and 3.16.3.1.1.2 in any level. */
   reportError(M_ERROR: number): void {
     const session = this.rbc.established;
-    const error = session?.versionX === 1 ? errorForVersion1(M_ERROR) : M_ERROR;
-    if (session && error !== undefined && !this.errors.includes(error)) this.errors.push(error);
+    if (!session) return;
+    const error = factsOf(session.version).needsTranslation ? errorForVersion1(M_ERROR) : M_ERROR;
+    if (error !== undefined && !this.errors.includes(error)) this.errors.push(error);
   }
 
   /** Subset-026 3.18.4.5.4 */

@@ -1,4 +1,5 @@
 import { encodeMessage, SYSTEM_VERSIONS, type SystemVersion } from '../../../../core/etcs/index.js';
+import { isNewer, NEWEST_VERSION } from '../../../../core/etcs/versions.js';
 import type { DmiSymbol } from '../../../../core/trace/dmi.js';
 import type { Baseline } from '../../../../core/trace/events.js';
 import type { Output, RadioPeer } from '../../../contract.js';
@@ -25,7 +26,7 @@ export class Radio implements Terminals {
     /** Absent in the nominal run. */
     private readonly random?: () => number,
   ) {
-    this.versions = SYSTEM_VERSIONS.filter((version) => baseline === 'R2' || version !== '2.1');
+    this.versions = SYSTEM_VERSIONS.filter((version) => !isNewer(version, NEWEST_VERSION[baseline]));
   }
 
   /** No session exists or is being established. */

@@ -10,6 +10,7 @@ import {
   type TrainMessage,
   type TrainPacket,
 } from '../../../../core/etcs/index.js';
+import { factsOf, versionXOf } from '../../../../core/etcs/versions.js';
 import type { RadioPeer } from '../../../contract.js';
 import type { Status } from '../status.js';
 import { fromVersion1 } from '../version-1.js';
@@ -77,7 +78,7 @@ export class Session {
   }
 
   get versionX(): number {
-    return mVersionOf(this.version) >> 4;
+    return versionXOf(mVersionOf(this.version));
   }
 
   /** Being established, or established. */
@@ -118,7 +119,9 @@ export class Session {
     // Subset-026 3.16.3.5.1
     if (message.M_ACK === 1) this.transmit({ NID_MESSAGE: 146, T_TRAIN_REF: message.T_TRAIN });
     if (this.state === 'established') {
-      return this.versionX === 1 ? { ...message, packets: fromVersion1(message.packets) } : message;
+      return factsOf(this.version).needsTranslation
+        ? { ...message, packets: fromVersion1(message.packets) }
+        : message;
     }
     if (message.NID_MESSAGE === 32) this.agree(message.M_VERSION);
     return undefined;
@@ -192,7 +195,7 @@ export class Session {
   private agree(M_VERSION: number): void {
     const { versions } = this.terminals;
     const version = versions.findLast(
-      (own) => mVersionOf(own) <= M_VERSION && mVersionOf(own) >> 4 === M_VERSION >> 4,
+      (own) => mVersionOf(own) <= M_VERSION && versionXOf(mVersionOf(own)) === versionXOf(M_VERSION),
     );
     this.state = 'established';
     if (!version) {
@@ -202,10 +205,9 @@ export class Session {
     }
     this.version = version;
     this.peerIsNewer = M_VERSION > mVersionOf(version);
-    const packet: TrainPacket =
-      version === '2.1'
-        ? { NID_PACKET: 2, versions: versions.map((own) => ({ M_VERSION: mVersionOf(own) })) }
-        : { NID_PACKET: 3, numbers: [{ NID_RADIO: ON_BOARD_NUMBER }] };
+    const packet: TrainPacket = factsOf(version).reportsSupportedVersions
+      ? { NID_PACKET: 2, versions: versions.map((own) => ({ M_VERSION: mVersionOf(own) })) }
+      : { NID_PACKET: 3, numbers: [{ NID_RADIO: ON_BOARD_NUMBER }] };
     this.transmit({ NID_MESSAGE: 159, packets: [packet] });
     this.listener.established(this);
   }

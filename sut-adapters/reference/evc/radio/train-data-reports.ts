@@ -1,3 +1,4 @@
+import { factsOf } from '../../../../core/etcs/versions.js';
 import type { Status } from '../status.js';
 import type { TrainData } from '../train-data.js';
 import { trainDataForVersion1 } from '../version-1.js';
@@ -23,7 +24,8 @@ export class TrainDataReports {
   sessionEstablished(): void {
     this.sent = undefined;
     this.sendData();
-    if (this.rbc.established?.versionX !== 1) this.sendNumber();
+    const session = this.rbc.established;
+    if (session && factsOf(session.version).hasTrainNumberPacket) this.sendNumber();
   }
 
   sendData(): void {
@@ -31,7 +33,9 @@ export class TrainDataReports {
     const session = rbc.established;
     // Subset-026 5.10.3.1.3
     if (!session || !data.valid || this.status.mode === 'SL' || this.status.mode === 'NL') return;
-    const packet = session.versionX === 1 ? trainDataForVersion1(data.coded, data.number) : data.coded;
+    const packet = factsOf(session.version).needsTranslation
+      ? trainDataForVersion1(data.coded, data.number)
+      : data.coded;
     this.sent = rbc.report({ NID_MESSAGE: 129, packets: [packet] });
   }
 
@@ -39,8 +43,8 @@ export class TrainDataReports {
   sendNumber(): void {
     const session = this.rbc.established;
     if (!session || this.data.number === undefined) return;
-    if (session.versionX === 1) this.sendData();
-    else this.reports.reportTrainNumber(this.data.number);
+    if (factsOf(session.version).hasTrainNumberPacket) this.reports.reportTrainNumber(this.data.number);
+    else this.sendData();
   }
 
   /** Message 8 */
