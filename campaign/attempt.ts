@@ -1,4 +1,4 @@
-// When an attempt took place, and whether two stored runs are readings of the same one.
+// When an attempt took place, and whether two stored runs are checks of the same attempt.
 import type { Evidence, Judgement } from '../core/judge/result.js';
 import type { LogTime, StoredRun } from './records.js';
 
@@ -7,7 +7,7 @@ export const DAY_S = 86_400;
 const evidenceOf = ({ steps }: Judgement): Evidence[] =>
   steps.flatMap(({ evidence, checks }) => [...evidence, ...checks.flatMap(({ nearest }) => nearest ?? [])]);
 
-/** The middle of an attempt's evidence. `origin` is what the log's clock read at time 0. */
+/** The time in the middle of an attempt's evidence. `origin` is what the log's clock showed at time 0. */
 export function heldAt(judgement: Judgement, origin: LogTime | undefined): LogTime | undefined {
   const times = judgement.steps.flatMap(({ evidence }) => evidence.map(({ time }) => time));
   if (!origin || times.length === 0) return undefined;
@@ -16,7 +16,7 @@ export function heldAt(judgement: Judgement, origin: LogTime | undefined): LogTi
   return { secondOfDay: seconds - daysOn * DAY_S, days: origin.days.map((day) => day + daysOn) };
 }
 
-/** Seconds since 1970 by the log's clock, under each reading of its date. */
+/** Seconds since 1970 by the log's clock. There are two values if day and month could be either way round. */
 export const readingsOf = ({ secondOfDay, days }: LogTime): number[] =>
   days.map((day) => day * DAY_S + secondOfDay);
 
@@ -27,7 +27,7 @@ export function logTimeText(time: LogTime): string {
   return time.days.length > 0 ? readingsOf(time).map(text).join(' or ') : text(time.secondOfDay).slice(11);
 }
 
-/** Whether both cite one and the same event. */
+/** Whether the evidence of the two runs has an event in common. */
 export function shareEvidence(a: StoredRun, b: StoredRun): boolean {
   const key = ({ kind, message, tTrain, clock, time }: Evidence): string =>
     [kind, message, tTrain ?? clock ?? time].join();
@@ -35,15 +35,15 @@ export function shareEvidence(a: StoredRun, b: StoredRun): boolean {
   return evidenceOf(b.judgement).some((evidence) => keys.has(key(evidence)));
 }
 
-/** The same stretch of the same log, checked twice. */
+/** Whether the two runs are checks of the same part of the same log. */
 export function isSameAttempt(a: StoredRun, b: StoredRun): boolean {
   return a.sources.some(({ sha256 }) => b.sources.some((it) => it.sha256 === sha256)) && shareEvidence(a, b);
 }
 
-/** The readings of one attempt differ by this much at most, where one of them stops at a failed step. */
+/** The times of two checks of one attempt differ by at most this much, if one of them stops at a failed step. */
 const SAME_TIME_S = 120;
 
-/** Whether the logs' own dates put `a` first, however they are read. */
+/** Whether `a` took place before `b` by the dates in their logs, in either order of day and month. */
 export function isHeldBefore(a: StoredRun, b: StoredRun): boolean {
   const [first, second] = [a, b].map((run) => (run.heldAt ? readingsOf(run.heldAt) : []));
   if (!first?.length || !second?.length || isSameAttempt(a, b)) return false;

@@ -1,4 +1,4 @@
-// What a person may state about a run, and about which.
+// The declarations that a person can make about a run, and how that run is chosen.
 import { InputError, unknownName } from '../io/input-error.js';
 import { findTest, isLineTest, resolveLine, resolveTest, shortId } from '../matrix/index.js';
 import type { Campaign } from './index.js';
@@ -6,7 +6,7 @@ import { hasStarted, outcomesOf, type Outcome, type StepOutcome } from './outcom
 import { attemptKey, type Declaration } from './records.js';
 import { isCutShort, standingDenials } from './testimony.js';
 
-/** One run, by its id or the end of its id, or else by what it is a run of. */
+/** Names one run: by its id or the end of its id, or else by its test, line and variant. */
 export interface RunChoice {
   run?: string;
   test?: string;
@@ -18,7 +18,7 @@ export function allOutcomes(campaign: Campaign): Outcome[] {
   return outcomesOf(campaign.runs(), campaign.entries());
 }
 
-/** Refuses an empty name or text, since a declaration is worth only what it says and who says it. */
+/** Refuses an empty name or text, since a declaration must say who states what. */
 export function stated(text: string | undefined, what: string): string {
   if (!text?.trim()) throw new InputError(`${what} is empty.`);
   return text.trim();
@@ -47,13 +47,13 @@ export function latestOf(outcomes: readonly Outcome[]): Outcome[] {
   return [...new Map(outcomes.map((outcome) => [attemptKey(outcome.run), outcome])).values()];
 }
 
-/** Real runs go before rehearsals. */
+/** The lab and line runs. Rehearsals are returned only if there is no such run. */
 export function preferReal(outcomes: readonly Outcome[]): readonly Outcome[] {
   const real = outcomes.filter(({ run }) => run.environment !== 'simulated');
   return real.length > 0 ? real : outcomes;
 }
 
-/** The one attempt that `needs` the declaration, or else the latest. It never guesses among several. */
+/** The one attempt that `needs` the declaration, or else the latest. If several fit, the user must choose. */
 export function chooseRun(
   campaign: Campaign,
   choice: RunChoice,
@@ -86,7 +86,7 @@ function stepNamed({ initial, steps }: Outcome, name: string): StepOutcome {
   return step;
 }
 
-/** The steps that only a person can vouch for, and that nobody has yet. */
+/** The unobserved steps that a witness could confirm, and that nobody has confirmed yet. */
 export function unwitnessed(outcome: Outcome): StepOutcome[] {
   if (!hasStarted(outcome.run)) return [];
   return [outcome.initial, ...outcome.steps].filter(

@@ -14,7 +14,7 @@ import { differences, SETTINGS_FILE, subjectOf, type Settings } from './settings
 import { statusOf, type Status } from './status.js';
 
 export interface ExtensionRequest {
-  /** Beyond what the two campaigns' settings show. */
+  /** The changes that the applicant states, besides those that the settings of the two campaigns show. */
   changed: readonly Change[];
   /** Tests that the applicant's analysis wants run again. */
   repeat: readonly string[];
@@ -28,7 +28,7 @@ export interface Proposal {
   changed: Change[];
   case?: string;
   carried: { due: Due; result: Result }[];
-  /** Passed earlier, yet owed again. */
+  /** Tests that passed in the earlier campaign, and must still be run again. */
   again: { due: Due; why: string }[];
 }
 
@@ -80,7 +80,7 @@ function objection(
   return open && `the earlier campaign lacks the ${open.needs} on ${open.run.id}`;
 }
 
-/** Names the case and sorts the tests. Nothing is written. */
+/** Finds the case of §4.4, and which tests are carried over and which are run again. It writes nothing. */
 export function propose(campaign: Campaign, earlier: Campaign, request: ExtensionRequest): Proposal {
   if (resolve(campaign.dir) === resolve(earlier.dir)) {
     throw new InputError(
@@ -105,7 +105,7 @@ export function propose(campaign: Campaign, earlier: Campaign, request: Extensio
   };
   for (const due of statusOf(campaign, 'size').dues) {
     const direct = passes.find((it) => due.options.some((option) => resultKey(option) === resultKey(it)));
-    // A line test stands for its own kind of line only (§4.3.1), and the options hold all of those.
+    // A line test is valid only for its own kind of line (§4.3.1). `due.options` already lists all such lines.
     const result = direct ?? passes.find(({ test }) => test === due.test && !isLineTest(test));
     if (!result) continue;
     const covered = direct !== undefined || request.across === 'all' || request.across.includes(due.test);

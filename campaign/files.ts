@@ -72,7 +72,10 @@ export function copyInto(dir: string, file: KeptFile, from: string): void {
   });
 }
 
-/** Keeps a copy of the user's file, in one reading. It is named by its content, so it is kept once. */
+/**
+ * Copies the user's file into the campaign, and reads it only once. The copy is named by its hash, so the same file is
+ * never kept twice.
+ */
 export function keepSource(dir: string, original: string): Source {
   const name = safeName(basename(original));
   let print = { sha256: '', bytes: 0 };
@@ -84,7 +87,7 @@ export function keepSource(dir: string, original: string): Source {
   return { path: path(), ...print, original };
 }
 
-/** Changes when the file does, without reading it. */
+/** A text that changes whenever the file changes. The file's content is not read. */
 export function versionOf(path: string): string {
   try {
     const { size, mtimeNs, ctimeNs, ino } = statSync(path, { bigint: true });

@@ -10,7 +10,7 @@ import { differences } from './settings.js';
 
 /** How far the log's clock may be from the terminal's. */
 const CLOCK_TOLERANCE_S = 60;
-/** Answers given after a longer pause say nothing of when the test ran. */
+/** An answer that is given after a longer pause says nothing about when the test ran. */
 const PAUSE_S = 1800;
 
 export type WitnessRecord = StoredRun & { watch: Watch };
@@ -31,7 +31,7 @@ function watchedS({ id, watch, recordedAt }: WitnessRecord, entries: readonly En
   return [secondsOf(watch.startedAt), endS];
 }
 
-/** How the log's clock must be read for the run to lie within the watch, if it can be. */
+/** The time zone of the log's clock in which the run lies within the time of the witness record, if there is one. */
 function fittingZone(record: WitnessRecord, run: StoredRun, entries: readonly Entry[]): string | undefined {
   const { heldAt } = run;
   if (!heldAt) return undefined;
@@ -45,7 +45,7 @@ function fittingZone(record: WitnessRecord, run: StoredRun, entries: readonly En
   return fits(record.watch.utcOffsetMin) ? 'local time' : fits(0) ? 'UTC' : undefined;
 }
 
-/** Why the two cannot be one attempt, whoever says so. */
+/** Why the record and the run cannot be the same attempt, even if a person says that they are. */
 function mismatch(record: WitnessRecord, run: StoredRun): string | undefined {
   if (run.watch) return 'both are witness records';
   if (record.test !== run.test || record.line !== run.line)
@@ -92,7 +92,7 @@ export function recordNamed(campaign: Campaign, id: string): WitnessRecord {
 
 export interface Joining {
   joins: Join[];
-  /** Records of the same test and line that still have no log. `run`: the one that a person may join it with. */
+  /** Witness records of the same test and line that still have no log. A person may join the record with `run`. */
   waiting: { record: WitnessRecord; why: string; run?: StoredRun }[];
 }
 
@@ -124,7 +124,10 @@ class Joiner {
     return isOlder || mismatch(record, run) ? undefined : fittingZone(record, run, this.entries);
   }
 
-  /** A log that is checked again, or a second log of the attempt, keeps the record and so its denials. */
+  /**
+   * A log that is checked again, or a second log of the attempt, is joined with the same record, so that no denial is
+   * lost.
+   */
   private rejoin(record: WitnessRecord, joined: readonly StoredRun[]): void {
     for (const run of this.attempts.filter((it) => !mismatch(record, it))) {
       const isSame = (it: StoredRun): boolean =>
@@ -179,8 +182,8 @@ class Joiner {
 }
 
 /**
- * Joins the attempts at one test that a check has stored with their witness records. Where the clocks leave a doubt, only
- * the word of `by` joins them, and only if there is one record and one attempt that it can mean.
+ * Joins the stored attempts at one test with their witness records. If the clocks leave a doubt, they are joined only
+ * when the person `by` declares it, and only if just one record and one attempt are possible.
  */
 export function joinRecords(campaign: Campaign, attempts: readonly StoredRun[], by?: string): Joining {
   const { joins, waiting } = new Joiner(campaign, attempts).sort();

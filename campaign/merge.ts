@@ -7,7 +7,7 @@ import type { Entry, StoredRun } from './records.js';
 import { differences, SETTINGS_FILE, subjectOf } from './settings.js';
 import { findDamage } from './verify.js';
 
-/** A campaign whose every file is as it was written. */
+/** Opens a campaign, and refuses it if any of its files is changed or missing. */
 export function soundCampaign(dir: string): Campaign {
   const campaign = existingCampaign(dir);
   const [first] = findDamage(campaign, 'content');
@@ -66,7 +66,7 @@ export function merge(dirs: readonly string[], out: string): Merged {
 
   const merged = { campaign: openCampaign(out), runs: 0, entries: 0 };
   for (const source of sources) {
-    // Entries first: cut short, a merge must lack runs rather than what was said against them.
+    // Entries are copied first. If the merge is interrupted, no run is left without the declarations against it.
     merged.entries += adoptAll(merged.campaign, source, source.entries());
     merged.runs += adoptAll(merged.campaign, source, source.runs());
   }

@@ -20,9 +20,9 @@ export interface Outcome {
   analysis?: EntryOf<'analysis'>;
   /** Other parts of its log that may be failed attempts at the test. */
   questions: Question[];
-  /** A step went otherwise than the table says, whoever erred. */
+  /** A step has failed, whichever side erred. */
   deviates: boolean;
-  /** It deviates, or somebody has said so, and no execution note (§4.2.3) has answered that. */
+  /** A step has failed, or a witness has denied one, and no execution note (§4.2.3) explains that yet. */
   lacksNote: boolean;
 }
 
@@ -32,7 +32,7 @@ function analysed(steps: readonly StepOutcome[], analysis: EntryOf<'analysis'>):
   if (analysis.compatibility) {
     return { verdict: 'failed', reason: 'The log analysis found a cause in compatibility (§4.3.2).' };
   }
-  // The analysis answers for the deviation and what it cut short, not for what nobody saw.
+  // The analysis covers the failed step and the steps that were not reached. It does not cover unobserved steps.
   const unseen = steps.filter(({ verdict }) => verdict === 'unobserved');
   if (unseen.length > 0) return testVerdict(unseen);
   const cut = steps.filter(({ verdict }) => verdict === 'not-reached').map(({ step }) => step);
@@ -40,10 +40,12 @@ function analysed(steps: readonly StepOutcome[], analysis: EntryOf<'analysis'>):
   return { verdict: 'passed', reason: `The log analysis found no cause in compatibility (§4.3.2).${rest}` };
 }
 
-/** Whether the run is one of the test at all. If it is not, nobody's word can make it pass. */
+/**
+ * Whether the log shows the test starting from its initial conditions. If not, no declaration can make the run pass.
+ */
 export function hasStarted({ judgement, watch }: StoredRun): boolean {
   const { initial, course, reason } = judgement;
-  // A record without a course says that its test was not found by having that reason on its initial conditions.
+  // In a record without a course, a test that was not found has the same reason as its initial conditions.
   const isFound = course ? course !== 'not-found' : reason === undefined || initial.reason !== reason;
   return !watch && initial.verdict !== 'failed' && isFound;
 }
@@ -69,7 +71,7 @@ function outcomeOf(run: StoredRun, entries: RunEntry[]): Outcome {
   const questions = questionsOf(run, entries);
   const deviates = all.some(({ verdict }) => verdict === 'failed');
 
-  // What was written before a deviation came to light, or about another step, does not answer for it.
+  // A note explains a deviation only if it was written after the deviation was known, and is not about another step.
   const known = [
     ...all.flatMap(({ step, measured }) =>
       measured === 'failed' ? { step, recordedAt: run.recordedAt } : [],
@@ -89,7 +91,7 @@ function outcomeOf(run: StoredRun, entries: RunEntry[]): Outcome {
   return { run, ...verdict, initial, steps, entries, analysis, questions, deviates, lacksNote };
 }
 
-/** A person's word on which run a witness record belongs to replaces whatever it was joined with before. */
+/** The joins that are in force. A join that a person declares replaces all earlier joins of that witness record. */
 export function standingJoins(entries: readonly Entry[]): EntryOf<'join'>[] {
   return [...groupBy(entriesOf(entries, 'join'), ({ record }) => record).values()].flatMap((joins) =>
     joins.slice(
@@ -131,7 +133,10 @@ export interface Result {
 
 const WORST_FIRST: TestVerdict[] = ['failed', 'inconclusive', 'not-executed', 'passed', 'not-applicable'];
 
-/** Only a pass lifts a failure, and not one that rests on a person's word about the very same attempt. */
+/**
+ * Only a pass lifts a failure. If both are checks of the same attempt, a witness must not have decided the failed step
+ * in either of them.
+ */
 function lifts(later: Outcome, failure: Outcome): boolean {
   if (later.verdict !== 'passed') return false;
   if (!isSameAttempt(later.run, failure.run)) return true;
@@ -141,9 +146,9 @@ function lifts(later: Outcome, failure: Outcome): boolean {
   });
 }
 
-/** Of the runs of one variant, oldest first. */
+/** The outcome that stands among the runs of one variant. `attempts` are oldest first. */
 export function standingOutcome(attempts: readonly Outcome[]): Outcome | undefined {
-  // Rehearsals are of any on-board and any fault, so there the latest is all that matters.
+  // A rehearsal may use any on-board and any injected fault, so only the latest one matters.
   const isRehearsal = ({ run }: Outcome): boolean => run.environment === 'simulated';
   return standing(
     attempts,
@@ -163,7 +168,7 @@ function resultOf(attempts: readonly Outcome[], last: Outcome): Result {
   const latest = groupBy(attempts, ({ run }) => run.variant ?? '');
   const outcomes = [...latest.values()].flatMap((ofVariant) => standingOutcome(ofVariant) ?? []);
   const rank = ({ verdict }: Outcome): number => WORST_FIRST.indexOf(verdict);
-  // §4.3.2: no repeat makes up for a cause in compatibility.
+  // §4.3.2: a repeat does not lift a failure whose cause is in compatibility.
   const worst =
     attempts.find(({ analysis, verdict }) => analysis?.compatibility && verdict === 'failed') ??
     outcomes.reduce((a, b) => (rank(b) < rank(a) ? b : a));

@@ -70,21 +70,21 @@ export class RecordStore<T extends Stamp> {
     this.know(record);
   }
 
-  /** For a record that this process has written. */
+  /** Adds to the cache a record that this process has written. */
   know(record: T): void {
     const file = `${record.id}.json`;
     this.damaged.delete(file);
     this.read.set(file, record);
   }
 
-  /** Oldest first, with whatever other processes have added meanwhile. */
+  /** All records, oldest first, including those that other processes have added meanwhile. */
   all(): T[] {
     for (const file of this.files()) if (!this.read.has(file) && !this.damaged.has(file)) this.load(file);
     const order = ({ recordedAt, id }: T): string => recordedAt + id;
     return [...this.read.values()].sort((a, b) => (order(a) < order(b) ? -1 : 1));
   }
 
-  /** Of the files that `all` has met. */
+  /** The damaged files among those that `all` has read. */
   damage(): Damage[] {
     return [...this.damaged.values()];
   }

@@ -11,7 +11,9 @@ export interface Stamp {
   id: string;
   /** ISO 8601, UTC. */
   recordedAt: string;
-  /** The files of the records that were the latest when it was written, so that a deleted one is missed. */
+  /**
+   * The files of the records that were the latest when this one was written. They show if a record has been deleted.
+   */
   follows?: string[];
 }
 
@@ -26,7 +28,7 @@ export interface LogTime {
 export interface Watch {
   by: string;
   startedAt: string;
-  /** Of the terminal's clock, east of Greenwich. */
+  /** The time zone of the terminal's clock. It is positive east of Greenwich. */
   utcOffsetMin: number;
 }
 
@@ -36,7 +38,7 @@ export interface StoredRun extends Stamp {
   title: string;
   line: string;
   variant?: string;
-  /** All that the test has on this line. */
+  /** All variants that the test has on this line. */
   variants?: string[];
   environment: Environment;
   onBoard: OnBoardIdentity;
@@ -55,7 +57,7 @@ export interface StoredRun extends Stamp {
   sources: Source[];
   warnings: string[];
   judgement: Judgement;
-  /** The middle of its evidence, where the log tells the time of day. */
+  /** The time in the middle of its evidence, if the log gives the time of day. */
   heldAt?: LogTime;
   /** The row of the run sheet that names it. The sheet is among the sources. */
   sheetRow?: { at: string; start: string; end?: string; remark?: string };
@@ -79,7 +81,7 @@ export type Declaration = { by: string; text: string } &
   /** `corrects`: the ids of the denials that it withdraws. */
   (
     | { kind: 'witness'; run: string; step: string; confirmed: boolean; corrects?: string[] }
-    /** An operator's word on one sentence, during the run. `run` is the witness record. */
+    /** An operator's answer about one sentence, given during the run. `run` is the witness record. */
     | { kind: 'answer'; run: string; step: string; sentence: string; column: Column; answer: Answer }
     /** What the operator adds during the run. `stops`: the attempt was given up. */
     | { kind: 'remark'; run: string; step?: string; stops?: boolean }
@@ -100,7 +102,7 @@ export type Declaration = { by: string; text: string } &
         from: Subject & { escTypes: string[]; revision: Revision };
         to: Subject;
         runs: string[];
-        /** What had been said about them. */
+        /** The ids of the declarations about those runs. */
         entries?: string[];
         carried: CarriedResult[];
       }
@@ -126,7 +128,7 @@ export function filesOf(record: StoredRun | Entry): KeptFile[] {
   return [{ path: record.log, sha256: record.logSha256, bytes: record.logBytes }, ...record.sources];
 }
 
-/** Attempts with the same key repeat one another. */
+/** Attempts with the same key are repeats of the same test, line and variant. */
 export function attemptKey({ test, line, variant }: Pick<StoredRun, 'test' | 'line' | 'variant'>): string {
   return JSON.stringify([test, line, variant ?? '']);
 }

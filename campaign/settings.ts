@@ -25,7 +25,7 @@ export interface Settings {
   language: Language;
 }
 
-/** What a result is a result of (§4.4). An empty value was not stated. */
+/** The on-board and the vehicle that were tested (§4.4). An empty value was not stated. */
 export interface Subject {
   onBoard: string;
   software: string;
@@ -45,7 +45,7 @@ export const BLANK_SETTINGS: Settings = {
   language: 'en',
 };
 
-// A number is let through the schema, to be refused with advice: YAML reads 1.10 as 1.1.
+// The schema accepts a number so that it can be refused later with advice, because YAML reads 1.10 as 1.1.
 const text = { type: ['string', 'number', 'null'] };
 const names = { type: ['array', 'null'], items: { type: 'string' } };
 const SCHEMA = {
@@ -169,7 +169,7 @@ const SUBJECT_WORDS: Record<keyof Subject, string> = {
   vehicle: 'vehicle',
 };
 
-/** What both state, and state differently. */
+/** The values that both subjects state, and that differ. */
 export function differences(a: Subject, b: Subject): { key: keyof Subject; text: string }[] {
   return (Object.keys(SUBJECT_WORDS) as (keyof Subject)[])
     .filter((key) => a[key] !== '' && b[key] !== '' && a[key] !== b[key])

@@ -57,7 +57,7 @@ export interface Status {
 
 const REHEARSAL = 'a simulated run is a rehearsal';
 
-/** Why no Statement has a place for the run, if it is of a user's own test or line, or of a class B check. */
+/** Why the run cannot count toward any Statement: it is of a user's own test or line, or is a class B check. */
 export function outsideStatements({ test, line }: StoredRun): string | undefined {
   if (!findTest(test)) return "it is none of RFI's ESC tests";
   return findLine(line) ? undefined : `line ${line} belongs to no ESC Type`;
@@ -78,7 +78,10 @@ function exclusion(run: StoredRun, settings: Settings | undefined, earlier: Set<
   return difference && `obtained with ${difference.text}`;
 }
 
-/** One stretch of a log is evidence for one line and one variant: the last that it was checked as. A deviation stays. */
+/**
+ * If you check the same part of a log again for another line or variant, only the later check counts. Returns the
+ * earlier checks, except those with a failed step, which always count.
+ */
 function relabelled(outcomes: readonly Outcome[]): [id: string, reason: string][] {
   const real = outcomes.filter(({ run }) => run.sources.length > 0 && run.environment !== 'simulated');
   return [...groupBy(real, ({ run }) => run.test).values()].flatMap((ofTest) =>
@@ -96,14 +99,14 @@ interface Grounds {
   outcomes: Outcome[];
   excluded: Map<string, string>;
   waivers: EntryOf<'waiver'>[];
-  /** Those made for the on-board and vehicle that the settings name now. */
+  /** The extensions that were made for the on-board and vehicle that the settings name now. */
   extensions: EntryOf<'extension'>[];
 }
 
 type Finding = Omit<DueStatus, keyof Due | 'settled'>;
 
 const fromResult = (result: Result): Finding => ({
-  // A judge's "not applicable" settles nothing: only a person can answer for that.
+  // The judge's "not applicable" does not settle a test that is owed. Only a person can declare that.
   verdict: result.verdict === 'not-applicable' ? 'not-executed' : result.verdict,
   reason: result.reason,
   result,
@@ -141,7 +144,7 @@ function find(due: Due, grounds: Grounds): Finding {
   const own = tried.filter(({ option }) => !option.because);
   const lines = due.escTypes.flatMap((id) => resolveEscType(id).lines);
   const decided =
-    // A failure that stands on one of the ESC Type's own lines outweighs any pass, and anybody's word.
+    // A failure on one of the ESC Type's own lines has priority over any pass and any waiver.
     tried.find(({ verdict, option }) => verdict === 'failed' && lines.includes(option.line)) ??
     tried.find(({ verdict }) => verdict === 'passed') ??
     carriedOver(due, grounds);

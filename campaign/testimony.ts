@@ -1,4 +1,4 @@
-// What people's word does to the verdict on one step.
+// How the statements of witnesses and operators change the verdict on one step.
 import type { CheckResult, Column, StepResult } from '../core/judge/result.js';
 import type { Side } from '../core/trace/events.js';
 import { entriesOf, type Entry, type EntryOf } from './records.js';
@@ -6,16 +6,18 @@ import { entriesOf, type Entry, type EntryOf } from './records.js';
 export type Testimony = EntryOf<'witness' | 'answer'>;
 
 export interface StepOutcome extends StepResult {
-  /** The judge's verdict, before anybody's word. */
+  /** The judge's verdict, before any statement of a witness. */
   measured: StepResult['verdict'];
-  /** The word that changed it. */
+  /** The statement that changed the verdict. */
   witness?: Testimony;
 }
 
 export const isDenial = (entry: Entry): entry is Testimony =>
   (entry.kind === 'witness' && !entry.confirmed) || (entry.kind === 'answer' && entry.answer === 'no');
 
-/** What each sentence of a step is called in an answer: its whole wording, so that a reworded one is not vouched for. */
+/**
+ * The name of each sentence in an answer. It is the whole wording, so an answer does not confirm a reworded sentence.
+ */
 export function sentencesOf(checks: readonly Pick<CheckResult, 'text' | 'details'>[]): string[] {
   const texts = checks.map(({ text, details }) =>
     details?.length ? `${text}: ${details.join('; ')}` : text,
@@ -34,7 +36,10 @@ export function standingAnswers(entries: readonly Entry[]): EntryOf<'answer'>[] 
   return [...new Map(keyed).values()];
 }
 
-/** A denial falls only to a word that names it, so that no order of entries, join or merge can lose one. */
+/**
+ * The denials that are in force. A denial is withdrawn only by a statement that names it, so it cannot be lost through
+ * the order of entries, a join or a merge.
+ */
 export function standingDenials(entries: readonly Entry[], step: string): Testimony[] {
   const witnesses = entriesOf(entries, 'witness');
   const corrected = new Set(witnesses.flatMap(({ corrects = [] }) => corrects));
@@ -43,7 +48,7 @@ export function standingDenials(entries: readonly Entry[], step: string): Testim
   );
 }
 
-/** The log could have shown it, and ends first. */
+/** Whether the log ends before a sentence of the step that it could have shown. */
 export const isCutShort = ({ checks }: StepResult): boolean =>
   checks.some(({ verdict, cutShort }) => verdict === 'not-reached' || (verdict === 'unobserved' && cutShort));
 
@@ -76,7 +81,10 @@ function confirmation(step: StepResult, entries: readonly Entry[]): Testimony | 
   return standingAnswers(entries).findLast((it) => it.step === step.step && it.answer === 'yes');
 }
 
-/** A yes only fills what the log could not show, and only `mayConfirm`. A no fails the step, whatever the log says. */
+/**
+ * A "yes" confirms only what the log could not show, and only if `mayConfirm` is true. A "no" fails the step, whatever
+ * the log shows.
+ */
 export function withTestimony(step: StepResult, entries: readonly Entry[], mayConfirm: boolean): StepOutcome {
   const measured = step.verdict;
   if (measured === 'failed' || entries.length === 0) return { measured, ...step };

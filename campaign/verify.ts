@@ -6,7 +6,7 @@ import { entriesOf, filesOf } from './records.js';
 import { SETTINGS_FILE } from './settings.js';
 import type { Damage } from './record-store.js';
 
-/** `size` is for the refresh after each run, which cannot read gigabytes of logs again. */
+/** How closely files are checked. The refresh after each run checks only the `size`, since logs may have gigabytes. */
 export type Depth = 'size' | 'content';
 
 export function keptFiles(campaign: Campaign): KeptFile[] {
@@ -67,7 +67,7 @@ export function strayLogs(campaign: Campaign): string[] {
     .map((name) => `logs/${name}`);
 }
 
-/** Those that no command refreshes by itself, and that may therefore give an answer that no longer holds. */
+/** The reports that are older than the campaign's last change. No command refreshes these by itself. */
 export function staleReports(campaign: Campaign): string[] {
   const writtenMs = (name: string): number | undefined =>
     statSync(join(campaign.dir, name), { throwIfNoEntry: false })?.mtimeMs;

@@ -4,13 +4,13 @@ import { InputError } from '../io/input-error.js';
 export interface Skipped {
   reason: string;
   count: number;
-  /** The first few. */
+  /** The line numbers of the first few such rows. */
   lines: number[];
   /** They may have held a message or an event, so a verdict without them is in doubt. */
   unreadable: boolean;
 }
 
-/** A row that should hold a message or an event and cannot be read. The message is the cause alone. */
+/** A row that should hold a message or an event cannot be read. The error's message has no file name or line. */
 export class RowError extends Error {
   override readonly name = 'RowError';
 }
@@ -53,7 +53,7 @@ export class Account {
     if (line !== undefined && skipped.lines.length < MAX_LINES) skipped.lines.push(line);
   }
 
-  /** A lost row could turn a verdict either way, so reading stops unless the user has chosen to go on. */
+  /** A missing row could change a verdict, so reading stops unless the user has chosen to go on. */
   unreadable(line: number, error: unknown): void {
     if (!(error instanceof RowError)) throw error;
     if (!this.skipsUnreadable)

@@ -20,6 +20,6 @@ const FIELDS: Record<keyof DmiState, true> = {
   planning: true,
 };
 
-/** A source lacks whatever it is not known to show. */
+/** The DMI fields that a log lacks, which are all those that it is not known to show. */
 export const fieldsOtherThan = (shown: ReadonlySet<keyof DmiState | undefined>): (keyof DmiState)[] =>
   (Object.keys(FIELDS) as (keyof DmiState)[]).filter((field) => !shown.has(field));

@@ -2,7 +2,10 @@ import type { Trace } from '../core/trace/events.js';
 import { wordsOfMark } from './marks.js';
 import { recordsOf } from './recorder/write.js';
 
-/** The air gap, and where the test starts. Each row states the environment, so that no cut of the file makes a rehearsal count. */
+/**
+ * Writes the air gap and the start of the test. Every row states the environment, so that even a part of the file is
+ * recognised as a rehearsal.
+ */
 function csvOf({ header, events }: Trace): string {
   const rows = events.flatMap((event) => {
     const words = event.kind === 'mark' && wordsOfMark(event.mark, header);

@@ -2,7 +2,7 @@
 import { messageNumberOf, statedBytesOf } from '../core/etcs/peek.js';
 import { quote, RowError } from './account.js';
 
-/** Q_UPDOWN 1 and a system version 1.Y or 2.Y make a first byte that is no message's number (Subset-026 8.4.2.1). */
+/** A telegram's first byte has Q_UPDOWN 1 and version 1.Y or 2.Y (Subset-026 8.4.2.1). No message has such a number. */
 export function isTelegram(hex: string): boolean {
   const first = messageNumberOf(hex);
   return first === 0x90 || first === 0x91 || (first >= 0xa0 && first <= 0xa3);

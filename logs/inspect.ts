@@ -18,7 +18,7 @@ export interface Inspection {
   columns?: Record<string, string>;
   environment: string;
   systemVersion: { version: string; source: string };
-  /** As the log writes them. */
+  /** The first and the last time, as the log writes them. */
   first: string;
   last: string;
   /** The channels that a test can be judged on. */

@@ -18,7 +18,7 @@ export function timeOfDayText(seconds: number, decimals = 0, colon = ':', point 
   return decimals > 0 ? `${whole}${point}${fraction.padEnd(decimals, '0').slice(0, decimals)}` : whole;
 }
 
-/** `2026-03-05`, where the log has one reading of its date. */
+/** The date as `2026-03-05`, if the log has dates and their order of day and month is certain. */
 export function dateText({ secondOfDay, days }: Origin, t: number): string | undefined {
   const [day, other] = days;
   if (day === undefined || other !== undefined) return undefined;
@@ -36,7 +36,10 @@ function written(t: number, origin: Origin, samples: (TraceEvent | undefined)[])
   );
 }
 
-/** `events` have the first log's `t` already. They get its written times too, or none if it counts plain seconds. */
+/**
+ * Gives `events` their written times in the style of the first log, or none if that log counts plain seconds. Their `t`
+ * must already be on the first log's clock.
+ */
 export function onClockOf(
   { origin, events: own }: Trace & { origin?: Origin | undefined },
   events: TraceEvent[],

@@ -6,9 +6,9 @@ import { plural } from './account.js';
 import { onClockOf, shiftBetween } from './joined-clock.js';
 import type { Origin } from './log.js';
 
-/** The longest that a message may take from one log to the other. */
+/** The times of the same message in two logs differ by at most this much. */
 const TRANSIT_S = 10;
-/** The offset is taken anew for every so many shared messages, which follows a clock that drifts. */
+/** The offset between the clocks is measured again after this many shared messages, since a clock may drift. */
 const BLOCK = 40;
 
 export interface NamedTrace extends Trace {
@@ -20,7 +20,7 @@ interface Joined extends NamedTrace {
   coverage: Coverage;
 }
 
-/** A telegram is told by its header and first packet, since loggers fill its end differently. */
+/** A telegram is recognised by its header and first packet, since loggers fill its end differently. */
 const keyOf = (event: TraceEvent): string | undefined =>
   event.kind === 'radio' ? event.hex : event.kind === 'balise' ? event.hex.slice(0, 14) : undefined;
 
@@ -35,7 +35,7 @@ function byKey(events: TraceEvent[]): Map<string, TraceEvent[]> {
 
 const median = (values: number[]): number | undefined => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** From which time of the other log on each offset holds. */
+/** The offsets between the two clocks, each with the time in the other log from which it applies. */
 function offsetsOf(
   base: Map<string, TraceEvent[]>,
   other: Map<string, TraceEvent[]>,
@@ -72,15 +72,15 @@ const showsOnBoard = ({ header }: Trace): boolean =>
   header.observes.some((one) => one === 'dmi' || one === 'driver');
 
 /**
- * Whose sighting of a message counts. It is the earlier one, which is the sender's. But whole seconds are too coarse to
- * order one log's messages among the other's events, so then the log with the driver's actions keeps its own order.
+ * Which log's copy of a shared message is kept. Normally it is the earlier copy, which is the sender's. Times in whole
+ * seconds are too coarse to merge the order of two logs, so the log with the on-board's events then keeps its copies.
  */
 function keeperOf(base: Trace, other: Trace): 'base' | 'other' | 'earlier' {
   if (showsOnBoard(base) === showsOnBoard(other) || !(isCoarse(base) || isCoarse(other))) return 'earlier';
   return showsOnBoard(base) ? 'base' : 'other';
 }
 
-/** Of each message that both logs hold, the sighting that is left out. */
+/** For each message that both logs hold, the copy that is left out. */
 function echoes(
   base: Map<string, TraceEvent[]>,
   other: Map<string, TraceEvent[]>,
@@ -153,7 +153,7 @@ function offsetsBetween(base: NamedTrace, other: NamedTrace): Offsets {
   return offsetsOf(byKey(base.events), byKey(shared));
 }
 
-/** Adds the time of a log to the channels that it shows. */
+/** Adds the period of a log to the coverage of each channel that it shows. */
 function withSpan(coverage: Coverage, channels: readonly Channel[], events: TraceEvent[]): Coverage {
   const [firstS, lastS] = spanOf(events);
   const added = channels.map((channel) => {
@@ -187,7 +187,7 @@ function join(
     `${other.path}: its times are moved by ${shiftS} s onto those of ${base.path}; ${plural(twice.size, 'message')} in both count once.`,
   );
 
-  // Two sources of one state would contradict each other, so the first that shows it at that time speaks alone.
+  // Two logs of one state could contradict each other, so only the first log that covers that time is used.
   const isNew = (event: TraceEvent): boolean =>
     keyOf(event) !== undefined ||
     (event.kind === 'mark' ? event.mark === 'end' : !covers(base.coverage, event));
@@ -212,7 +212,7 @@ export function mergeLogs([first, ...others]: [NamedTrace, ...NamedTrace[]]): {
 } {
   const warnings: string[] = [];
   let joined: Joined = { ...first, coverage: withSpan({}, first.header.observes, first.events) };
-  // The download of the afternoon shares nothing with that of the morning, until the RBC's log has been joined.
+  // The order matters: two recorder downloads may share no message with each other, but each with the RBC's log.
   for (const waiting = [...others]; waiting[0];) {
     const base = joined;
     const tried = waiting.map((other) => ({ other, offsets: offsetsBetween(base, other) }));

@@ -3,7 +3,7 @@ import { peek } from '../io/table/source.js';
 
 /** Two channels of one logger may be written a little out of step. */
 const SLACK_S = 10;
-/** For whatever has to be held in memory as a whole. */
+/** The most events of a log that must be held in memory as a whole. */
 export const MAX_HELD_EVENTS = 1_000_000;
 const MAX_WAITING = 10_000;
 
@@ -52,7 +52,7 @@ export async function* inOrder(batches: Batches, reading: Reading): Batches {
   const reverse = isNewestFirst(seen.flat().slice(0, 100));
   if (reverse) account.note('the newest row comes first, so the rows are read from the last');
   if (reverse || options.sort) {
-    // A row about the display changes what the row before it left, so these cannot be put in another order.
+    // A row about the display changes the state that the row before it left, so such rows cannot be reordered.
     const events = await sortedWhole(all, reverse, reading);
     const stateful = events.find(({ kind }) => kind === 'dmi' || kind === 'brake');
     if (stateful)

@@ -32,7 +32,7 @@ function parseLine(text: string, at: string): Record<string, unknown> {
   const schema = LINE_SCHEMAS.get(String(fields.kind));
   if (!schema)
     throw new InputError(`${at}: ${unknownName('kind', String(fields.kind), [...LINE_SCHEMAS.keys()])}.`);
-  // A header that does not say what the source shows promises the air gap alone.
+  // If the header does not list its channels, the trace is taken to show only the air gap.
   if (fields.kind === 'header') fields.observes ??= ['radio', 'balise'];
   const problem = schemaProblem(schema, fields);
   if (problem)

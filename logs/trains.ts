@@ -8,7 +8,7 @@ import { lineOf } from './order.js';
 
 interface Train {
   engine: number;
-  /** T_TRAIN less the log's time, in seconds, as of the train's last message. */
+  /** T_TRAIN minus the log's time, in seconds, at the train's last message. */
   offsetS: number;
   lastS: number;
   lrbg?: number;
@@ -26,9 +26,9 @@ const LRBG_OF_REPORT_AT = 97;
 export class TrainPicker {
   readonly trains = new Map<number, Train>();
   private readonly names = new Map<string, number | undefined>();
-  /** The trains heard lately. */
+  /** The trains that have sent a message recently. */
   private active: Train[] = [];
-  /** Messages of the track from before the chosen train was first heard. */
+  /** The trackside's messages from before the first message of the chosen train. */
   private unclaimed: LogEvent[] = [];
 
   /** With `any` all trains pass and are only counted. With no engine, a second train is an error. */
@@ -140,7 +140,7 @@ export class TrainPicker {
   }
 }
 
-/** The trains that pass the test, unless none does. */
+/** The trains for which `test` is true, or all of them if it is true for none. */
 function narrowed(trains: Train[], test: (train: Train) => boolean): Train[] {
   return trains.some(test) ? trains.filter(test) : trains;
 }

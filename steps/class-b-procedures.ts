@@ -57,7 +57,7 @@ const openingDesk: Move = (bench) => bench.act({ action: 'open desk' });
 const withTool = (tool: Tool): Move[] => [feeding({ input: 'tool', tool }), switchingOn, testing];
 const STARTING_CMT = feeding({ input: 'point', point: { NID_PACCHETTO: 'S', M_SST: 'CMT' } });
 
-/** The mode before, and what leads on from it. */
+/** For each mode: the mode before it, and the moves that lead from there to it. */
 const WAYS: Record<ScmtMode, readonly [ScmtMode | 'off', ...Move[]]> = {
   Test: ['off', switchingOn],
   Manutenzione: ['off', ...withTool('maintenance')],
@@ -94,7 +94,10 @@ const WAYS: Record<ScmtMode, readonly [ScmtMode | 'off', ...Move[]]> = {
   'Gestione errori': ['PredCMT', feeding({ input: 'error', code: 41 })],
 };
 
-/** Absent if the way to the mode does not lead through `from`. It needs our default times for the buttons. */
+/**
+ * The moves from one mode to another, or undefined if the way does not lead through `from`. They assume our default
+ * times for the buttons.
+ */
 export function movesBetween(from: ScmtMode | 'off', to: ScmtMode | 'off'): Move[] | undefined {
   if (from === to) return [];
   if (to === 'off') return undefined;

@@ -35,7 +35,7 @@ function rowOf(check: Check, stateAt: (seen: Seen, context: Context) => ClassBSt
   };
 }
 
-/** A state is often the same before an input as it must be after, so only a look at a set moment can judge it. */
+/** The expected state often holds before the input too, so it is judged only at the moment of the readout. */
 function readout(rows: Row[]): Occurrence {
   if (rows.length === 0) throw new WordingError('the sentence checks nothing');
   const look = { is: isReadout, decisive: () => true, slow: true, leads: true };

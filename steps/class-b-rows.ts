@@ -11,7 +11,7 @@ import type { ClassBState, ClassBTarget } from '../core/trace/class-b.js';
 import { oneOf, splitAt } from './rows/words.js';
 import { WordingError } from './sentence.js';
 
-/** Says what it found instead, if the state does not hold. */
+/** Returns what was found instead, or undefined if the state is as expected. */
 export type Check = (state: ClassBState) => string | undefined;
 
 const target = (value: ClassBTarget | undefined): string | undefined =>
@@ -67,7 +67,7 @@ const LISTS: Record<string, (state: ClassBState) => string[] | undefined> = {
   record: (state) => state.records,
 };
 
-/** Where a misspelt name after `no` would pass unnoticed, the names are known. */
+/** The valid names of these items. Without them, a misspelt name after `no` would always pass. */
 const NAMES: Record<string, readonly string[]> = {
   state: STM_STATES,
   mode: [...SCMT_MODES, 'none'],

@@ -21,7 +21,7 @@ import { NUMBER, WordingError, type Sentence } from './sentence.js';
 
 const { SCMT } = classB;
 
-/** By value: a trace that has been through a file holds copies, and no undefined fields. */
+/** Inputs are compared by value, since a trace from a file holds copies, and has no undefined fields. */
 function fed(input: ClassBInputBody): Action {
   const wanted = JSON.stringify({ ntc: SCMT, ...input });
   const is = ({ event }: Seen): boolean =>

@@ -8,14 +8,14 @@ import type { Sentence } from './sentence.js';
 
 /** Q_STATUS, Subset-026 7.5.1.134 */
 const VALID = 1;
-/** T_TRAIN that leaves the log's clock by more than this has been started anew. */
+/** If T_TRAIN moves against the log's clock by more than this, the on-board has restarted its clock. */
 const CLOCK_STEP_S = 30;
 
 const INITIATION = 155;
-/** A coarse clock may put the RBC's reply first. */
+/** The messages that open a session. A coarse clock may put the RBC's reply first. */
 const OPENINGS = [INITIATION, 32];
 const ENDINGS = [39, 156];
-/** A message 155 after so long a silence opens a session in place of the last, and not beside it. */
+/** After a silence this long, message 155 opens a session that replaces the last one. It is not a second session. */
 const SILENCE_S = 20;
 
 function following({ index }: Seen, { seen }: Context, test: (one: Seen) => boolean): Seen | undefined {
@@ -59,7 +59,7 @@ export const conditionSentences: Sentence[] = [
     column: 'SSB',
     mean([article]) {
       const wanted = article === 'a';
-      // A log that starts later tells by its first message: only 155 and its reply open a session.
+      // If the log starts later, its first message decides: a session was already open unless that is 155 or its reply.
       const subject = (seen: Seen, _channel: unknown, context: Context): Seen =>
         seen.situation.session ?? context.seen.find(isRadio) ?? seen;
       const row: Row = (seen, context) => {
@@ -80,12 +80,14 @@ export const conditionSentences: Sentence[] = [
     column: 'SSB',
     mean([verb]) {
       const wanted = verb === 'knows';
-      // Either report will do. An on-board that goes back on its last one is thus tested, and fails.
+      // The last report or the next may show the condition. So an on-board whose next report contradicts its last one
+      // is still tested, and fails.
       const witness = (seen: Seen, context: Context): Seen | undefined => {
         const next = nextReport(seen, context);
         return [reportInForce(seen, next, context), next].find((one) => one && isValid(one) === wanted);
       };
-      // Only the on-board's word is to be had, and that is under test: it must never excuse a wrong report.
+      // Only the on-board's reports show the position, and they are under test. So this row never fails the initial
+      // conditions, which would hide a wrong report.
       const row: Row = (seen, context) =>
         witness(seen, context)
           ? undefined

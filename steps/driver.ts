@@ -24,7 +24,7 @@ const MISSION: Partial<Record<string, Action['mission']>> = {
   'power on': 'powers on',
 };
 
-/** `same` tells this action from others of its sort in a log. */
+/** `same` tells this action from others of its kind in a log. */
 function act(action: DriverAction, same: (seen: DriverAction) => boolean = () => true): Meaning {
   const mission = MISSION['button' in action ? action.button : action.action];
   return {

@@ -43,7 +43,9 @@ function interval(
   return { claim: { type: 'review', side, of: scope.known(subject), rows: [row] } };
 }
 
-/** Either limit will do, so a log that does not show the train can still show the time. */
+/**
+ * It is enough that one of the two limits is kept, so a log that does not show the train can still pass on the time.
+ */
 function isNear(from: Seen, to: Seen, seconds = '', metres = ''): Truth {
   const inTime = to.t - from.t <= Number(seconds);
   if (metres === '') return inTime;
@@ -55,7 +57,7 @@ const LIMITS = `${NUMBER} s(?: or ${NUMBER} m)?`;
 
 export const intervalSentences: Sentence[] = [
   {
-    // A late driver has not run the test, and the brake that follows is not the on-board's fault.
+    // If the driver is late, the test was not run as the table says, and the on-board is not blamed for the brake.
     pattern: `${NAME} comes within ${LIMITS} of ${NAME}`,
     column: 'action',
     mean: ([later, seconds, metres, earlier], scope) =>

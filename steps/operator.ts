@@ -7,7 +7,7 @@ import { NUMBER, PLACE, WORD, type Sentence } from './sentence.js';
 
 const ANOTHER_TRAIN_NUMBER = '77777';
 
-/** The names are those of our layouts, so a log's command is told by its sort alone. */
+/** A supplier's log does not use the names of our layouts, so a command is recognised by its kind alone. */
 function order(command: OperatorCommand['command'], make: (bench: Bench) => OperatorCommand): Meaning {
   return {
     claim: {

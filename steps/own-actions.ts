@@ -22,7 +22,7 @@ export type BenchControls = Pick<
 
 type Work = (bench: BenchControls) => void | Promise<void>;
 
-/** A call that the step does not wait for would run the clock behind the back of the next sentence. */
+/** The step must await each call to the bench. Otherwise the clock would still run during the next sentence. */
 async function perform(bench: Bench, text: string, work: Work): Promise<void> {
   let running: Promise<unknown> | undefined;
   const unawaited = 'it must await each call to the bench';
@@ -68,14 +68,14 @@ function limited(seconds: number): number {
   throw new Error(`the bench waits from 0 to ${MAX_WAIT_S} s at a time, not ${seconds}`);
 }
 
-/** It makes no claim, so a step with nothing else is refused. */
+/** A preparation checks nothing, so a step that has only preparations is refused. */
 export const preparation = (text: string, work: Work): Meaning => ({
   perform: (bench) => perform(bench, text, work),
 });
 
 const ACTS: TraceEvent['kind'][] = ['driver', 'operator', 'class-b-input'];
 
-/** The first thing that it does is its evidence, and the cause of what follows. */
+/** The action's first input to the bench is its evidence, and is the cause of the sentences that follow. */
 export function action(text: string, work: Work): Meaning {
   const firsts = new WeakSet<TraceEvent>();
   return {

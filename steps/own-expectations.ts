@@ -12,21 +12,26 @@ import { WordingError } from './sentence.js';
 export interface Observed<On extends Channel = Channel> {
   event: EventOf<On>;
   message?: RadioMessage;
-  /** Those of its balise group, on the last that was read. */
+  /** The telegrams of the whole balise group. Only the last telegram that was read has them. */
   telegrams?: readonly Telegram[];
 }
 
 const STATES = ['dmi', 'brake', 'train', 'class-b'] as const;
 
 interface ExpectationOn<On extends Channel> {
-  /** `comes` and `never comes` speak of an event, `holds` and `keeps holding` of the channel's latest. */
+  /**
+   * `comes` and `never comes` are about any event. `holds` and `keeps holding` are about the channel's latest event.
+   */
   that: 'comes' | 'never comes' | (On extends (typeof STATES)[number] ? 'holds' | 'keeps holding' : never);
   channel: On;
-  /** Who errs if it is not met. By default the on-board. */
+  /** The side that has erred if the expectation is not met. By default it is the on-board. */
   side?: 'on-board' | 'trackside' | 'bench';
-  /** The events that are worth checking, so that a failure quotes one of the right sort. */
+  /** Selects the events to check, so that a failure quotes an event of the right kind. */
   select?(observed: Observed<On>): boolean;
-  /** True, or else false or what is wrong. It is asked many times, and must remember nothing. */
+  /**
+   * Returns true if the event is right, and otherwise false or what is wrong. It is called many times, so it must keep
+   * no state.
+   */
   check(observed: Observed<On>): boolean | string;
 }
 

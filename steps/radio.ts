@@ -81,7 +81,7 @@ function refersTo(answer: Seen, asked: Seen | undefined, context: Context): bool
   const stop = answer.content?.head.first('NID_EM');
   if (stop !== undefined) return stop === asked.content?.head.first('NID_EM');
   if (quoted(answer) === timeStamp(asked)) return true;
-  // On a real link the first copy may have been lost. Our own loses none.
+  // On a real link the first copy may have been lost, so the answer may quote a repeat. Our own link loses nothing.
   const copy = context.header.environment === 'simulated' ? undefined : question(answer, context);
   return copy !== undefined && copy.index > asked.index && repeats(copy, asked);
 }
@@ -129,7 +129,7 @@ function reception(party: Party): Row {
     if (sent.event.kind !== 'radio' || sent.event.to !== party)
       return { wrong: 'it was not sent to that party' };
     const asked = messageRule(sent.content?.id ?? 0).answers ? question(sent, context) : undefined;
-    // The same content with a new time stamp may be a refresh, but not of an emergency stop.
+    // The same content with a new time stamp may be a refresh. For an emergency stop it is always a repeat.
     for (
       let at = sent.index + 1, seen;
       asked && (seen = context.seen[at]) && seen.t <= sent.t + REPEAT_WINDOW_S;

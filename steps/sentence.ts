@@ -15,7 +15,7 @@ export interface TableRow {
 export interface Scope {
   line: string;
   rows: TableRow[];
-  /** Returns the name, once it is sure that an earlier sentence has given it. */
+  /** Returns the name. It throws if no earlier sentence has given that name. */
   known(name: string): string;
 }
 

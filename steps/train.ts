@@ -101,7 +101,9 @@ function state(own: 'dmi' | 'train', type: State['type'], rows: Row[], more: Par
 
 const MOVEMENT = { slow: true, leads: true };
 
-/** The brake comes at one moment, and a position report is from another. So only the train's own record tells. */
+/**
+ * A position report is not from the moment of the brake command, so only a log of the train's movement can show this.
+ */
 function brakeRow(item: string, value: string, scope: Scope): Row {
   const row =
     oneOf('item', item, ['speed', 'front end']) === 'speed' ? speedRow(value, scope) : endRow(value, scope);

@@ -7,7 +7,7 @@ import type { Moment } from './reasons.js';
 import type { Evidence } from './result.js';
 import { momentText } from './words.js';
 
-/** The values of an event or a part of it, in a row: `acknowledge mode OS`. */
+/** The values of an event, or of a part of it, as one text: `acknowledge mode OS`. */
 function words(value: unknown): string {
   return typeof value === 'object' && value !== null
     ? Object.values(value).map(words).join(' ')
@@ -103,5 +103,5 @@ export const momentOf = ({ event: { t, clock } }: Seen): Moment => ({
   ...(clock !== undefined && { clock }),
 });
 
-/** When an event came, for the words of a row: `at 26.5 s`. */
+/** The time of an event, as a reason gives it: `at 26.5 s`. */
 export const timeOf = (seen: Seen): string => `at ${momentText(momentOf(seen))}`;

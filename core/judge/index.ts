@@ -22,9 +22,12 @@ export interface Attempt {
   fromS: number;
   toS: number;
   judgement: Judgement;
-  /** An initial condition that the on-board denies. It is then the preparation, if the log has another attempt. */
+  /**
+   * An initial condition that the on-board's own messages contradict. If the log has another attempt, this one is taken
+   * as the preparation of the test.
+   */
   denied?: string;
-  /** It may be no attempt at this test: see `questions` in the result of `judge`. */
+  /** This part of the log may not be an attempt at this test. See `questions` in the result of `judge`. */
   isDoubtful?: true;
 }
 
@@ -35,13 +38,13 @@ export type Rivals = () => readonly (readonly Plan[])[];
 export class EpisodeJudge {
   private readonly matched = new Map<Plan, Candidate[]>();
 
-  /** With `isStartGiven`, the user has put the episode's start mark there, and it is about whichever plan is asked for. */
+  /** `isStartGiven` means that the user has set the episode's start mark, so the mark holds for any plan. */
   constructor(
     private readonly episode: Episode,
     private readonly isStartGiven = false,
   ) {}
 
-  /** For each of these plans, with none left out. */
+  /** All candidates for these plans, with none left out. */
   allFor(plans: readonly Plan[]): Candidate[] {
     return plans.flatMap((plan) => {
       const candidates = this.matched.get(plan) ?? candidatesIn(plan, this.episode, this.isStartGiven);
@@ -50,7 +53,7 @@ export class EpisodeJudge {
     });
   }
 
-  /** For the variants of one test. The other tests are matched only where the on-board seems to have erred. */
+  /** The candidates for the variants of one test. Other tests are matched only if the on-board seems to have erred. */
   candidatesFor(variants: readonly Plan[], rivals: Rivals): Candidate[] {
     const candidates = withoutMisreadings(this.allFor(variants));
     const others = (): Candidate[] =>
@@ -61,13 +64,13 @@ export class EpisodeJudge {
   }
 }
 
-/** The bench's own record of this test. It says where the test starts, and is judged as one piece. */
+/** Whether the trace is the bench's own record of this test. That says where the test starts, and is never split. */
 export const isBenchRecordOf = ({ test, seed }: TraceHeader, plans: readonly Plan[]): boolean =>
   seed !== undefined && plans.some((plan) => plan.test === test);
 
 /**
- * Naming a test says that the log holds an attempt at it, but not where. In a log of one run, that settles what a
- * doubtful candidate is. In a log of several runs it does not, and the candidate stays a question.
+ * A user who names a test says that the log holds an attempt at it, but not where. If the log has one run, a doubtful
+ * candidate is therefore the attempt. If it has several runs, the candidate stays an open question.
  */
 export function selectNamed(candidates: readonly Candidate[], episodes: readonly EpisodeSpan[]): Selection {
   const isOneRun = new Set(runsOf(episodes).values()).size <= 1;

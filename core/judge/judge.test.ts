@@ -177,7 +177,7 @@ test('a place needs a layout', () => {
   expect(judge(plan, log(events, layout(1510))).reason).to.include('10 m short of');
 });
 
-test('an absence holds only over a stretch that the log covers', () => {
+test('an absence holds only over a period that the log covers', () => {
   const plan = planFrom(
     '* step 1\nThen the RBC sends message 6\nAnd for 20 s the on-board sends no message 130',
   );

@@ -5,7 +5,10 @@ import type { Seen } from './normalise/observation.js';
 import type { Column } from './result.js';
 import { DISTINCTIVE_PACKETS, highest, messageRule, type TrafficClass } from './rulebook.js';
 
-/** Why a row does not hold (`wrong`), or why the source cannot tell (`unknown`). A row that holds has none. */
+/**
+ * Why a row of a sentence's table does not hold (`wrong`), or why the log cannot tell (`unknown`). It is undefined if
+ * the row holds.
+ */
 export type Finding =
   | {
       wrong: string;
@@ -40,27 +43,27 @@ export interface Action {
   is(seen: Seen): boolean;
   /** It takes minutes to have its effect. */
   slow?: boolean;
-  /** It takes the train out of its initial conditions, long before the first message perhaps. */
+  /** The train leaves its initial conditions by this action, perhaps long before the test's first message. */
   setsOff?: boolean;
-  /** A log of the driver's actions always has it. In such a log, what follows cannot stand in for it. */
+  /** Any log that has the driver's actions records this one. In such a log, it is never inferred from what follows. */
   isAlwaysRecorded?: boolean;
   /** What it does to the mission. A test that ends a mission and begins another spans two episodes. */
   mission?: 'ends' | 'begins' | 'powers on';
 }
 
 interface Expected {
-  /** Who errs if it does not come. */
+  /** The side that has erred if the event or state does not come. */
   side: Side;
   rows: Row[];
-  /** Later sentences follow it by default. */
+  /** It is the cause of the later sentences, unless they name another. */
   leads?: boolean;
-  /** It comes when the train gets there, not as a reaction. */
+  /** It comes when the train reaches a place, so the time limit of a reaction does not apply. */
   slow?: boolean;
 }
 
 /** The radio messages that a sentence waits for. */
 export interface Messages {
-  /** Absent where either side may send them. */
+  /** The sender. It is absent if either side may send them. */
   from?: Party;
   /** Values of NID_MESSAGE. Absent where any message will do. */
   ids?: readonly number[];
@@ -70,23 +73,23 @@ export interface Messages {
 export interface Occurrence extends Expected {
   type: 'occurrence';
   channel: Channel;
-  /** On the radio channel. Where it is absent, any message may be the one. */
+  /** The messages that are waited for, if the channel is the radio. If it is absent, any message may match. */
   messages?: Messages;
   /** The packets that the sentence asks for. */
   packets?: readonly number[];
-  /** Its own limit in the rulebook, where it is no ordinary reaction. */
+  /** The name of its time limit in the rulebook, if that of an ordinary reaction does not apply. */
   limit?: 'connection';
-  /** The right sort of event, whatever its values. */
+  /** Whether the event is of the right kind, whatever its values. */
   is(seen: Seen, context: Context): boolean;
   /** The named event that it answers, and so follows. */
   answers?: string;
-  /** The source cannot tell it from others of its sort, so that nothing may be built on it. */
+  /** The log cannot tell this event from others of its kind, so later sentences must not rely on it. */
   anonymous?(context: Context): boolean;
-  /** The first event of the sort settles the matter. */
+  /** Whether this event decides the sentence at once. If its values are wrong, the judge does not wait for another. */
   decisive?(seen: Seen, context: Context): boolean;
-  /** An event of the sort with wrong values is a fault even where the log ends before the deadline. */
+  /** Whether wrong values in this event are an error, even if the log ends before the deadline. */
   contradicts?(seen: Seen, context: Context): boolean;
-  /** The message that it answers has asked for no answer, so the trackside erred if none comes. */
+  /** The message that it answers did not ask for an answer, so the trackside has erred if none comes. */
   isUnasked?(context: Context): boolean;
 }
 
@@ -97,9 +100,12 @@ export interface State extends Expected {
   channels: Channel[];
   /** The event that set the state in force at `seen`. */
   subject(seen: Seen, channel: Channel, context: Context): Seen | undefined;
-  /** It is known only from samples, so it came about after the sample before. */
+  /** The state is known only from samples, so it may have begun at any time since the previous sample. */
   sampled?: boolean;
-  /** As an initial condition: the on-board's own word is against it, so this may be no attempt at the test. */
+  /**
+   * Whether the on-board's own messages contradict this initial condition. This part of the log may then not be an
+   * attempt at the test.
+   */
   isDenied?(seen: Seen, context: Context): boolean;
 }
 
@@ -109,16 +115,16 @@ export interface Absence {
   side: Side;
   channel: Channel;
   is(seen: Seen, context: Context): boolean;
-  /** It is a command that stays in force, so one from before the stretch counts too. */
+  /** The event is a command that stays in force, so one that came before the period counts too. */
   lingers?: boolean;
   rows: Row[];
 }
 
-/** A second look at an event that another sentence has found. */
+/** Further checks on an event that another sentence has found. */
 export interface Review {
   type: 'review';
   of: string;
-  /** By default, whoever sent it. */
+  /** The side that has erred if a row does not hold. By default it is the sender of the event. */
   side?: Side;
   rows: Row[];
 }
@@ -129,7 +135,7 @@ export interface Statement {
   text: string;
   details?: string[];
   column: Column;
-  /** Absent where the sentence only sets up the bench, or does not apply. */
+  /** What the judge must check. It is absent if the sentence only sets up the bench, or does not apply. */
   claim?: Claim;
   /** Why it does not apply on this line. */
   excluded?: string;
@@ -169,7 +175,7 @@ export const mandatoryClaims = ({ steps }: Plan): Claim[] =>
     .filter(({ excluded, optional }) => excluded === undefined && !optional)
     .flatMap(({ statements }) => statements.flatMap(({ claim }) => claim ?? []));
 
-/** It is sent at intervals, so it says little about when its cause came. */
+/** Whether the message is sent at intervals. Its time then says little about the time of its cause. */
 export const isCyclic = ({ messages }: Occurrence): boolean =>
   messages?.ids?.every((id) => messageRule(id).traffic === 'cyclic') ?? false;
 

@@ -110,7 +110,7 @@ test('an old report to an RIU confirms no initial condition', () => {
   expect([initial(5), initial(600)]).to.deep.equal(['passed', 'unobserved']);
 });
 
-test('an absence does not pass where the log lacks the end of its stretch', () => {
+test('an absence does not pass where the log lacks the end of its period', () => {
   const absent = (wait) =>
     judged(
       planOf(ORDER, `${wait}the DMI shows:\n| mode | FS |`, 'since "it" the on-board sends no message 130'),
@@ -119,7 +119,7 @@ test('an absence does not pass where the log lacks the end of its stretch', () =
   expect([absent(''), absent('within 600 s ')]).to.deep.equal(['passed', 'unobserved']);
 });
 
-test('what another channel shows at the very time that a stretch ends neither passes nor fails', () => {
+test('what another channel shows at the very time that a period ends neither passes nor fails', () => {
   const plan = planOf(ORDER, 'the RBC sends message 16', 'since "it" the on-board commands no brake');
   const braked = (t, header = {}) => {
     const brake = { t, kind: 'brake', service: false, emergency: true };
@@ -227,7 +227,7 @@ test('a run in level 1, as a lab records it', async (t) => {
   });
 });
 
-test('a log that ends inside a stretch is cut short, which no witness can make good', () => {
+test('a log that ends inside a period is cut short, which no witness can make good', () => {
   const plan = planOf(ORDER, 'for 30 s the on-board sends no message 130');
   const check = (lastS) => judge(plan, log([down(1, 6), down(lastS, 24)])).steps[1].checks[0];
   expect(check(10)).to.include({ verdict: 'unobserved', cutShort: true });

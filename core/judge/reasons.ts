@@ -20,7 +20,9 @@ export type Doubt =
   | { doubt: 'after-pause'; limitS: number }
   | { doubt: 'late-if-caused'; limitS: number; cause?: Moment };
 
-/** What the judge waited for in vain. Without a `cause`, it waited from the start of the test. */
+/**
+ * What the log shows in place of evidence that never came. Without a `cause`, the judge waited from the test's start.
+ */
 interface Absent {
   cause?: Moment;
   nearest?: Mismatch;

@@ -46,10 +46,10 @@ export interface CheckResult {
   why?: Reason;
   /** `why` in English: what was expected, what was seen, and where. */
   reason?: string;
-  /** Who erred, where it has failed. */
+  /** For a failed sentence, the side that has erred. */
   blame?: Side;
   evidence: Evidence[];
-  /** The event that came nearest, where it has failed. */
+  /** For a failed sentence, the event that came nearest to what was expected. */
   nearest?: Evidence;
   /** It is unobserved because the log, which could have shown it, ends without it. */
   cutShort?: true;
@@ -80,9 +80,9 @@ export interface OpenQuestion extends Moment {
 
 export interface Judgement {
   verdict: TestVerdict;
-  /** Absent in a witness record, and in some records of format 1. */
+  /** How the attempt went. It is absent in a witness record, and in some records of format 1. */
   course?: Course;
-  /** Present where the verdict does not follow from the steps alone. */
+  /** The rule that gave the verdict, if the verdict does not follow from the steps alone. */
   why?: Reason;
   /** The test is not settled while one of these has no answer. */
   questions?: OpenQuestion[];

@@ -78,7 +78,7 @@ interface MessageRule {
   wrongValues: WrongValues;
   /** The messages that can answer the same question, this one included. Only answers have it. */
   answers?: number[];
-  /** Of Subset-026, unless another document is named. */
+  /** The clause of Subset-026, unless another document is named. */
   clause: string;
 }
 

@@ -20,7 +20,7 @@ function exactly(a: number[], b: number[], maxEditLength = Infinity): Match[] | 
   return matches;
 }
 
-/** Aligns a window at a time and keeps the first half of each, whose choices the rest can no longer improve. */
+/** Aligns one window at a time. Only the first half of each is kept, since later items may still change the second. */
 function byWindows(a: number[], b: number[]): Match[] {
   const matches: Match[] = [];
   let [i, j] = [0, 0];
@@ -30,7 +30,7 @@ function byWindows(a: number[], b: number[]): Match[] {
     const found = windowB.some((value) => shared.has(value)) ? (exactly(windowA, windowB) ?? []) : [];
     const kept = found.filter(([x, y], index) => index === 0 || Math.max(x, y) < WINDOW / 2);
     for (const [x, y] of kept) matches.push([i + x, j + y]);
-    // With nothing in common, the side that has more left is the one that has more to lose.
+    // If the windows have nothing in common, items are skipped in the sequence that has more left.
     const surplus = a.length - i - (b.length - j);
     const skip: Match = [surplus > -WINDOW ? WINDOW / 2 - 1 : -1, surplus < WINDOW ? WINDOW / 2 - 1 : -1];
     const [x, y] = kept.at(-1) ?? skip;

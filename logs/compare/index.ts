@@ -8,19 +8,22 @@ export interface Sighting {
   time: number;
   clock?: string;
   at: string;
-  /** Since the message that it answers. */
+  /** The time since the message that it answers. */
   reactionS?: number;
 }
 
 export interface Line {
-  /** `missing` is only in A, and `extra` only in B. `moved` comes on the other side of a message of the other party. */
+  /**
+   * A `missing` message is only in A, and an `extra` one only in B. A `moved` message has changed places with a message
+   * of the other party.
+   */
   kind: 'same' | 'missing' | 'extra' | 'changed' | 'moved' | 'reaction';
-  /** Absent for a telegram. */
+  /** NID_MESSAGE. It is absent for a telegram. */
   message?: number;
   text: string;
   a?: Sighting;
   b?: Sighting;
-  /** A side is absent where its message has no such variable. */
+  /** The variables that differ. `a` or `b` is absent if that message has no such variable. */
   variables?: { name: string; a?: string; b?: string }[];
 }
 
@@ -38,10 +41,10 @@ export interface CompareOptions {
 
 type Pair = [a: Item | undefined, b: Item | undefined];
 
-/** Events that lie closer than this may swap places with no meaning in it. */
+/** The order of events that are closer together than this does not matter. */
 const CROSSING_S = 10;
 
-/** Pairs what `keyOf` finds alike, and leaves what lies between such pairs to `between`. */
+/** Pairs the items that have the same key. The items between two such pairs are passed to `between`. */
 function pairUp(
   a: Item[],
   b: Item[],

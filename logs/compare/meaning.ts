@@ -14,7 +14,7 @@ import type { EventOf, Trace } from '../../core/trace/events.js';
 import { messageNumberOf, tTrainOf } from '../../core/etcs/peek.js';
 import type { Aspect } from './aspects.js';
 
-/** They follow from the other variables. */
+/** These variables follow from the others, so they are not compared. */
 const DERIVED = ['L_MESSAGE', 'L_PACKET', 'L_TEXT'];
 const IDENTITIES = ['NID_ENGINE', 'NID_OPERATIONAL', 'NID_RADIO'];
 const ODOMETRY = [
@@ -53,10 +53,10 @@ export interface Item {
   version: SystemVersion;
   /** NID_MESSAGE, or -1 for a telegram. */
   number: number;
-  /** Only items of one lane have an order that both logs must share: the two directions cross in the air. */
+  /** Two logs must have the same order only within one lane, because the two directions may cross in the air. */
   lane: string;
   isCyclic: boolean;
-  /** The same for items that mean the same. */
+  /** A number that is equal for all items with the same meaning. */
   meaning: number;
   /** The message that it answers. */
   question?: Item;
@@ -118,7 +118,7 @@ export class Meanings {
       if (number === 155) latest.clear();
 
       const key = item.isCyclic ? 1000 + number : number;
-      // Acknowledgements of keep-alives and of repeats come as often as those do.
+      // The acknowledgement of a keep-alive or of a repeated message is a repeat too.
       const isRepeat =
         ((item.isCyclic || REPEATED.includes(number)) && latest.get(key)?.meaning === item.meaning) ||
         (number === 146 &&

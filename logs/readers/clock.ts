@@ -10,7 +10,7 @@ const BASIC = /^(20\d{6})[T_ -](\d\d)(\d\d)(\d\d)/;
 const MINUTES_AND_SECONDS = /^(\d\d):(\d\d[.,]\d+)$/;
 const NO_SECONDS = /(?:^|[ T])\d\d?:\d\d(?: ?[ap]m)?$/i;
 const HOUR_S = 3600;
-/** As seconds since 1970 this is in 2001, and no run lasts so long. */
+/** A larger number is taken as seconds since 1970. This one is in 2001, and no run lasts so long. */
 const EPOCH_FROM_S = 1e9;
 const SPREADSHEET_EPOCH_S = 25_569 * DAY_S;
 
@@ -34,13 +34,13 @@ export function isClockTime(text: string): boolean {
 
 const toMillisecond = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
-/** The last time that was read in full, less its seconds. */
+/** The last time that was read in full, without its seconds. */
 interface Minute {
   dateCell: string;
   before: string;
   after: string;
   length: number;
-  /** Within its day. */
+  /** The start of the minute, in seconds since midnight. */
   startS: number;
 }
 
@@ -69,7 +69,7 @@ export class Clock {
   private minute: Minute | undefined;
   private date: { text: string; readings: Readings } | undefined;
   private orders: readonly DateOrder[];
-  /** Whole days, or hours, since the first row. */
+  /** The whole days, or hours, that have passed since the first row, in seconds. */
   private carriedS = 0;
 
   constructor(
@@ -112,7 +112,7 @@ export class Clock {
     return t;
   }
 
-  /** For a time that is already taken apart. `date` may be empty. */
+  /** Converts a time that is already split into its date and its second of the day. `date` may be empty. */
   onDay(secondOfDay: number, date: string, line: number): number {
     if (date === '') this.rollOver(secondOfDay, DAY_S);
     else if (date !== this.date?.text) this.changeDate(date, secondOfDay, line);

@@ -1,4 +1,4 @@
-// Finds what each column is for. Headings alone cannot: `Data` is a date in Italian and the bytes in English.
+// Finds what each column is for. The heading is not enough: `Data` is the date in Italian and the bytes in English.
 import { InputError, unknownName } from '../../io/input-error.js';
 import { isFromTrain, tTrainOf } from '../../core/etcs/peek.js';
 import { looksLikeHex, plainHex } from '../hex.js';
@@ -56,7 +56,7 @@ export function hasKnownHeadings(cells: string[]): boolean {
 
 export const hasTime = (cells: string[]): boolean => cells.some(isTime);
 
-/** A row with a time and a message, which gives away a table whose headings are unknown or missing. */
+/** Whether the row has a time and a message. That identifies a table whose headings are unknown or missing. */
 export function holdsMessage(cells: string[]): boolean {
   const message = cells.findIndex(
     (cell) => looksLikeHex(cell) || isCarrierName(cell) || /^\W?(NID_MESSAGE|Q_UPDOWN)\b/i.test(cell),
@@ -87,7 +87,7 @@ export function findColumns(headings: string[], sample: Row[], reading: Reading)
   }));
   type Column = (typeof all)[number];
   const isFree = ({ index }: Column): boolean => ROLES.every((role) => columns[role] !== index);
-  /** A column with the role's heading goes before one that only has the contents. */
+  /** A column whose heading fits the role is preferred to one where only the contents fit. */
   const assign = (role: Role, fits: (column: Column) => boolean, needsHeading = false): void => {
     const fitting = all.filter((column) => isFree(column) && fits(column));
     const chosen =
@@ -176,7 +176,7 @@ function unitByTrainClock(sample: Row[], { time = -1, hex = -1 }: Columns): Time
   );
 }
 
-/** What a time that is a bare number counts. */
+/** The unit of a time that is written as a bare number. */
 export function findTimeUnit(
   heading: string,
   sample: Row[],

@@ -17,7 +17,7 @@ const MONTHS = [
   'dec dic',
 ];
 
-/** Days since 1970 under each order of day and month that gives a date of the calendar. */
+/** The date in days since 1970, for each order of day and month that gives a valid date. */
 export type Readings = Partial<Record<DateOrder, number>>;
 
 function dayOf(year: number, month: number, day: number): number | undefined {
@@ -29,7 +29,7 @@ function dayOf(year: number, month: number, day: number): number | undefined {
 const either = (day: number | undefined): Readings => ({ 'day-first': day, 'month-first': day });
 
 function readNamedMonth(text: string): Readings {
-  // The last name counts, since an Italian Tuesday is `mar` too.
+  // The last name of a month counts, since `mar` is also the Italian abbreviation for Tuesday.
   const month = (text.toLowerCase().match(/[a-zì]{3,}/g) ?? [])
     .map((word) => MONTHS.findIndex((names) => names.split(' ').includes(word.slice(0, 3))) + 1)
     .findLast((number) => number > 0);

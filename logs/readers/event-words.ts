@@ -8,7 +8,10 @@ import { blankCab, meaningOf, REQUEST_KINDS } from './meanings.js';
 
 const MAX_UNKNOWN_WORDS = 200;
 
-/** With only some of these meanings, a missing event could be one that the log has no word for. */
+/**
+ * A channel counts as shown only if the mapping has all these meanings. Otherwise a missing event could be one that the
+ * log has no word for.
+ */
 const WHOLE_CHANNELS = {
   connection: ['connection requested', 'connection confirmed', 'connection released'],
   brake: ['emergency brake', 'service brake'],
@@ -76,7 +79,7 @@ export class EventWords {
       });
   }
 
-  /** The events of one row. Of several changes to the display, only the outcome was ever shown. */
+  /** The events of one row. If the row changes the display several times, only the final state is an event. */
   eventsOf(written: string, line: number): EventBody[] {
     const text = spaced(written);
     const mark = markIn(text, this.reading.facts.header);
@@ -98,7 +101,7 @@ export class EventWords {
   private unknown(text: string, line: number): void {
     const { facts, account } = this.reading;
     if (facts.unknownEvents.size < MAX_UNKNOWN_WORDS) facts.unknownEvents.add(text.slice(0, 200));
-    // Once the display is followed, a change that is passed over would leave it showing something false.
+    // If a change of the display were skipped, all later states of the display would be wrong.
     if (this.entries.length > 0)
       throw new RowError(`the mapping has no event ${quote(text)}; give it a meaning, or "ignore"`);
     account.skip(line, 'no message; a --mapping file can say what such events mean');

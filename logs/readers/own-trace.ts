@@ -16,7 +16,7 @@ function parsePart(header: string, { first, lines }: Lines, path: string): Trace
     for (const event of trace.events) event.at = `${path}:${lineOf(event) + first - 2}`;
     return trace;
   } catch {
-    // Once more with empty lines in place of those before, so that the error names the right one.
+    // Parse again with empty lines in place of the earlier ones, so that the error has the right line number.
     return parseTraceLines([header, ...Array<string>(first - 2).fill(''), ...lines], path);
   }
 }

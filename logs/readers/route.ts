@@ -65,7 +65,7 @@ export function routeOf(text: string): Route {
 export const trainIn = (text: string): string | undefined =>
   /\b(?:ssb|evc|obu|train|treno|loco)[ _#:=(-]{0,2}(\d+)/i.exec(text)?.[1];
 
-/** RBC to RBC, say. */
+/** Whether both ends are on the trackside, such as two RBCs. */
 export const isBetweenTracksides = ({ from, to }: Route): boolean =>
   from === 'RBC' && (to === 'RBC' || to === 'RIU');
 

@@ -54,7 +54,7 @@ class RowReader {
     this.place = `${reading.account.path}:`;
   }
 
-  /** No rows mean the end of the table. */
+  /** Returns the events of these rows. Call it with `undefined` at the end of the table. */
   read(rows: Row[] | undefined): LogEvent[] {
     for (const row of rows ?? []) {
       try {
@@ -119,7 +119,7 @@ class RowReader {
   private variablesOf(row: Row): Variables {
     const { variables: list, decoded } = this.columns;
     if (list !== undefined) {
-      // A list that nobody quoted runs on over the cells after the last heading.
+      // A list without quotes continues in the cells after the last heading.
       const text = list >= this.headings.length - 1 ? row.cells.slice(list).join(',') : cellAt(row, list);
       return this.rebuilder.known(pairsIn(text));
     }

@@ -58,7 +58,7 @@ interface Block {
   heading: string;
   hex?: string;
   variables: Variables;
-  /** The packets that titles name. */
+  /** The packets that are named in title lines. */
   titles?: string[];
 }
 
@@ -136,7 +136,7 @@ class DumpReader {
     return true;
   }
 
-  /** Ends the block before. */
+  /** Ends the current block, and starts `next`. */
   open(next: Block | undefined): void {
     const { block } = this;
     this.block = next;

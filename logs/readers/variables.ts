@@ -47,7 +47,7 @@ export function pairsIn(text: string): Variables {
   });
 }
 
-/** The ways to write a value that the codec does not know, put as it does: `6 [SB]`, `6 - SB`, `SB (6)`, `1,5 m`. */
+/** Rewrites a value in the form that the codec reads. Decoders also write `6 [SB]`, `6 - SB`, `SB (6)` or `1,5 m`. */
 function usualWording(text: string): string {
   return text
     .replace(/^"(.*)"$/, '$1')
@@ -215,7 +215,7 @@ export class Rebuilder {
     return hex;
   }
 
-  /** With no line and no message 32 to go by, the variables themselves show the version. */
+  /** If neither the line nor a message 32 gives the system version, it is found from the variables themselves. */
   private inAnyVersion(variables: Variables): string {
     const isOpen = !this.isAnnounced && !this.reading.options.version;
     let firstError: unknown;

@@ -104,7 +104,7 @@ export const MODE_REQUEST_BITS: Partial<Record<Mode, number>> = {
   LS: MO + 22,
 };
 export const TRACK_AHEAD_FREE_BIT = DR + 2;
-/** The first bit is the one that is written. */
+/** The bits of each symbol. If a symbol has several, our export writes the first. */
 export const SYMBOL_BITS: Record<DmiSymbol, number[]> = {
   override: [MO + 3],
   brake: [ST + 1],

@@ -136,7 +136,9 @@ export class Display {
     }
   }
 
-  /** Downloads are often filtered by record, so a kind of record that never comes shows nothing, not even an absence. */
+  /**
+   * Downloads are often filtered by kind of record. If a kind never comes, its fields count as not shown by the log.
+   */
   private declare(): void {
     const usable = [...this.recordsSeen].filter((id) => !this.foreignRecords.has(id));
     const fields = usable.flatMap((id) => TELLS[id]?.fields ?? []);

@@ -11,7 +11,7 @@ import { isRecord, MIN_RECORD_BYTES, RECORD, recordBytesOf } from './records.js'
 /** The ways in which a line may hold the bytes. */
 const LINE_FORMS = {
   hex: (line: string) => plainHex(line),
-  /** After an offset, and perhaps before the same bytes as text. */
+  /** The bytes follow an offset, and may be followed by the same bytes as text. */
   listing: (line: string) =>
     plainHex(
       /^[\da-f]{4,8}:?\s+((?:(?:[\da-f]{2}){1,2}(?: |$)){1,8}(?: ?(?:[\da-f]{2}(?: |$)){1,24})?)/i.exec(
@@ -30,7 +30,7 @@ type Form = 'binary' | keyof typeof LINE_FORMS;
 const FILLER = /^(?:0+|f+)$/i;
 const DAMAGED = /[\da-f]{32}/i;
 
-/** Whether the hex opens with records, as far as it goes or up to the third. */
+/** Whether the hex begins with juridical records. At most three are checked. */
 function opensWithRecords(hex: string): boolean {
   let offset = 0;
   for (let count = 0; count < 3 && hex.length - offset >= 2 * MIN_RECORD_BYTES; count++) {

@@ -29,7 +29,7 @@ const SILENCE_S = 20;
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
-/** What our own export says about itself. It can make a run a rehearsal, but never one on the line. */
+/** The header fields that our own export states. They can mark a run as a rehearsal, but never as a run on the line. */
 function ownFacts(text: string): Partial<TraceHeader> {
   const stated = new URLSearchParams(text);
   const [name, version, baseline, line] = ['name', 'version', 'baseline', 'line'].map(
@@ -86,7 +86,7 @@ export class RecordReader {
     const stamp = {
       ...this.timeOf(header, line),
       at: `${this.reading.account.path}:${line}`,
-      // An on-board that does not know its identity yet writes 0, which is no other train.
+      // An on-board that does not know its identity yet writes 0. That does not mean another train.
       ...(header.NID_ENGINE !== 0 && { train: header.NID_ENGINE }),
     };
     if (this.isPowerUp(header, stamp.t)) this.startAfresh();

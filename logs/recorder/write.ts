@@ -167,7 +167,7 @@ class Recorder {
     this.records.push(encodeRecord(header, content));
   }
 
-  /** What the standard has no record for goes into a proprietary one. */
+  /** Writes a proprietary record, for a fact that has no standard record. */
   private state(text: string | undefined): void {
     if (text)
       this.write(RECORD.proprietary, bytesField(Buffer.from(SIGNATURE + text).subarray(0, MAX_STATED_BYTES)));

@@ -26,7 +26,7 @@ const ENVIRONMENTS = {
 export interface SheetRow {
   /** `file:line` */
   at: string;
-  /** As it was typed. */
+  /** The test's id, as it was typed. */
   test: string;
   start?: SheetTime;
   end?: SheetTime;

@@ -7,9 +7,9 @@ import { DAY_S, readDate } from '../readers/dates.js';
 export interface SheetTime {
   /** As it was typed. */
   text: string;
-  /** Absent for a bare number that can only be seconds. */
+  /** The time of day. It is absent for a bare number that can only be seconds. */
   secondOfDay?: number;
-  /** For a log that counts plain seconds, where the text is a bare number. */
+  /** The text as plain seconds, if it is a bare number. It is used for a log that counts plain seconds. */
   seconds?: number;
   /** Days since 1970, under each order of day and month. */
   days: number[];

@@ -71,7 +71,7 @@ function level(field: 'level' | 'announcedLevel'): Maker {
 interface Member<T> {
   values: string[];
   test: (member: T) => boolean;
-  /** It would pass the test, but that it names no national system. */
+  /** Whether the member would pass `test`, except that it names no national system. */
   nameless?: (member: T) => boolean;
 }
 
@@ -136,7 +136,7 @@ function place(field: keyof DmiState, aheadM: (dmi: DmiState) => number | undefi
         const distanceM = aheadM(dmi);
         if (distanceM === undefined) return { wrong: `no ${item} is shown`, isAbsent: true };
         if (frontM === undefined) return NO_FRONT;
-        // The front end is the train's own, with no odometer in it.
+        // The row `front end` is about the train's true place, so it gets no margin for the odometer.
         const marginM = toleranceM(distanceM, field === 'mode' ? 0 : sinceBaliseM(frontM, seen, context));
         return check({ frame: 'survey', atM: frontM + distanceM }, seen, context, marginM);
       },

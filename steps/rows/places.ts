@@ -93,7 +93,8 @@ export function placeCheck(what: string, text: string, scope: Scope, item: SpotI
       const aheadM = spot.atM - wanted.atM;
       const uncertainM = (spot.uncertainM ?? 0) + (wanted.uncertainM ?? 0);
       const marginM = Math.max(toleranceM, spot.stepM ?? 0, wanted.stepM ?? 0, uncertainM);
-      // A rounded report gets the benefit of the doubt: it meets what must hold, and misses what must not come.
+      // A rounded position counts in the on-board's favour: it meets what must hold, and does not match what must not
+      // come.
       if (RELATIONS[relation](aheadM, marginM, context.isForbidden ? -uncertainM : uncertainM)) return true;
       where = `${Math.round(Math.abs(aheadM))} m ${aheadM < 0 ? 'short of' : 'past'} the place "${place}"`;
       return false;

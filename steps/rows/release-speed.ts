@@ -14,7 +14,7 @@ const nationalKmh = (authority: Seen, { seen }: Context): number | undefined =>
       ?.content,
   )?.quantity?.value;
 
-/** Subset-026 3.13.9.4.3 and 3.13.9.4.4. An overlap is the supervised location, so its value goes first. */
+/** Subset-026 3.13.9.4.3 and 3.13.9.4.4. An overlap is the supervised location, so its release speed has priority. */
 export function isReleaseSpeedOf(name: string, shownKmh: number | undefined, context: Context): Truth {
   const authority = context.named(name);
   if (!authority?.content) return { unknown: `the log does not show "${name}"` };

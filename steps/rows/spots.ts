@@ -8,13 +8,13 @@ import type { Context } from '../../core/judge/plan.js';
 interface Measure {
   /** The packets that may hold it. `head` is the message itself. */
   in: number[] | 'head';
-  /** From the packet's reference. */
+  /** The distance from the packet's reference location. */
   offsetM(part: Part, context: Context, content: Content): number | undefined;
-  /** Of a position report: how many of its distances go into the place. Each is rounded to the unit of Q_SCALE. */
+  /** How many distances of a position report are added to give the place. Each is rounded to the unit of Q_SCALE. */
   roundings?: number;
 }
 
-/** A distance in metres. A special value, such as `now` or `infinite`, is none. */
+/** A distance in metres. It is undefined for a special value, such as `now` or `infinite`. */
 function distanceM(part: Part, name: string): number | undefined {
   const raw = part.first(name);
   const scale = part.first('Q_SCALE');
@@ -120,7 +120,7 @@ export const SPOT_ITEMS = [...Object.keys(MEASURES), 'reference group', 'limit o
 
 export const isSpotItem = (item: string): item is SpotItem => (SPOT_ITEMS as string[]).includes(item);
 
-/** Absent where the message does not hold the item. */
+/** The place that the item names. It is undefined if the message does not hold the item. */
 export function spotIn(content: Content, item: SpotItem, context: Context): Spot | undefined {
   if (item === 'reference group') {
     const group = (content.head.reference ?? content.packets[0]?.reference)?.group;
@@ -144,7 +144,7 @@ export function spotIn(content: Content, item: SpotItem, context: Context): Spot
   return { frame, atM: atM + part.reference.shiftM + offsetM, stepM, uncertainM };
 }
 
-/** The authority that the trackside gave last before this event. A request to shorten one is none. */
+/** The last authority that the trackside gave before this event. A request to shorten an authority does not count. */
 export function lastAuthority({ index }: Seen, { seen }: Context): Seen | undefined {
   return seen.findLast(
     ({ index: at, content }) =>

@@ -20,7 +20,7 @@ type Operator = keyof typeof OPERATORS;
 
 export interface Comparison {
   operand: string;
-  /** Whether a difference of seen less expected satisfies it. NaN is merely unequal. */
+  /** Whether the difference, seen minus expected, satisfies the comparison. NaN satisfies only "not equal". */
   accepts: (difference: number) => boolean;
 }
 
@@ -51,7 +51,7 @@ function groupDifference(name: string, ids: (context: Context) => number[] | str
   };
 }
 
-/** Against the last train number that the driver entered before the message. */
+/** Compares with the last train number that the driver entered before the message. */
 const fromEnteredNumber: Difference = ({ raw }, { index }, { seen }) => {
   for (let at = index - 1, event; (event = seen[at]?.event); at--) {
     if (event.kind !== 'driver' || event.action !== 'enter train number') continue;

@@ -49,11 +49,11 @@ export const levelText = ({ level, ntc }: LevelChoice): string =>
 const REQUEST_KINDS = ['mode', 'level', 'text', 'notice', 'brake', 'track ahead free'] as const;
 
 export interface RequestMatcher {
-  /** A request for the level that names no national system, as a recorder has it. */
+  /** Whether it is a request for the level that names no national system, which is how a recorder writes it. */
   nameless?: (request: Request) => boolean;
   kinds: readonly Request['kind'][];
   test: (request: Request) => boolean;
-  /** One that it matches, where the words say enough. */
+  /** A request that matches, if the words give enough to build one. */
   example?: Request | undefined;
 }
 
@@ -123,7 +123,7 @@ export const anyOf = (truths: Truth[]): Truth =>
 export const findingOf = (truth: Truth, wrong: () => string): Finding =>
   truth === true ? undefined : truth === false ? { wrong: wrong() } : truth;
 
-/** Makes each row of a table a check. One that is for another baseline, or an unstated one, is passed over. */
+/** Makes a check of each row. A row for one baseline is skipped if the on-board has another baseline or states none. */
 export function rowsOf(rows: readonly TableRow[], make: (item: string, value: string) => Row): Row[] {
   return rows.map(({ item, value, only }): Row => {
     const row = make(item, value);

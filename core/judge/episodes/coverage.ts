@@ -1,4 +1,4 @@
-// Joined logs seldom begin and end together. Where a channel was not being recorded, its silence shows nothing.
+// Joined logs seldom begin and end together. While a channel was not being recorded, a missing event proves nothing.
 import type { Channel, Coverage } from '../../trace/events.js';
 import { Episode, type EpisodeParts } from './episode.js';
 
@@ -9,8 +9,8 @@ function without(parts: EpisodeParts, channels: readonly Channel[]): EpisodePart
 }
 
 /**
- * The episode on the channels that were recorded during it. If one of them covers only a part, the episode is that
- * part, and its fallback is the whole on the other channels.
+ * The episode, with only the channels that were recorded during it. If a channel was recorded for only a part of the
+ * time, the episode is cut to that part. Its `fallback` then has the whole time, without that channel.
  */
 export function asCovered(parts: EpisodeParts, coverage: Coverage): Episode {
   const absent: Channel[] = [];

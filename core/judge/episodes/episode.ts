@@ -15,15 +15,15 @@ export interface EpisodeSpan {
 }
 
 export interface EpisodeParts extends EpisodeSpan {
-  /** Its events, after those from before that still set a state. */
+  /** The episode's events. Before them stand the earlier events that set a state which still holds. */
   trace: Trace;
-  /** How many of the events are from before. */
+  /** How many of the events are from before the episode. */
   carried: number;
   /** The event with which the driver ended the mission or switched off. */
   missionEnd?: TraceEvent | undefined;
   /** The on-board's last event, if a restart follows. Time that passes after it misses no deadline. */
   lastSignOfLife?: TraceEvent | undefined;
-  /** Of a part of a very long episode: the attempts that start in this time are its own, since parts overlap. */
+  /** The parts of a very long episode overlap. An attempt belongs to this part only if it starts in this period. */
   owns?: { fromS: number; beforeS: number };
 }
 
@@ -31,7 +31,10 @@ export interface EpisodeParts extends EpisodeSpan {
 export class Episode {
   /** The episodes that follow, as far as a test may need them. */
   sequels: Episode[] = [];
-  /** Where one of several joined logs begins or ends within it: all of it, on the channels that show all of it. */
+  /**
+   * Set if one of several joined logs begins or ends within the episode. It is the whole episode, with only the
+   * channels that were recorded all the time.
+   */
   fallback: Episode | undefined;
   private readonly observations: Observation[] = [];
 
@@ -42,7 +45,7 @@ export class Episode {
     if (observation) this.observations[0] = observation;
   }
 
-  /** Its decoded events, and those of so many sequels. */
+  /** The decoded events of this episode, and of the given number of following episodes. */
   observation(sequels = 0): Observation {
     const { header, events } = this.parts.trace;
     const later = () =>

@@ -18,7 +18,7 @@ export const LONG_EPISODE = {
 const KEEP_ALIVE_DIGITS = 20;
 const [GENERAL_MESSAGE, POSITION_REPORT] = [24, 136];
 
-/** The radio messages of which an attempt at the plan has at least one. Answers only follow these. */
+/** The radio messages of which every attempt has at least one. Answers are left out, since they follow these. */
 function radioClaimsOf(plan: Plan): Occurrence[] {
   const all = mandatoryClaims(plan).flatMap((claim) =>
     claim.type === 'occurrence' && claim.channel === 'radio' && claim.answers === undefined ? claim : [],
@@ -27,7 +27,7 @@ function radioClaimsOf(plan: Plan): Occurrence[] {
   return rare.length > 0 ? rare : all;
 }
 
-/** Tells the events without which the plans have nothing to find. It must be given every event in turn. */
+/** Makes a function that says whether an event may matter to the plans. Call it with every event, in order. */
 export function relevanceTo(plans: readonly Plan[]): (event: TraceEvent) => boolean {
   const claims = plans.flatMap(radioClaimsOf);
   const numbers = new Set(claims.flatMap(({ messages }) => messages?.ids ?? []));

@@ -19,12 +19,12 @@ import { LIMITS } from '../rulebook.js';
 
 export interface Restart {
   by: 'power' | 'mission' | 'pause';
-  /** The new episode begins at the longest pause between these two events, which are counted from the log's first. */
+  /** The new episode begins at the longest pause between `after` and `upTo`, which are indexes in the whole log. */
   after: number;
   upTo: number;
 }
 
-/** When an event came, and its number in the log. */
+/** The time of an event, and its index in the whole log. */
 export interface Place {
   index: number;
   t: number;
@@ -35,7 +35,7 @@ interface Silence {
   forS: number;
   /** The first event of the on-board after it. */
   end: Place;
-  /** The on-board could not be in SB afterwards without a loss of power. */
+  /** The on-board was in use before the silence, so mode SB after it shows that the power was off. */
   wasAtWork: boolean;
 }
 
@@ -61,7 +61,7 @@ export class RestartWatch {
   /** Where the driver ended the mission, or switched off. */
   missionEnd: Place | undefined;
   private silence: Silence | undefined;
-  /** A restart that the session may yet disprove by going on. */
+  /** A silence that looks like a restart. It was no restart if the radio session goes on after it. */
   private suspected: Silence | undefined;
   private mode: Mode | undefined;
   private hasDisplay = false;
@@ -92,7 +92,7 @@ export class RestartWatch {
     return undefined;
   }
 
-  /** At the end of the log. */
+  /** Call it at the end of the log. A restart that is still suspected then counts. */
   finish(): Restart | undefined {
     return this.suspected && this.byPower(this.suspected);
   }
@@ -120,7 +120,7 @@ export class RestartWatch {
     if (event.kind === 'connection' && event.state === 'requested' && this.missionEnd && !this.isInSession)
       return this.byMission(place.index);
     if (event.kind === 'train') {
-      // A recorder repeats itself at standstill. Such a source is never silent while the on-board has power.
+      // A recorder goes on writing at standstill, so its log is never silent while the on-board has power.
       const isRepeat = event.speedKmh === 0 && this.standingSinceS !== undefined;
       this.isPeriodic ||= isRepeat && event.t - (this.standingSinceS ?? 0) >= 4 && !this.silence;
       this.standingSinceS = event.speedKmh === 0 ? event.t : undefined;
@@ -144,7 +144,7 @@ export class RestartWatch {
     return undefined;
   }
 
-  /** A lab's log gives the train's place just before the power comes on, so the last sign of life is too late. */
+  /** A lab's log gives the train's place just before the power comes on. That is no sign of life of the old episode. */
   private lastBeforePowerOn(): number {
     return Math.max(this.missionEnd?.index ?? -1, this.sessionEnd, this.lastMessage?.index ?? -1);
   }
@@ -193,7 +193,8 @@ export class RestartWatch {
     const { lastMessage, silence, suspected } = this;
     if (suspected) return this.byPower(suspected);
     if (this.missionEnd && !this.isInSession) return this.byMission(place.index);
-    // With the mode on record, a new session needs no guess. It may be a second one, or follow a loss of the radio.
+    // If the log shows a mode other than SB, a new session is no restart. It may be a second session, or follow a loss
+    // of the radio.
     const isInStandBy = !this.hasDisplay || this.mode === 'SB';
     const quietS = LIMITS[to === 'RIU' ? 'infillSilence' : 'silence'].s;
     if (!lastMessage || !silence || !isInStandBy || place.t - lastMessage.t < quietS) return undefined;

@@ -9,13 +9,15 @@ import { RestartWatch, type Restart } from './restarts.js';
 export interface SplitOptions {
   /** What a log shows may become known only as it is read. */
   header(): TraceHeader;
-  /** Of joined logs. */
+  /** The periods in which each channel was recorded, if several logs were joined. */
   coverage?: Coverage | undefined;
-  /** Which events a test could be waiting for. Without it, no episode is too long. */
+  /**
+   * Says whether a test could be waiting for the event. Without this function, a long episode is not cut into parts.
+   */
   isRelevant?: (event: TraceEvent) => boolean;
   /** Makes the copy of an event that an episode keeps. */
   keep?: (event: TraceEvent) => TraceEvent;
-  /** How many later episodes each one must know, for tests that include a restart. At least one. */
+  /** How many following episodes each episode must keep, for tests that include a restart. It is at least one. */
   sequels?: number;
   /** The log is the bench's record of one test, which is never split. */
   isWhole?: () => boolean;
@@ -38,11 +40,11 @@ function lastingState(event: TraceEvent, by: EpisodeSpan['begins']): string | un
 }
 
 export class EpisodeSplitter {
-  /** Some episode was too long to be judged whole. */
+  /** At least one episode was too long to be judged whole. */
   hasLongEpisode = false;
   private readonly finished: Episode[] = [];
   private events: TraceEvent[] = [];
-  /** The number in the log of the first of `events`. */
+  /** The index in the whole log of the first of `events`. */
   private first = 0;
   private carried: TraceEvent[] = [];
   private watch = new RestartWatch();
@@ -57,7 +59,8 @@ export class EpisodeSplitter {
     const { keep, isWhole } = this.options;
     const mustStayWhole = isWhole?.() ?? false;
     for (const event of batch) {
-      // Most events of a long episode are soon forgotten. Few events in a batch may each hold on to a chunk of the file.
+      // An event that is not copied keeps a chunk of the file in memory. That is acceptable only in a large batch of a
+      // long episode, where most events are soon dropped.
       const isPassing = this.long !== undefined && this.long.relevantS === undefined && batch.length > 100;
       const kept = keep && !isPassing ? keep(event) : event;
       if (mustStayWhole) this.events.push(kept);
@@ -74,7 +77,7 @@ export class EpisodeSplitter {
     return this.release(0);
   }
 
-  /** Gives out all but the last `held` episodes, each with those that follow it. */
+  /** Returns all finished episodes but the last `held`, each linked to the episodes that follow it. */
   private release(held: number): Episode[] {
     const { finished } = this;
     const count = Math.max(this.options.sequels ?? 1, 1);
@@ -147,7 +150,10 @@ export class EpisodeSplitter {
     this.finished.push(options.coverage ? asCovered(parts, options.coverage) : new Episode(parts));
   }
 
-  /** Cuts a long episode. A part begins before a relevant event, and ends when it is full or all is quiet again. */
+  /**
+   * Cuts a long episode into parts. A part begins before a relevant event. It ends when it is full, or when no relevant
+   * event has come for a long time.
+   */
   private follow(event: TraceEvent): void {
     const { long, events } = this;
     if (!long) return;

@@ -23,14 +23,14 @@ export interface Candidate {
   fromS: number;
   toS: number;
   course: Course;
-  /** Made when it is first asked for, since most candidates are never shown to anyone. */
+  /** It is made when it is first read, since most candidates are never shown to anyone. */
   readonly judgement: Judgement;
   fit: Fit;
   /** The log, or the user, says that the test starts here. */
   isMarked?: boolean;
-  /** An initial condition that the on-board's own messages speak against. */
+  /** An initial condition that the on-board's own messages contradict. */
   denied?: string;
-  /** What else it may be. Stage 4 sets it on those in which the on-board may have erred. */
+  /** What this part of the log may be instead of an attempt. Stage 4 sets it if the on-board may have erred. */
   otherwise?: OpenQuestion['otherwise'] | undefined;
 }
 
@@ -50,7 +50,9 @@ function candidateOf(outline: Outline, outcomes: Outcomes, fromS: number, judged
   };
 }
 
-/** A trace that names this very test says where it starts, or why it never did. */
+/**
+ * The candidate at the start mark of a trace that names this test. A fault before the mark says why it never started.
+ */
 function markedIn(outline: Outline, reach: Reach, isStartGiven: boolean): Candidate | undefined {
   const { plan } = outline;
   const { observation } = reach;
@@ -121,7 +123,7 @@ function searchIn(outline: Outline, reach: Reach): Candidate[] {
       const candidate = candidateAt(start, hasFailure ? match(start, before) : quick);
       found.push(candidate);
       from = Math.max(from, (firstRare ?? 0) - 1);
-      // Routine messages may be the start of another reading. What is whole or distinctive is used up.
+      // Routine messages may also belong to a later attempt. The events of a complete or distinctive attempt may not.
       const { events, traffic } = candidate.fit.sound;
       if (!candidate.denied && (course === 'complete' || traffic === 'distinctive'))
         floor = from = Math.max(
@@ -129,7 +131,8 @@ function searchIn(outline: Outline, reach: Reach): Candidate[] {
           observation.seen.findLastIndex(({ event }) => events.has(event)),
         );
     } else if (course !== 'diverged') from = (before ?? lastOwn + 1) - 1;
-    // The next attempt must not use this one's actions. One with a long lead-in may share them, and only differ later.
+    // The next attempt must not use this one's actions. The exception is a test whose first message comes long after
+    // its start, since two attempts may then share their first actions.
     if (!finder.hasLeadIn) floor = from;
     start = finder.next(from, floor);
   }
@@ -160,7 +163,7 @@ function candidatesOfReading(plan: Plan, episode: Episode, isStartGiven: boolean
   };
   const reach = new Reach(plan, episode);
   const found = within(reach);
-  // What goes wrong after a pause may come from a loss of power in it, which would have aborted the attempt.
+  // The power may have been off during the pause. That would have aborted the attempt, so later errors do not count.
   const hasCrossedPause = episode.sequels[0]?.parts.begins === 'pause' && sequelsNeededBy(plan) > 0;
   const isInDoubt = hasCrossedPause && found.some(({ course }) => course !== 'complete');
   return (isInDoubt ? within(new Reach(plan, episode, ['power', 'pause'])) : found)
@@ -168,7 +171,9 @@ function candidatesOfReading(plan: Plan, episode: Episode, isStartGiven: boolean
     .sort((a, b) => a.fromS - b.fromS);
 }
 
-/** A second log that ends early takes nothing away: what the first log shows after that end still counts. */
+/**
+ * Finds the candidates in one episode. If a second log ends early, what the first log shows after that still counts.
+ */
 export function candidatesIn(plan: Plan, episode: Episode, isStartGiven: boolean): Candidate[] {
   const own = candidatesOfReading(plan, episode, isStartGiven);
   if (!episode.fallback) return own;

@@ -1,4 +1,4 @@
-// The rule for an event or a state that must follow its cause, in time.
+// The rule for an event or a state that must follow its cause within a time limit.
 import type { Channel } from '../../trace/events.js';
 import { momentOf } from '../evidence.js';
 import type { Seen } from '../normalise/observation.js';
@@ -23,9 +23,11 @@ export const isDisplay = (claim: State): boolean =>
 export class Wait {
   /** Position reports come late and only now and then. They can confirm a state, but cannot refute it or time it. */
   private readonly isInferredFromReports: boolean;
-  /** A lab or line run. Our bench, by contrast, records events in their true order, and its driver never pauses. */
+  /**
+   * It is a lab or line run. Only our own bench records events in their true order, and has a driver who never pauses.
+   */
   private readonly isReal: boolean;
-  /** What has been searched in vain, while there is no ruling. */
+  /** The range that has been searched without a result, while the sentence has no verdict yet. */
   private searched: SearchRange | undefined;
 
   constructor(
@@ -64,7 +66,7 @@ export class Wait {
     return undefined;
   }
 
-  /** A quick look at what is new since `rule` gave no ruling. Unless it holds, ask `rule` again. */
+  /** Searches only the events that are new since `rule` returned nothing. If it returns false, call `rule` again. */
   isStillMissing({ last, nowS, closed }: Horizon): boolean {
     const { searched } = this;
     if (!searched || closed || nowS > searched.deadlineS) return false;
@@ -102,7 +104,9 @@ export class Wait {
     return { ...tie, unknown: [...tie.unknown, { doubt: 'listed-before-cause' }] };
   }
 
-  /** A limit of minutes allows for a driver or a journey, and a real one may have taken longer still. */
+  /**
+   * A limit of minutes includes the driver or a journey, and a real run may take longer. Late evidence is then a doubt.
+   */
   private findBelated(range: SearchRange, limitS: number): Found | undefined {
     if (!this.isReal || limitS < LIMITS.driversPause.s || limitS === Infinity) return undefined;
     const result = this.find({ ...range, deadlineS: Infinity });
@@ -110,7 +114,7 @@ export class Wait {
     return result.is === 'found' ? { ...result, unknown: [...result.unknown, doubt] } : undefined;
   }
 
-  /** After an event that may be the wrong one, late evidence is no failure, and no pass either. */
+  /** If the cause may be the wrong event, late evidence is neither a failure nor a pass. */
   private timed(placed: PlacedSentence, result: Found): Found {
     const { cause } = placed;
     if (!cause.presumed) return result;
@@ -178,7 +182,7 @@ export class Wait {
         passedWithout(claim, channel, range, context));
     if (wrong) return { outcome: outcomeOf(statement, wrong), next: vague(cause) };
 
-    // A display that a person has to call up may never have been, and the test goes on without it.
+    // Some displays appear only when a person asks for them. Perhaps nobody did, so the test goes on without it.
     const uncalled = claim.type === 'state' && isDisplay(claim) && cause.unshown.length > 0;
     const ends = !this.isInferredFromReports && !uncalled;
     // Position reports with other values come all the time, and are wrong only once a change is due.
@@ -196,7 +200,10 @@ export class Wait {
   }
 }
 
-/** Passes the actions that this evidence shows, and returns the rest. Only the trackside can show its operator's. */
+/**
+ * An action that the log lacks passes when this evidence shows its effect. An operator's action needs evidence from the
+ * trackside. Returns the actions that are still not shown.
+ */
 function show(unshown: readonly Outcome[], claim: Occurrence | State, seen: Seen): Outcome[] {
   return unshown.filter((outcome) => {
     const { claim: action } = outcome.statement;

@@ -1,11 +1,14 @@
-// On a bench whose adapter shows no DMI the driver acts by guesswork, and what comes of a wrong guess is no failure.
+// If the adapter shows no DMI, the bench's driver has to guess. What follows from a wrong guess is blamed on the bench.
 import type { Seen } from '../normalise/observation.js';
 import type { Outcome } from './outcome.js';
 import type { Context } from '../plan.js';
 
 const AT_THE_DMI = /^(enter|select|set VBC|press|acknowledge)/;
 
-/** An entry that the DMI may not have offered, or a brake for a speed or a request that the driver could not see. */
+/**
+ * Whether the event may come from a guess: an input that the DMI may not have offered, or a brake for a speed or a
+ * request that the driver could not see.
+ */
 function guessed({ event }: Seen): boolean {
   if (event.kind === 'brake') return event.service || event.emergency;
   return event.kind === 'driver' && AT_THE_DMI.test(event.action);

@@ -8,9 +8,9 @@ export interface Cause {
   t: number;
   /** `slow` while the train is on its way; `open` when the true cause is not in the log and may be much later. */
   timing: 'prompt' | 'slow' | 'open';
-  /** The event at `index` is the cause itself, and not just something before it. */
+  /** The event at `index` is the cause itself. If false, the cause is only known to lie at or after that event. */
   exact: boolean;
-  /** The timing that would hold, if the event that could not be checked in full is the right one. */
+  /** Set if the event could not be checked in full. It is the timing that applies if that event is the right one. */
   presumed?: Cause['timing'] | undefined;
   /** Actions that the source does not show, and that what follows may yet show. */
   unshown: readonly Outcome[];
@@ -51,7 +51,7 @@ export function allowedS(
   return LIMITS[claim.limit ?? (isCyclic(claim) ? 'cycle' : 'reaction')].s;
 }
 
-/** It is a reaction, and so lies close to its cause even where the log does not show it. */
+/** Whether the event is a reaction. It then lies close to its cause, even if the log does not show it. */
 export const isPrompt = (cause: Cause, claim: Occurrence | State, withinS: number | undefined): boolean =>
   allowedS(cause, claim, { withinS }) <= Math.max(LIMITS.cycle.s, LIMITS.connection.s);
 

@@ -17,7 +17,10 @@ export const channelMissing = (claim: Occurrence | State | Absence): Reason => (
   channels: channelsOf(claim),
 });
 
-/** Only in a session with the RBC must a change of mode or level, or a stop, be reported (Subset-026 3.6.5.1.4). */
+/**
+ * Whether the position report is too old to show the state at `at`. The on-board must report a stop, or a change of
+ * mode or level, only while it has a session with the RBC (Subset-026 3.6.5.1.4).
+ */
 export function isStale(report: Seen, at: Seen, { seen }: Context): boolean {
   const nowS = at.event.kind === 'mark' ? at.t : (seen[at.index + 1] ?? at).t;
   const last = at.situation.session;

@@ -9,31 +9,33 @@ import { isFailed, type Outcomes } from './steps.js';
 /** What one piece of evidence adds to the weight of an attempt. */
 const WEIGHTS: Record<TrafficClass, number> = { cyclic: 1, routine: 2, procedure: 2, distinctive: 6 };
 
-/** What a part of an attempt has found. */
+/** The evidence that an attempt, or a part of it, has found. */
 export interface Findings {
   weight: number;
   /** The highest class among its events. */
   traffic: TrafficClass;
   events: Map<TraceEvent, TrafficClass>;
-  /** The first and last of them. */
+  /** The times of the first and the last event. */
   firstS: number;
   lastS: number;
 }
 
 export interface Fit {
-  /** Up to the first failure. */
+  /** The evidence up to the first failure. */
   sound: Findings;
-  /** With the steps after a failure. */
+  /** All evidence, including that of the steps after a failure. */
   whole: Findings;
-  /** The part of the expected events and states that were found, of those that the log could show. */
+  /** The fraction that was found of the expected events and states which the log could show. */
   share: number;
-  /** The part of them that the log could show. */
+  /** The fraction of all expected events and states that the log could show. */
   coverage: number;
-  /** The on-board left a message or the driver without an answer, or sent bits that do not decode. That is wrong in any test. */
+  /**
+   * The on-board did not answer a message or the driver, or sent bits that do not decode. That is wrong in any test.
+   */
   isWrongAnyway: boolean;
 }
 
-/** The event that the sentence has found for itself. An action that only its effect shows has none. */
+/** The sentence's own evidence. An action that is only inferred from its effect has none. */
 function ownEvidence({
   statement: { claim },
   evidence,

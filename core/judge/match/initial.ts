@@ -8,7 +8,7 @@ import { CUMULATIVE_PACKETS } from '../rulebook.js';
 import { outcomeOf } from './ruling.js';
 import { review } from './search.js';
 
-/** The event, as if it held only one of its packets with this number. */
+/** One copy of the event for each of its packets with this number. Each copy has only one of those packets. */
 function narrowed(seen: Seen, id: number): Seen[] {
   const { content } = seen;
   const own = content?.packets.filter((packet) => packet.id === id) ?? [];
@@ -53,7 +53,7 @@ function judgeCondition(statement: Statement, at: Seen, context: Context, meant?
   }
   const subject = claim.subject(at, channel, context);
   if (!subject) return open(unshown);
-  // A test that starts from the wrong conditions was set up wrongly: that says nothing against the on-board.
+  // If the initial conditions do not hold, the test was set up wrongly. That is no error of the on-board.
   const outcome = outcomeOf(statement, review(claim.rows, 'bench', at, context, subject));
   if (channel === claim.channels[0] || !isStale(subject, at, context)) return outcome;
   return { ...open({ ...unshown, isReportOld: true }), evidence: outcome.evidence };
@@ -81,7 +81,7 @@ export function judgeInitial(
   });
 }
 
-/** More restrictions than this are not in force at once in any test. */
+/** No test has more restrictions than this in force at once. */
 const MAX_READINGS = 16;
 
 /**

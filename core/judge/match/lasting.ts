@@ -10,15 +10,16 @@ import { checkAbsence, checkInvariant, type SearchRange } from './search.js';
 export interface PeriodEnd {
   /** The index of the latest evidence. */
   latest: number;
-  /** The same for each channel. */
+  /** The index of the latest evidence on each channel. */
   latestOfKind: ReadonlyMap<EventKind, number>;
-  /** Nothing that the log lacks may have come long after it. */
+  /** The end is certain: no event that the log cannot show may have come long after the latest evidence. */
   isSure: boolean;
 }
 
 /**
- * A real log keeps the order within one channel, but of two channels it may list either first. So a breach with the
- * time of the last evidence may have come after it, unless evidence of its own channel follows it.
+ * Whether the breach may lie after the end of the period. A real log keeps the order of events within one channel, but
+ * not between two channels. A breach with the same time as the last evidence may therefore have come after it, unless
+ * evidence on the breach's own channel follows.
  */
 function mayLieAfter(breach: Seen, { latest, latestOfKind }: PeriodEnd, { header, seen }: Context): boolean {
   const isBeforeOwnChannel = breach.index <= (latestOfKind.get(breach.event.kind) ?? -1);
@@ -37,7 +38,7 @@ export function ruleLasting(
   const untilS = forS === undefined ? Infinity : cause.t + forS;
   const last = forS === undefined ? end.latest : horizon.last;
   const range: SearchRange = { after: cause.index, last, deadlineS: untilS, closed: horizon.closed, taken };
-  // What one cycle of the on-board puts out has no order, so a state holds from the end of that cycle.
+  // The outputs of one cycle of the on-board have no order, so a state must hold only from the end of that cycle.
   while (
     claim.type === 'invariant' &&
     range.after < horizon.last &&

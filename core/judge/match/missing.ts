@@ -39,8 +39,8 @@ const isBraked = ({ situation: { brake } }: Seen): boolean =>
   brake?.event.kind === 'brake' && (brake.event.emergency || brake.event.service);
 
 /**
- * A trip, or a brake that is never released, where the train fails to get somewhere. It moves no blame, because a
- * rightful one looks the same: after an overrun, a faulty balise group or a silent RBC.
+ * Finds a trip, or a brake that is never released, which may explain why the train did not arrive. The on-board is not
+ * blamed for it, because a correct one looks the same: after an overrun, a faulty balise group or a silent RBC.
  */
 export function haltIn(events: readonly Seen[]): Missing['halt'] {
   const trip = events.find(isTripped);
@@ -107,7 +107,7 @@ export function stayingWrong(
   return failureAt(nowS);
 }
 
-/** The sentence says where the train must be, and the train has been there and has left again. */
+/** Fails a sentence that says where the train must be, if the train has been there and has left again. */
 export function passedWithout(
   claim: State,
   channel: Channel,

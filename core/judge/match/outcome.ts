@@ -20,7 +20,7 @@ export interface Outcome {
   ends?: boolean;
   /** The episode ends too early for it, though later sentences may still have their evidence. */
   cutShort?: boolean;
-  /** It is not known to have failed, but the on-board has sent a wrong message, or has owed this for minutes. */
+  /** It has not failed for certain, but the on-board has sent a wrong message, or the evidence is minutes overdue. */
   isSuspect?: boolean;
 }
 
@@ -42,7 +42,9 @@ function checkOf(outcome: Outcome): CheckResult {
 
 const WORST_FIRST: StepVerdict[] = ['unobserved', 'not-reached', 'passed', 'not-applicable'];
 
-/** A step is as good as its worst sentence. One with no sentence is not applicable, for the reason `ifEmpty`. */
+/**
+ * A step gets the verdict of its worst sentence. A step with no sentence is not applicable, for the reason `ifEmpty`.
+ */
 export function stepResult(step: string, outcomes: readonly Outcome[], ifEmpty: Reason): StepResult {
   const checks = outcomes.map(checkOf);
   const [worst] = [

@@ -1,4 +1,5 @@
-// How far an attempt may reach: to the end of the mission, unless the test itself ends it or starts the on-board again.
+// Where the evidence of an attempt must end. That is the end of the mission, unless the test itself ends the mission or
+// restarts the on-board.
 import type { TraceHeader } from '../../trace/events.js';
 import type { Episode, EpisodeSpan } from '../episodes/episode.js';
 import type { Observation } from '../normalise/observation.js';
@@ -30,7 +31,9 @@ function phasesOf({ steps }: Plan): { phases: Phase[]; hasPowerCycle: boolean } 
 /** How many episodes after its first an attempt at the plan needs. MA_018 needs one, for its new start of mission. */
 export const sequelsNeededBy = (plan: Plan): number => phasesOf(plan).phases.at(-1)?.restarts ?? 0;
 
-/** On the radio alone, an on-board that has power is silent for most of the time. */
+/**
+ * Whether a silence in the log shows that the power is off. On the radio, an on-board with power is often silent too.
+ */
 const showsPower = ({ observes }: TraceHeader): boolean =>
   observes.includes('dmi') || observes.includes('train');
 
@@ -69,7 +72,7 @@ export class Reach {
     );
   }
 
-  /** `before` is the index at which the next attempt begins, if one does. The log has shown all the time until then. */
+  /** The horizon of each sentence. If another attempt follows, `before` is the index at which it begins. */
   horizonsOf({ steps }: Plan, startIndex: number, before = Infinity): (statement: Statement) => Horizon {
     const statements = steps.flatMap((step) => step.statements);
     const next = this.observation.seen[before];

@@ -6,7 +6,7 @@ import { vague, type Cause } from './cause.js';
 import type { Outcome } from './outcome.js';
 import type { Settled } from './search.js';
 
-/** How far the trace can be seen. */
+/** The end of the part of the trace in which a sentence may find its evidence. */
 export interface Horizon {
   /** The index of the last event. */
   last: number;
@@ -32,7 +32,7 @@ export interface Ruling {
   outcome: Outcome;
   /** The cause that the sentence gives to those after it. */
   next: Cause;
-  /** The on-board did the thing, and did it wrongly. That fails an optional step too. */
+  /** The on-board did what the sentence asks, but with wrong values. That fails even an optional step. */
   isDoneWrongly?: boolean;
 }
 

@@ -11,7 +11,7 @@ import { findingsOf, type Absence, type Context, type Occurrence, type Row, type
 export interface SearchRange {
   /** The index of the cause. -1 is before the first event. */
   after: number;
-  /** Where a search goes on that has found nothing before this index. */
+  /** The index at which to continue a search that has found nothing before it. */
   resumeAt?: number;
   /** The index of the last event that may count. */
   last: number;
@@ -97,7 +97,8 @@ export function findState(claim: State, channel: Channel, range: SearchRange, co
   const nearest = new Nearest();
   for (const seen of moments(channel, range, context)) {
     const subject = claim.subject(seen, channel, context);
-    // A display stands until it changes, but a position report from before the cause says nothing of the time after.
+    // A display is valid until it changes. A position report from before the cause says nothing about the time after
+    // it.
     if (!subject || (channel !== claim.channels[0] && subject.index < range.after)) continue;
     const { wrong, unknown } = findingsOf(claim.rows, seen, context);
     if (wrong.length === 0) {
@@ -110,7 +111,7 @@ export function findState(claim: State, channel: Channel, range: SearchRange, co
   return nearest.missing();
 }
 
-/** `found` means that nothing in the range speaks against it. Its evidence is the first and last state. */
+/** `found` means that no event in the range contradicts the state. The evidence is the first and the last state. */
 export function checkInvariant(claim: State, channel: Channel, range: SearchRange, context: Context): Result {
   const subjects: Seen[] = [];
   let first: Seen | undefined;

@@ -37,16 +37,21 @@ export const canStartIn = (plan: Plan, header: TraceHeader): boolean =>
 
 export class StartFinder {
   readonly trigger: Occurrence | undefined;
-  /** The test has expectations or a departure before its trigger, which may therefore come much later. */
+  /**
+   * The test has expectations, or the train departs, before the trigger. The trigger may then come long after the
+   * start.
+   */
   readonly hasLeadIn: boolean;
   /** The driver's action that opens the test, where the on-board's first message must follow it at once. */
   private readonly call: Action | undefined;
-  /** What the driver does to set off before the trigger. */
+  /** The driver's actions with which the train departs before the trigger. */
   private readonly departures: Action[];
-  /** The other messages and telegrams, where the log lacks an event that comes before the trigger. */
+  /**
+   * The test's messages and telegrams after the trigger. It is filled only if the log cannot show an event before it.
+   */
   private readonly laterOnAirGap: Occurrence[];
   private readonly states: Statement[];
-  /** Each candidate looks back over much the same events, so what `statesAt` finds is kept. */
+  /** The cached results of `statesAt`, since each candidate looks back over mostly the same events. */
   private judged: Int32Array | undefined;
   /** The test has only one event like its trigger, so another one means another attempt. */
   private readonly isUnique: boolean;
@@ -99,7 +104,10 @@ export class StartFinder {
     return undefined;
   }
 
-  /** Wrong values from the trackside make it another test. From the on-board, in a message of one purpose, they are an error. */
+  /**
+   * If the trackside sends other values, it is running another test. If the on-board sends wrong values in a message
+   * that has only one purpose, it has erred in this test.
+   */
   private mayBeTrigger(trigger: Occurrence, seen: Seen, context: Context): boolean {
     const isOwed = trigger.side === 'on-board' && trigger.contradicts?.(seen, context) === true;
     return isOwed || findingsOf(trigger.rows, seen, context).wrong.length === 0;
@@ -115,7 +123,9 @@ export class StartFinder {
     return refuted;
   }
 
-  /** The next attempt in the same episode, where one can be told: the initial conditions have ended and come back. */
+  /**
+   * The next attempt in the same episode. It is recognised only if the initial conditions have ended and hold again.
+   */
   successorOf(start: Start): Start | undefined {
     if (!this.isUnique || this.states.length === 0) return undefined;
     for (let bound = start.trigger.index, next; (next = this.next(bound)); bound = next.trigger.index) {
@@ -124,7 +134,7 @@ export class StartFinder {
     return undefined;
   }
 
-  /** The initial condition that the on-board denies, if any. */
+  /** The initial condition that the on-board's own messages contradict, if any. */
   denied({ trigger, conditionsAt, conditions }: Start): string | undefined {
     const moments = [conditionsAt, trigger.index - 1].map(
       (index) => this.observation.seen[index] ?? BEFORE_ALL,
@@ -135,7 +145,7 @@ export class StartFinder {
     )?.text;
   }
 
-  /** The plan for one start. If its trigger has wrong values, no later message makes up for it. */
+  /** The plan for one start. If its trigger has wrong values, a later message with the right values does not count. */
   planFor({ trigger: seen, since }: Start): Plan {
     const { plan, trigger } = this;
     if (!trigger) return plan;
@@ -145,13 +155,13 @@ export class StartFinder {
       decisive: (one, context) => one === seen || (trigger.decisive?.(one, context) ?? false),
     };
     const changed = new Map<Claim | undefined, Claim>([[trigger, claim]]);
-    // What follows an event that the log lacks has no cause to follow, and must not be found in the preparation.
+    // If the log lacks an event, the later ones have no cause to follow. They must not be found in the preparation.
     for (const other of this.laterOnAirGap)
       changed.set(other, {
         ...other,
         is: (one, context) => one.t >= seen.t - LIMITS.reaction.s && other.is(one, context),
       });
-    // The driver has set off before the attempt, and no later act may stand in for that.
+    // The train has departed before the attempt, so a later action of the driver must not count as the departure.
     if (this.hasSetOff(since)) {
       for (const action of this.departures)
         changed.set(action, { ...action, is: (one: Seen) => one.index < seen.index && action.is(one) });
@@ -171,7 +181,7 @@ export class StartFinder {
     return false;
   }
 
-  /** Where the driver did what calls for the on-board's first message, in the initial conditions, and none came. */
+  /** The starts at which the driver acted in the initial conditions, and the on-board's first message never came. */
   unanswered(): Start[] {
     const { call, trigger, observation } = this;
     if (!call || !trigger) return [];
@@ -191,7 +201,10 @@ export class StartFinder {
       });
   }
 
-  /** Which of the states are refuted just after an event, and which have no evidence, as a bit for each. */
+  /**
+   * Two sets with one bit for each initial state: those that are wrong just after the event, and those with no
+   * evidence.
+   */
   private statesAt(index: number): { refuted: number; unshown: number } {
     const judged = (this.judged ??= new Int32Array(2 * (this.observation.seen.length + 1)).fill(UNJUDGED));
     const at = 2 * (index + 1);
@@ -216,7 +229,7 @@ export class StartFinder {
       // A state lasts until the next event, so that is the time that counts.
       if (!this.hasLeadIn && trigger.t - (seen[index + 1]?.t ?? 0) > LIMITS.conditions.s) return undefined;
       const { refuted, unshown } = this.statesAt(index);
-      // Once the log has shown a wrong condition, its silence before that is no excuse.
+      // If the log shows that a condition is wrong, an earlier time with no evidence of it does not count as right.
       if (refuted === 0 && (unshown & everRefuted) === 0) return index;
       everRefuted |= refuted;
     }

@@ -1,6 +1,6 @@
-// Judges a feature's sentences one by one, each from its cause on.
+// Judges the sentences of a feature one by one. The evidence for each is searched from its cause on.
 //
-// The bench asks as the trace grows, and gets no answer while the evidence may still come. The verdict of record
+// The bench asks while the trace grows, and gets no answer as long as the evidence may still come. The recorded verdict
 // is always made afterwards from the finished trace, by the same code, so a run and its log cannot disagree.
 import type { EventKind, Side } from '../../trace/events.js';
 import type { Reason } from '../reasons.js';
@@ -170,7 +170,7 @@ export class StepMatcher implements Context {
     if (isAwaited && !next.exact && !isPrompt(cause, claim, statement.withinS)) this.hasGap = true;
     if (isFailed && isAwaited && !found) this.hasGap = true;
     if (isFailed && !isUnseenByOnBoard(claim)) this.firstErrorBy ??= ruling.outcome.blame;
-    // After a failure, the test may go on without what has failed to come.
+    // After a failure, one more missing event does not end the test, since the later steps may still have evidence.
     this.ended = outcome.ends === true && !(this.hasFailed && outcome.verdict === 'unobserved');
     this.hasFailed ||= isFailed;
     return outcome;
@@ -181,8 +181,8 @@ export class StepMatcher implements Context {
   }
 
   /**
-   * After an error, the other side no longer has what the table gives it to react to. What it does or leaves undone
-   * from then on is not held against it: an RBC that never got the report in PT owes no message 6.
+   * After one side has erred, the other side lacks the input that the table gives it, so it is not blamed for what
+   * follows. For example, an RBC that never got the report in PT need not send message 6.
    */
   private afterError(ruling: Ruling): Ruling {
     const { outcome, next } = ruling;
@@ -206,7 +206,7 @@ export class StepMatcher implements Context {
       .concat(answers ?? [], since ?? [])
       .map((name) => this.names.get(name)?.cause ?? this.lead);
     const first = causes[0];
-    // Whether or not it is the message that the step meant, it is owed an answer at once.
+    // The message must be answered at once, even if it is not the one that the step meant.
     if (
       first &&
       causes.length === 1 &&

@@ -52,7 +52,10 @@ function unreached({ steps }: Plan): Outcome[][] {
   );
 }
 
-/** After a failure the run is often stopped. What it then lacks was not reached, and no witness can supply it. */
+/**
+ * A run is often stopped after a failure. A sentence with one of these reasons was then not reached, so no witness can
+ * confirm it.
+ */
 const LACKING: (RuleId | undefined)[] = ['action-unshown', 'period-unshown', 'period-start-unknown'];
 
 const isCutOff = ({ ends, cutShort, verdict }: Outcome): boolean =>
@@ -94,7 +97,7 @@ function mayBeSkipped(steps: Outcome[][]): Statement | undefined {
   return claim.answers === undefined && (nearest ?? !isCyclic(claim)) ? statement : undefined;
 }
 
-/** Something has happened for the sentence. A state that held all along shows nothing of the kind. */
+/** Whether the sentence has new evidence after `sinceS`. A state that held all the time does not count. */
 function showsProgress({ statement: { claim }, evidence: [seen], stamp }: Outcome, sinceS: number): boolean {
   if (!seen || seen.t <= sinceS) return false;
   return claim?.type === 'occurrence' ? !isCyclic(claim) : claim?.type === 'state' && stamp === seen;

@@ -17,7 +17,7 @@ export type Raw = number | string;
 export class Part {
   private readonly names: string[] = [];
   private readonly raws: Raw[] = [];
-  /** Where its distances count from. Absent if the message's LRBG is unknown. */
+  /** The place from which its distances are measured. It is absent if the message's LRBG is unknown. */
   reference: { group: number; shiftM: number } | undefined;
 
   constructor(readonly id?: number) {}
@@ -42,7 +42,7 @@ export class Part {
 
   metres(raw: number): number {
     const scale = this.first('Q_SCALE') ?? 1;
-    // A spare scale gives no distance, and so matches none.
+    // A spare value of Q_SCALE gives no distance, so every comparison with it fails.
     return scale > 2 ? NaN : toMetres(raw, scale);
   }
 }
@@ -126,7 +126,7 @@ export class MessageContent implements Content {
   }
 }
 
-/** The telegrams of one passage over a group, less the packets that hold for the other direction. */
+/** The telegrams of one passage over a balise group, without the packets that are valid for the other direction. */
 export class GroupContent implements Content {
   readonly group: number;
   readonly head: Part;

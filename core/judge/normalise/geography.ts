@@ -2,11 +2,14 @@ import { baliseGroupId } from '../../etcs/index.js';
 import type { Survey } from '../../trace/events.js';
 import type { Content, Part } from './content.js';
 
-/** Two spots can be compared only within one frame: the survey, or a chain of linked balise groups. */
+/**
+ * A place on the track. Two places can be compared only if they have the same `frame`, which is either the survey or
+ * one chain of linked balise groups.
+ */
 export interface Spot {
   frame: 'survey' | number;
   atM: number;
-  /** The unit of the distances that give it, by Q_SCALE. */
+  /** The unit, by Q_SCALE, of the distances from which the place was worked out. */
   stepM?: number | undefined;
   /** How far the true place may be from it, since a position report rounds its distances to that unit. */
   uncertainM?: number | undefined;

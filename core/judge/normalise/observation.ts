@@ -8,7 +8,7 @@ import { GroupContent, MessageContent, type Content } from './content.js';
 import { Geography } from './geography.js';
 import { SessionVersions } from './session-versions.js';
 
-/** The latest event of each sort that sets a state. */
+/** The latest event of each kind that sets a state. */
 export interface Situation {
   readonly dmi?: Seen;
   readonly brake?: Seen;
@@ -17,7 +17,7 @@ export interface Situation {
   readonly report?: Seen;
   /** The last radio message, or the release of a connection. */
   readonly session?: Seen;
-  /** By NID_NTC. */
+  /** The state of each class B system, by NID_NTC. */
   readonly classB: Readonly<Record<number, Seen>>;
   /** What the trackside shows for an item. */
   readonly item: (name: string) => Seen | undefined;
@@ -28,9 +28,9 @@ export interface Seen {
   readonly index: number;
   readonly t: number;
   readonly event: TraceEvent;
-  /** Of a balise group, the last telegram read has the content of all. */
+  /** The decoded bits. In a balise group, the last telegram that was read has the content of the whole group. */
   content?: Content;
-  /** It is no new message or telegram: the log has the same bits just before, or it is from the episode before. */
+  /** The event is no new evidence: the log has the same bits just before it, or it is from the episode before. */
   isCopy?: boolean;
   situation: Situation;
 }
@@ -129,7 +129,7 @@ export class Observation {
     }
   }
 
-  /** A copy to change, since earlier events keep theirs. A spread is far slower here. */
+  /** Copies the situation, since earlier events must keep theirs. The spread operator is much slower here. */
   private nextSituation(): { -readonly [Key in keyof Situation]: Situation[Key] } {
     const { dmi, brake, train, report, session, classB, item } = this.situation;
     return (this.situation = { dmi, brake, train, report, session, classB, item });

@@ -3,7 +3,7 @@ import type { EventOf, Party, Trace } from '../../trace/events.js';
 
 const SYSTEM_VERSION = 32;
 const FIRST_BYTE = SYSTEM_VERSION.toString(16);
-/** How many events of one time are looked through. */
+/** How many events with the same time are searched for a message 32. */
 const MAX_TIES = 32;
 
 /** Message 32 is the same in every version. One that does not decode announces nothing. */
@@ -24,7 +24,7 @@ export class SessionVersions {
 
   constructor(private readonly trace: Trace) {}
 
-  /** The version in which to decode a message. It must be given each in turn. */
+  /** The version in which to decode a message. Call it with every message, in order. */
   take(event: EventOf<'radio'>, index: number): SystemVersion {
     const peer = event.from === 'SSB' ? event.to : event.from;
     const known = this.announced.get(peer) ?? this.trace.header.systemVersion;
