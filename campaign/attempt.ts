@@ -17,14 +17,16 @@ export function heldAt(judgement: Judgement, origin: LogTime | undefined): LogTi
 }
 
 /** Seconds since 1970 by the log's clock. There are two values if day and month could be either way round. */
-export const readingsOf = ({ secondOfDay, days }: LogTime): number[] =>
+export const possibleTimesS = ({ secondOfDay, days }: LogTime): number[] =>
   days.map((day) => day * DAY_S + secondOfDay);
 
 /** `2026-03-05 14:02:31`, or the time alone. */
 export function logTimeText(time: LogTime): string {
   const text = (seconds: number): string =>
     new Date(seconds * 1000).toISOString().slice(0, 19).replace('T', ' ');
-  return time.days.length > 0 ? readingsOf(time).map(text).join(' or ') : text(time.secondOfDay).slice(11);
+  return time.days.length > 0
+    ? possibleTimesS(time).map(text).join(' or ')
+    : text(time.secondOfDay).slice(11);
 }
 
 /** Whether the evidence of the two runs has an event in common. */
@@ -45,7 +47,7 @@ const SAME_TIME_S = 120;
 
 /** Whether `a` took place before `b` by the dates in their logs, in either order of day and month. */
 export function isHeldBefore(a: StoredRun, b: StoredRun): boolean {
-  const [first, second] = [a, b].map((run) => (run.heldAt ? readingsOf(run.heldAt) : []));
+  const [first, second] = [a, b].map((run) => (run.heldAt ? possibleTimesS(run.heldAt) : []));
   if (!first?.length || !second?.length || isSameAttempt(a, b)) return false;
   const isAlike = first.length === second.length;
   return first.every((one, i) =>

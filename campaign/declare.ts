@@ -61,8 +61,8 @@ export function chooseRun(
 ): Outcome {
   if (!choice.run && choice.test === undefined) throw new InputError('Name the run with --test or --run.');
   const found = preferReal(matching(allOutcomes(campaign), choice));
-  const needy = needs ? found.filter(needs) : [];
-  const [only, ...others] = choice.run ? found : needy.length > 0 ? needy : latestOf(found);
+  const inNeed = needs ? found.filter(needs) : [];
+  const [only, ...others] = choice.run ? found : inNeed.length > 0 ? inNeed : latestOf(found);
   const asked = [choice.run, choice.test, choice.line, choice.variant].filter(Boolean).join(', ');
   if (!only) throw new InputError(`${campaign.dir}: it holds no run of ${asked}.`);
   if (others.length > 0) {

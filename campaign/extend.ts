@@ -60,7 +60,7 @@ function earlierResults({ outcomes, excluded, dues }: Status, revision: Settings
   ];
 }
 
-function objection(
+function reasonToRepeat(
   due: Due,
   result: Result,
   results: Result[],
@@ -110,7 +110,7 @@ export function propose(campaign: Campaign, earlier: Campaign, request: Extensio
     if (!result) continue;
     const covered = direct !== undefined || request.across === 'all' || request.across.includes(due.test);
     const why =
-      objection(due, result, results, before, then) ??
+      reasonToRepeat(due, result, results, before, then) ??
       (request.repeat.some((test) => test === due.test || test === result.test)
         ? 'the applicant repeats it'
         : undefined) ??

@@ -1,7 +1,7 @@
 // Joins a witness record with the log of the same attempt, and with no other.
 import { InputError } from '../io/input-error.js';
 import { shortId } from '../matrix/index.js';
-import { DAY_S, isSameAttempt, logTimeText, readingsOf, shareEvidence } from './attempt.js';
+import { DAY_S, isSameAttempt, logTimeText, possibleTimesS, shareEvidence } from './attempt.js';
 import { stated } from './declare.js';
 import type { Campaign } from './index.js';
 import { hasStarted, standingJoins } from './outcome.js';
@@ -39,7 +39,7 @@ function fittingZone(record: WitnessRecord, run: StoredRun, entries: readonly En
   const firstDay = Math.floor(startS / DAY_S);
   const days = heldAt.days.length > 0 ? heldAt.days : [firstDay - 1, firstDay, firstDay + 1];
   const fits = (offsetMin: number): boolean =>
-    readingsOf({ ...heldAt, days })
+    possibleTimesS({ ...heldAt, days })
       .map((seconds) => seconds - offsetMin * 60)
       .some((seconds) => seconds >= startS - CLOCK_TOLERANCE_S && seconds <= endS + CLOCK_TOLERANCE_S);
   return fits(record.watch.utcOffsetMin) ? 'local time' : fits(0) ? 'UTC' : undefined;
@@ -170,7 +170,7 @@ class Joiner {
     }
   }
 
-  sort(): Joining {
+  joinAll(): Joining {
     for (const record of this.records) {
       const joined = this.joinedWith(record);
       const last = this.attempts.at(-1);
@@ -186,7 +186,7 @@ class Joiner {
  * when the person `by` declares it, and only if just one record and one attempt are possible.
  */
 export function joinRecords(campaign: Campaign, attempts: readonly StoredRun[], by?: string): Joining {
-  const { joins, waiting } = new Joiner(campaign, attempts).sort();
+  const { joins, waiting } = new Joiner(campaign, attempts).joinAll();
   const left = waiting.filter(({ record, run }) => {
     if (by === undefined || !run || joins.some((join) => join.run === run.id)) return true;
     const isOnlyRecord = waiting.every((other) => other.record === record || other.run !== run);

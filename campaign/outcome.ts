@@ -57,9 +57,9 @@ function verdictOf(run: StoredRun, steps: readonly StepOutcome[], analysis?: Ent
   if (analysis && deviates && isLineTest(run.test) && (analysis.compatibility || isSetUp)) {
     return analysed(steps, analysis);
   }
-  const heard = steps.filter(({ witness }) => witness);
-  const isDenied = heard.some((step) => step.verdict === 'failed');
-  return isDenied || (hasStarted(run) && (heard.length > 0 || verdict === 'inconclusive'))
+  const withWitness = steps.filter(({ witness }) => witness);
+  const isDenied = withWitness.some((step) => step.verdict === 'failed');
+  return isDenied || (hasStarted(run) && (withWitness.length > 0 || verdict === 'inconclusive'))
     ? testVerdict(steps)
     : { verdict, reason };
 }

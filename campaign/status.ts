@@ -82,7 +82,7 @@ function exclusion(run: StoredRun, settings: Settings | undefined, earlier: Set<
  * If you check the same part of a log again for another line or variant, only the later check counts. Returns the
  * earlier checks, except those with a failed step, which always count.
  */
-function relabelled(outcomes: readonly Outcome[]): [id: string, reason: string][] {
+function supersededChecks(outcomes: readonly Outcome[]): [id: string, reason: string][] {
   const real = outcomes.filter(({ run }) => run.sources.length > 0 && run.environment !== 'simulated');
   return [...groupBy(real, ({ run }) => run.test).values()].flatMap((ofTest) =>
     ofTest.flatMap(({ run, deviates }): [string, string][] => {
@@ -94,7 +94,7 @@ function relabelled(outcomes: readonly Outcome[]): [id: string, reason: string][
   );
 }
 
-interface Grounds {
+interface CampaignFacts {
   counted: Map<string, Result>;
   outcomes: Outcome[];
   excluded: Map<string, string>;
@@ -103,16 +103,16 @@ interface Grounds {
   extensions: EntryOf<'extension'>[];
 }
 
-type Finding = Omit<DueStatus, keyof Due | 'settled'>;
+type DueVerdict = Omit<DueStatus, keyof Due | 'settled'>;
 
-const fromResult = (result: Result): Finding => ({
+const fromResult = (result: Result): DueVerdict => ({
   // The judge's "not applicable" does not settle a test that is owed. Only a person can declare that.
   verdict: result.verdict === 'not-applicable' ? 'not-executed' : result.verdict,
   reason: result.reason,
   result,
 });
 
-function carriedOver(due: Due, { extensions, outcomes }: Grounds): Finding | undefined {
+function carriedOver(due: Due, { extensions, outcomes }: CampaignFacts): DueVerdict | undefined {
   for (const extension of extensions.toReversed()) {
     for (const { test, runs, escTypes } of extension.carried) {
       if (!due.options.some((option) => option.test === test)) continue;
@@ -136,9 +136,9 @@ function waiverOf(due: Due, waivers: readonly EntryOf<'waiver'>[]): EntryOf<'wai
   return byLine.find((waiver) => waiver?.verdict === 'not-executed') ?? byLine[0];
 }
 
-function find(due: Due, grounds: Grounds): Finding {
-  const tried = due.options.flatMap((option): (Finding & { option: Option })[] => {
-    const result = grounds.counted.get(resultKey(option));
+function verdictOfDue(due: Due, facts: CampaignFacts): DueVerdict {
+  const tried = due.options.flatMap((option): (DueVerdict & { option: Option })[] => {
+    const result = facts.counted.get(resultKey(option));
     return result ? [{ ...fromResult(result), origin: option.because, option }] : [];
   });
   const own = tried.filter(({ option }) => !option.because);
@@ -147,17 +147,17 @@ function find(due: Due, grounds: Grounds): Finding {
     // A failure on one of the ESC Type's own lines has priority over any pass and any waiver.
     tried.find(({ verdict, option }) => verdict === 'failed' && lines.includes(option.line)) ??
     tried.find(({ verdict }) => verdict === 'passed') ??
-    carriedOver(due, grounds);
+    carriedOver(due, facts);
   if (decided) return decided;
 
-  const waiver = waiverOf(due, grounds.waivers);
+  const waiver = waiverOf(due, facts.waivers);
   if (waiver && waiver.verdict !== 'owed') {
     return { verdict: waiver.verdict, reason: waiver.text, waiver, result: own[0]?.result };
   }
   if (own[0]) return own[0];
-  const reasons = grounds.outcomes
+  const reasons = facts.outcomes
     .filter(({ run }) => due.options.some(({ test, line }) => run.test === test && run.line === line))
-    .flatMap(({ run }) => grounds.excluded.get(run.id) ?? []);
+    .flatMap(({ run }) => facts.excluded.get(run.id) ?? []);
   const reason = reasons.findLast((it) => it !== REHEARSAL) ?? reasons[0];
   return tried[0] ?? { verdict: 'open', reason: reason && `Its run does not count: ${reason}.` };
 }
@@ -170,7 +170,7 @@ function paperworkOf({ run, deviates, lacksNote, analysis }: Outcome): Paperwork
 }
 
 /** Extending again from the same campaign replaces the earlier decision. */
-function standing(extensions: readonly EntryOf<'extension'>[]): EntryOf<'extension'>[] {
+function latestExtensions(extensions: readonly EntryOf<'extension'>[]): EntryOf<'extension'>[] {
   return [...new Map(extensions.map((it) => [JSON.stringify(it.from), it])).values()];
 }
 
@@ -194,18 +194,18 @@ export function statusOf(campaign: Campaign, depth: Depth, request: Partial<Plan
   const outcomes = outcomesOf(campaign.runs(), entries);
   const extensions = entriesOf(entries, 'extension');
   const earlier = new Set(extensions.flatMap(({ runs }) => runs));
-  const excluded = new Map(relabelled(outcomes));
+  const excluded = new Map(supersededChecks(outcomes));
   for (const { run } of outcomes) {
     const reason = exclusion(run, settings, earlier);
     if (reason) excluded.set(run.id, reason);
   }
   const counting = outcomes.filter(({ run }) => !excluded.has(run.id));
-  const grounds: Grounds = {
+  const facts: CampaignFacts = {
     counted: resultsOf(counting),
     outcomes,
     excluded,
     waivers: entriesOf(entries, 'waiver'),
-    extensions: standing(extensions).filter(
+    extensions: latestExtensions(extensions).filter(
       ({ to }) => settings && differences(to, subjectOf(settings)).length === 0,
     ),
   };
@@ -223,7 +223,7 @@ export function statusOf(campaign: Campaign, depth: Depth, request: Partial<Plan
     official,
   });
   const dues = plan.dues.map((due): DueStatus => {
-    const { verdict, reason, result, origin, waiver } = find(due, grounds);
+    const { verdict, reason, result, origin, waiver } = verdictOfDue(due, facts);
     const settled = verdict === 'passed' || verdict === 'not-applicable';
     return { ...due, verdict, settled, reason, result, origin, waiver };
   });

@@ -75,16 +75,16 @@ const showsOnBoard = ({ header }: Trace): boolean =>
  * Which log's copy of a shared message is kept. Normally it is the earlier copy, which is the sender's. Times in whole
  * seconds are too coarse to merge the order of two logs, so the log with the on-board's events then keeps its copies.
  */
-function keeperOf(base: Trace, other: Trace): 'base' | 'other' | 'earlier' {
+function logToKeep(base: Trace, other: Trace): 'base' | 'other' | 'earlier' {
   if (showsOnBoard(base) === showsOnBoard(other) || !(isCoarse(base) || isCoarse(other))) return 'earlier';
   return showsOnBoard(base) ? 'base' : 'other';
 }
 
 /** For each message that both logs hold, the copy that is left out. */
-function echoes(
+function duplicates(
   base: Map<string, TraceEvent[]>,
   other: Map<string, TraceEvent[]>,
-  keeper: ReturnType<typeof keeperOf>,
+  keeper: ReturnType<typeof logToKeep>,
 ): Set<TraceEvent> {
   const later = new Set<TraceEvent>();
   for (const [key, events] of other) {
@@ -181,7 +181,7 @@ function join(
 ): Joined {
   const aligned = onClockOf(first, shifted(other.events, offsets));
   checkAgreement([base, { ...other, events: aligned }], warnings);
-  const twice = echoes(byKey(base.events), byKey(aligned), keeperOf(base, other));
+  const twice = duplicates(byKey(base.events), byKey(aligned), logToKeep(base, other));
   const shiftS = Math.round(shiftBetween(first.origin, other.origin, offsets[0]?.offsetS ?? 0) * 100) / 100;
   warnings.push(
     `${other.path}: its times are moved by ${shiftS} s onto those of ${base.path}; ${plural(twice.size, 'message')} in both count once.`,

@@ -25,7 +25,7 @@ export const baliseSentences: Sentence[] = [
           event.kind === 'balise' &&
           content?.group !== undefined &&
           (idsIn(context)?.includes(content.group) ?? true),
-        anonymous: (context) => name !== '' && idsIn(context) === undefined,
+        isUnidentified: (context) => name !== '' && idsIn(context) === undefined,
         decisive: (_seen, context) => idsIn(context) !== undefined,
         rows: [identified, ...packetRows(packets), ...messageRows(scope)],
       };

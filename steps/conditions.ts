@@ -82,14 +82,14 @@ export const conditionSentences: Sentence[] = [
       const wanted = verb === 'knows';
       // The last report or the next may show the condition. So an on-board whose next report contradicts its last one
       // is still tested, and fails.
-      const witness = (seen: Seen, context: Context): Seen | undefined => {
+      const confirmingReport = (seen: Seen, context: Context): Seen | undefined => {
         const next = nextReport(seen, context);
         return [reportInForce(seen, next, context), next].find((one) => one && isValid(one) === wanted);
       };
       // Only the on-board's reports show the position, and they are under test. So this row never fails the initial
       // conditions, which would hide a wrong report.
       const row: Row = (seen, context) =>
-        witness(seen, context)
+        confirmingReport(seen, context)
           ? undefined
           : { unknown: `no report shows ${wanted ? 'a valid' : 'an invalid or unknown'} position` };
       return {
@@ -97,8 +97,9 @@ export const conditionSentences: Sentence[] = [
           type: 'state',
           side: 'on-board',
           channels: ['radio'],
-          subject: (seen, _channel, context) => witness(seen, context) ?? seen,
-          isDenied: (seen, context) => !witness(seen, context) && nextReport(seen, context) !== undefined,
+          subject: (seen, _channel, context) => confirmingReport(seen, context) ?? seen,
+          isDenied: (seen, context) =>
+            !confirmingReport(seen, context) && nextReport(seen, context) !== undefined,
           rows: [row],
         },
       };

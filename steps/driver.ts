@@ -39,7 +39,7 @@ function levelOf(text: string): LevelChoice {
 }
 
 function procedure(perform: (bench: Bench) => Promise<void>): Meaning {
-  return { claim: claim(() => true, { slow: true, setsOff: true, mission: 'begins' }), perform };
+  return { claim: claim(() => true, { slow: true, isDeparture: true, mission: 'begins' }), perform };
 }
 
 const sentence = (pattern: string, mean: Sentence['mean']): Sentence => ({
@@ -73,10 +73,11 @@ export const driverSentences: Sentence[] = [
     return act({ action: 'press', button }, (seen) => 'button' in seen && seen.button === button);
   }),
   sentence('acknowledges ((?:mode|level|text|notice) .+?|brake|track ahead free)', ([text = '']) => {
-    const { kinds, test, nameless, example } = requestMatcher(text);
+    const { kinds, test, matchesWithoutNtc, example } = requestMatcher(text);
     return {
       claim: claim(
-        (seen) => seen.action === 'acknowledge' && (test(seen.request) || nameless?.(seen.request) === true),
+        (seen) =>
+          seen.action === 'acknowledge' && (test(seen.request) || matchesWithoutNtc?.(seen.request) === true),
         // An on-board that changes its mode without asking would otherwise pass on the report of the new mode.
         { isAlwaysRecorded: kinds.includes('mode') },
       ),
@@ -105,7 +106,7 @@ export const driverSentences: Sentence[] = [
   sentence(
     `drives(?: on)?(?: at ${NUMBER} km/h)?(?: to ${PLACE}|( regardless))?`,
     ([speed, place, regardless]) => ({
-      claim: claim(({ action }) => action === 'drive', { slow: true, setsOff: true }),
+      claim: claim(({ action }) => action === 'drive', { slow: true, isDeparture: true }),
       perform: (bench) =>
         bench.drive({
           speedKmh: speed ? Number(speed) : Infinity,

@@ -3,7 +3,7 @@ import type { RadioMessage, Telegram } from '../core/etcs/index.js';
 import { messageOf } from '../io/input-error.js';
 import { GroupContent, MessageContent } from '../core/judge/normalise/content.js';
 import type { Seen } from '../core/judge/normalise/observation.js';
-import type { Claim, Finding } from '../core/judge/plan.js';
+import type { Claim, RowFinding } from '../core/judge/plan.js';
 import { CHANNELS, type Channel, type EventOf } from '../core/trace/events.js';
 import { oneOf } from './rows/words.js';
 import { WordingError } from './sentence.js';
@@ -48,7 +48,7 @@ function observed({ event, content }: Seen): Observed {
 }
 
 /** Only `true` passes. A mistake in the user's code is not held against the on-board. */
-function findingFor(expectation: Loose, seen: Seen): Finding {
+function findingFor(expectation: Loose, seen: Seen): RowFinding {
   try {
     if (typeof (expectation.select ? expectation.select(observed(seen)) : true) !== 'boolean')
       return { unknown: "the step's select gave neither true nor false" };

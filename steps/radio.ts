@@ -57,7 +57,7 @@ const timeStamp = (seen: Seen | undefined): number | undefined => seen?.content?
 const quoted = (seen: Seen): unknown => seen.content?.head.all('T_TRAIN')[1];
 
 /** The message that an answer refers to: by its time stamp, or for an emergency stop by its identity. */
-function question(answer: Seen, { seen }: Context): Seen | undefined {
+function answeredMessage(answer: Seen, { seen }: Context): Seen | undefined {
   const { event, content, index } = answer;
   const stop = content?.head.first('NID_EM');
   for (let at = index - 1, other; (other = seen[at]); at--) {
@@ -74,7 +74,8 @@ function question(answer: Seen, { seen }: Context): Seen | undefined {
   return undefined;
 }
 
-const isBaseless = (answer: Seen, context: Context): boolean => question(answer, context) === undefined;
+const answersNothing = (answer: Seen, context: Context): boolean =>
+  answeredMessage(answer, context) === undefined;
 
 function refersTo(answer: Seen, asked: Seen | undefined, context: Context): boolean {
   if (!asked) return false;
@@ -82,7 +83,7 @@ function refersTo(answer: Seen, asked: Seen | undefined, context: Context): bool
   if (stop !== undefined) return stop === asked.content?.head.first('NID_EM');
   if (quoted(answer) === timeStamp(asked)) return true;
   // On a real link the first copy may have been lost, so the answer may quote a repeat. Our own link loses nothing.
-  const copy = context.header.environment === 'simulated' ? undefined : question(answer, context);
+  const copy = context.header.environment === 'simulated' ? undefined : answeredMessage(answer, context);
   return copy !== undefined && copy.index > asked.index && repeats(copy, asked);
 }
 
@@ -116,8 +117,8 @@ function answer(from: Party, name: string, id: number, scope: Scope, packets = '
     },
     // An export may leave out the routine messages that others acknowledge, but no request or emergency stop.
     decisive: (seen, context) =>
-      refers(seen, context) || (id !== ACKNOWLEDGEMENT && isBaseless(seen, context)),
-    contradicts: isBaseless,
+      refers(seen, context) || (id !== ACKNOWLEDGEMENT && answersNothing(seen, context)),
+    contradicts: answersNothing,
     isUnasked: (context) => id === ACKNOWLEDGEMENT && context.named(name)?.content?.head.first('M_ACK') === 0,
     rows,
   };
@@ -128,16 +129,16 @@ function reception(party: Party): Row {
   return (sent, context) => {
     if (sent.event.kind !== 'radio' || sent.event.to !== party)
       return { wrong: 'it was not sent to that party' };
-    const asked = messageRule(sent.content?.id ?? 0).answers ? question(sent, context) : undefined;
+    const asked = messageRule(sent.content?.id ?? 0).answers ? answeredMessage(sent, context) : undefined;
     // The same content with a new time stamp may be a refresh. For an emergency stop it is always a repeat.
     for (
       let at = sent.index + 1, seen;
       asked && (seen = context.seen[at]) && seen.t <= sent.t + REPEAT_WINDOW_S;
       at++
     ) {
-      const insists =
+      const isTrueRepeat =
         timeStamp(seen) === timeStamp(asked) || asked.content?.id === 15 || asked.content?.id === 16;
-      if (seen.t > sent.t + LIMITS.crossing.s && insists && repeats(seen, asked)) {
+      if (seen.t > sent.t + LIMITS.crossing.s && isTrueRepeat && repeats(seen, asked)) {
         return { wrong: `what it answers was sent again ${timeOf(seen)}` };
       }
     }

@@ -67,8 +67,8 @@ function levelRow(text: string): Row {
   const wanted = levelNamed(text);
   return (seen, context) => {
     const level = levelAt(seen, context);
-    const nameless = level?.ntc === undefined && context.header.dmiLacksValues?.includes('ntc');
-    const holds = level !== undefined && isLevel(nameless ? { level: wanted.level } : wanted, level);
+    const lacksNtc = level?.ntc === undefined && context.header.dmiLacksValues?.includes('ntc');
+    const holds = level !== undefined && isLevel(lacksNtc ? { level: wanted.level } : wanted, level);
     return findingOf(holds, () => `the level is ${level ? levelText(level) : 'not shown'}`);
   };
 }
@@ -198,7 +198,7 @@ export const trainSentences: Sentence[] = [
         type: 'absence',
         channel: 'brake',
         side: 'on-board',
-        lingers: true,
+        staysInForce: true,
         is: ({ situation: { brake } }) => brake !== undefined && brakes(brake, Boolean(emergency)),
         rows: [],
       },

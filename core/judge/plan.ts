@@ -9,7 +9,7 @@ import { DISTINCTIVE_PACKETS, highest, messageRule, type TrafficClass } from './
  * Why a row of a sentence's table does not hold (`wrong`), or why the log cannot tell (`unknown`). It is undefined if
  * the row holds.
  */
-export type Finding =
+export type RowFinding =
   | {
       wrong: string;
       /** The value is one that does not change as the train moves, such as the place of a target. */
@@ -31,7 +31,7 @@ export interface Context {
   named(name: string): Seen | undefined;
 }
 
-export type Row = ((seen: Seen, context: Context) => Finding) & {
+export type Row = ((seen: Seen, context: Context) => RowFinding) & {
   /** It says where the train is, and so when the other rows must hold. */
   isPosition?: boolean;
 };
@@ -44,7 +44,7 @@ export interface Action {
   /** It takes minutes to have its effect. */
   slow?: boolean;
   /** The train leaves its initial conditions by this action, perhaps long before the test's first message. */
-  setsOff?: boolean;
+  isDeparture?: boolean;
   /** Any log that has the driver's actions records this one. In such a log, it is never inferred from what follows. */
   isAlwaysRecorded?: boolean;
   /** What it does to the mission. A test that ends a mission and begins another spans two episodes. */
@@ -84,7 +84,7 @@ export interface Occurrence extends Expected {
   /** The named event that it answers, and so follows. */
   answers?: string;
   /** The log cannot tell this event from others of its kind, so later sentences must not rely on it. */
-  anonymous?(context: Context): boolean;
+  isUnidentified?(context: Context): boolean;
   /** Whether this event decides the sentence at once. If its values are wrong, the judge does not wait for another. */
   decisive?(seen: Seen, context: Context): boolean;
   /** Whether wrong values in this event are an error, even if the log ends before the deadline. */
@@ -116,7 +116,7 @@ export interface Absence {
   channel: Channel;
   is(seen: Seen, context: Context): boolean;
   /** The event is a command that stays in force, so one that came before the period counts too. */
-  lingers?: boolean;
+  staysInForce?: boolean;
   rows: Row[];
 }
 

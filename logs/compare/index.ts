@@ -2,7 +2,7 @@
 import type { Trace } from '../../core/trace/events.js';
 import { align } from './align.js';
 import { type Aspect, ASPECTS } from './aspects.js';
-import { type Item, Meanings, titleOf } from './meaning.js';
+import { type ComparedMessage, Meanings, titleOf } from './meaning.js';
 
 export interface Sighting {
   time: number;
@@ -39,17 +39,17 @@ export interface CompareOptions {
   toleranceS: number;
 }
 
-type Pair = [a: Item | undefined, b: Item | undefined];
+type Pair = [a: ComparedMessage | undefined, b: ComparedMessage | undefined];
 
 /** The order of events that are closer together than this does not matter. */
 const CROSSING_S = 10;
 
 /** Pairs the items that have the same key. The items between two such pairs are passed to `between`. */
 function pairUp(
-  a: Item[],
-  b: Item[],
-  keyOf: (item: Item) => number,
-  between: (a: Item[], b: Item[]) => Pair[],
+  a: ComparedMessage[],
+  b: ComparedMessage[],
+  keyOf: (item: ComparedMessage) => number,
+  between: (a: ComparedMessage[], b: ComparedMessage[]) => Pair[],
 ): Pair[] {
   const pairs: Pair[] = [];
   let [i, j] = [0, 0];
@@ -62,17 +62,17 @@ function pairUp(
   return pairs;
 }
 
-const unpaired = (a: Item[], b: Item[]): Pair[] => [
+const unpaired = (a: ComparedMessage[], b: ComparedMessage[]): Pair[] => [
   ...a.map((item): Pair => [item, undefined]),
   ...b.map((item): Pair => [undefined, item]),
 ];
 
-function pairsOf(a: Item[], b: Item[]): Pair[] {
+function pairsOf(a: ComparedMessage[], b: ComparedMessage[]): Pair[] {
   const lanes = new Set([...a, ...b].map(({ lane }) => lane));
-  const byNumber = (restA: Item[], restB: Item[]): Pair[] =>
+  const byNumber = (restA: ComparedMessage[], restB: ComparedMessage[]): Pair[] =>
     pairUp(restA, restB, ({ number }) => number, unpaired);
   const pairs = [...lanes].flatMap((name) => {
-    const inLane = ({ lane }: Item): boolean => lane === name;
+    const inLane = ({ lane }: ComparedMessage): boolean => lane === name;
     return pairUp(a.filter(inLane), b.filter(inLane), ({ meaning }) => meaning, byNumber);
   });
   // An extra item is shown after the item of A that is paired with the last one before it in B.
@@ -82,11 +82,11 @@ function pairsOf(a: Item[], b: Item[]): Pair[] {
   b.forEach((item, index) =>
     places.set(item, (place = partners.get(item) ?? place) + (index + 1) / (b.length + 1)),
   );
-  const placeOf = ([inA, inB]: Pair): number => places.get((inA ?? inB) as Item) ?? 0;
+  const placeOf = ([inA, inB]: Pair): number => places.get((inA ?? inB) as ComparedMessage) ?? 0;
   return pairs.sort((one, other) => placeOf(one) - placeOf(other));
 }
 
-function sightingOf({ event, question }: Item): Sighting {
+function sightingOf({ event, question }: ComparedMessage): Sighting {
   const reactionS = question && Math.round((event.t - question.event.t) * 1000) / 1000;
   return { time: event.t, clock: event.clock, at: event.at ?? '', reactionS };
 }
@@ -107,7 +107,7 @@ export function compareTraces(a: Trace, b: Trace, { also = [], toleranceS }: Com
   let furthest = { aS: -Infinity, bS: -Infinity };
 
   const lines = pairsOf(itemsA, itemsB).map(([inA, inB]): Line => {
-    const item = (inA ?? inB) as Item;
+    const item = (inA ?? inB) as ComparedMessage;
     const line = {
       ...(item.number >= 0 && { message: item.number }),
       text: titleOf(item),

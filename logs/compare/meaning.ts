@@ -30,7 +30,7 @@ const ODOMETRY = [
 /** An RBC sends these again until they are answered. */
 const REPEATED = [3, 15, 16, 33];
 /** For an answer that quotes no T_TRAIN, the messages that it may answer. */
-const QUESTIONS: Record<number, number[]> = {
+const MAY_ANSWER: Record<number, number[]> = {
   32: [155],
   39: [156],
   40: [157],
@@ -41,14 +41,18 @@ const QUESTIONS: Record<number, number[]> = {
 };
 
 /** Subset-026 5.5.3.1.3: the RBC answers the end of mission with the order to end the session, and the on-board obeys. */
-function questionOf(item: Item, latest: Map<number, Item>, last: Item | undefined): Item | undefined {
+function questionOf(
+  item: ComparedMessage,
+  latest: Map<number, ComparedMessage>,
+  last: ComparedMessage | undefined,
+): ComparedMessage | undefined {
   if (item.number === 24 && !item.isCyclic) return last?.number === 150 ? last : undefined;
   if (item.number === 156) return last?.number === 24 ? last : undefined;
-  const candidates = (QUESTIONS[item.number] ?? []).flatMap((number) => latest.get(number) ?? []);
+  const candidates = (MAY_ANSWER[item.number] ?? []).flatMap((number) => latest.get(number) ?? []);
   return candidates.sort((a, b) => a.event.t - b.event.t).at(-1);
 }
 
-export interface Item {
+export interface ComparedMessage {
   event: EventOf<'radio' | 'balise'>;
   version: SystemVersion;
   /** NID_MESSAGE, or -1 for a telegram. */
@@ -59,15 +63,15 @@ export interface Item {
   /** A number that is equal for all items with the same meaning. */
   meaning: number;
   /** The message that it answers. */
-  question?: Item;
+  question?: ComparedMessage;
 }
 
-export function titleOf({ event, number }: Item): string {
+export function titleOf({ event, number }: ComparedMessage): string {
   if (event.kind === 'balise') return 'balise telegram';
   return `${event.from} → ${event.to} message ${number} (${messageName(number) ?? 'unknown'})`;
 }
 
-function wireOf({ event, version }: Pick<Item, 'event' | 'version'>): {
+function wireOf({ event, version }: Pick<ComparedMessage, 'event' | 'version'>): {
   wire: WireVariable[];
   version: SystemVersion;
 } {
@@ -91,13 +95,13 @@ export class Meanings {
 
   constructor(private readonly aspects: readonly Aspect[]) {}
 
-  itemsOf({ header, events }: Trace, withTelegrams: boolean): Item[] {
-    const items: Item[] = [];
-    const byStamp = new Map<string, Item>();
-    const latest = new Map<number, Item>();
-    const dropped = new WeakSet<Item>();
+  itemsOf({ header, events }: Trace, withTelegrams: boolean): ComparedMessage[] {
+    const items: ComparedMessage[] = [];
+    const byStamp = new Map<string, ComparedMessage>();
+    const latest = new Map<number, ComparedMessage>();
+    const dropped = new WeakSet<ComparedMessage>();
     /** The last message that was neither cyclic nor an acknowledgement. */
-    let last: Item | undefined;
+    let last: ComparedMessage | undefined;
     let version = header.systemVersion;
     for (const event of events) {
       if (event.kind !== 'radio' && (event.kind !== 'balise' || !withTelegrams)) continue;
@@ -137,7 +141,7 @@ export class Meanings {
   }
 
   /** The variables that count, by place and name, as a person reads them. */
-  variablesOf(item: Item): Map<string, string> {
+  variablesOf(item: ComparedMessage): Map<string, string> {
     const { wire, version } = wireOf(item);
     const variables = new Map<string, string>();
     const counts = new Map<string, number>();
@@ -156,7 +160,11 @@ export class Meanings {
     return variables;
   }
 
-  private itemOf(event: Item['event'], version: SystemVersion, wire: WireVariable[]): Item {
+  private itemOf(
+    event: ComparedMessage['event'],
+    version: SystemVersion,
+    wire: WireVariable[],
+  ): ComparedMessage {
     const number = event.kind === 'radio' ? messageNumberOf(event.hex) : -1;
     const isCyclic =
       number === 132 || number === 136 || (number === 24 && wire.every(({ path }) => path.length === 0));
@@ -164,7 +172,7 @@ export class Meanings {
     return { event, version, number, lane, isCyclic, meaning: -1 };
   }
 
-  private kept(item: Item, wire: WireVariable[]): WireVariable[] {
+  private kept(item: ComparedMessage, wire: WireVariable[]): WireVariable[] {
     const { aspects } = this;
     const isPosition = ({ name, path }: WireVariable): boolean =>
       (item.isCyclic && (name === 'NID_LRBG' || name === 'NID_PRVLRBG' || name === 'Q_DIRLRBG')) ||

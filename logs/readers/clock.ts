@@ -1,6 +1,6 @@
 import { quote, RowError } from '../account.js';
 import { DATE_ORDERS, type DateOrder, type Reading, TIME_UNITS, type TimeUnit } from '../log.js';
-import { DAY_S, isDate, readDate, type Readings } from './dates.js';
+import { DAY_S, isDate, readDate, type DaysByDateOrder } from './dates.js';
 
 const TIME =
   /^(?:(.{6,40}?)(?:T|[ ,_-]{1,3}))?(\d\d?)[:.](\d\d)[:.](\d\d)(?:[.,:](\d+))?\s?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT|CES?T)?(?:([+-]\d\d):?(\d\d)?)?$/i;
@@ -67,7 +67,7 @@ export class Clock {
   private firstZoneS: number | undefined;
   private lastS = 0;
   private minute: Minute | undefined;
-  private date: { text: string; readings: Readings } | undefined;
+  private date: { text: string; readings: DaysByDateOrder } | undefined;
   private orders: readonly DateOrder[];
   /** The whole days, or hours, that have passed since the first row, in seconds. */
   private carriedS = 0;
@@ -137,7 +137,7 @@ export class Clock {
     // The next date that is written must not count the same midnight again.
     if (steps !== 0 && this.date) {
       const shifted = this.orders.map((order) => [order, (this.date?.readings[order] ?? NaN) + steps]);
-      this.date = { text: '', readings: Object.fromEntries(shifted) as Readings };
+      this.date = { text: '', readings: Object.fromEntries(shifted) as DaysByDateOrder };
     }
   }
 

@@ -18,7 +18,7 @@ const MONTHS = [
 ];
 
 /** The date in days since 1970, for each order of day and month that gives a valid date. */
-export type Readings = Partial<Record<DateOrder, number>>;
+export type DaysByDateOrder = Partial<Record<DateOrder, number>>;
 
 function dayOf(year: number, month: number, day: number): number | undefined {
   const date = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day));
@@ -26,9 +26,9 @@ function dayOf(year: number, month: number, day: number): number | undefined {
   return isReal ? date.getTime() / 1000 / DAY_S : undefined;
 }
 
-const either = (day: number | undefined): Readings => ({ 'day-first': day, 'month-first': day });
+const either = (day: number | undefined): DaysByDateOrder => ({ 'day-first': day, 'month-first': day });
 
-function readNamedMonth(text: string): Readings {
+function readNamedMonth(text: string): DaysByDateOrder {
   // The last name of a month counts, since `mar` is also the Italian abbreviation for Tuesday.
   const month = (text.toLowerCase().match(/[a-zì]{3,}/g) ?? [])
     .map((word) => MONTHS.findIndex((names) => names.split(' ').includes(word.slice(0, 3))) + 1)
@@ -39,7 +39,7 @@ function readNamedMonth(text: string): Readings {
 }
 
 /** Reads `2026-03-05`, `20260305`, `05/03/2026`, `5.3.26`, `5-mar-2026` or `March 5, 2026`. */
-export function readDate(text: string): Readings {
+export function readDate(text: string): DaysByDateOrder {
   if (text.length > 40) return {};
   const [, a = '', b, c] =
     /^(?:\p{L}+[.,]? )?(\d{1,4})[-/.](\d\d?)[-/.](\d{1,4})$/u.exec(text) ??

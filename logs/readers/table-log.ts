@@ -20,7 +20,7 @@ import {
   MAX_VARIABLES,
   opensCarrier,
   pairsIn,
-  Rebuilder,
+  MessageRebuilder,
   variableNamed,
   type Variables,
 } from './variables.js';
@@ -35,7 +35,7 @@ const cellAt = ({ cells }: Row, index: number | undefined): string =>
 /** Turns the rows of one table into events. */
 class RowReader {
   private events: LogEvent[] = [];
-  private readonly rebuilder: Rebuilder;
+  private readonly rebuilder: MessageRebuilder;
   private readonly words: EventWords;
   private readonly place: string;
   /** A log has few ways to word a route, and comparing them is quicker than hashing. */
@@ -49,7 +49,7 @@ class RowReader {
     private readonly columns: Columns,
     private readonly clock: Clock,
   ) {
-    this.rebuilder = new Rebuilder(reading);
+    this.rebuilder = new MessageRebuilder(reading);
     this.words = new EventWords(reading);
     this.place = `${reading.account.path}:`;
   }

@@ -12,7 +12,7 @@ import {
   MAX_VARIABLES,
   opensCarrier,
   pairsIn,
-  Rebuilder,
+  MessageRebuilder,
   variableNamed,
   type Variables,
 } from './variables.js';
@@ -69,12 +69,12 @@ class DumpReader {
   readonly events: LogEvent[] = [];
   private block: Block | undefined;
   private readonly clock: Clock;
-  private readonly rebuilder: Rebuilder;
+  private readonly rebuilder: MessageRebuilder;
   private readonly words: EventWords;
 
   constructor(private readonly reading: Reading) {
     this.clock = new Clock(reading, reading.options.timeUnit ?? reading.options.mapping?.timeUnit);
-    this.rebuilder = new Rebuilder(reading);
+    this.rebuilder = new MessageRebuilder(reading);
     this.words = new EventWords(reading);
   }
 

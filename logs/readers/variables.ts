@@ -186,7 +186,7 @@ function encodeAs(variables: Variables, version: SystemVersion): string {
 export const MAX_VARIABLES = 8200;
 
 /** Rebuilds the messages of one log, following its system version. */
-export class Rebuilder {
+export class MessageRebuilder {
   private version: SystemVersion;
   private isAnnounced = false;
 

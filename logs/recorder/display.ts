@@ -27,12 +27,12 @@ import {
   TRACK_AHEAD_FREE_BIT,
   UNRECORDED_VALUES,
 } from './codes.js';
-import { bytesOfRecord, type Content, type Header, RECORD } from './records.js';
+import { bytesOfRecord, type RecordContent, type RecordHeader, RECORD } from './records.js';
 
 type DmiField = keyof DmiState;
 
 /** For each record about the display: the fields that it tells, and its length where that is fixed. */
-const TELLS: Record<number, { fields: DmiField[]; bits?: number }> = {
+const DISPLAY_RECORDS: Record<number, { fields: DmiField[]; bits?: number }> = {
   [RECORD.symbols]: { fields: ['symbols', 'requests', 'announcedLevel'], bits: SYMBOL_SET_BITS },
   [RECORD.status]: { fields: ['notices'], bits: STATUS_MESSAGES.length },
   [RECORD.monitoring]: {
@@ -67,8 +67,8 @@ export class Display {
   }
 
   /** Whether the record is about the display. */
-  take({ NID_MESSAGE: id, L_MESSAGE }: Header, content: Content, line: number): boolean {
-    const tells = TELLS[id];
+  take({ NID_MESSAGE: id, L_MESSAGE }: RecordHeader, content: RecordContent, line: number): boolean {
+    const tells = DISPLAY_RECORDS[id];
     if (!tells) return false;
     const isForeign = tells.bits !== undefined && L_MESSAGE !== bytesOfRecord(tells.bits);
     if (isForeign)
@@ -87,7 +87,7 @@ export class Display {
     this.fixedNotices = [];
   }
 
-  state({ M_MODE, M_LEVEL }: Header): DmiState {
+  state({ M_MODE, M_LEVEL }: RecordHeader): DmiState {
     const has = (bit: number | undefined): boolean => this.symbolBits?.includes(bit ?? 0) ?? false;
     const mode = MODES[M_MODE];
     const level = LEVELS[M_LEVEL];
@@ -116,7 +116,7 @@ export class Display {
     };
   }
 
-  private apply(id: number, content: Content): void {
+  private apply(id: number, content: RecordContent): void {
     if (id === RECORD.symbols) this.symbolBits = content.bitSet(SYMBOL_SET_BITS);
     else if (id === RECORD.status)
       this.statusNotices = content
@@ -141,7 +141,7 @@ export class Display {
    */
   private declare(): void {
     const usable = [...this.recordsSeen].filter((id) => !this.foreignRecords.has(id));
-    const fields = usable.flatMap((id) => TELLS[id]?.fields ?? []);
+    const fields = usable.flatMap((id) => DISPLAY_RECORDS[id]?.fields ?? []);
     const unseenNotices = NOTICES.filter(
       (notice) => !usable.includes(FIXED_TEXTS.includes(notice) ? RECORD.showFixedText : RECORD.status),
     );
@@ -154,7 +154,7 @@ export class Display {
   }
 }
 
-function monitoringIn(content: Content): Partial<DmiState> {
+function monitoringIn(content: RecordContent): Partial<DmiState> {
   const [type, status, permitted, , target, distance, release] = [2, 3, 10, 10, 10, 15, 10].map((bits) =>
     content.read(bits),
   );

@@ -11,7 +11,7 @@ import { Clock } from '../readers/clock.js';
 import { airGapEvent } from '../readers/route.js';
 import { DIRECTIONS, DRIVER_ACTIONS, FIXED_TEXTS, SIGNATURE } from './codes.js';
 import { Display } from './display.js';
-import { Content, type Header, headerOf, RECORD, STANDSTILL, TICKS_PER_S } from './records.js';
+import { RecordContent, type RecordHeader, headerOf, RECORD, STANDSTILL, TICKS_PER_S } from './records.js';
 
 const RADIO: Record<number, { from: Party; to: Party }> = {
   [RECORD.toRbc]: { from: 'SSB', to: 'RBC' },
@@ -67,7 +67,7 @@ export class RecordReader {
 
   record(hex: string, line: number): void {
     try {
-      this.take(headerOf(hex), new Content(hex), line);
+      this.take(headerOf(hex), new RecordContent(hex), line);
     } catch (error) {
       this.reading.account.unreadable(line, error);
     }
@@ -82,7 +82,7 @@ export class RecordReader {
     return this.last ? [...this.events, this.last] : this.events;
   }
 
-  private take(header: Header, content: Content, line: number): void {
+  private take(header: RecordHeader, content: RecordContent, line: number): void {
     const stamp = {
       ...this.timeOf(header, line),
       at: `${this.reading.account.path}:${line}`,
@@ -112,7 +112,7 @@ export class RecordReader {
   }
 
   /** A recorder writes at least every 5 s while it has power (Subset-027 4.3), and an on-board starts in SB. */
-  private isPowerUp({ NID_MESSAGE, M_MODE }: Header, t: number): boolean {
+  private isPowerUp({ NID_MESSAGE, M_MODE }: RecordHeader, t: number): boolean {
     const { before } = this;
     const pauseS = t - (before?.t ?? t);
     const mode = MODES[M_MODE];
@@ -131,7 +131,7 @@ export class RecordReader {
   }
 
   private timeOf(
-    { YEAR, MONTH, DAY, HOUR, MINUTES, SECONDS, TTS }: Header,
+    { YEAR, MONTH, DAY, HOUR, MINUTES, SECONDS, TTS }: RecordHeader,
     line: number,
   ): { t: number; clock: string } {
     if (HOUR > 23 || MINUTES > 59 || SECONDS > 59) throw new RowError('the record has no time');
@@ -146,13 +146,13 @@ export class RecordReader {
     };
   }
 
-  private placeOf({ NID_LRBG, Q_SCALE, D_LRBG, Q_DIRLRBG, Q_DLRBG }: Header): { frontM?: number } {
+  private placeOf({ NID_LRBG, Q_SCALE, D_LRBG, Q_DIRLRBG, Q_DLRBG }: RecordHeader): { frontM?: number } {
     const atM = this.groupsAtM.get(NID_LRBG);
     if (atM === undefined || Q_SCALE > 2 || Q_DIRLRBG > 1 || Q_DLRBG > 1 || D_LRBG === 32_767) return {};
     return { frontM: atM + toMetres(D_LRBG, Q_SCALE) * (Q_DIRLRBG === Q_DLRBG ? 1 : -1) };
   }
 
-  private bodyOf(header: Header, content: Content, line: number): EventBody | undefined {
+  private bodyOf(header: RecordHeader, content: RecordContent, line: number): EventBody | undefined {
     const { NID_MESSAGE: id } = header;
     const [route, command] = [RADIO[id], BRAKES[id]];
     if (route) return this.messageOf(header, content, route);
@@ -171,7 +171,11 @@ export class RecordReader {
     return action && { kind: 'driver', ...action };
   }
 
-  private messageOf({ M_VERSION }: Header, content: Content, route: { from: Party; to: Party }): EventBody {
+  private messageOf(
+    { M_VERSION }: RecordHeader,
+    content: RecordContent,
+    route: { from: Party; to: Party },
+  ): EventBody {
     // NID_C, and NID_RBC or NID_RIU
     content.read(24);
     const hex = content
@@ -184,7 +188,7 @@ export class RecordReader {
     return airGapEvent(hex.slice(0, 2 * Math.max(bitsAt(hex, 8, 10), 1)), route, 0, '');
   }
 
-  private actionOf(id: number, content: Content): DriverAction | undefined {
+  private actionOf(id: number, content: RecordContent): DriverAction | undefined {
     if (id === RECORD.setVbc)
       return {
         action: 'set VBC',

@@ -60,7 +60,7 @@ const FIELDS = Object.entries(HEADER) as [keyof typeof HEADER, number][];
 const HEADER_BITS = FIELDS.reduce((sum, [, bits]) => sum + bits, 0);
 const UNKNOWN_DRIVER = BigInt(`0x${'3f'.repeat(16)}`);
 
-export type Header = Record<Exclude<keyof typeof HEADER, 'DRIVER_ID'>, number>;
+export type RecordHeader = Record<Exclude<keyof typeof HEADER, 'DRIVER_ID'>, number>;
 export type Field = readonly [value: number | bigint, bits: number];
 
 export const STANDSTILL = 1023;
@@ -69,14 +69,14 @@ export const TICKS_PER_S = 20;
 export const bytesOfRecord = (contentBits: number): number => Math.ceil((HEADER_BITS + contentBits) / 8);
 export const MIN_RECORD_BYTES = bytesOfRecord(0);
 
-export function headerOf(hex: string): Header {
+export function headerOf(hex: string): RecordHeader {
   const header: Record<string, number> = {};
   let offset = 0;
   for (const [name, bits] of FIELDS) {
     if (name !== 'DRIVER_ID') header[name] = bitsAt(hex, offset, bits);
     offset += bits;
   }
-  return header as Header;
+  return header as RecordHeader;
 }
 
 export const recordBytesOf = (hex: string): number => bitsAt(hex, 8, 11);
@@ -97,7 +97,7 @@ export function isRecord(hex: string): boolean {
 }
 
 /** Reads what follows the header. */
-export class Content {
+export class RecordContent {
   private offset = HEADER_BITS;
 
   constructor(private readonly hex: string) {}
@@ -139,7 +139,7 @@ export const bitSetField = (numbers: number[], bits: number): Field => [
   bits,
 ];
 
-export function encodeRecord(header: Omit<Header, 'L_MESSAGE'>, content: readonly Field[]): Buffer {
+export function encodeRecord(header: Omit<RecordHeader, 'L_MESSAGE'>, content: readonly Field[]): Buffer {
   const contentBits = content.reduce((sum, [, bits]) => sum + bits, 0);
   const L_MESSAGE = bytesOfRecord(contentBits);
   const values = { ...header, L_MESSAGE, DRIVER_ID: UNKNOWN_DRIVER };

@@ -29,7 +29,7 @@ import {
   bytesField,
   encodeRecord,
   type Field,
-  type Header,
+  type RecordHeader,
   RECORD,
   STANDSTILL,
   TICKS_PER_S,
@@ -173,7 +173,7 @@ class Recorder {
       this.write(RECORD.proprietary, bytesField(Buffer.from(SIGNATURE + text).subarray(0, MAX_STATED_BYTES)));
   }
 
-  private position(): Pick<Header, keyof typeof UNKNOWN_POSITION> {
+  private position(): Pick<RecordHeader, keyof typeof UNKNOWN_POSITION> {
     const { lrbg, frontM } = this;
     if (lrbg?.atM === undefined || frontM === undefined)
       return { ...UNKNOWN_POSITION, ...(lrbg && { NID_LRBG: lrbg.id }) };

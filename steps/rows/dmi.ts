@@ -1,6 +1,6 @@
 // The rows under `the DMI shows`.
 import type { Seen } from '../../core/judge/normalise/observation.js';
-import type { Context, Finding, Row } from '../../core/judge/plan.js';
+import type { Context, RowFinding, Row } from '../../core/judge/plan.js';
 import {
   BUTTONS,
   NOTICES,
@@ -21,7 +21,7 @@ type Display = EventOf<'dmi'>;
 interface DmiRow {
   /** What the source must have: a field, and perhaps single values of it. */
   needs: [field: keyof DmiState, ...values: string[]];
-  check(display: Display, seen: Seen, context: Context): Finding;
+  check(display: Display, seen: Seen, context: Context): RowFinding;
 }
 
 type Maker = (value: string, scope: Scope, item: string) => DmiRow;
@@ -58,8 +58,8 @@ function level(field: 'level' | 'announcedLevel'): Maker {
       needs: [field],
       check: ({ dmi: { [field]: shown } }, _seen, { header }) => {
         const holds = wanted.some((one) => (one && shown ? isLevel(one, shown) : one === shown));
-        const nameless = header.dmiLacksValues?.includes('ntc') && shown?.level === 'NTC';
-        if (!holds && nameless && wanted.some((one) => one?.level === 'NTC')) {
+        const lacksNtc = header.dmiLacksValues?.includes('ntc') && shown?.level === 'NTC';
+        if (!holds && lacksNtc && wanted.some((one) => one?.level === 'NTC')) {
           return NO_SYSTEM;
         }
         return findingOf(holds, () => `the ${item} is ${shown ? levelText(shown) : 'none'}`);
@@ -72,7 +72,7 @@ interface Member<T> {
   values: string[];
   test: (member: T) => boolean;
   /** Whether the member would pass `test`, except that it names no national system. */
-  nameless?: (member: T) => boolean;
+  matchesWithoutNtc?: (member: T) => boolean;
 }
 
 function listed<F extends 'symbols' | 'notices' | 'buttons' | 'texts' | 'requests'>(
@@ -81,12 +81,17 @@ function listed<F extends 'symbols' | 'notices' | 'buttons' | 'texts' | 'request
   textOf: (member: DmiState[F][number]) => string = String,
 ): Maker {
   return (value, _scope, item) => {
-    const { values, test, nameless } = member(value);
+    const { values, test, matchesWithoutNtc } = member(value);
     return {
       needs: [field, ...values.map((one) => `${field}:${one}`)],
       check: ({ dmi }, _seen, { header }) => {
         const shown: DmiState[F][number][] = dmi[field];
-        if (!shown.some(test) && header.dmiLacksValues?.includes('ntc') && nameless && shown.some(nameless))
+        if (
+          !shown.some(test) &&
+          header.dmiLacksValues?.includes('ntc') &&
+          matchesWithoutNtc &&
+          shown.some(matchesWithoutNtc)
+        )
           return NO_SYSTEM;
         return findingOf(
           shown.some(test) !== item.startsWith('no '),
@@ -180,8 +185,8 @@ const LISTS: Record<string, Maker> = {
   request: listed(
     'requests',
     (value) => {
-      const { kinds, test, nameless } = requestMatcher(value);
-      return { values: [...kinds], test, nameless };
+      const { kinds, test, matchesWithoutNtc } = requestMatcher(value);
+      return { values: [...kinds], test, matchesWithoutNtc };
     },
     requestText,
   ),

@@ -1,6 +1,6 @@
 // The rows under a message or a telegram.
 import { GroupContent, type Content } from '../../core/judge/normalise/content.js';
-import type { Finding, Row } from '../../core/judge/plan.js';
+import type { RowFinding, Row } from '../../core/judge/plan.js';
 import type { Scope } from '../sentence.js';
 import { placeCheck } from './places.js';
 import { isSpotItem, spotIn } from './spots.js';
@@ -8,7 +8,7 @@ import { selector } from './selector.js';
 import { valueCheck } from './values.js';
 import { allOf, anyOf, findingOf, oneOf, rowsOf, textMatcher } from './words.js';
 
-type ContentRow = (content: Content, ...rest: Parameters<Row>) => Finding;
+type ContentRow = (content: Content, ...rest: Parameters<Row>) => RowFinding;
 
 const onContent =
   (row: ContentRow): Row =>

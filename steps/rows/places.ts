@@ -2,7 +2,7 @@
 import type { LayoutPlace } from '../../simulator/bench/bench.js';
 import type { Spot } from '../../core/judge/normalise/geography.js';
 import type { Seen } from '../../core/judge/normalise/observation.js';
-import type { Context, Finding } from '../../core/judge/plan.js';
+import type { Context, RowFinding } from '../../core/judge/plan.js';
 import { WordingError, type Scope } from '../sentence.js';
 import { lastAuthority, SPOT_ITEMS, spotIn, type SpotItem } from './spots.js';
 import { allOf, anyOf, findingOf, oneOf, splitAt, type Truth } from './words.js';
@@ -78,7 +78,7 @@ function boundsOf(text: string, scope: Scope, item: SpotItem): Bound[] {
   });
 }
 
-export type PlaceCheck = (spot: Spot, seen: Seen, context: Context, toleranceM?: number) => Finding;
+export type PlaceCheck = (spot: Spot, seen: Seen, context: Context, toleranceM?: number) => RowFinding;
 
 /** `what` names the thing in a finding; `item` is what `that of` stands for. */
 export function placeCheck(what: string, text: string, scope: Scope, item: SpotItem): PlaceCheck {

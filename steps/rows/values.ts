@@ -18,14 +18,14 @@ const OPERATORS = {
 };
 type Operator = keyof typeof OPERATORS;
 
-export interface Comparison {
+export interface ValueComparison {
   operand: string;
   /** Whether the difference, seen minus expected, satisfies the comparison. NaN satisfies only "not equal". */
   accepts: (difference: number) => boolean;
 }
 
 /** Reads `A or B and C` into alternatives of comparisons that must all hold. */
-export function comparisons(text: string): Comparison[][] {
+export function comparisons(text: string): ValueComparison[][] {
   return splitAt('or', text).map((choice) =>
     splitAt('and', choice).map((term) => {
       const [, written = '=', operand = ''] = /^(?:(!=|>=|<=|>|<|=|as|not) )?(.*)$/.exec(term) ?? [];

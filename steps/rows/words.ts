@@ -1,7 +1,7 @@
 // The small words of the vocabulary: names from a list, texts, levels and requests.
 import { MODES, type Mode } from '../../core/etcs/index.js';
 import { unknownName } from '../../io/input-error.js';
-import type { Finding, Row } from '../../core/judge/plan.js';
+import type { RowFinding, Row } from '../../core/judge/plan.js';
 import { LEVELS, NOTICES, type LevelChoice, type Request } from '../../core/trace/dmi.js';
 import { WordingError, type TableRow } from '../sentence.js';
 
@@ -50,7 +50,7 @@ const REQUEST_KINDS = ['mode', 'level', 'text', 'notice', 'brake', 'track ahead 
 
 export interface RequestMatcher {
   /** Whether it is a request for the level that names no national system, which is how a recorder writes it. */
-  nameless?: (request: Request) => boolean;
+  matchesWithoutNtc?: (request: Request) => boolean;
   kinds: readonly Request['kind'][];
   test: (request: Request) => boolean;
   /** A request that matches, if the words give enough to build one. */
@@ -79,7 +79,7 @@ export function requestMatcher(text: string): RequestMatcher {
       const level = levelNamed(rest);
       return {
         ...matcher((request) => request.kind === kind && isLevel(level, request), { kind, ...level }),
-        nameless: (request) =>
+        matchesWithoutNtc: (request) =>
           request.kind === kind && request.level === level.level && request.ntc === undefined,
       };
     }
@@ -120,7 +120,7 @@ export const allOf = (truths: Truth[]): Truth =>
 export const anyOf = (truths: Truth[]): Truth =>
   truths.includes(true) ? true : (truths.find((truth) => truth !== false) ?? false);
 
-export const findingOf = (truth: Truth, wrong: () => string): Finding =>
+export const findingOf = (truth: Truth, wrong: () => string): RowFinding =>
   truth === true ? undefined : truth === false ? { wrong: wrong() } : truth;
 
 /** Makes a check of each row. A row for one baseline is skipped if the on-board has another baseline or states none. */

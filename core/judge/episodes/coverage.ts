@@ -1,8 +1,8 @@
 // Joined logs seldom begin and end together. While a channel was not being recorded, a missing event proves nothing.
 import type { Channel, Coverage } from '../../trace/events.js';
-import { Episode, type EpisodeParts } from './episode.js';
+import { Episode, type EpisodeData } from './episode.js';
 
-function without(parts: EpisodeParts, channels: readonly Channel[]): EpisodeParts {
+function withoutChannels(parts: EpisodeData, channels: readonly Channel[]): EpisodeData {
   const { header, events } = parts.trace;
   const observes = header.observes.filter((channel) => !channels.includes(channel));
   return channels.length === 0 ? parts : { ...parts, trace: { header: { ...header, observes }, events } };
@@ -12,7 +12,7 @@ function without(parts: EpisodeParts, channels: readonly Channel[]): EpisodePart
  * The episode, with only the channels that were recorded during it. If a channel was recorded for only a part of the
  * time, the episode is cut to that part. Its `fallback` then has the whole time, without that channel.
  */
-export function asCovered(parts: EpisodeParts, coverage: Coverage): Episode {
+export function episodeWithinCoverage(parts: EpisodeData, coverage: Coverage): Episode {
   const absent: Channel[] = [];
   const partial: Channel[] = [];
   let { fromS, toS } = parts;
@@ -26,7 +26,7 @@ export function asCovered(parts: EpisodeParts, coverage: Coverage): Episode {
       [fromS, toS] = [Math.max(fromS, span[0]), Math.min(toS, span[1])];
     }
   }
-  const recorded = without(parts, absent);
+  const recorded = withoutChannels(parts, absent);
   if (partial.length === 0) return new Episode(recorded);
 
   const { header, events } = recorded.trace;
@@ -38,6 +38,6 @@ export function asCovered(parts: EpisodeParts, coverage: Coverage): Episode {
     missionEnd: isKept(parts.missionEnd) ? parts.missionEnd : undefined,
     lastSignOfLife: isKept(parts.lastSignOfLife) ? parts.lastSignOfLife : undefined,
   });
-  episode.fallback = new Episode(without(recorded, partial));
+  episode.fallback = new Episode(withoutChannels(recorded, partial));
   return episode;
 }

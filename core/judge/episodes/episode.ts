@@ -14,7 +14,7 @@ export interface EpisodeSpan {
   isPart?: boolean;
 }
 
-export interface EpisodeParts extends EpisodeSpan {
+export interface EpisodeData extends EpisodeSpan {
   /** The episode's events. Before them stand the earlier events that set a state which still holds. */
   trace: Trace;
   /** How many of the events are from before the episode. */
@@ -39,7 +39,7 @@ export class Episode {
   private readonly observations: Observation[] = [];
 
   constructor(
-    readonly parts: EpisodeParts,
+    readonly parts: EpisodeData,
     observation?: Observation,
   ) {
     if (observation) this.observations[0] = observation;

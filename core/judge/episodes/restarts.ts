@@ -25,7 +25,7 @@ export interface Restart {
 }
 
 /** The time of an event, and its index in the whole log. */
-export interface Place {
+export interface LogPosition {
   index: number;
   t: number;
 }
@@ -34,9 +34,9 @@ interface Silence {
   after: number;
   forS: number;
   /** The first event of the on-board after it. */
-  end: Place;
+  end: LogPosition;
   /** The on-board was in use before the silence, so mode SB after it shows that the power was off. */
-  wasAtWork: boolean;
+  wasInUse: boolean;
 }
 
 const MESSAGE = { endOfMission: 150, initiation: 155, termination: 156, startOfMission: 157 };
@@ -55,11 +55,11 @@ function closesSession(event: TraceEvent): boolean {
 }
 
 /** Follows one episode, event by event, until it sees the next begin. */
-export class RestartWatch {
+export class RestartDetector {
   /** The on-board's last event. */
-  life: Place | undefined;
+  lastSignOfLife: LogPosition | undefined;
   /** Where the driver ended the mission, or switched off. */
-  missionEnd: Place | undefined;
+  missionEnd: LogPosition | undefined;
   private silence: Silence | undefined;
   /** A silence that looks like a restart. It was no restart if the radio session goes on after it. */
   private suspected: Silence | undefined;
@@ -71,23 +71,23 @@ export class RestartWatch {
   private isPeriodic = false;
   private standingSinceS: number | undefined;
   private isInSession = false;
-  private lastMessage: (Place & { hex: string }) | undefined;
+  private lastMessage: (LogPosition & { hex: string }) | undefined;
   private beforeSession = -1;
   private sessionEnd = -1;
 
   take(event: TraceEvent, index: number): Restart | undefined {
-    const { suspected, life } = this;
+    const { suspected, lastSignOfLife } = this;
     if (suspected && event.t > suspected.end.t + LIMITS.startUp.s) return this.byPower(suspected);
     if (closesSession(event)) [this.isInSession, this.sessionEnd] = [false, index];
     if (!isSignOfLife(event)) return undefined;
     const place = { index, t: event.t };
-    if (life && event.t - life.t >= LIMITS.silence.s) {
-      const wasAtWork = this.isPeriodic || (this.mode !== undefined && this.mode !== 'SB');
-      this.silence = { after: life.index, forS: event.t - life.t, end: place, wasAtWork };
+    if (lastSignOfLife && event.t - lastSignOfLife.t >= LIMITS.silence.s) {
+      const wasInUse = this.isPeriodic || (this.mode !== undefined && this.mode !== 'SB');
+      this.silence = { after: lastSignOfLife.index, forS: event.t - lastSignOfLife.t, end: place, wasInUse };
     } else if (this.silence && event.t > this.silence.end.t + LIMITS.startUp.s) this.silence = undefined;
-    const restart = this.signIn(event, place);
+    const restart = this.restartShownBy(event, place);
     if (restart) return restart;
-    this.life = place;
+    this.lastSignOfLife = place;
     this.hasWorked ||= event.kind !== 'train';
     return undefined;
   }
@@ -113,10 +113,10 @@ export class RestartWatch {
     };
   }
 
-  private signIn(event: TraceEvent, place: Place): Restart | undefined {
-    if (event.kind === 'radio') return this.signInMessage(event, place);
-    if (event.kind === 'driver') return this.signInAction(event, place);
-    if (event.kind === 'dmi') return this.signInDisplay(event, place);
+  private restartShownBy(event: TraceEvent, place: LogPosition): Restart | undefined {
+    if (event.kind === 'radio') return this.restartShownByMessage(event, place);
+    if (event.kind === 'driver') return this.restartShownByAction(event, place);
+    if (event.kind === 'dmi') return this.restartShownByDisplay(event, place);
     if (event.kind === 'connection' && event.state === 'requested' && this.missionEnd && !this.isInSession)
       return this.byMission(place.index);
     if (event.kind === 'train') {
@@ -128,7 +128,7 @@ export class RestartWatch {
     return undefined;
   }
 
-  private signInAction(event: EventOf<'driver'>, place: Place): Restart | undefined {
+  private restartShownByAction(event: EventOf<'driver'>, place: LogPosition): Restart | undefined {
     const { action } = event;
     if (action === 'power on' && this.hasWorked)
       return { by: 'power', after: this.silence?.after ?? this.lastBeforePowerOn(), upTo: place.index };
@@ -140,7 +140,7 @@ export class RestartWatch {
     const isEnd = 'button' in event ? event.button === 'exit shunting' : action === 'close desk';
     if (isEnd || action === 'power off') this.missionEnd ??= place;
     // The driver has come back after a pause and closed the desk, which explains mode SB.
-    if (isEnd && this.silence && !this.suspected) this.silence.wasAtWork = false;
+    if (isEnd && this.silence && !this.suspected) this.silence.wasInUse = false;
     return undefined;
   }
 
@@ -149,7 +149,7 @@ export class RestartWatch {
     return Math.max(this.missionEnd?.index ?? -1, this.sessionEnd, this.lastMessage?.index ?? -1);
   }
 
-  private signInDisplay({ dmi: { mode } }: EventOf<'dmi'>, place: Place): Restart | undefined {
+  private restartShownByDisplay({ dmi: { mode } }: EventOf<'dmi'>, place: LogPosition): Restart | undefined {
     const { silence, suspected } = this;
     const before = this.mode;
     this.hasDisplay = true;
@@ -159,19 +159,19 @@ export class RestartWatch {
     this.mode = mode;
     if (mode !== 'SB') {
       this.hasMission = true;
-      if (silence) silence.wasAtWork = false;
-    } else if (silence?.wasAtWork) {
+      if (silence) silence.wasInUse = false;
+    } else if (silence?.wasInUse) {
       if (!this.isInSession) return this.byPower(silence);
       this.suspected = silence;
     } else if (before !== undefined && before !== 'SB' && !this.hasDesk) this.missionEnd ??= place;
     return undefined;
   }
 
-  private signInMessage(event: EventOf<'radio'>, place: Place): Restart | undefined {
+  private restartShownByMessage(event: EventOf<'radio'>, place: LogPosition): Restart | undefined {
     const { hex } = event;
     const number = messageNumberOf(hex);
     if (this.silence && this.hasClockGoneBack(hex)) return this.byPower(this.silence);
-    const restart = number === MESSAGE.initiation ? this.signInInitiation(event, place) : undefined;
+    const restart = number === MESSAGE.initiation ? this.restartShownByInitiation(event, place) : undefined;
     if (restart) return restart;
     if (number === MESSAGE.startOfMission && this.hasMission && this.beforeSession >= 0)
       return { by: 'mission', after: this.beforeSession, upTo: place.index };
@@ -189,7 +189,7 @@ export class RestartWatch {
     return undefined;
   }
 
-  private signInInitiation({ to }: EventOf<'radio'>, place: Place): Restart | undefined {
+  private restartShownByInitiation({ to }: EventOf<'radio'>, place: LogPosition): Restart | undefined {
     const { lastMessage, silence, suspected } = this;
     if (suspected) return this.byPower(suspected);
     if (this.missionEnd && !this.isInSession) return this.byMission(place.index);

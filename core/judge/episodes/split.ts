@@ -1,10 +1,10 @@
 // Stage 2 of the judge. It splits a log into episodes at the on-board's restarts, as the log is read.
 import { isFromTrain, messageNumberOf } from '../../etcs/peek.js';
 import type { Coverage, TraceEvent, TraceHeader } from '../../trace/events.js';
-import { asCovered } from './coverage.js';
-import { Episode, type EpisodeParts, type EpisodeSpan } from './episode.js';
+import { episodeWithinCoverage } from './coverage.js';
+import { Episode, type EpisodeData, type EpisodeSpan } from './episode.js';
 import { LONG_EPISODE } from './long-episode.js';
-import { RestartWatch, type Restart } from './restarts.js';
+import { RestartDetector, type Restart } from './restarts.js';
 
 export interface SplitOptions {
   /** What a log shows may become known only as it is read. */
@@ -47,7 +47,7 @@ export class EpisodeSplitter {
   /** The index in the whole log of the first of `events`. */
   private first = 0;
   private carried: TraceEvent[] = [];
-  private watch = new RestartWatch();
+  private detector = new RestartDetector();
   private span: Pick<EpisodeSpan, 'number' | 'begins'> = { number: 0, begins: 'log' };
   /** While the episode is too long to hold: the start of the present part, and its last relevant event. */
   private long: { fromS: number; relevantS: number | undefined } | undefined;
@@ -61,8 +61,9 @@ export class EpisodeSplitter {
     for (const event of batch) {
       // An event that is not copied keeps a chunk of the file in memory. That is acceptable only in a large batch of a
       // long episode, where most events are soon dropped.
-      const isPassing = this.long !== undefined && this.long.relevantS === undefined && batch.length > 100;
-      const kept = keep && !isPassing ? keep(event) : event;
+      const isSoonDropped =
+        this.long !== undefined && this.long.relevantS === undefined && batch.length > 100;
+      const kept = keep && !isSoonDropped ? keep(event) : event;
       if (mustStayWhole) this.events.push(kept);
       else this.add(kept);
     }
@@ -72,7 +73,7 @@ export class EpisodeSplitter {
   }
 
   finish(): Episode[] {
-    for (let restart; (restart = this.watch.finish());) this.restart(restart);
+    for (let restart; (restart = this.detector.finish());) this.restart(restart);
     this.close(this.events);
     return this.release(0);
   }
@@ -91,7 +92,7 @@ export class EpisodeSplitter {
   private add(event: TraceEvent): void {
     if (this.long) this.follow(event);
     this.events.push(event);
-    const restart = this.watch.take(event, this.first + this.events.length - 1);
+    const restart = this.detector.take(event, this.first + this.events.length - 1);
     if (restart) this.restart(restart);
     else if (!this.long && this.options.isRelevant && this.events.length > LONG_EPISODE.events) {
       this.hasLongEpisode = true;
@@ -114,13 +115,13 @@ export class EpisodeSplitter {
     if (mark > Math.max(after - first, 0)) cut = Math.min(cut, mark);
 
     const [before, rest] = [events.slice(0, cut), events.slice(cut)];
-    const own = new RestartWatch();
+    const own = new RestartDetector();
     before.forEach((event, index) => own.take(event, index));
-    const lastSignOfLife = by === 'power' ? before[own.life?.index ?? -1] : undefined;
+    const lastSignOfLife = by === 'power' ? before[own.lastSignOfLife?.index ?? -1] : undefined;
     this.close(before, { lastSignOfLife });
     this.carry(before, by);
     this.span = { number: this.span.number + 1, begins: by };
-    [this.events, this.first, this.watch, this.long] = [[], first + cut, new RestartWatch(), undefined];
+    [this.events, this.first, this.detector, this.long] = [[], first + cut, new RestartDetector(), undefined];
     for (const event of rest) this.add(event);
   }
 
@@ -135,19 +136,21 @@ export class EpisodeSplitter {
     this.carried = [...states.values()];
   }
 
-  private close(own: TraceEvent[], more: Partial<EpisodeParts> = {}, beforeS = Infinity): void {
+  private close(own: TraceEvent[], more: Partial<EpisodeData> = {}, beforeS = Infinity): void {
     const { long, options } = this;
     const [first, last] = [own[0], own.at(-1)];
     if (!first || !last || (long && long.relevantS === undefined)) return;
     const events = [...this.carried, ...own];
-    const parts: EpisodeParts = {
+    const parts: EpisodeData = {
       ...{ ...this.span, fromS: first.t, toS: last.t, carried: this.carried.length },
       trace: { header: options.header(), events },
-      missionEnd: own[(this.watch.missionEnd?.index ?? -Infinity) - this.first],
+      missionEnd: own[(this.detector.missionEnd?.index ?? -Infinity) - this.first],
       ...more,
       ...(long && { owns: { fromS: long.fromS, beforeS } }),
     };
-    this.finished.push(options.coverage ? asCovered(parts, options.coverage) : new Episode(parts));
+    this.finished.push(
+      options.coverage ? episodeWithinCoverage(parts, options.coverage) : new Episode(parts),
+    );
   }
 
   /**

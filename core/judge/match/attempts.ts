@@ -8,7 +8,7 @@ import type { Cause } from './cause.js';
 import { fitOf, type Fit } from './fit.js';
 import { readingsOf } from './initial.js';
 import type { Outcome } from './outcome.js';
-import { Reach, sequelsNeededBy } from './reach.js';
+import { AttemptBounds, sequelsNeededBy } from './reach.js';
 import { StartFinder, type Start } from './starts.js';
 import { courseOf, faultBeforeStart, isFailed, judgementOf, matchSteps, withFault } from './steps.js';
 import type { Outcomes } from './steps.js';
@@ -53,9 +53,9 @@ function candidateOf(outline: Outline, outcomes: Outcomes, fromS: number, judged
 /**
  * The candidate at the start mark of a trace that names this test. A fault before the mark says why it never started.
  */
-function markedIn(outline: Outline, reach: Reach, isStartGiven: boolean): Candidate | undefined {
+function markedIn(outline: Outline, bounds: AttemptBounds, isStartGiven: boolean): Candidate | undefined {
   const { plan } = outline;
-  const { observation } = reach;
+  const { observation } = bounds;
   const { header, seen, faults } = observation;
   const { test, variant } = plan;
   if (!isStartGiven && (header.test !== test || header.variant !== variant)) return undefined;
@@ -71,10 +71,10 @@ function markedIn(outline: Outline, reach: Reach, isStartGiven: boolean): Candid
     });
   if (fault && fault.seen.index < (mark?.index ?? Infinity))
     return finish({ conditions: [], steps: [] }, 0, faultBeforeStart(plan, fault));
-  if (!mark || mark.index > reach.lastOwn) return undefined;
+  if (!mark || mark.index > bounds.lastOfFirstEpisode) return undefined;
 
   const start: Cause = { index: mark.index, t: mark.t, timing: 'slow', exact: true, unshown: [] };
-  const horizonFor = reach.horizonsOf(plan, mark.index);
+  const horizonFor = bounds.horizonsOf(plan, mark.index);
   let outcomes: Outcomes | undefined;
   for (const conditions of readingsOf(plan.initial, observation, mark.index)) {
     const reading = matchSteps(plan, observation, { start, conditions, horizonFor });
@@ -89,14 +89,14 @@ function markedIn(outline: Outline, reach: Reach, isStartGiven: boolean): Candid
 const isNotCyclic = ({ statement: { claim }, evidence }: Outcome): boolean =>
   claim?.type === 'occurrence' && !isCyclic(claim) && evidence.length > 0;
 
-function searchIn(outline: Outline, reach: Reach): Candidate[] {
-  const { observation, lastOwn } = reach;
-  const finder = new StartFinder(outline.plan, observation, lastOwn);
+function searchIn(outline: Outline, bounds: AttemptBounds): Candidate[] {
+  const { observation, lastOfFirstEpisode } = bounds;
+  const finder = new StartFinder(outline.plan, observation, lastOfFirstEpisode);
   const match = (start: Start, before: number | undefined, untilFailure = false): Outcomes => {
     const plan = finder.planFor(start);
     const t = observation.seen[start.after]?.t ?? 0;
     const cause: Cause = { index: start.after, t, timing: 'open', exact: false, unshown: [] };
-    const horizonFor = reach.horizonsOf(plan, start.trigger.index - 1, before);
+    const horizonFor = bounds.horizonsOf(plan, start.trigger.index - 1, before);
     return matchSteps(
       plan,
       observation,
@@ -130,7 +130,7 @@ function searchIn(outline: Outline, reach: Reach): Candidate[] {
           from,
           observation.seen.findLastIndex(({ event }) => events.has(event)),
         );
-    } else if (course !== 'diverged') from = (before ?? lastOwn + 1) - 1;
+    } else if (course !== 'diverged') from = (before ?? lastOfFirstEpisode + 1) - 1;
     // The next attempt must not use this one's actions. The exception is a test whose first message comes long after
     // its start, since two attempts may then share their first actions.
     if (!finder.hasLeadIn) floor = from;
@@ -150,23 +150,23 @@ function searchIn(outline: Outline, reach: Reach): Candidate[] {
   return [...found, ...unanswered.filter((one) => one.course === 'failed' && isNew(one))];
 }
 
-function candidatesOfReading(plan: Plan, episode: Episode, isStartGiven: boolean): Candidate[] {
+function candidatesInEpisode(plan: Plan, episode: Episode, isStartGiven: boolean): Candidate[] {
   const { number, begins, fromS, toS, owns } = episode.parts;
-  const within = (reach: Reach): Candidate[] => {
+  const within = (bounds: AttemptBounds): Candidate[] => {
     const outline = {
       plan,
       episode: { number, begins, fromS, toS, isPart: owns !== undefined },
-      trace: reach.observation.trace,
+      trace: bounds.observation.trace,
     };
-    const marked = markedIn(outline, reach, isStartGiven);
-    return marked ? [marked] : searchIn(outline, reach);
+    const marked = markedIn(outline, bounds, isStartGiven);
+    return marked ? [marked] : searchIn(outline, bounds);
   };
-  const reach = new Reach(plan, episode);
-  const found = within(reach);
+  const bounds = new AttemptBounds(plan, episode);
+  const found = within(bounds);
   // The power may have been off during the pause. That would have aborted the attempt, so later errors do not count.
   const hasCrossedPause = episode.sequels[0]?.parts.begins === 'pause' && sequelsNeededBy(plan) > 0;
   const isInDoubt = hasCrossedPause && found.some(({ course }) => course !== 'complete');
-  return (isInDoubt ? within(new Reach(plan, episode, ['power', 'pause'])) : found)
+  return (isInDoubt ? within(new AttemptBounds(plan, episode, ['power', 'pause'])) : found)
     .filter((one) => !owns || (one.fromS >= owns.fromS && one.fromS < owns.beforeS))
     .sort((a, b) => a.fromS - b.fromS);
 }
@@ -175,7 +175,7 @@ function candidatesOfReading(plan: Plan, episode: Episode, isStartGiven: boolean
  * Finds the candidates in one episode. If a second log ends early, what the first log shows after that still counts.
  */
 export function candidatesIn(plan: Plan, episode: Episode, isStartGiven: boolean): Candidate[] {
-  const own = candidatesOfReading(plan, episode, isStartGiven);
+  const own = candidatesInEpisode(plan, episode, isStartGiven);
   if (!episode.fallback) return own;
   const { events } = episode.parts.trace;
   const [fromS, toS] = [events[episode.parts.carried]?.t ?? Infinity, events.at(-1)?.t ?? -Infinity];
@@ -184,7 +184,7 @@ export function candidatesIn(plan: Plan, episode: Episode, isStartGiven: boolean
     one.course === 'aborted' || one.course === 'suspect'
       ? other.course !== 'aborted'
       : other.course === 'failed' && one.course !== 'failed' && (other.fromS < fromS || other.toS > toS);
-  const added = candidatesOfReading(plan, episode.fallback, isStartGiven).filter((other) =>
+  const added = candidatesInEpisode(plan, episode.fallback, isStartGiven).filter((other) =>
     own.every((one) => !isSame(one, other) || isBetter(other, one)),
   );
   return [...own.filter((one) => !added.some((other) => isSame(one, other))), ...added].sort(

@@ -5,14 +5,14 @@ import type { Seen } from '../normalise/observation.js';
 import { isCyclic, type Context, type Occurrence, type State } from '../plan.js';
 import type { Doubt, Moment } from '../reasons.js';
 import { LIMITS } from '../rulebook.js';
-import { allowedS, vague, type Cause } from './cause.js';
+import { allowedS, inexact, type Cause } from './cause.js';
 import { cameInstead, haltIn, passedWithout, stayingWrong } from './missing.js';
 import type { Outcome } from './outcome.js';
-import { faulted, outcomeOf, type Horizon, type PlacedSentence, type Ruling } from './ruling.js';
-import { findOccurrence, findState, mismatchOf, type Result, type SearchRange } from './search.js';
+import { endedByFault, outcomeOf, type Horizon, type PlacedSentence, type Ruling } from './ruling.js';
+import { findOccurrence, findState, mismatchOf, type SearchResult, type SearchRange } from './search.js';
 
-type Found = Extract<Result, { is: 'found' }>;
-type Missing = Extract<Result, { is: 'missing' }>;
+type Found = Extract<SearchResult, { is: 'found' }>;
+type Missing = Extract<SearchResult, { is: 'missing' }>;
 
 const POSITION_REPORT = 136;
 
@@ -20,7 +20,7 @@ export const isDisplay = (claim: State): boolean =>
   claim.channels.length === 1 && claim.channels[0] === 'dmi';
 
 /** One sentence's wait for its evidence. The bench asks after every event, and only what is new is searched. */
-export class Wait {
+export class EvidenceWait {
   /** Position reports come late and only now and then. They can confirm a state, but cannot refute it or time it. */
   private readonly isInferredFromReports: boolean;
   /**
@@ -50,12 +50,12 @@ export class Wait {
     this.searched = undefined;
 
     const inTime =
-      this.isReal && (cause.exact || cause.presumed) ? this.findWithTies(range) : this.find(range);
-    const result = (inTime.is === 'missing' && this.findBelated(range, limitS)) || inTime;
+      this.isReal && (cause.exact || cause.presumedTiming) ? this.findWithTies(range) : this.find(range);
+    const result = (inTime.is === 'missing' && this.findLate(range, limitS)) || inTime;
     const reached =
       result.is === 'found' ? result.seen : result.is === 'contradicted' ? result.nearest : undefined;
     const fault = placed.faultBefore(reached?.index ?? last, range.deadlineS);
-    if (fault) return faulted(placed, fault);
+    if (fault) return endedByFault(placed, fault);
     if (result.is === 'found') return this.found(placed, this.timed(placed, result));
     if (result.is === 'contradicted') {
       const next = this.following(cause, { seen: result.nearest, unknown: [] });
@@ -81,7 +81,7 @@ export class Wait {
     return isInferredFromReports ? Infinity : allowedS(cause, claim, { withinS, optional, isReal });
   }
 
-  private find(range: SearchRange): Result {
+  private find(range: SearchRange): SearchResult {
     const { claim, channel, context } = this;
     return claim.type === 'occurrence'
       ? findOccurrence(claim, range, context)
@@ -89,7 +89,7 @@ export class Wait {
   }
 
   /** A logger with a coarse clock, or two channels, may write an event before its cause, with the same time. */
-  private findWithTies(range: SearchRange): Result {
+  private findWithTies(range: SearchRange): SearchResult {
     const { claim } = this;
     const { seen } = this.context;
     const result = this.find(range);
@@ -107,7 +107,7 @@ export class Wait {
   /**
    * A limit of minutes includes the driver or a journey, and a real run may take longer. Late evidence is then a doubt.
    */
-  private findBelated(range: SearchRange, limitS: number): Found | undefined {
+  private findLate(range: SearchRange, limitS: number): Found | undefined {
     if (!this.isReal || limitS < LIMITS.driversPause.s || limitS === Infinity) return undefined;
     const result = this.find({ ...range, deadlineS: Infinity });
     const doubt: Doubt = { doubt: 'after-pause', limitS };
@@ -117,8 +117,8 @@ export class Wait {
   /** If the cause may be the wrong event, late evidence is neither a failure nor a pass. */
   private timed(placed: PlacedSentence, result: Found): Found {
     const { cause } = placed;
-    if (!cause.presumed) return result;
-    const limitS = this.limitS(placed, { ...cause, timing: cause.presumed, exact: true });
+    if (!cause.presumedTiming) return result;
+    const limitS = this.limitS(placed, { ...cause, timing: cause.presumedTiming, exact: true });
     if (result.seen.t <= cause.t + limitS) return result;
     const doubt: Doubt = { doubt: 'late-if-caused', limitS, ...this.momentOfCause(cause) };
     return { ...result, unknown: [...result.unknown, doubt] };
@@ -126,8 +126,10 @@ export class Wait {
 
   private found({ statement, cause }: PlacedSentence, result: Found): Ruling {
     const unshown =
-      result.seen.index > cause.index ? show(cause.unshown, this.claim, result.seen) : cause.unshown;
-    const next = this.isInferredFromReports ? vague(cause) : this.following(cause, result);
+      result.seen.index > cause.index
+        ? passShownActions(cause.unshown, this.claim, result.seen)
+        : cause.unshown;
+    const next = this.isInferredFromReports ? inexact(cause) : this.following(cause, result);
     return { outcome: outcomeOf(statement, result), next: { ...next, unshown } };
   }
 
@@ -142,7 +144,7 @@ export class Wait {
     const timing = claim.type === 'occurrence' && isCyclic(claim) ? cause.timing : 'prompt';
     const next: Cause = { index, t: Math.max(cause.t, seen.t), timing, exact: true, unshown: [] };
     // An event that could not be checked in full may be the wrong one, so no deadline may count from it.
-    return unknown.length === 0 ? next : { ...vague(next), presumed: timing };
+    return unknown.length === 0 ? next : { ...inexact(next), presumedTiming: timing };
   }
 
   private momentOfCause({ index }: Cause): { cause?: Moment } {
@@ -173,18 +175,18 @@ export class Wait {
         ...(unasked && { unasked }),
       } as const;
       const blame = unasked === undefined ? claim.side : 'trackside';
-      return { outcome: { ...outcome, verdict: 'failed', blame, why }, next: vague(cause) };
+      return { outcome: { ...outcome, verdict: 'failed', blame, why }, next: inexact(cause) };
     }
     const wrong =
       claim.type !== 'occurrence' &&
       !this.isInferredFromReports &&
       (stayingWrong(claim, channel, range, context, horizon.nowS) ??
         passedWithout(claim, channel, range, context));
-    if (wrong) return { outcome: outcomeOf(statement, wrong), next: vague(cause) };
+    if (wrong) return { outcome: outcomeOf(statement, wrong), next: inexact(cause) };
 
     // Some displays appear only when a person asks for them. Perhaps nobody did, so the test goes on without it.
-    const uncalled = claim.type === 'state' && isDisplay(claim) && cause.unshown.length > 0;
-    const ends = !this.isInferredFromReports && !uncalled;
+    const mayNeedRequest = claim.type === 'state' && isDisplay(claim) && cause.unshown.length > 0;
+    const ends = !this.isInferredFromReports && !mayNeedRequest;
     // Position reports with other values come all the time, and are wrong only once a change is due.
     const isDue = limitS < Infinity || nearest?.content?.id !== POSITION_REPORT;
     const isLongOverdue = cause.exact && horizon.nowS - cause.t >= LIMITS.driversPause.s;
@@ -195,7 +197,7 @@ export class Wait {
     const why = { rule: 'ends-without-evidence', ...absent } as const;
     return {
       outcome: { ...outcome, verdict: 'unobserved', why, ends, ...(isSuspect && { isSuspect: true }) },
-      next: vague(cause),
+      next: inexact(cause),
     };
   }
 }
@@ -204,7 +206,7 @@ export class Wait {
  * An action that the log lacks passes when this evidence shows its effect. An operator's action needs evidence from the
  * trackside. Returns the actions that are still not shown.
  */
-function show(unshown: readonly Outcome[], claim: Occurrence | State, seen: Seen): Outcome[] {
+function passShownActions(unshown: readonly Outcome[], claim: Occurrence | State, seen: Seen): Outcome[] {
   return unshown.filter((outcome) => {
     const { claim: action } = outcome.statement;
     if (outcome.verdict === 'passed') return false;

@@ -9,7 +9,7 @@ const AT_THE_DMI = /^(enter|select|set VBC|press|acknowledge)/;
  * Whether the event may come from a guess: an input that the DMI may not have offered, or a brake for a speed or a
  * request that the driver could not see.
  */
-function guessed({ event }: Seen): boolean {
+function mayComeFromGuess({ event }: Seen): boolean {
   if (event.kind === 'brake') return event.service || event.emergency;
   return event.kind === 'driver' && AT_THE_DMI.test(event.action);
 }
@@ -23,12 +23,13 @@ function isOwedAnyway({ statement: { claim }, nearest }: Outcome, context: Conte
 }
 
 /** Moves the blame to the bench where a guess since the event `from` may have caused the failure. */
-export function excused(outcome: Outcome, from: number, context: Context): Outcome {
+export function blameBenchForGuess(outcome: Outcome, from: number, context: Context): Outcome {
   const { environment, observes } = context.header;
   const isEquipment = outcome.blame === 'on-board' || outcome.blame === 'trackside';
   if (!isEquipment || environment !== 'simulated' || observes.includes('dmi')) return outcome;
   if (isOwedAnyway(outcome, context)) return outcome;
   const braked = context.seen[from]?.situation.brake;
-  if (![...(braked ? [braked] : []), ...context.seen.slice(Math.max(from, 0))].some(guessed)) return outcome;
+  if (![...(braked ? [braked] : []), ...context.seen.slice(Math.max(from, 0))].some(mayComeFromGuess))
+    return outcome;
   return { ...outcome, blame: 'bench', ...(outcome.why && { why: { ...outcome.why, isAfterGuess: true } }) };
 }

@@ -11,7 +11,7 @@ export interface Cause {
   /** The event at `index` is the cause itself. If false, the cause is only known to lie at or after that event. */
   exact: boolean;
   /** Set if the event could not be checked in full. It is the timing that applies if that event is the right one. */
-  presumed?: Cause['timing'] | undefined;
+  presumedTiming?: Cause['timing'] | undefined;
   /** Actions that the source does not show, and that what follows may yet show. */
   unshown: readonly Outcome[];
 }
@@ -19,13 +19,15 @@ export interface Cause {
 /** Evidence that has several causes follows the last of them. */
 export function lastOf(causes: readonly [Cause, ...Cause[]]): Cause {
   const last = causes.reduce((a, b) => (b.index >= a.index ? b : a));
-  const vague = causes.some(({ exact }) => !exact);
+  const isInexact = causes.some(({ exact }) => !exact);
   return {
     index: last.index,
     t: last.t,
-    timing: vague ? 'open' : last.timing,
-    exact: !vague,
-    presumed: causes.every(({ exact, presumed }) => exact || presumed) ? last.presumed : undefined,
+    timing: isInexact ? 'open' : last.timing,
+    exact: !isInexact,
+    presumedTiming: causes.every(({ exact, presumedTiming }) => exact || presumedTiming)
+      ? last.presumedTiming
+      : undefined,
     unshown: [...new Set(causes.flatMap(({ unshown }) => unshown))],
   };
 }
@@ -56,9 +58,9 @@ export const isPrompt = (cause: Cause, claim: Occurrence | State, withinS: numbe
   allowedS(cause, claim, { withinS }) <= Math.max(LIMITS.cycle.s, LIMITS.connection.s);
 
 /** A cause that the log does not show, and that lies at or after this one. */
-export const vague = (cause: Cause): Cause => ({
+export const inexact = (cause: Cause): Cause => ({
   ...cause,
   timing: 'open',
   exact: false,
-  presumed: undefined,
+  presumedTiming: undefined,
 });

@@ -10,7 +10,7 @@ import { isFailed, type Outcomes } from './steps.js';
 const WEIGHTS: Record<TrafficClass, number> = { cyclic: 1, routine: 2, procedure: 2, distinctive: 6 };
 
 /** The evidence that an attempt, or a part of it, has found. */
-export interface Findings {
+export interface FoundEvidence {
   weight: number;
   /** The highest class among its events. */
   traffic: TrafficClass;
@@ -22,9 +22,9 @@ export interface Findings {
 
 export interface Fit {
   /** The evidence up to the first failure. */
-  sound: Findings;
+  sound: FoundEvidence;
   /** All evidence, including that of the steps after a failure. */
-  whole: Findings;
+  whole: FoundEvidence;
   /** The fraction that was found of the expected events and states which the log could show. */
   share: number;
   /** The fraction of all expected events and states that the log could show. */
@@ -50,7 +50,7 @@ function ownEvidence({
   return [seen, trafficOfAction(seen.event) === 'distinctive' ? 'distinctive' : 'cyclic'];
 }
 
-function findingsOf(outcomes: readonly Outcome[]): Findings {
+function foundEvidenceOf(outcomes: readonly Outcome[]): FoundEvidence {
   const found = outcomes.map(ownEvidence).filter((one) => one !== undefined);
   const events = new Map<TraceEvent, TrafficClass>();
   for (const [{ event }, traffic] of found)
@@ -72,7 +72,7 @@ function isWrongAnyway({ statement: { claim }, why, blame }: Outcome): boolean {
 export function fitOf({ steps }: Outcomes): Fit {
   const all = steps.flat();
   const failure = all.findIndex(isFailed);
-  const whole = findingsOf(all);
+  const whole = foundEvidenceOf(all);
   const awaited = all.filter(
     ({ statement: { claim }, verdict }) =>
       (claim?.type === 'occurrence' || claim?.type === 'state') && verdict !== 'not-applicable',
@@ -80,7 +80,7 @@ export function fitOf({ steps }: Outcomes): Fit {
   const expected = awaited.filter(({ why }) => why?.rule !== 'channel-missing');
   const failed = all[failure];
   return {
-    sound: failed ? findingsOf(all.slice(0, failure)) : whole,
+    sound: failed ? foundEvidenceOf(all.slice(0, failure)) : whole,
     whole,
     share: expected.filter(({ evidence }) => evidence.length > 0).length / Math.max(expected.length, 1),
     coverage: expected.length / Math.max(awaited.length, 1),

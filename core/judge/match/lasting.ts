@@ -3,7 +3,7 @@ import type { Channel, EventKind } from '../../trace/events.js';
 import type { Seen } from '../normalise/observation.js';
 import type { Absence, Context, State } from '../plan.js';
 import type { Outcome } from './outcome.js';
-import { faulted, outcomeOf, unobserved, type PlacedSentence, type Ruling } from './ruling.js';
+import { endedByFault, outcomeOf, unobserved, type PlacedSentence, type Ruling } from './ruling.js';
 import { checkAbsence, checkInvariant, type SearchRange } from './search.js';
 
 /** Where a period that is written with `since` ends. */
@@ -26,7 +26,7 @@ function mayLieAfter(breach: Seen, { latest, latestOfKind }: PeriodEnd, { header
   return header.environment !== 'simulated' && breach.t === seen[latest]?.t && !isBeforeOwnChannel;
 }
 
-export function ruleLasting(
+export function ruleOverPeriod(
   placed: PlacedSentence,
   claim: State | Absence,
   channel: Channel,
@@ -51,7 +51,7 @@ export function ruleLasting(
       ? checkAbsence(claim, range, context)
       : checkInvariant(claim, channel, range, context);
   const fault = placed.faultBefore(result?.is === 'contradicted' ? result.nearest.index : last, untilS);
-  if (fault) return faulted(placed, fault);
+  if (fault) return endedByFault(placed, fault);
   if (result?.is === 'contradicted') {
     if (forS !== undefined || !mayLieAfter(result.nearest, end, context))
       return { outcome: outcomeOf(statement, result), next: cause };

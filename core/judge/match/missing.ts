@@ -6,7 +6,7 @@ import type { Seen } from '../normalise/observation.js';
 import type { Context, Occurrence, Row, State } from '../plan.js';
 import type { Reason } from '../reasons.js';
 import { LIMITS, messageRule } from '../rulebook.js';
-import { mismatchOf, moments, within, type SearchRange, type Settled } from './search.js';
+import { mismatchOf, moments, within, type SearchRange, type DecidedResult } from './search.js';
 
 type Missing = Extract<Reason, { rule: 'missing' }>;
 
@@ -50,7 +50,7 @@ export function haltIn(events: readonly Seen[]): Missing['halt'] {
 }
 
 /** What each row finds at each moment at which the state may have changed. */
-function* readings(claim: State, channel: Channel, range: SearchRange, context: Context) {
+function* findingsOverTime(claim: State, channel: Channel, range: SearchRange, context: Context) {
   for (const moment of moments(channel, range, context)) {
     const subject = claim.subject(moment, channel, context);
     if (!subject) continue;
@@ -75,10 +75,10 @@ export function stayingWrong(
   range: SearchRange,
   context: Context,
   nowS: number,
-): Settled | undefined {
+): DecidedResult | undefined {
   const wasWrong = new Set<Row>();
   let since: { seen: Seen; problems: string[]; limitS: number } | undefined;
-  const failureAt = (t: number): Settled | undefined => {
+  const failureAt = (t: number): DecidedResult | undefined => {
     if (!since || t - since.seen.t < since.limitS) return undefined;
     const why = {
       rule: 'stays-wrong',
@@ -87,7 +87,7 @@ export function stayingWrong(
     } as const;
     return { is: 'contradicted', side: claim.side, nearest: since.seen, why };
   };
-  for (const { seen, t, findings, wrong, isInPlace } of readings(claim, channel, range, context)) {
+  for (const { seen, t, findings, wrong, isInPlace } of findingsOverTime(claim, channel, range, context)) {
     const hasArrived = findings.some(({ row, finding }) => !finding && (row.isPosition ?? wasWrong.has(row)));
     for (const { row, finding } of findings)
       if (finding && 'wrong' in finding && !finding.isSteady) wasWrong.add(row);
@@ -113,9 +113,9 @@ export function passedWithout(
   channel: Channel,
   range: SearchRange,
   context: Context,
-): Settled | undefined {
+): DecidedResult | undefined {
   if (!claim.rows.some(({ isPosition }) => isPosition)) return undefined;
-  const all = [...readings(claim, channel, range, context)];
+  const all = [...findingsOverTime(claim, channel, range, context)];
   const there = all.filter(({ isInPlace }) => isInPlace);
   const [last, end] = [there.at(-1), all.at(-1)];
   const hasLeft = end?.findings.some(({ row, finding }) => row.isPosition && finding && 'wrong' in finding);

@@ -37,10 +37,10 @@ export const sequelsNeededBy = (plan: Plan): number => phasesOf(plan).phases.at(
 const showsPower = ({ observes }: TraceHeader): boolean =>
   observes.includes('dmi') || observes.includes('train');
 
-export class Reach {
+export class AttemptBounds {
   readonly observation: Observation;
   /** The index of the last event of the first episode. */
-  readonly lastOwn: number;
+  readonly lastOfFirstEpisode: number;
   private readonly phases: Phase[];
   /** For each episode: the horizon at the end of its mission, and at its own end. */
   private readonly ends: { mission: Horizon; episode: Horizon }[];
@@ -53,7 +53,7 @@ export class Reach {
     const sequels = barrier < 0 ? wanted : wanted.slice(0, barrier);
     this.phases = phases;
     this.observation = episode.observation(sequels.length);
-    this.lastOwn = episode.parts.trace.events.length - 1;
+    this.lastOfFirstEpisode = episode.parts.trace.events.length - 1;
     const { events } = this.observation.trace;
     let last = -1;
     this.ends = [episode, ...sequels].map(

@@ -2,9 +2,9 @@
 import type { Fault } from '../normalise/observation.js';
 import type { Context, Statement } from '../plan.js';
 import type { Reason } from '../reasons.js';
-import { vague, type Cause } from './cause.js';
+import { inexact, type Cause } from './cause.js';
 import type { Outcome } from './outcome.js';
-import type { Settled } from './search.js';
+import type { DecidedResult } from './search.js';
 
 /** The end of the part of the trace in which a sentence may find its evidence. */
 export interface Horizon {
@@ -37,18 +37,18 @@ export interface Ruling {
 }
 
 export function unobserved({ statement, cause }: PlacedSentence, why: Reason): Ruling {
-  return { outcome: { statement, verdict: 'unobserved', why, evidence: [] }, next: vague(cause) };
+  return { outcome: { statement, verdict: 'unobserved', why, evidence: [] }, next: inexact(cause) };
 }
 
 /** Nothing can be judged after a fault: the run has stopped, or a message cannot be read. */
-export function faulted({ statement, cause }: PlacedSentence, { seen, side, why }: Fault): Ruling {
+export function endedByFault({ statement, cause }: PlacedSentence, { seen, side, why }: Fault): Ruling {
   return {
     outcome: { statement, verdict: 'failed', blame: side, why, evidence: [], nearest: seen, ends: true },
     next: cause,
   };
 }
 
-export function outcomeOf(statement: Statement, result: Settled): Outcome {
+export function outcomeOf(statement: Statement, result: DecidedResult): Outcome {
   if (result.is === 'contradicted') {
     const { side: blame, why, nearest } = result;
     return { statement, verdict: 'failed', blame, why, evidence: [], nearest };

@@ -22,14 +22,14 @@ export interface SearchRange {
   taken: ReadonlySet<number>;
 }
 
-export type Result =
+export type SearchResult =
   /** `seen` is the moment at which the sentence holds. */
   | { is: 'found'; seen: Seen; evidence: Seen[]; unknown: Doubt[] }
   | { is: 'contradicted'; side: Side; nearest: Seen; why: Extract<Reason, { seen: unknown }> }
   /** `faulty`: the nearest event is wrong, whether or not the time is up. */
   | { is: 'missing'; nearest?: Seen; problems?: string[]; faulty?: boolean };
 
-export type Settled = Exclude<Result, { is: 'missing' }>;
+export type DecidedResult = Exclude<SearchResult, { is: 'missing' }>;
 
 class Nearest {
   private best: { seen: Seen; wrong: string[] } | undefined;
@@ -40,7 +40,7 @@ class Nearest {
     if (margin > 0 || (margin === 0 && preferLater)) this.best = { seen, wrong };
   }
 
-  missing(faulty = false): Result {
+  missing(faulty = false): SearchResult {
     const { best } = this;
     return best ? { is: 'missing', nearest: best.seen, problems: best.wrong, faulty } : { is: 'missing' };
   }
@@ -48,7 +48,7 @@ class Nearest {
 
 export const mismatchOf = (seen: Seen, problems: string[]): Mismatch => ({ ...momentOf(seen), problems });
 
-const contradicted = (side: Side, nearest: Seen, wrong: string[]): Settled => ({
+const contradicted = (side: Side, nearest: Seen, wrong: string[]): DecidedResult => ({
   ...{ is: 'contradicted', side, nearest },
   why: { rule: 'wrong-value', seen: mismatchOf(nearest, wrong) },
 });
@@ -65,7 +65,7 @@ export function* within(
   }
 }
 
-export function findOccurrence(claim: Occurrence, range: SearchRange, context: Context): Result {
+export function findOccurrence(claim: Occurrence, range: SearchRange, context: Context): SearchResult {
   const nearest = new Nearest();
   let faulty = false;
   for (const seen of within(context, range.after + 1, range)) {
@@ -93,7 +93,12 @@ export function* moments(channel: Channel, range: SearchRange, context: Context)
   }
 }
 
-export function findState(claim: State, channel: Channel, range: SearchRange, context: Context): Result {
+export function findState(
+  claim: State,
+  channel: Channel,
+  range: SearchRange,
+  context: Context,
+): SearchResult {
   const nearest = new Nearest();
   for (const seen of moments(channel, range, context)) {
     const subject = claim.subject(seen, channel, context);
@@ -112,7 +117,12 @@ export function findState(claim: State, channel: Channel, range: SearchRange, co
 }
 
 /** `found` means that no event in the range contradicts the state. The evidence is the first and the last state. */
-export function checkInvariant(claim: State, channel: Channel, range: SearchRange, context: Context): Result {
+export function checkInvariant(
+  claim: State,
+  channel: Channel,
+  range: SearchRange,
+  context: Context,
+): SearchResult {
   const subjects: Seen[] = [];
   let first: Seen | undefined;
   const unknowns = new Map<string, Doubt>();
@@ -137,13 +147,17 @@ export function checkInvariant(claim: State, channel: Channel, range: SearchRang
     : { is: 'missing' };
 }
 
-export function checkAbsence(claim: Absence, range: SearchRange, context: Context): Settled | undefined {
-  let doubt: Settled | undefined;
+export function checkAbsence(
+  claim: Absence,
+  range: SearchRange,
+  context: Context,
+): DecidedResult | undefined {
+  let doubt: DecidedResult | undefined;
   const [cause, next] = [context.seen[range.after], context.seen[range.after + 1]];
   const { header, geography } = context;
   const named: Context['named'] = (name) => context.named(name);
   const strict: Context = { header, geography, seen: context.seen, named, isForbidden: true };
-  const outlastsCause = claim.lingers && cause && next && next.t > cause.t;
+  const outlastsCause = claim.staysInForce && cause && next && next.t > cause.t;
   for (const seen of within(context, range.after + (outlastsCause ? 0 : 1), range)) {
     if (seen.isCopy || !claim.is(seen, context)) continue;
     const { wrong, unknown } = findingsOf(claim.rows, seen, strict);
@@ -166,7 +180,7 @@ export function review(
   seen: Seen,
   context: Context,
   subject = seen,
-): Settled {
+): DecidedResult {
   const { wrong, unknown } = findingsOf(rows, seen, context);
   return wrong.length === 0
     ? { is: 'found', seen, evidence: [subject], unknown }

@@ -43,7 +43,7 @@ export class StartFinder {
    */
   readonly hasLeadIn: boolean;
   /** The driver's action that opens the test, where the on-board's first message must follow it at once. */
-  private readonly call: Action | undefined;
+  private readonly openingAction: Action | undefined;
   /** The driver's actions with which the train departs before the trigger. */
   private readonly departures: Action[];
   /**
@@ -71,9 +71,12 @@ export class StartFinder {
       (claim) => claim.type === 'occurrence' && !channelFor(claim, observation.header),
     );
     this.laterOnAirGap = isLacking ? claims.filter(isTrigger).slice(1) : [];
-    const call = before.findLast((claim) => claim.type === 'action');
-    this.call = trigger?.side === 'on-board' && call?.by === 'driver' && !call.slow ? call : undefined;
-    this.departures = before.flatMap((claim) => (claim.type === 'action' && claim.setsOff ? claim : []));
+    const openingAction = before.findLast((claim) => claim.type === 'action');
+    this.openingAction =
+      trigger?.side === 'on-board' && openingAction?.by === 'driver' && !openingAction.slow
+        ? openingAction
+        : undefined;
+    this.departures = before.flatMap((claim) => (claim.type === 'action' && claim.isDeparture ? claim : []));
     const travels = before.some((claim) => claim.type !== 'action' && 'slow' in claim && claim.slow);
     this.hasLeadIn = travels || this.departures.length > 0;
     this.isUnique =
@@ -162,7 +165,7 @@ export class StartFinder {
         is: (one, context) => one.t >= seen.t - LIMITS.reaction.s && other.is(one, context),
       });
     // The train has departed before the attempt, so a later action of the driver must not count as the departure.
-    if (this.hasSetOff(since)) {
+    if (this.hasDeparted(since)) {
       for (const action of this.departures)
         changed.set(action, { ...action, is: (one: Seen) => one.index < seen.index && action.is(one) });
     }
@@ -174,7 +177,7 @@ export class StartFinder {
   }
 
   /** A coarse clock may list the departure just before the initial conditions. */
-  private hasSetOff(since: number): boolean {
+  private hasDeparted(since: number): boolean {
     const { seen } = this.observation;
     for (let index = since, one; (one = seen[index]) && one.t === seen[since]?.t; index--)
       for (const action of this.departures) if (action.is(one)) return true;
@@ -183,8 +186,8 @@ export class StartFinder {
 
   /** The starts at which the driver acted in the initial conditions, and the on-board's first message never came. */
   unanswered(): Start[] {
-    const { call, trigger, observation } = this;
-    if (!call || !trigger) return [];
+    const { openingAction, trigger, observation } = this;
+    if (!openingAction || !trigger) return [];
     const context = this.contextOf([]);
     const answers = observation.seen.filter(
       (seen) => trigger.is(seen, context) && this.mayBeTrigger(trigger, seen, context),
@@ -192,7 +195,7 @@ export class StartFinder {
     const isAnswered = (seen: Seen): boolean =>
       answers.some(({ t }) => t >= seen.t && t - seen.t <= LIMITS.conditions.s);
     return observation.seen
-      .filter((seen) => seen.index <= this.last && call.is(seen) && !isAnswered(seen))
+      .filter((seen) => seen.index <= this.last && openingAction.is(seen) && !isAnswered(seen))
       .flatMap((seen) => {
         const before = seen.index - 1;
         const conditions = judgeInitial(this.plan.initial, observation, before);

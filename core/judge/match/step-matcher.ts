@@ -4,15 +4,22 @@
 // is always made afterwards from the finished trace, by the same code, so a run and its log cannot disagree.
 import type { EventKind, Side } from '../../trace/events.js';
 import type { Reason } from '../reasons.js';
-import { isDisplay, Wait } from './awaited.js';
-import { isPrompt, lastOf, vague, type Cause } from './cause.js';
+import { isDisplay, EvidenceWait } from './awaited.js';
+import { isPrompt, lastOf, inexact, type Cause } from './cause.js';
 import { channelFor, channelMissing } from './channels.js';
-import { ruleLasting } from './lasting.js';
+import { ruleOverPeriod } from './lasting.js';
 import type { Fault, Observation, Seen } from '../normalise/observation.js';
 import type { Outcome } from './outcome.js';
 import { findingsOf, START } from '../plan.js';
 import type { Action, Claim, Context, PlanStep, Review, Statement } from '../plan.js';
-import { faulted, outcomeOf, unobserved, type PlacedSentence, type Horizon, type Ruling } from './ruling.js';
+import {
+  endedByFault,
+  outcomeOf,
+  unobserved,
+  type PlacedSentence,
+  type Horizon,
+  type Ruling,
+} from './ruling.js';
 import { review } from './search.js';
 
 interface Named {
@@ -23,7 +30,7 @@ interface Named {
   isLost?: boolean;
 }
 
-export const unjudged = (statement: Statement): Outcome => ({
+export const notReached = (statement: Statement): Outcome => ({
   ...{ statement, verdict: 'not-reached', evidence: [] },
   why: { rule: 'follows-failure' },
 });
@@ -58,7 +65,7 @@ export class StepMatcher implements Context {
   private lastDisplay: Cause | undefined;
   private ended = false;
   private hasFailed = false;
-  private wait: Wait | undefined;
+  private wait: EvidenceWait | undefined;
   /** Since the latest evidence, the test has waited long for something that the log does not show. */
   private hasGap = false;
   /** Who made the first error that the other side could notice. */
@@ -124,19 +131,19 @@ export class StepMatcher implements Context {
     }
     if (this.ended) return { statement, verdict: 'not-reached', evidence: [] };
 
-    const mayLapse = step?.optional === true && !this.begunSteps.has(step);
+    const mayBeLeftOut = step?.optional === true && !this.begunSteps.has(step);
     const { taken, faultBefore } = this;
     const ruled = this.rule(
       { statement, cause, horizon, context: this, taken, faultBefore },
       claim,
-      mayLapse,
+      mayBeLeftOut,
     );
     if (!ruled) return undefined;
     const ruling = statement === this.skipped ? asSkipped(ruled) : ruled;
     const { isDoneWrongly } = ruling;
     const { outcome, next } = this.afterError(ruling);
     if (
-      mayLapse &&
+      mayBeLeftOut &&
       !isDoneWrongly &&
       outcome.evidence.length === 0 &&
       outcome.verdict !== 'passed' &&
@@ -151,11 +158,11 @@ export class StepMatcher implements Context {
     // A message with wrong values is still the message that the later sentences speak of.
     const found =
       outcome.evidence[0] ?? (isFailed && next !== cause && next.exact ? outcome.nearest : undefined);
-    const anonymous = claim.type === 'occurrence' && claim.anonymous?.(this);
+    const isUnidentified = claim.type === 'occurrence' && claim.isUnidentified?.(this);
     if (name !== undefined)
       this.names.set(name, {
         cause: next,
-        seen: anonymous ? undefined : found,
+        seen: isUnidentified ? undefined : found,
         isLost: (isFailed || outcome.ends === true) && !found,
       });
     if (found && next.exact) this.note(found);
@@ -190,13 +197,13 @@ export class StepMatcher implements Context {
     const isOtherSide =
       firstErrorBy !== undefined && outcome.verdict === 'failed' && outcome.blame !== firstErrorBy;
     if (!isOtherSide) return ruling;
-    return { outcome: { ...unjudged(outcome.statement), ends: outcome.ends }, next: vague(next) };
+    return { outcome: { ...notReached(outcome.statement), ends: outcome.ends }, next: inexact(next) };
   }
 
   private withoutEvent(placed: PlacedSentence, name: string): Ruling {
     const ruling = unobserved(placed, { rule: 'event-unobserved', name });
     const isLost = this.names.get(name)?.isLost === true;
-    return isLost ? { ...ruling, outcome: unjudged(placed.statement) } : ruling;
+    return isLost ? { ...ruling, outcome: notReached(placed.statement) } : ruling;
   }
 
   private causeOf({ claim, after = [], since }: Statement): Cause {
@@ -211,10 +218,10 @@ export class StepMatcher implements Context {
       first &&
       causes.length === 1 &&
       claim?.type === 'occurrence' &&
-      first.presumed &&
+      first.presumedTiming &&
       answers !== undefined
     )
-      return { ...first, timing: 'prompt', exact: true, presumed: undefined };
+      return { ...first, timing: 'prompt', exact: true, presumedTiming: undefined };
     if (first) return lastOf([first, ...causes.slice(1)]);
     const display = claim && 'channels' in claim && isDisplay(claim) ? this.lastDisplay : undefined;
     if (!display || display.index <= this.lead.index) return this.lead;
@@ -235,10 +242,10 @@ export class StepMatcher implements Context {
       return this.withoutEvent(placed, claim.answers);
     }
     if (claim.type === 'occurrence' || claim.type === 'state') {
-      if (this.wait?.claim !== claim) this.wait = new Wait(claim, channel, optional, this);
+      if (this.wait?.claim !== claim) this.wait = new EvidenceWait(claim, channel, optional, this);
       return this.wait.rule(placed);
     }
-    return ruleLasting(placed, claim, channel, {
+    return ruleOverPeriod(placed, claim, channel, {
       latest: this.latest,
       latestOfKind: this.latestOfKind,
       isSure: this.lead.exact && !this.hasGap,
@@ -256,7 +263,7 @@ export class StepMatcher implements Context {
       if (claim.is(seen) && !this.taken.has(index)) done = seen;
     const fault = this.faultBefore(done?.index ?? horizon.last);
     // A fault that the bench recorded explains a missing action; bits that do not decode, further on in a log, do not.
-    if (fault && (done || fault.seen.event.kind === 'fault')) return faulted(placed, fault);
+    if (fault && (done || fault.seen.event.kind === 'fault')) return endedByFault(placed, fault);
     if (!done) {
       const { outcome, next } = unobserved(placed, { rule: 'action-unshown' });
       const mayBeInferred = !claim.isAlwaysRecorded || !this.header.observes.includes('driver');

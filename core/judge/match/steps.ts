@@ -4,11 +4,11 @@ import { isCyclic, trafficOf, type Plan, type Statement } from '../plan.js';
 import type { Reason, RuleId } from '../reasons.js';
 import { testVerdict, type Course, type Judgement, type StepResult } from '../result.js';
 import { wordsOf } from '../words.js';
-import { excused } from './blind.js';
+import { blameBenchForGuess } from './blind.js';
 import type { Cause } from './cause.js';
 import { stepResult, type Outcome } from './outcome.js';
 import type { Horizon } from './ruling.js';
-import { StepMatcher, unjudged } from './step-matcher.js';
+import { StepMatcher, notReached } from './step-matcher.js';
 
 /** The outcome of each sentence of a plan. */
 export interface Outcomes {
@@ -17,7 +17,7 @@ export interface Outcomes {
 }
 
 /** Where an attempt starts, and how far it may reach. */
-export interface Opening {
+export interface AttemptStart {
   start: Cause;
   conditions: Outcome[];
   horizonFor(statement: Statement): Horizon;
@@ -64,7 +64,7 @@ const isCutOff = ({ ends, cutShort, verdict }: Outcome): boolean =>
 function matchSentences(
   plan: Plan,
   matcher: StepMatcher,
-  opening: Opening,
+  attempt: AttemptStart,
   untilFailure: boolean,
 ): Outcome[][] {
   let hasFailed = false;
@@ -72,10 +72,10 @@ function matchSentences(
     step.statements.flatMap((statement) => {
       const isSetUp = !statement.claim && statement.excluded === undefined;
       if (isSetUp || (hasFailed && untilFailure)) return [];
-      const outcome = matcher.take(statement, step, opening.horizonFor(statement));
+      const outcome = matcher.take(statement, step, attempt.horizonFor(statement));
       if (!outcome) return [];
       hasFailed ||= isFailed(outcome);
-      return excused(outcome, opening.start.index, matcher);
+      return blameBenchForGuess(outcome, attempt.start.index, matcher);
     }),
   );
 }
@@ -139,16 +139,16 @@ function notReachedAfterFailure(steps: Outcome[][]): Set<Outcome> {
 export function matchSteps(
   plan: Plan,
   observation: Observation,
-  opening: Opening,
+  attempt: AttemptStart,
   untilFailure = false,
 ): Outcomes {
-  const { start, conditions } = opening;
+  const { start, conditions } = attempt;
   if (conditions.some(isFailed)) return { conditions, steps: unreached(plan) };
   const match = (skipped?: Statement): Outcome[][] =>
     matchSentences(
       plan,
       openMatcher(observation, start, conditions, skipped),
-      opening,
+      attempt,
       untilFailure && !skipped,
     );
   let steps = match();
@@ -163,7 +163,7 @@ export function matchSteps(
   }
 
   const unreachable = notReachedAfterFailure(steps);
-  const final = (one: Outcome): Outcome => (unreachable.has(one) ? unjudged(one.statement) : one);
+  const final = (one: Outcome): Outcome => (unreachable.has(one) ? notReached(one.statement) : one);
   return { conditions, steps: unreachable.size > 0 ? steps.map((outcomes) => outcomes.map(final)) : steps };
 }
 

@@ -21,7 +21,7 @@ const UNKNOWN_GROUP = 16383;
 /** Where balise groups and named places lie: by the survey if there is one, else by the linking seen so far. */
 export class Geography {
   private readonly groups = new Map<number, Spot>();
-  private readonly unlearnt: Content[] = [];
+  private readonly unreadLinking: Content[] = [];
 
   constructor(readonly survey: Survey | undefined) {
     for (const { atM, ids } of Object.values(survey?.baliseGroups ?? {})) {
@@ -36,30 +36,30 @@ export class Geography {
 
   group(id: number): Spot {
     if (!this.groups.has(id)) {
-      for (const content of this.unlearnt.splice(0)) this.learn(content);
+      for (const content of this.unreadLinking.splice(0)) this.readLinking(content);
     }
-    return this.settle(id);
+    return this.spotOrNewFrame(id);
   }
 
   /** Keeps a trackside message or telegram for its linking, which is read only when a group is missing. */
   note(content: Content): void {
-    if (content.packetIds.includes(LINKING)) this.unlearnt.push(content);
+    if (content.packetIds.includes(LINKING)) this.unreadLinking.push(content);
   }
 
-  private settle(id: number): Spot {
+  private spotOrNewFrame(id: number): Spot {
     const spot = this.groups.get(id) ?? { frame: id, atM: 0 };
     this.groups.set(id, spot);
     return spot;
   }
 
-  private learn(content: Content): void {
+  private readLinking(content: Content): void {
     for (const linking of content.packets) {
       if (linking.id === LINKING && linking.reference) this.follow(linking, linking.reference);
     }
   }
 
   private follow(linking: Part, { group, shiftM }: NonNullable<Part['reference']>): void {
-    const { frame, atM: originM } = this.settle(group);
+    const { frame, atM: originM } = this.spotOrNewFrame(group);
     let atM = originM + shiftM;
     let country = Math.floor(group / 2 ** 14);
     for (const [name, raw] of linking.variables) {
