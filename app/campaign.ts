@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { allOutcomes, chooseRun, type RunChoice } from '../campaign/declare.js';
 import { extend, propose, type Proposal } from '../campaign/extend.js';
 import * as folders from '../campaign/index.js';
-import { merge, soundCampaign } from '../campaign/merge.js';
+import { merge, undamagedCampaign } from '../campaign/merge.js';
 import type { Outcome } from '../campaign/outcome.js';
 import type { Damage } from '../campaign/record-store.js';
 import { createSettings, unfilled, type Settings } from '../campaign/settings.js';
@@ -175,7 +175,7 @@ export async function extendCampaign(
     justification: text,
     attach: attachments = [],
   } = options;
-  const proposal = propose(folders.existingCampaign(dir), soundCampaign(options.from), {
+  const proposal = propose(folders.existingCampaign(dir), undamagedCampaign(options.from), {
     changed: changed.map(changeNamed),
     repeat: repeat.map(resolveTest),
     across: across.includes('all') ? 'all' : across.map(resolveTest),

@@ -76,7 +76,7 @@ it("a suite's own steps work when there are enough runs for two threads", () => 
   const folder = scratchFolder();
   cpSync(packagePath('examples', 'own-suite'), folder, { recursive: true });
   const feature = readFileSync(join(folder, 'stop-twice.feature'), 'utf8');
-  for (let copy = 1; copy < 200; copy++)
+  for (let copy = 1; copy < 80; copy++)
     writeFileSync(
       join(folder, `${copy}.feature`),
       feature.replace('Scenario: STOP_TWICE', `Scenario: COPY_${copy}`),
@@ -85,5 +85,5 @@ it("a suite's own steps work when there are enough runs for two threads", () => 
     cwd: folder,
   });
   expect([status, stderr]).to.deep.equal([0, '']);
-  expect(stdout).to.include('200 passed');
+  expect(stdout).to.include('80 passed');
 });

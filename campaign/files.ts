@@ -88,7 +88,7 @@ export function keepSource(dir: string, original: string): Source {
 }
 
 /** A text that changes whenever the file changes. The file's content is not read. */
-export function versionOf(path: string): string {
+export function changeStampOf(path: string): string {
   try {
     const { size, mtimeNs, ctimeNs, ino } = statSync(path, { bigint: true });
     return [path, size, mtimeNs, ctimeNs, ino].join();

@@ -8,7 +8,7 @@ import { shortId } from '../matrix/index.js';
 import type { Trace } from '../core/trace/events.js';
 import { serialiseTrace } from '../logs/trace-file.js';
 import { writeWhole } from '../io/safe-write.js';
-import { copyInto, keepSource, safeName, sha256, versionOf, type Source } from './files.js';
+import { copyInto, keepSource, safeName, sha256, changeStampOf, type Source } from './files.js';
 import { attemptKey, filesOf, type Entry, type EntryBody, type Stamp, type StoredRun } from './records.js';
 import { readSettings, SETTINGS_FILE, subjectOf, type Settings } from './settings.js';
 import { RecordStore, type Damage } from './record-store.js';
@@ -107,7 +107,7 @@ export class Campaign {
 
   /** One log of a gigabyte may be the source of a day's runs, and is read only for the first. */
   private keep(path: string): Source {
-    const version = versionOf(path);
+    const version = changeStampOf(path);
     const source = this.kept.get(version) ?? keepSource(this.dir, path);
     this.kept.set(version, source);
     return source;

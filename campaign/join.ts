@@ -16,7 +16,7 @@ const PAUSE_S = 1800;
 export type WitnessRecord = StoredRun & { watch: Watch };
 type Join = Extract<Declaration, { kind: 'join' }>;
 
-export const isRecord = (run: StoredRun): run is WitnessRecord => run.watch !== undefined;
+export const isWitnessRecord = (run: StoredRun): run is WitnessRecord => run.watch !== undefined;
 
 const secondsOf = (iso: string): number => Date.parse(iso) / 1000;
 
@@ -82,7 +82,7 @@ export function declaredJoin(
 }
 
 export function recordNamed(campaign: Campaign, id: string): WitnessRecord {
-  const records = campaign.runs().filter(isRecord);
+  const records = campaign.runs().filter(isWitnessRecord);
   const [only, ...others] = records.filter((record) => record.id.endsWith(id));
   if (only && others.length === 0) return only;
   const held =
@@ -110,7 +110,7 @@ class Joiner {
     this.runs = campaign
       .runs()
       .filter((run) => attempts.some((it) => it.test === run.test && it.line === run.line));
-    this.records = this.runs.filter(isRecord);
+    this.records = this.runs.filter(isWitnessRecord);
   }
 
   private joinedWith({ id }: WitnessRecord): StoredRun[] {

@@ -8,7 +8,7 @@ import { differences, SETTINGS_FILE, subjectOf } from './settings.js';
 import { findDamage } from './verify.js';
 
 /** Opens a campaign, and refuses it if any of its files is changed or missing. */
-export function soundCampaign(dir: string): Campaign {
+export function undamagedCampaign(dir: string): Campaign {
   const campaign = existingCampaign(dir);
   const [first] = findDamage(campaign, 'content');
   if (first)
@@ -57,7 +57,7 @@ export interface Merged {
 
 /** Joins folders into `out`, which may hold runs already. Doing it twice adds nothing. */
 export function merge(dirs: readonly string[], out: string): Merged {
-  const sources = dirs.map(soundCampaign);
+  const sources = dirs.map(undamagedCampaign);
   const settingsPath = join(out, SETTINGS_FILE);
   checkSameSubject([...(existsSync(settingsPath) ? [existingCampaign(out)] : []), ...sources]);
   const described = sources.find(({ settings }) => settings);

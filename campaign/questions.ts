@@ -25,7 +25,8 @@ interface Verdict {
 }
 
 export function withAnswers(verdict: Verdict, questions: readonly Question[]): Verdict {
-  const failed = questions.find(({ decision }) => decision?.wasAttempt);
+  const attempts = questions.filter(({ decision }) => decision?.wasAttempt);
+  const failed = attempts.find(({ why }) => why?.rule !== 'ends-without-evidence') ?? attempts[0];
   if (failed?.decision && verdict.verdict !== 'failed') {
     const who = `${failed.decision.by} states that the test was attempted at ${momentText(failed)}.`;
     // An attempt that ended before its deadline is no failure, whoever says that it was an attempt.

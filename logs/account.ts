@@ -31,7 +31,7 @@ export function describeSkipped({ reason, count, lines }: Skipped): string {
 }
 
 /** Accounts for every row of a log that gives no event, and for every assumption made. */
-export class Account {
+export class ReadingNotes {
   readonly notes = new Set<string>();
   private readonly reasons = new Map<string, Skipped>();
 

@@ -1,6 +1,6 @@
 import type { SystemVersion } from '../core/etcs/index.js';
 import type { Channel, Survey, TraceEvent, TraceHeader } from '../core/trace/events.js';
-import type { Account } from './account.js';
+import type { ReadingNotes } from './account.js';
 import type { Mapping } from './mapping.js';
 import type { Progress } from '../io/table/source.js';
 
@@ -58,7 +58,7 @@ export interface Facts {
 /** What a reader works with. */
 export interface Reading {
   options: ReadOptions;
-  account: Account;
+  account: ReadingNotes;
   facts: Facts;
 }
 

@@ -10,7 +10,7 @@ import {
   type TraceEvent,
   type TraceHeader,
 } from '../core/trace/events.js';
-import { Account } from './account.js';
+import { ReadingNotes } from './account.js';
 import { bitsAt, messageNumberOf, mVersionOf32 } from '../core/etcs/peek.js';
 import type { Batches, Facts, LogEvent, Reading, ReadOptions } from './log.js';
 import { inOrder } from './order.js';
@@ -56,7 +56,7 @@ async function eventsIn(source: Source, reading: Reading): Promise<Batches> {
 
 /** One log, for one train and one window of time. It is read once. */
 export class Log implements Reading {
-  readonly account: Account;
+  readonly account: ReadingNotes;
   readonly facts: Facts = { form: '', saved: '', unknownEvents: new Set(), observes: new Set(), header: {} };
   picker: TrainPicker;
   private announcedVersion: SystemVersion | undefined;
@@ -67,7 +67,7 @@ export class Log implements Reading {
     readonly path: string,
     readonly options: LogOptions,
   ) {
-    this.account = new Account(path, options.skipUnreadable ?? false);
+    this.account = new ReadingNotes(path, options.skipUnreadable ?? false);
     this.picker = new TrainPicker(this.account, options.engine);
   }
 

@@ -1,7 +1,7 @@
 // Picks one train out of an RBC's log. Only the train's own messages carry NID_ENGINE. Those of the RBC are stamped
 // with that train's clock (Subset-026 3.16.3.2), which is what tells them apart where the log does not.
 import { InputError } from '../io/input-error.js';
-import { type Account, RowError } from './account.js';
+import { type ReadingNotes, RowError } from './account.js';
 import { bitsAt, engineOf, lrbgOf, messageNumberOf, T_TRAIN_UNKNOWN, tTrainOf } from '../core/etcs/peek.js';
 import type { LogEvent } from './log.js';
 import { lineOf } from './order.js';
@@ -33,7 +33,7 @@ export class TrainPicker {
 
   /** With `any` all trains pass and are only counted. With no engine, a second train is an error. */
   constructor(
-    private readonly account: Account,
+    private readonly account: ReadingNotes,
     private readonly engine: number | 'any' | undefined,
   ) {}
 

@@ -3,20 +3,17 @@
 import { UNKNOWN_LRBG } from '../core/etcs/index.js';
 import type { Seen } from '../core/judge/normalise/observation.js';
 import type { Context, Row } from '../core/judge/plan.js';
+import { LIMITS } from '../core/judge/rulebook.js';
 import { findingOf } from './rows/words.js';
 import type { Sentence } from './sentence.js';
 
 /** Q_STATUS, Subset-026 7.5.1.134 */
 const VALID = 1;
-/** If T_TRAIN moves against the log's clock by more than this, the on-board has restarted its clock. */
-const CLOCK_STEP_S = 30;
 
 const INITIATION = 155;
 /** The messages that open a session. A coarse clock may put the RBC's reply first. */
 const OPENINGS = [INITIATION, 32];
 const ENDINGS = [39, 156];
-/** After a silence this long, message 155 opens a session that replaces the last one. It is not a second session. */
-const SILENCE_S = 20;
 
 function following({ index }: Seen, { seen }: Context, test: (one: Seen) => boolean): Seen | undefined {
   for (let at = index + 1, one; (one = seen[at]); at++) if (test(one)) return one;
@@ -28,7 +25,7 @@ const isRadio = ({ event }: Seen): boolean => event.kind === 'radio';
 /** The session was never ended, as when the power is cut, and the on-board opens a new one. */
 function isAbandoned(now: Seen, context: Context): boolean {
   const [last, next] = [now.situation.session, following(now, context, isRadio)];
-  return last !== undefined && next?.content?.id === INITIATION && next.t - last.t > SILENCE_S;
+  return last !== undefined && next?.content?.id === INITIATION && next.t - last.t > LIMITS.silence.s;
 }
 
 const isValid = ({ content }: Seen): boolean =>
@@ -48,7 +45,7 @@ function reportInForce(now: Seen, next: Seen | undefined, context: Context): See
     ? since.some(({ event }) => event.kind === 'driver' && event.action.startsWith('power')) ||
       since.some((one) => isRadio(one) && isAbandoned(one, context)) ||
       isAbandoned(report, context) ||
-      (next !== undefined && Math.abs(clockOffsetS(next) - clockOffsetS(report)) > CLOCK_STEP_S)
+      (next !== undefined && Math.abs(clockOffsetS(next) - clockOffsetS(report)) > LIMITS.clockStep.s)
     : since.some(({ event }) => event.kind === 'balise');
   return isOutdated ? undefined : report;
 }

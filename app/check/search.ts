@@ -6,7 +6,7 @@ import { relevanceTo } from '../../core/judge/episodes/long-episode.js';
 import { EpisodeSplitter } from '../../core/judge/episodes/split.js';
 import { isBenchRecordOf, judgementFor, type Rivals } from '../../core/judge/index.js';
 import type { Candidate } from '../../core/judge/match/attempts.js';
-import { sequelsNeededBy } from '../../core/judge/match/reach.js';
+import { restartsIn } from '../../core/judge/match/bounds.js';
 import type { Plan } from '../../core/judge/plan.js';
 import { withEvidence, type Judgement } from '../../core/judge/result.js';
 import { momentText } from '../../core/judge/words.js';
@@ -39,7 +39,7 @@ export class LogSearch {
       coverage: stream.coverage,
       isRelevant: relevanceTo(plans),
       isWhole: () => isBenchRecordOf(stream.header(), plans),
-      sequels: Math.max(1, ...plans.map(sequelsNeededBy)),
+      following: Math.max(1, ...plans.map(restartsIn)),
       keep: detached,
     });
     // A reader learns what its log shows as it goes, so a log of ordinary size is read to its end first.

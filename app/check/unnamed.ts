@@ -38,7 +38,7 @@ function readingOf(episode: Episode, plans: readonly Plan[]): Reading {
     ...{ best: best && detachedCandidate(best), doubt },
     ...{ rivals: rivals.map(detachedCandidate), earlier: earlier.map(detachedCandidate) },
     span: { start: { time: fromS, clock: trace.events[carried]?.clock }, fromS, toS },
-    isFollowed: (episode.sequels[0]?.parts.fromS ?? Infinity) - toS < LIMITS.sameRun.s,
+    isFollowed: (episode.following[0]?.parts.fromS ?? Infinity) - toS < LIMITS.sameRun.s,
   };
 }
 
@@ -49,11 +49,11 @@ function proposalsOf({ best, doubt, rivals, earlier, span, isFollowed }: Reading
   // Nobody needs to be asked about a start of mission, or a journey, that leads up to a test.
   const notable = earlier.filter(
     (one, index) =>
-      one.fit.sound.traffic === 'distinctive' &&
+      one.fit.beforeFailure.traffic === 'distinctive' &&
       !earlier.slice(0, index).some((other) => overlap(one, other)),
   );
   const before = notable.map((one) => proposalOf(one, 'not-last'));
-  if (isFollowed && best?.fit.sound.traffic !== 'distinctive') return before;
+  if (isFollowed && best?.fit.beforeFailure.traffic !== 'distinctive') return before;
   if (best) return doubt ? [...before, proposalOf(best, doubt, rivals)] : before;
   return before.length > 0 || span.toS - span.fromS < MIN_EPISODE_S
     ? before

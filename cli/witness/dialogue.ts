@@ -1,6 +1,6 @@
 // Leads an operator through one attempt. Each answer is on disk before the next question is put.
 import type { Campaign } from '../../campaign/index.js';
-import { isRecord, type WitnessRecord } from '../../campaign/join.js';
+import { isWitnessRecord, type WitnessRecord } from '../../campaign/join.js';
 import { attemptKey, entriesOf, type StoredRun } from '../../campaign/records.js';
 import { differences, subjectOf } from '../../campaign/settings.js';
 import { standingAnswers } from '../../campaign/testimony.js';
@@ -68,7 +68,7 @@ export class Dialogue {
     const now = campaign.settings && subjectOf(campaign.settings);
     return campaign
       .runs()
-      .filter(isRecord)
+      .filter(isWitnessRecord)
       .filter((run) => attemptKey(run) === attemptKey(this.plan) && run.environment === environment)
       .findLast(({ subject }) => !subject || !now || differences(subject, now).length === 0);
   }

@@ -12,7 +12,7 @@ import { select, withQuestions, type Selection } from './choose/select.js';
 import { runsOf, wholeEpisode, type Episode, type EpisodeSpan } from './episodes/episode.js';
 import { EpisodeSplitter } from './episodes/split.js';
 import { candidatesIn, type Candidate } from './match/attempts.js';
-import { sequelsNeededBy } from './match/reach.js';
+import { restartsIn } from './match/bounds.js';
 import { notFound } from './match/steps.js';
 import type { Observation } from './normalise/observation.js';
 import type { Plan } from './plan.js';
@@ -85,7 +85,7 @@ export const judgementFor = (plan: Plan, { stands, questions }: Selection): Judg
   withQuestions(stands?.judgement ?? notFound(plan), questions);
 
 function selectIn(plan: Plan, trace: Trace, rivals: Rivals, observation?: Observation): Selection {
-  const splitter = new EpisodeSplitter({ header: () => trace.header, sequels: sequelsNeededBy(plan) });
+  const splitter = new EpisodeSplitter({ header: () => trace.header, following: restartsIn(plan) });
   const episodes = isBenchRecordOf(trace.header, [plan])
     ? [wholeEpisode(trace, observation)]
     : [...splitter.take(trace.events), ...splitter.finish()];

@@ -14,9 +14,9 @@ const SEED = 1;
 for (const line of ['NOPD', 'BOFI', 'VIVO', 'ISDO_IT']) {
   it(`a right day on ${line} has no failure and no test that was not run`, async () => {
     const scores = await scoreLabDay(await makeLabDay({ line, seed: SEED }), line, scratchFolder());
-    for (const { source, hasSheet, errors, missed } of scores) {
+    for (const { source, naming, errors, missed } of scores) {
       expect(errors, source).to.deep.equal([]);
-      if (hasSheet && source !== 'radio') expect(missed, source).to.deep.equal([]);
+      if (naming === 'sheet' && source !== 'radio') expect(missed, source).to.deep.equal([]);
     }
   });
 }

@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { allLines } from '../../esc-types/catalogue.js';
 import { faultsByLine } from './faults.js';
 import { makeLabDay, type DayOptions } from './index.js';
-import { scoreLabDay, SOURCES, type Score } from './score.js';
+import { NAMINGS, scoreLabDay, SOURCES, type Score } from './score.js';
 
 const options = { line: { type: 'string' }, missed: { type: 'boolean' }, keep: { type: 'string' } } as const;
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
@@ -17,7 +17,7 @@ const scores: Score[] = [];
 
 async function score(day: DayOptions, name: string): Promise<void> {
   for (const one of await scoreLabDay(await makeLabDay(day), day.line, join(folder, name))) {
-    const where = `${name}, ${one.source}, ${one.hasSheet ? 'sheet' : 'no sheet'}`;
+    const where = `${name}, ${one.source}, ${one.naming}`;
     for (const error of one.errors) console.log(`WRONG ${where}: ${error}`);
     for (const error of one.mistaken) console.log(`mistaken ${where}: ${error}`);
     if (values.missed) for (const run of one.missed) console.log(`missed ${where}: ${run}`);
@@ -36,12 +36,12 @@ for (let seed = first; seed <= last; seed++) {
 }
 if (!values.keep) rmSync(folder, { recursive: true });
 
-for (const hasSheet of [true, false]) {
+for (const naming of NAMINGS) {
   for (const source of SOURCES) {
-    const own = scores.filter((one) => one.source === source && one.hasSheet === hasSheet);
+    const own = scores.filter((one) => one.source === source && one.naming === naming);
     const sum = (read: (one: Score) => number): number => own.reduce((total, one) => total + read(one), 0);
     console.log(
-      `${hasSheet ? 'sheet' : 'no sheet'}, ${source}: ${sum(({ found }) => found)} of ${sum(({ right }) => right)} right runs recorded whole, ` +
+      `${naming}, ${source}: ${sum(({ found }) => found)} of ${sum(({ right }) => right)} right runs recorded whole, ` +
         `${sum(({ failed }) => failed)} of ${sum(({ faulty }) => faulty)} faulty runs failed and ${sum(({ mistaken }) => mistaken.length)} taken for another test, ` +
         `${sum(({ questions }) => questions)} questions, ${sum(({ errors }) => errors.length)} wrong results`,
     );

@@ -9,9 +9,13 @@ import { FIRST_DAY, saveLabDay, type DayRun, type LabDay } from './index.js';
 export const SOURCES = ['both logs', 'radio', 'recorder'] as const;
 export type Source = (typeof SOURCES)[number];
 
+/** How the tests are named: by the run sheet, all at once with `--test`, or not at all. */
+export const NAMINGS = ['sheet', '--test', 'no sheet'] as const;
+export type Naming = (typeof NAMINGS)[number];
+
 export interface Score {
   source: Source;
-  hasSheet: boolean;
+  naming: Naming;
   /** The right runs, and those of them that are recorded with every step reached. */
   right: number;
   found: number;
@@ -44,12 +48,13 @@ function errorIn(
   const steps = judgement.steps.filter(({ step }) => aimed.includes(step));
   const isPassed =
     judgement.course === 'complete' &&
-    !judgement.questions &&
+    !run.stands.judgement.questions &&
+    judgement === run.stands.judgement &&
     steps.every(({ verdict }) => verdict === 'passed');
   return isPassed ? `${recorded}, and passes step ${aimed.join()} with ${nameOf(truth)}` : undefined;
 }
 
-function scoreOf(day: LabDay, checked: Checked, source: Source, hasSheet: boolean): Score {
+function scoreOf(day: LabDay, checked: Checked, source: Source, naming: Naming): Score {
   const { secondOfDay = 0, days = [] } = checked.origin ?? {};
   const zeroS =
     ((days[0] ?? FIRST_DAY) - FIRST_DAY) * DAY_S +
@@ -57,10 +62,17 @@ function scoreOf(day: LabDay, checked: Checked, source: Source, hasSheet: boolea
     (source === 'recorder' ? day.recorderAheadS : 0);
   const truthOf = ({ fromS }: CheckedAttempt): DayRun | undefined =>
     day.runs.find((run) => fromS + zeroS >= run.fromS - 5 && fromS + zeroS <= run.toS + 5);
-  const recorded = checked.runs.flatMap((run) =>
+  const all = checked.runs.flatMap((run) =>
     run.attempts
-      .filter((attempt) => !hasSheet || attempt === run.stands)
+      .filter((attempt) => naming !== 'sheet' || attempt === run.stands)
       .map((attempt) => ({ run, attempt, truth: truthOf(attempt) })),
+  );
+  // `--test` asks for every attempt at a test, and the preparation of another run may well be one. It must not fail.
+  const recorded = all.filter(
+    ({ run, attempt, truth }) =>
+      naming !== '--test' ||
+      truth?.plan.test === run.test ||
+      (attempt.judgement.verdict === 'failed' && !truth?.fault),
   );
   const judgementOf = (one: DayRun) =>
     recorded.findLast(({ run, truth }) => truth === one && run.test === one.plan.test)?.attempt.judgement;
@@ -76,7 +88,7 @@ function scoreOf(day: LabDay, checked: Checked, source: Source, hasSheet: boolea
     truth?.fault !== undefined && truth.plan.test !== run.test && attempt.judgement.course === 'complete';
   const missed = right.filter((run) => courseOf(run) !== 'complete');
   return {
-    ...{ source, hasSheet, right: right.length, found: right.length - missed.length, faulty: faulty.length },
+    ...{ source, naming, right: right.length, found: right.length - missed.length, faulty: faulty.length },
     failed: faulty.filter((run) => courseOf(run) === 'failed').length,
     errors: recorded.flatMap((one) =>
       isMistaken(one) ? [] : (errorIn(one.run, one.attempt, one.truth) ?? []),
@@ -101,10 +113,10 @@ export async function scoreLabDay(day: LabDay, line: string, folder: string): Pr
   const scores: Score[] = [];
   for (const source of SOURCES.filter((one) => hasRadio || one === 'recorder')) {
     writeFileSync(sheet, day.sheet(source === 'recorder' ? day.recorderAheadS : 0));
-    for (const runSheet of [sheet, undefined])
-      scores.push(
-        scoreOf(day, await judgeLogs(logs[source], { line, runSheet }), source, runSheet !== undefined),
-      );
+    const tests = [...new Set(day.runs.map(({ plan }) => plan.test))];
+    const options = { sheet: { runSheet: sheet }, '--test': { tests }, 'no sheet': {} };
+    for (const naming of NAMINGS)
+      scores.push(scoreOf(day, await judgeLogs(logs[source], { line, ...options[naming] }), source, naming));
   }
   return scores;
 }

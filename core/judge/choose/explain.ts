@@ -10,17 +10,18 @@ const CHANCE_SHARE = 0.5;
 export const isAccusing = ({ course }: Candidate): boolean => course === 'failed' || course === 'suspect';
 
 /** By how much of the log they account for. Evidence after a failure may be chance, and counts for half. */
-export const weightOf = ({ fit: { sound, whole } }: Candidate): number => (sound.weight + whole.weight) / 2;
+export const weightOf = ({ fit: { beforeFailure, whole } }: Candidate): number =>
+  (beforeFailure.weight + whole.weight) / 2;
 
 export const overlap = (a: Candidate, b: Candidate): boolean => a.fromS <= b.toS && b.fromS <= a.toS;
 
 /** Any journey has what the candidate has found. */
-export const isRoutine = ({ fit: { sound, share } }: Candidate): boolean =>
-  (sound.traffic === 'cyclic' || sound.traffic === 'routine') && share < CHANCE_SHARE;
+export const isRoutine = ({ fit: { beforeFailure, share } }: Candidate): boolean =>
+  (beforeFailure.traffic === 'cyclic' || beforeFailure.traffic === 'routine') && share < CHANCE_SHARE;
 
 /** `other` has all that is distinctive about the candidate, and goes on with nothing wrong where the candidate breaks. */
 export function explains(other: Candidate, candidate: Candidate): boolean {
-  const [theirs, own] = [other.fit.sound, candidate.fit.sound];
+  const [theirs, own] = [other.fit.beforeFailure, candidate.fit.beforeFailure];
   if (other.denied !== undefined || isRoutine(other) || theirs.lastS < own.lastS) return false;
   const distinctive = [...own.events].filter(([, traffic]) => traffic === 'distinctive');
   if (!distinctive.every(([event]) => theirs.events.has(event))) return false;
@@ -43,7 +44,7 @@ export function otherwiseOf(
     return { is: 'test', test, ...(variant !== undefined && { variant }) };
   }
   if (candidate.denied !== undefined) return { is: 'preparation' };
-  return isRoutine(candidate) && !candidate.fit.isWrongAnyway ? { is: 'routine' } : undefined;
+  return isRoutine(candidate) && !candidate.fit.isWrongInAnyTest ? { is: 'routine' } : undefined;
 }
 
 /** The better reading first: one that nothing contradicts, then the one that accounts for more. */
@@ -68,7 +69,7 @@ export function withoutMisreadings(candidates: readonly Candidate[]): Candidate[
           (isInside && candidate.course !== 'complete' && !isAccusing(candidate))
         );
       // A failure is dropped only for a reading that has the same events and finds nothing wrong with them.
-      const shares = [...candidate.fit.sound.events.keys()].some((event) =>
+      const shares = [...candidate.fit.beforeFailure.events.keys()].some((event) =>
         better.fit.whole.events.has(event),
       );
       return isAccusing(better) ? overlap(better, candidate) : shares && explains(better, candidate);

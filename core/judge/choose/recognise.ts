@@ -36,22 +36,22 @@ const MIN_SHARE = 0.8;
 /** A reading that was cut off or has failed is a rival from this weight on, if it has found something of its own. */
 const UNFINISHED_RIVAL = 0.6;
 
-const isDistinctive = ({ fit }: Candidate): boolean => fit.sound.traffic === 'distinctive';
+const isDistinctive = ({ fit }: Candidate): boolean => fit.beforeFailure.traffic === 'distinctive';
 const isSubstantial = (one: Candidate): boolean =>
   isDistinctive(one) ||
   (one.course !== 'diverged' &&
-    (one.fit.sound.weight >= MIN_WEIGHT || (isEnding(one) && one.course === 'complete')));
+    (one.fit.beforeFailure.weight >= MIN_WEIGHT || (isEnding(one) && one.course === 'complete')));
 const isSameTest = (a: Candidate, b: Candidate): boolean => a.plan.test === b.plan.test;
 
 /** A packet may be a line's habit, and a button a driver's. A distinctive message is always somebody's doing. */
 const isProvoked = ({ fit }: Candidate): boolean =>
-  [...fit.sound.events.keys()].some(
+  [...fit.beforeFailure.events.keys()].some(
     (event) => event.kind === 'radio' && messageRule(messageNumberOf(event.hex)).traffic === 'distinctive',
   );
 
 /** A whole reading goes on where this one stops, and has all that is distinctive about it. */
 function isOutdone(one: Candidate, whole: Candidate): boolean {
-  const { events, lastS } = one.fit.sound;
+  const { events, lastS } = one.fit.beforeFailure;
   if (one.course === 'complete' || whole.course !== 'complete') return false;
   if ([...events].some(([event, traffic]) => traffic === 'distinctive' && !whole.fit.whole.events.has(event)))
     return false;
@@ -62,7 +62,7 @@ function isOutdone(one: Candidate, whole: Candidate): boolean {
 
 /** Any test may be followed by the end of the mission, so that is the test only where there is no other. */
 const isEnding = (one: Candidate): boolean =>
-  !isDistinctive(one) && one.fit.sound.traffic === 'procedure' && missionSteps(one).join() === 'ends';
+  !isDistinctive(one) && one.fit.beforeFailure.traffic === 'procedure' && missionSteps(one).join() === 'ends';
 const isOpening = (one: Candidate): boolean => missionSteps(one)[0] === 'begins';
 
 const missionSteps = ({ plan }: Candidate) =>
@@ -94,7 +94,7 @@ function goesOnAfter(candidate: Candidate, episode: Episode): boolean {
 function isFollowedBy(candidate: Candidate, later: Candidate): boolean {
   // The last evidence of one may be the first of the next, if the next then goes on.
   const sharedS = later.toS > candidate.toS + LIMITS.reaction.s ? LIMITS.reaction.s / 3 : 1;
-  if (later.fit.sound.firstS < candidate.toS - sharedS || later.toS <= candidate.toS) return false;
+  if (later.fit.beforeFailure.firstS < candidate.toS - sharedS || later.toS <= candidate.toS) return false;
   if (isEnding(later)) return isOpening(candidate);
   const isSure = later.course === 'complete' || !isDistinctive(candidate) || isProvoked(later);
   return (
@@ -105,37 +105,39 @@ function isFollowedBy(candidate: Candidate, later: Candidate): boolean {
 
 /** The better reading first. One that was cut off or has failed is better if it accounts for clearly more. */
 const scoreOf = (one: Candidate): number =>
-  one.course === 'complete' ? weightOf(one) : CLOSE * one.fit.sound.weight;
+  one.course === 'complete' ? weightOf(one) : CLOSE * one.fit.beforeFailure.weight;
 
 /** It has found something that `best` leaves unexplained and nearly as much in all, or else just as much. */
 function isRival(other: Candidate, best: Candidate): boolean {
   if (other.plan === best.plan || (isDistinctive(best) && !isDistinctive(other))) return false;
-  const hasOwn = [...other.fit.sound.events].some(
+  const hasOwn = [...other.fit.beforeFailure.events].some(
     ([event, traffic]) => traffic !== 'cyclic' && !best.fit.whole.events.has(event),
   );
   if (best.course !== 'complete' && other.course === 'complete' && !isEnding(other)) return true;
-  if (best.course !== 'complete') return other.fit.sound.weight >= CLOSE * best.fit.sound.weight;
+  if (best.course !== 'complete')
+    return other.fit.beforeFailure.weight >= CLOSE * best.fit.beforeFailure.weight;
   if (other.course === 'complete') {
     // The less of a test the log can show, the less a difference in weight says.
     const close = isSameTest(other, best) || isProvoked(best) ? 1 : Math.min(CLOSE, best.fit.coverage);
     return scoreOf(other) >= (hasOwn ? Math.min(close, CLOSE) : close) * scoreOf(best);
   }
-  return other.fit.sound.weight >= (hasOwn ? UNFINISHED_RIVAL : 1) * scoreOf(best);
+  return other.fit.beforeFailure.weight >= (hasOwn ? UNFINISHED_RIVAL : 1) * scoreOf(best);
 }
 
 function doubtAbout(best: Candidate, rivals: Candidate[], episode: Episode): RecognitionDoubt | undefined {
   if (rivals.some((one) => !isSameTest(one, best))) return 'several-tests';
-  const { share, coverage, isWrongAnyway, sound } = best.fit;
-  const isSureFailure = best.course === 'failed' && isProvoked(best) && (isWrongAnyway || share >= MIN_SHARE);
+  const { share, coverage, isWrongInAnyTest, beforeFailure } = best.fit;
+  const isSureFailure =
+    best.course === 'failed' && isProvoked(best) && (isWrongInAnyTest || share >= MIN_SHARE);
   if (!isSureFailure && (best.course !== 'complete' || share < MIN_SHARE)) return 'unfinished';
-  const isRoutine = sound.traffic === 'cyclic' || sound.traffic === 'routine';
+  const isRoutine = beforeFailure.traffic === 'cyclic' || beforeFailure.traffic === 'routine';
   if (
     !isSubstantial(best) ||
-    (isRoutine && sound.weight < CERTAIN_WEIGHT) ||
+    (isRoutine && beforeFailure.weight < CERTAIN_WEIGHT) ||
     (coverage < MIN_COVERAGE && !isProvoked(best))
   )
     return 'too-common';
-  const next = episode.sequels[0]?.parts;
+  const next = episode.following[0]?.parts;
   const isFollowed =
     next !== undefined && next.fromS > best.toS && next.fromS - episode.parts.toS < LIMITS.sameRun.s;
   if (isFollowed && !isProvoked(best)) return 'may-be-preparation';

@@ -129,7 +129,7 @@ class Locator {
     // A later run that no row names may be a repeat, but not if it shows less of the test. An error counts in any case.
     const isRepeat = (one: Candidate): boolean =>
       finished.every((first) =>
-        one.fit.sound.traffic === 'distinctive'
+        one.fit.beforeFailure.traffic === 'distinctive'
           ? weightOf(one) >= weightOf(first)
           : weightOf(one) > weightOf(first),
       );

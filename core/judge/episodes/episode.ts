@@ -30,7 +30,7 @@ export interface EpisodeData extends EpisodeSpan {
 /** One mission of the on-board, from a restart to the next. No rule of the judge can look outside it. */
 export class Episode {
   /** The episodes that follow, as far as a test may need them. */
-  sequels: Episode[] = [];
+  following: Episode[] = [];
   /**
    * Set if one of several joined logs begins or ends within the episode. It is the whole episode, with only the
    * channels that were recorded all the time.
@@ -49,7 +49,7 @@ export class Episode {
   observation(sequels = 0): Observation {
     const { header, events } = this.parts.trace;
     const later = () =>
-      this.sequels.slice(0, sequels).flatMap(({ parts }) => parts.trace.events.slice(parts.carried));
+      this.following.slice(0, sequels).flatMap(({ parts }) => parts.trace.events.slice(parts.carried));
     return (this.observations[sequels] ??= new Observation(
       sequels === 0 ? this.parts.trace : { header, events: [...events, ...later()] },
       this.parts.carried,

@@ -18,7 +18,7 @@ export interface SplitOptions {
   /** Makes the copy of an event that an episode keeps. */
   keep?: (event: TraceEvent) => TraceEvent;
   /** How many following episodes each episode must keep, for tests that include a restart. It is at least one. */
-  sequels?: number;
+  following?: number;
   /** The log is the bench's record of one test, which is never split. */
   isWhole?: () => boolean;
 }
@@ -69,7 +69,7 @@ export class EpisodeSplitter {
     }
     if (this.long && this.long.relevantS === undefined)
       this.forgetBefore((this.events.at(-1)?.t ?? 0) - LONG_EPISODE.leadS);
-    return this.release(Math.max(this.options.sequels ?? 1, 1));
+    return this.release(Math.max(this.options.following ?? 1, 1));
   }
 
   finish(): Episode[] {
@@ -81,10 +81,10 @@ export class EpisodeSplitter {
   /** Returns all finished episodes but the last `held`, each linked to the episodes that follow it. */
   private release(held: number): Episode[] {
     const { finished } = this;
-    const count = Math.max(this.options.sequels ?? 1, 1);
+    const count = Math.max(this.options.following ?? 1, 1);
     finished.forEach((episode, index) => {
       const later = finished.slice(index + 1, index + 1 + count);
-      episode.sequels = later[0]?.parts.number === episode.parts.number ? [] : later;
+      episode.following = later[0]?.parts.number === episode.parts.number ? [] : later;
     });
     return finished.splice(0, finished.length - held);
   }

@@ -8,7 +8,7 @@ import type { Cause } from './cause.js';
 import { fitOf, type Fit } from './fit.js';
 import { readingsOf } from './initial.js';
 import type { Outcome } from './outcome.js';
-import { AttemptBounds, sequelsNeededBy } from './reach.js';
+import { AttemptBounds, restartsIn } from './bounds.js';
 import { StartFinder, type Start } from './starts.js';
 import { courseOf, faultBeforeStart, isFailed, judgementOf, matchSteps, withFault } from './steps.js';
 import type { Outcomes } from './steps.js';
@@ -124,7 +124,7 @@ function searchIn(outline: Outline, bounds: AttemptBounds): Candidate[] {
       found.push(candidate);
       from = Math.max(from, (firstRare ?? 0) - 1);
       // Routine messages may also belong to a later attempt. The events of a complete or distinctive attempt may not.
-      const { events, traffic } = candidate.fit.sound;
+      const { events, traffic } = candidate.fit.beforeFailure;
       if (!candidate.denied && (course === 'complete' || traffic === 'distinctive'))
         floor = from = Math.max(
           from,
@@ -144,7 +144,7 @@ function searchIn(outline: Outline, bounds: AttemptBounds): Candidate[] {
     );
     const outcomes = match(start, before?.index);
     const candidate = candidateAt(start, outcomes);
-    candidate.fit.isWrongAnyway = outcomes.steps.flat().find(isFailed)?.nearest === undefined;
+    candidate.fit.isWrongInAnyTest = outcomes.steps.flat().find(isFailed)?.nearest === undefined;
     return candidate;
   });
   return [...found, ...unanswered.filter((one) => one.course === 'failed' && isNew(one))];
@@ -164,7 +164,7 @@ function candidatesInEpisode(plan: Plan, episode: Episode, isStartGiven: boolean
   const bounds = new AttemptBounds(plan, episode);
   const found = within(bounds);
   // The power may have been off during the pause. That would have aborted the attempt, so later errors do not count.
-  const hasCrossedPause = episode.sequels[0]?.parts.begins === 'pause' && sequelsNeededBy(plan) > 0;
+  const hasCrossedPause = episode.following[0]?.parts.begins === 'pause' && restartsIn(plan) > 0;
   const isInDoubt = hasCrossedPause && found.some(({ course }) => course !== 'complete');
   return (isInDoubt ? within(new AttemptBounds(plan, episode, ['power', 'pause'])) : found)
     .filter((one) => !owns || (one.fromS >= owns.fromS && one.fromS < owns.beforeS))

@@ -22,7 +22,7 @@ export interface FoundEvidence {
 
 export interface Fit {
   /** The evidence up to the first failure. */
-  sound: FoundEvidence;
+  beforeFailure: FoundEvidence;
   /** All evidence, including that of the steps after a failure. */
   whole: FoundEvidence;
   /** The fraction that was found of the expected events and states which the log could show. */
@@ -32,7 +32,7 @@ export interface Fit {
   /**
    * The on-board did not answer a message or the driver, or sent bits that do not decode. That is wrong in any test.
    */
-  isWrongAnyway: boolean;
+  isWrongInAnyTest: boolean;
 }
 
 /** The sentence's own evidence. An action that is only inferred from its effect has none. */
@@ -63,7 +63,7 @@ function foundEvidenceOf(outcomes: readonly Outcome[]): FoundEvidence {
   };
 }
 
-function isWrongAnyway({ statement: { claim }, why, blame }: Outcome): boolean {
+function isWrongInAnyTest({ statement: { claim }, why, blame }: Outcome): boolean {
   if (blame !== 'on-board') return false;
   const isAnswer = claim?.type === 'occurrence' && claim.answers !== undefined;
   return why?.rule === 'undecodable' || (isAnswer && why?.rule === 'missing');
@@ -80,10 +80,10 @@ export function fitOf({ steps }: Outcomes): Fit {
   const expected = awaited.filter(({ why }) => why?.rule !== 'channel-missing');
   const failed = all[failure];
   return {
-    sound: failed ? foundEvidenceOf(all.slice(0, failure)) : whole,
+    beforeFailure: failed ? foundEvidenceOf(all.slice(0, failure)) : whole,
     whole,
     share: expected.filter(({ evidence }) => evidence.length > 0).length / Math.max(expected.length, 1),
     coverage: expected.length / Math.max(awaited.length, 1),
-    isWrongAnyway: failed !== undefined && isWrongAnyway(failed),
+    isWrongInAnyTest: failed !== undefined && isWrongInAnyTest(failed),
   };
 }

@@ -29,7 +29,7 @@ function phasesOf({ steps }: Plan): { phases: Phase[]; hasPowerCycle: boolean } 
 }
 
 /** How many episodes after its first an attempt at the plan needs. MA_018 needs one, for its new start of mission. */
-export const sequelsNeededBy = (plan: Plan): number => phasesOf(plan).phases.at(-1)?.restarts ?? 0;
+export const restartsIn = (plan: Plan): number => phasesOf(plan).phases.at(-1)?.restarts ?? 0;
 
 /**
  * Whether a silence in the log shows that the power is off. On the radio, an on-board with power is often silent too.
@@ -48,7 +48,7 @@ export class AttemptBounds {
   /** `barriers` are the kinds of restart that end an attempt even where the test includes a new mission. */
   constructor(plan: Plan, episode: Episode, barriers: readonly EpisodeSpan['begins'][] = ['power']) {
     const { phases, hasPowerCycle } = phasesOf(plan);
-    const wanted = episode.sequels.slice(0, phases.at(-1)?.restarts ?? 0);
+    const wanted = episode.following.slice(0, phases.at(-1)?.restarts ?? 0);
     const barrier = wanted.findIndex(({ parts }) => barriers.includes(parts.begins) && !hasPowerCycle);
     const sequels = barrier < 0 ? wanted : wanted.slice(0, barrier);
     this.phases = phases;
@@ -60,7 +60,7 @@ export class AttemptBounds {
       ({ parts: { trace, carried, missionEnd, lastSignOfLife } }, index) => {
         last += trace.events.length - (index === 0 ? 0 : carried);
         const end = lastSignOfLife ?? events[last];
-        const isEndUnknown = index < episode.sequels.length && !showsPower(trace.header);
+        const isEndUnknown = index < episode.following.length && !showsPower(trace.header);
         const whole = { last, nowS: end?.t ?? 0, closed: true, isEndUnknown };
         const mission = missionEnd && {
           last: events.lastIndexOf(missionEnd, last),
