@@ -52,16 +52,19 @@ function withPause(plan: ScriptedPlan): ScriptedPlan {
 }
 
 export async function playRight(plan: ScriptedPlan, seed: number, random: Random): Promise<PlayedRun> {
-  const options = { adapter: createReference, seed };
-  const waited = await runPlan(
-    random.chance(0.3) ? withWait(withPause(plan), random) : withPause(plan),
-    options,
-  );
-  // A wait may let a timer of the line run out, and the run is then no right one.
-  const { trace, judgement } = waited.judgement.verdict === 'passed' ? waited : await runPlan(plan, options);
-  if (judgement.verdict !== 'passed')
-    throw new Error(`${plan.test} on ${plan.line}, seed ${seed}: ${judgement.reason}`);
-  return { plan, kind: 'right', trace, stepOneS: stepOneOf(trace) };
+  const paused = random.chance(0.3) ? withWait(withPause(plan), random) : withPause(plan);
+  // A wait may let a timer of the line run out, and a seed may make our trackside err. Such a run is no right one.
+  for (const [script, ownSeed] of [
+    [paused, seed],
+    [plan, seed],
+    [plan, 0],
+  ] as const) {
+    const { trace, judgement } = await runPlan(script, { adapter: createReference, seed: ownSeed });
+    if (judgement.verdict === 'failed' && script === plan)
+      throw new Error(`${plan.test} on ${plan.line}, seed ${ownSeed}: ${judgement.reason}`);
+    if (judgement.verdict === 'passed') return { plan, kind: 'right', trace, stepOneS: stepOneOf(trace) };
+  }
+  throw new Error(`${plan.test} does not pass on ${plan.line}.`);
 }
 
 /** The power is cut at some moment of the test. If the train stands by then, the driver may close the desk instead. */

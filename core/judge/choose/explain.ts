@@ -1,7 +1,9 @@
 // Whether a candidate in which the on-board seems to have erred may be something else than an attempt at its test.
+import { messageNumberOf } from '../../etcs/peek.js';
 import type { Candidate } from '../match/attempts.js';
+import { mandatoryClaims } from '../plan.js';
 import type { OpenQuestion } from '../result.js';
-import { LIMITS } from '../rulebook.js';
+import { LIMITS, messageRule } from '../rulebook.js';
 
 /** Below this share of a test's expectations, routine traffic may have met them by chance. */
 const CHANCE_SHARE = 0.5;
@@ -18,6 +20,18 @@ export const overlap = (a: Candidate, b: Candidate): boolean => a.fromS <= b.toS
 /** Any journey has what the candidate has found. */
 export const isRoutine = ({ fit: { beforeFailure, share } }: Candidate): boolean =>
   (beforeFailure.traffic === 'cyclic' || beforeFailure.traffic === 'routine') && share < CHANCE_SHARE;
+
+/** A packet may be a line's habit, and a button a driver's. A distinctive message is always somebody's doing. */
+export const isProvoked = ({ fit }: Candidate): boolean =>
+  [...fit.beforeFailure.events.keys()].some(
+    (event) => event.kind === 'radio' && messageRule(messageNumberOf(event.hex)).traffic === 'distinctive',
+  );
+
+export const missionSteps = ({ plan }: Candidate) =>
+  mandatoryClaims(plan).flatMap((claim) => (claim.type === 'action' && claim.mission) || []);
+
+/** The test begins with a start of mission. */
+export const isOpening = (one: Candidate): boolean => missionSteps(one)[0] === 'begins';
 
 /** `other` has all that is distinctive about the candidate, and goes on with nothing wrong where the candidate breaks. */
 export function explains(other: Candidate, candidate: Candidate): boolean {
@@ -44,7 +58,11 @@ export function otherwiseOf(
     return { is: 'test', test, ...(variant !== undefined && { variant }) };
   }
   if (candidate.denied !== undefined) return { is: 'preparation' };
-  return isRoutine(candidate) && !candidate.fit.isWrongInAnyTest ? { is: 'routine' } : undefined;
+  // Every run begins with a start of mission, and the driver may take it another way than this test does.
+  const { isWrongInAnyTest, hasWrongMessage } = candidate.fit;
+  const isCommon = isOpening(candidate) && !isProvoked(candidate);
+  if (isCommon && !isWrongInAnyTest && !hasWrongMessage) return { is: 'preparation' };
+  return isRoutine(candidate) && !isWrongInAnyTest ? { is: 'routine' } : undefined;
 }
 
 /** The better reading first: one that nothing contradicts, then the one that accounts for more. */

@@ -2,13 +2,11 @@
 //
 // Most of an episode is preparation, and the preparation is often a whole test of its own: every run begins with a
 // start of mission, and SH_001 begins after an emergency stop. So the test is the last thing of weight that is done.
-import { messageNumberOf } from '../../etcs/peek.js';
 import type { Episode } from '../episodes/episode.js';
 import type { Candidate } from '../match/attempts.js';
 import type { Seen } from '../normalise/observation.js';
-import { mandatoryClaims } from '../plan.js';
 import { LIMITS, messageRule } from '../rulebook.js';
-import { isAccusing, weightOf } from './explain.js';
+import { isAccusing, isOpening, isProvoked, missionSteps, weightOf } from './explain.js';
 
 export type RecognitionDoubt =
   'several-tests' | 'several-variants' | 'unfinished' | 'too-common' | 'may-be-preparation';
@@ -43,12 +41,6 @@ const isSubstantial = (one: Candidate): boolean =>
     (one.fit.beforeFailure.weight >= MIN_WEIGHT || (isEnding(one) && one.course === 'complete')));
 const isSameTest = (a: Candidate, b: Candidate): boolean => a.plan.test === b.plan.test;
 
-/** A packet may be a line's habit, and a button a driver's. A distinctive message is always somebody's doing. */
-const isProvoked = ({ fit }: Candidate): boolean =>
-  [...fit.beforeFailure.events.keys()].some(
-    (event) => event.kind === 'radio' && messageRule(messageNumberOf(event.hex)).traffic === 'distinctive',
-  );
-
 /** A whole reading goes on where this one stops, and has all that is distinctive about it. */
 function isOutdone(one: Candidate, whole: Candidate): boolean {
   const { events, lastS } = one.fit.beforeFailure;
@@ -63,10 +55,6 @@ function isOutdone(one: Candidate, whole: Candidate): boolean {
 /** Any test may be followed by the end of the mission, so that is the test only where there is no other. */
 const isEnding = (one: Candidate): boolean =>
   !isDistinctive(one) && one.fit.beforeFailure.traffic === 'procedure' && missionSteps(one).join() === 'ends';
-const isOpening = (one: Candidate): boolean => missionSteps(one)[0] === 'begins';
-
-const missionSteps = ({ plan }: Candidate) =>
-  mandatoryClaims(plan).flatMap((claim) => (claim.type === 'action' && claim.mission) || []);
 
 const stateOf = ({ situation: { dmi, report } }: Seen): string =>
   dmi?.event.kind === 'dmi'

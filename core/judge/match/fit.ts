@@ -33,6 +33,8 @@ export interface Fit {
    * The on-board did not answer a message or the driver, or sent bits that do not decode. That is wrong in any test.
    */
   isWrongInAnyTest: boolean;
+  /** The first failure is a message with wrong values that is sent only once, such as message 157. */
+  hasWrongMessage: boolean;
 }
 
 /** The sentence's own evidence. An action that is only inferred from its effect has none. */
@@ -84,6 +86,7 @@ export function fitOf({ steps }: Outcomes): Fit {
     whole,
     share: expected.filter(({ evidence }) => evidence.length > 0).length / Math.max(expected.length, 1),
     coverage: expected.length / Math.max(awaited.length, 1),
+    hasWrongMessage: failed?.why?.rule === 'wrong-value' && failed.statement.claim?.type === 'occurrence',
     isWrongInAnyTest: failed !== undefined && isWrongInAnyTest(failed),
   };
 }
