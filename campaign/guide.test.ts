@@ -20,7 +20,9 @@ import { passAll } from './testing/runs.js';
 
 /** The commands of the guide's shell blocks, with the exit status that each one's comment promises. */
 function guideCommands() {
-  const blocks = readFileSync(packagePath('docs', 'campaign.md'), 'utf8').matchAll(/```sh\n(.*?)\n```/gs);
+  const blocks = readFileSync(packagePath('docs', 'guides', 'campaign.md'), 'utf8').matchAll(
+    /```sh\n(.*?)\n```/gs,
+  );
   return [...blocks]
     .flatMap(([, block = '']) => block.split('\n'))
     .map((line) => {
@@ -30,7 +32,7 @@ function guideCommands() {
     });
 }
 
-describe('the guide in docs/campaign.md', needsShared, () => {
+describe('the guide in docs/guides/campaign.md', needsShared, () => {
   const cwd = scratchFolder();
   const dir = join(cwd, 'campaign');
 

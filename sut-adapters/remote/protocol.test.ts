@@ -153,11 +153,13 @@ test('only an address beyond loopback is warned of', () => {
     expect(exposure(address)).to.include('is not loopback');
 });
 
-test('the examples of docs/protocol.md fit the schema, which leaves no value untyped', () => {
+test('the examples of docs/reference/protocol.md fit the schema, which leaves no value untyped', () => {
   const schema = readFileSync(SCHEMA_PATH, 'utf8');
   expect(schema).not.to.include('{}');
   const validate = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(schema));
-  const examples = readFileSync(packagePath('docs', 'protocol.md'), 'utf8').match(/(?<=^[→←] )[^…\n]*$/gm);
+  const examples = readFileSync(packagePath('docs', 'reference', 'protocol.md'), 'utf8').match(
+    /(?<=^[→←] )[^…\n]*$/gm,
+  );
   expect(examples).to.have.length.above(5);
   for (const line of examples) expect(validate(JSON.parse(line)), line).to.equal(true);
 });
