@@ -227,7 +227,7 @@ const FIXES: [cause: RegExp, fix: string][] = [
     /^it reported/,
     'Mend the cause of that error. Note that an adapter must ignore the keys that it does not know.',
   ],
-  [/^/, 'Hold the answer against docs/protocol.md and its schema.'],
+  [/^/, 'Hold the answer against docs/reference/protocol.md and its schema.'],
 ];
 
 export async function* examine(sut: string, timeoutS?: number): AsyncGenerator<Diagnosis, void, void> {

@@ -108,6 +108,10 @@ export function describeCheck(checked: Checked): string {
   return [
     ...warnings.map((warning) => `Warning: ${warning}`),
     ...runs.flatMap((run) => runLines(run, labelWidth)),
+    ...(checked.aborted ?? []).map(
+      ({ start }) =>
+        `aborted      What starts at ${momentText(start)} was cut off with nothing wrong in it, and then repeated.`,
+    ),
     ...missingRows.map(
       (row) =>
         `not found    ${row.test}${row.start ? ` at ${row.start}` : ''} (${row.at}). ${whyMissing(row)}`,

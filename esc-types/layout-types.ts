@@ -48,7 +48,7 @@ export interface LayoutCircuit {
   pointsM?: Metres;
 }
 
-/** What a group of each role sends is the line's choice: see docs/trackside.md. */
+/** What a group of each role sends is the line's choice: see docs/reference/trackside.md. */
 export type GroupRole =
   | 'location'
   | 'national values'

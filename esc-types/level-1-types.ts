@@ -2,7 +2,7 @@
 import type { Area, Metres, SignalKind, SpeedKmh } from './layout-types.js';
 import type { Byte, DistanceM, NationalValues, Text, TimerS } from './profile-types.js';
 
-/** What a group of role "level 1" does besides serving a signal: see docs/trackside-level-1.md. */
+/** What a group of role "level 1" does besides serving a signal: see docs/reference/trackside-level-1.md. */
 export type GroupTask =
   | 'distant'
   | 'line'

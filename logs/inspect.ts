@@ -136,7 +136,7 @@ const comment = (text: string): string => `# ${text.replace(/\p{Cc}|[\u2028\u202
 
 /** A mapping file with what was detected, and the supplier's words that still need a meaning. */
 export async function draftMapping(path: string, options: LogOptions): Promise<string> {
-  const opening = comment(`A mapping for ${path}. docs/logs.md lists the keys and the meanings.`);
+  const opening = comment(`A mapping for ${path}. docs/reference/logs.md lists the keys and the meanings.`);
   let found: Inspection;
   try {
     found = await inspectLog(path, options);

@@ -50,7 +50,7 @@ async function eventsIn(source: Source, reading: Reading): Promise<Batches> {
   if (table) return inOrder(table, reading);
   if (isText && (isDumped || isTextLog(source))) return inOrder(readTextLog(source, reading), reading);
   throw new InputError(
-    `${path}: found no times with ETCS messages near the top, as hex, decoded variables or recorder data; for another table, name its columns in a --mapping file (docs/logs.md).`,
+    `${path}: found no times with ETCS messages near the top, as hex, decoded variables or recorder data; for another table, name its columns in a --mapping file (docs/reference/logs.md).`,
   );
 }
 

@@ -1,4 +1,4 @@
-// The trace file: JSON Lines, a header and then one event a line. See docs/formats.md.
+// The trace file: JSON Lines, a header and then one event a line. See docs/reference/formats.md.
 import { readDataFile, schemaProblem } from '../io/data-file.js';
 import { InputError, messageOf, unknownName } from '../io/input-error.js';
 import { readText } from '../io/text.js';

@@ -1,4 +1,4 @@
-// The actions on a national system. See docs/class-b.md.
+// The actions on a national system. See docs/reference/class-b.md.
 import type { Seen } from '../core/judge/normalise/observation.js';
 import type { Action } from '../core/judge/plan.js';
 import { DEFAULT_SETTINGS } from '../core/trace/class-b-settings.js';

@@ -2,6 +2,7 @@ import type { Bench } from '../simulator/bench/bench.js';
 import { beginMission, reachMode, startMission } from '../simulator/bench/procedures.js';
 import { DRIVER_ID, TRAIN_NUMBER } from '../simulator/bench/crew.js';
 import { SCMT } from '../core/trace/class-b.js';
+import { trafficOfAction } from '../core/judge/rulebook.js';
 import type { Action } from '../core/judge/plan.js';
 import type { DriverAction } from '../core/trace/actions.js';
 import { BUTTONS, type LevelChoice } from '../core/trace/dmi.js';
@@ -26,9 +27,13 @@ const MISSION: Partial<Record<string, Action['mission']>> = {
 
 /** `same` tells this action from others of its kind in a log. */
 function act(action: DriverAction, same: (seen: DriverAction) => boolean = () => true): Meaning {
+  const isDistinctive = trafficOfAction({ t: 0, kind: 'driver', ...action }) === 'distinctive';
   const mission = MISSION['button' in action ? action.button : action.action];
   return {
-    claim: claim((seen) => seen.action === action.action && same(seen), mission && { mission }),
+    claim: claim((seen) => seen.action === action.action && same(seen), {
+      ...(mission && { mission }),
+      isDistinctive,
+    }),
     perform: (bench) => bench.act(action),
   };
 }

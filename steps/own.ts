@@ -1,5 +1,5 @@
 // Given, When and Then for a user's own sentences. Each joins its suite's vocabulary, so the words that may stand around any
-// sentence work for it too. See docs/adapters.md.
+// sentence work for it too. See docs/guides/own-tests.md.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { CucumberExpression, ParameterTypeRegistry, RegularExpression } from '@cucumber/cucumber-expressions';
 import { messageOf } from '../io/input-error.js';

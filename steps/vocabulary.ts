@@ -1,4 +1,4 @@
-// Every sentence, and the words that may stand around any of them. See docs/vocabulary.md.
+// Every sentence, and the words that may stand around any of them. See docs/reference/vocabulary.md.
 import { nearestName } from '../io/input-error.js';
 import { baliseSentences } from './balises.js';
 import { classBSentences } from './class-b.js';

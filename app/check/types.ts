@@ -71,6 +71,8 @@ export interface Proposal {
 
 export interface Findings {
   runs: CheckedRun[];
+  /** Where no test was named: what begins like a test, is cut off with nothing wrong, and is followed by its repeat. */
+  aborted?: Proposal[];
   missingRows: MissingRow[];
   proposals: Proposal[];
 }

@@ -89,5 +89,15 @@ export async function checkUnnamed(search: LogSearch, isOnTheLine: boolean): Pro
       isGuessed,
     );
   });
-  return { runs, missingRows: [], proposals: readings.flatMap(proposalsOf) };
+  const all = readings.flatMap(proposalsOf);
+  const isRepeated = ({ course, tests, fromS }: Proposal): boolean => {
+    const next = certain.find((one) => one.fromS > fromS);
+    return course === 'aborted' && tests.some(({ test }) => test === next?.plan.test);
+  };
+  return {
+    runs,
+    missingRows: [],
+    aborted: all.filter(isRepeated),
+    proposals: all.filter((one) => !isRepeated(one)),
+  };
 }

@@ -1,4 +1,4 @@
-// Puts the checks themselves to the proof: wrong on-boards must fail, and right ones pass. See docs/faults.md.
+// Puts the checks themselves to the proof: wrong on-boards must fail, and right ones pass. See docs/reference/faults.md.
 import { linesOf, resolveTest, shortId } from '../../matrix/index.js';
 import { advance, type JobOptions } from '../job.js';
 import { share } from '../workers.js';

@@ -1,4 +1,4 @@
-// The ETCS language. See docs/etcs-language.md.
+// The ETCS language. See docs/reference/etcs-language.md.
 export { isTrackMessage, isTrainMessage, messageName, packetName, packetOf, packetsOf } from './carriers.js';
 export { CodecError } from './codec-error.js';
 export { compositionFaults } from './composition.js';

@@ -47,6 +47,8 @@ export interface Action {
   isDeparture?: boolean;
   /** Any log that has the driver's actions records this one. In such a log, it is never inferred from what follows. */
   isAlwaysRecorded?: boolean;
+  /** Nobody does it in an ordinary run, so a log of the driver's actions that lacks it speaks against the test. */
+  isDistinctive?: boolean;
   /** What it does to the mission. A test that ends a mission and begins another spans two episodes. */
   mission?: 'ends' | 'begins' | 'powers on';
 }

@@ -1,4 +1,4 @@
-// What crosses between a lab bench and a national system. See docs/class-b.md.
+// What crosses between a lab bench and a national system. See docs/reference/class-b.md.
 export * from './class-b-inputs.js';
 export * from './class-b-names.js';
 export * from './class-b-state.js';

@@ -68,5 +68,5 @@ console.log(`${vectors.length} records (${rejected} rejected), medians of ${ROUN
 console.log(`decode from hex  ${perRecord(decodeMs)}`);
 console.log(`JSON.parse       ${perRecord(parseMs)}`);
 console.log(`decoding is ${ratio.toFixed(2)} times as fast (target ${TARGET_RATIO})`);
-// One record contradicts the standard: see docs/etcs-language.md. Rejecting more would be a cheap way to be fast.
+// One record contradicts the standard: see docs/reference/etcs-language.md. Rejecting more would be a cheap way to be fast.
 if (latest === undefined || rejected > 1 || !(ratio >= TARGET_RATIO)) process.exitCode = 1;

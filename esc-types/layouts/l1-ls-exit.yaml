@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside-level-1.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside-level-1.md describes it.
 title: Exit from a station in limited supervision into SCMT
 endM: 3400
 levels:

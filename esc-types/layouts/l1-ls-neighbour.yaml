@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside-level-1.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside-level-1.md describes it.
 title: From a neighbouring network into a station, all in limited supervision
 endM: 2700
 levels:

@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside-level-1.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside-level-1.md describes it.
 title: A station in limited supervision, and the line on either side
 endM: 5600
 levels:

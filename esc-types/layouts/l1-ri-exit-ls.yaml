@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside-level-1.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside-level-1.md describes it.
 title: Exit from level 1 with radio infill into level NTC, by way of mode LS
 endM: 4400
 levels:

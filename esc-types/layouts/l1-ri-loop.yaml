@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside-level-1.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside-level-1.md describes it.
 title: Arrival on a loop track at 30 km/h, with radio infill and repositioning
 endM: 2400
 levels:

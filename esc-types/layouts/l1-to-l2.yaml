@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside-level-1.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside-level-1.md describes it.
 title: From a station in limited supervision into level 2
 endM: 4200
 levels:

@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside.md describes it.
 title: Entry from level NTC into level 2, up to a station
 endM: 9000
 levels:

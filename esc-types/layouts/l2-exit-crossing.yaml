@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside.md describes it.
 title: Exit from level 2 into level NTC, over a crossing that a treadle closes
 endM: 6800
 levels:

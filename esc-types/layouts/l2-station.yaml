@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside.md describes it.
 title: Level 2 line through a station
 endM: 8400
 levels:

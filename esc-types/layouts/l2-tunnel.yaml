@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside.md describes it.
 title: Level 2 tunnel with escape points and a reversing area
 endM: 8900
 levels:

@@ -1,4 +1,4 @@
-# A representative layout of our own, not one of RFI's. docs/trackside.md describes it.
+# A representative layout of our own, not one of RFI's. docs/reference/trackside.md describes it.
 title: Two level 2 stations with one section between them
 endM: 5200
 levels:

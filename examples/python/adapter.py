@@ -1,4 +1,4 @@
-"""Puts the small on-board of on_board.py behind the esc-check protocol (docs/protocol.md).
+"""Puts the small on-board of on_board.py behind the esc-check protocol (docs/reference/protocol.md).
 
     esc run --sut "exec:python3 examples/python/adapter.py" --test SOM_013 --line ROCAVE --out out
 

@@ -1,4 +1,4 @@
-// The simulated trackside. See docs/trackside.md.
+// The simulated trackside. See docs/reference/trackside.md.
 import type { Layout } from '../../esc-types/layout-types.js';
 import type { LineProfile } from '../../esc-types/profile-types.js';
 import { encodeTelegram } from '../../core/etcs/index.js';

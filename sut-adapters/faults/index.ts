@@ -1,4 +1,4 @@
-// The catalogue of wrong on-boards. See docs/faults.md.
+// The catalogue of wrong on-boards. See docs/reference/faults.md.
 import { readdirSync } from 'node:fs';
 import { InputError, unknownName } from '../../io/input-error.js';
 import { createReference, type ReferenceAdapter } from '../reference/index.js';

@@ -1,4 +1,4 @@
-// The reference on-board: an EVC after Subset-026 with its national systems. See docs/reference-on-board.md.
+// The reference on-board: an EVC after Subset-026 with its national systems. See docs/reference/reference-on-board.md.
 import type { Baseline } from '../../core/trace/events.js';
 import type { Identity, Input, OnBoardAdapter, Output, Setup } from '../contract.js';
 import { Delayed, type Stepped } from './delayed.js';

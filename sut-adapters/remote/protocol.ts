@@ -1,4 +1,4 @@
-// The adapter contract as JSON-RPC 2.0 messages, one a line. See docs/protocol.md.
+// The adapter contract as JSON-RPC 2.0 messages, one a line. See docs/reference/protocol.md.
 // The source of protocol.schema.json: run `node scripts/schemas.js` after a change here or to the contract.
 import type { Baseline } from '../../core/trace/events.js';
 import type { Identity, Input, Output, Setup } from '../contract.js';

@@ -40,7 +40,7 @@ export function explains(other: Candidate, candidate: Candidate): boolean {
   const distinctive = [...own.events].filter(([, traffic]) => traffic === 'distinctive');
   if (!distinctive.every(([event]) => theirs.events.has(event))) return false;
   if (other.course === 'complete')
-    return distinctive.length > 0 || weightOf(other) >= weightOf(candidate) || isRoutine(candidate);
+    return theirs.traffic === 'distinctive' || weightOf(other) >= weightOf(candidate) || isRoutine(candidate);
   return theirs.weight > weightOf(candidate);
 }
 
@@ -59,10 +59,10 @@ export function otherwiseOf(
   }
   if (candidate.denied !== undefined) return { is: 'preparation' };
   // Every run begins with a start of mission, and the driver may take it another way than this test does.
-  const { isWrongInAnyTest, hasWrongMessage } = candidate.fit;
+  const { isWrongInAnyTest, hasWrongMessage, lacksAction } = candidate.fit;
   const isCommon = isOpening(candidate) && !isProvoked(candidate);
   if (isCommon && !isWrongInAnyTest && !hasWrongMessage) return { is: 'preparation' };
-  return isRoutine(candidate) && !isWrongInAnyTest ? { is: 'routine' } : undefined;
+  return (isRoutine(candidate) || lacksAction) && !isWrongInAnyTest ? { is: 'routine' } : undefined;
 }
 
 /** The better reading first: one that nothing contradicts, then the one that accounts for more. */

@@ -122,7 +122,7 @@ function doubtAbout(best: Candidate, rivals: Candidate[], episode: Episode): Rec
   if (
     !isSubstantial(best) ||
     (isRoutine && beforeFailure.weight < CERTAIN_WEIGHT) ||
-    (coverage < MIN_COVERAGE && !isProvoked(best))
+    (coverage <= MIN_COVERAGE && !isProvoked(best))
   )
     return 'too-common';
   const next = episode.following[0]?.parts;

@@ -38,7 +38,7 @@ type Outline = Pick<Candidate, 'plan' | 'episode' | 'trace'>;
 
 function candidateOf(outline: Outline, outcomes: Outcomes, fromS: number, judged?: Judgement): Candidate {
   const all = outcomes.steps.flat();
-  const fit = fitOf(outcomes);
+  const fit = fitOf(outcomes, outline.trace.header);
   const failuresS = all.flatMap((one) => (isFailed(one) && one.nearest ? one.nearest.t : []));
   let judgement = judged;
   return {

@@ -1,5 +1,5 @@
 // How well a test fits a part of a log. Many tests begin alike, and this is what tells them apart.
-import type { TraceEvent } from '../../trace/events.js';
+import type { TraceEvent, TraceHeader } from '../../trace/events.js';
 import type { Seen } from '../normalise/observation.js';
 import { trafficOf } from '../plan.js';
 import { highest, trafficOfAction, type TrafficClass } from '../rulebook.js';
@@ -35,6 +35,8 @@ export interface Fit {
   isWrongInAnyTest: boolean;
   /** The first failure is a message with wrong values that is sent only once, such as message 157. */
   hasWrongMessage: boolean;
+  /** The log has the driver's actions, and a distinctive one that the test needs before the failure is not among them. */
+  lacksAction: boolean;
 }
 
 /** The sentence's own evidence. An action that is only inferred from its effect has none. */
@@ -71,7 +73,10 @@ function isWrongInAnyTest({ statement: { claim }, why, blame }: Outcome): boolea
   return why?.rule === 'undecodable' || (isAnswer && why?.rule === 'missing');
 }
 
-export function fitOf({ steps }: Outcomes): Fit {
+const isUnrecorded = ({ statement: { claim }, why }: Outcome): boolean =>
+  claim?.type === 'action' && claim.isDistinctive === true && why !== undefined;
+
+export function fitOf({ steps }: Outcomes, { observes }: TraceHeader): Fit {
   const all = steps.flat();
   const failure = all.findIndex(isFailed);
   const whole = foundEvidenceOf(all);
@@ -86,6 +91,7 @@ export function fitOf({ steps }: Outcomes): Fit {
     whole,
     share: expected.filter(({ evidence }) => evidence.length > 0).length / Math.max(expected.length, 1),
     coverage: expected.length / Math.max(awaited.length, 1),
+    lacksAction: observes.includes('driver') && all.slice(0, Math.max(failure, 0)).some(isUnrecorded),
     hasWrongMessage: failed?.why?.rule === 'wrong-value' && failed.statement.claim?.type === 'occurrence',
     isWrongInAnyTest: failed !== undefined && isWrongInAnyTest(failed),
   };

@@ -1,4 +1,4 @@
-// The level 1 trackside: switched balise groups and the radio infill unit. See docs/trackside-level-1.md.
+// The level 1 trackside: switched balise groups and the radio infill unit. See docs/reference/trackside-level-1.md.
 import { InputError } from '../../../io/input-error.js';
 import { telegramsOf } from '../balises.js';
 import type { Equipment, GroupContent, Site } from '../equipment.js';

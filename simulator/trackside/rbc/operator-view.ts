@@ -1,4 +1,4 @@
-// What the RBC shows its operator of the train. docs/trackside.md lists the items.
+// What the RBC shows its operator of the train. docs/reference/trackside.md lists the items.
 import type { MissionMemory } from './mission.js';
 import type { RbcSite } from './site.js';
 import type { Supervisor } from './supervisor.js';
