@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { LANGUAGES, type Language } from '../core/trace/language.js';
 import { resolveEscType } from '../esc-types/catalogue.js';
 import { readDataFile, type DataFile } from '../io/data-file.js';
 import { InputError, messageOf } from '../io/input-error.js';
@@ -10,8 +11,7 @@ import { writeWhole } from '../io/safe-write.js';
 export const CAMPAIGN_FORMAT = 1;
 export const SETTINGS_FILE = 'campaign.yaml';
 
-export const LANGUAGES = ['en', 'it'] as const;
-export type Language = (typeof LANGUAGES)[number];
+export { LANGUAGES, type Language };
 
 export interface Settings {
   applicant: string;
