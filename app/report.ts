@@ -33,12 +33,15 @@ export function reportCampaign(
   return abortable(options, async () => {
     const formats = parseFormats((options.formats ?? ['html']).join());
     const files: string[] = [];
+    const warnings: string[] = [];
     const { status, headline, cautions } = await writeReports(existingCampaign(dir), {
       ...{ formats, depth: 'content', language: options.language },
+      onWarning: (text) => warnings.push(text),
       onWritten: (file) =>
         advance(options, { stage: 'writing', file, done: files.push(file), total: formats.length }),
     });
-    return { files, complete: status.complete, headline: headline.text, cautions, status };
+    const all = [...cautions, ...warnings];
+    return { files, complete: status.complete, headline: headline.text, cautions: all, status };
   });
 }
 

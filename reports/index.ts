@@ -18,7 +18,11 @@ function save(report: Report, name: string, content: string | Uint8Array): strin
 /** Each gives the path of what it wrote. A library is loaded only when its format is asked for. */
 const WRITERS: Record<Format, (report: Report, options: ReportOptions) => string | Promise<string>> = {
   html: (report, { charts }) => save(report, 'report.html', htmlReport(report, charts)),
-  pdf: async (report) => save(report, 'report.pdf', await (await import('./pdf.js')).pdfReport(report)),
+  pdf: async (report, { onWarning }) => {
+    const path = join(report.dir, 'report.pdf');
+    for (const warning of (await import('./pdf/index.js')).writePdf(report, path)) onWarning?.(warning);
+    return path;
+  },
   xlsx: async (report) => save(report, 'report.xlsx', await (await import('./xlsx.js')).xlsxReport(report)),
   junit: async (report) => save(report, 'junit.xml', (await import('./junit.js')).junitReport(report)),
   allure: async (report) => (await import('./allure.js')).writeAllureResults(report),
@@ -32,6 +36,8 @@ export interface ReportOptions {
   /** Those that are drawn already. */
   charts?: PackedCharts;
   onWritten?: (path: string) => void;
+  /** Something that one format could not show as it is. */
+  onWarning?: (text: string) => void;
 }
 
 /** Writes results.json and each format from one reading of the folder. */

@@ -140,6 +140,10 @@ const WORDS = {
   text: ['Text', 'Testo'],
   date: ['Date', 'Data'],
   signature: ['Signature', 'Firma'],
+  standIns: [
+    'The PDF cannot print some characters, and gives their Unicode numbers instead',
+    'Il PDF non può stampare alcuni caratteri, e al loro posto ne indica i numeri Unicode',
+  ],
   page: ['Page', 'Pagina'],
 
   witness: ['Witness', 'Attestazione'],
