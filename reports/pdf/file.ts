@@ -77,7 +77,7 @@ export class PdfFile {
       this.text(numbered, right - (numbered[0]?.width ?? 0), BOTTOM + 12),
       'ET',
     ];
-    document.addContent(Buffer.from(operators.join('\n'), 'latin1') as unknown as string);
+    document.addContent(Buffer.from(operators.join('\n'), 'latin1'));
     this.flush();
   }
 
