@@ -63,6 +63,7 @@ const BY_KIND: Record<EventKind | 'header', SchemaObject> = {
     },
     {
       layout: SURVEY_SCHEMA,
+      unsupportedVersion: text,
       dmiLacks: list(text),
       dmiLacksValues: list(text),
       train: object({ name: text, lengthM: number }),

@@ -23,6 +23,8 @@ export const isFromTrain = (hex: string): boolean => digitAt(hex, 0) >= 8;
 export const lrbgOf = (hex: string): number => bitsAt(hex, 51, 24);
 /** Of message 32. */
 export const mVersionOf32 = (hex: string): number => bitsAt(hex, 75, 7);
+/** Of a telegram. */
+export const mVersionOfTelegram = (hex: string): number => bitsAt(hex, 1, 7);
 export const T_TRAIN_UNKNOWN = 2 ** 32 - 1;
 
 // Subset-026 7.4.3.1: where the first packet and its Q_LENGTH lie in a position report, and M_MODE after them.

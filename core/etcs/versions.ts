@@ -91,6 +91,10 @@ export const versionText = (M_VERSION: number): string => `${versionXOf(M_VERSIO
 /** Whether the table has a version with the same X. Versions that differ only in Y are compatible (6.4.2). */
 export const isCompatible = (M_VERSION: number): boolean => versionOf(M_VERSION & ~15) !== undefined;
 
+/** Whether X is higher than any in the table. Subset-026 4.0.0 has version 3.0, and reserves all above it (7.5.1.79). */
+export const isOfLaterBaseline = (M_VERSION: number): boolean =>
+  SYSTEM_VERSIONS.every((version) => versionXOf(mVersionOf(version)) < versionXOf(M_VERSION));
+
 /** The newest version that is no newer than M_VERSION. A higher Y only adds to it (3.17.3.11). */
 export const nearestVersion = (M_VERSION: number): SystemVersion =>
   SYSTEM_VERSIONS.findLast((version) => mVersionOf(version) <= M_VERSION) ?? SYSTEM_VERSIONS[0];

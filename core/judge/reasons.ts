@@ -64,6 +64,7 @@ interface Values {
   /** No deadline ran, but the rest of the test took place without it. */
   skipped: Absent;
   undecodable: { side: Side; carrier: 'message' | 'telegram'; error: string };
+  'unsupported-version': { version: string };
   'run-ended': { text: string };
   // About a whole test.
   'not-found': { conditions: string[] };

@@ -114,6 +114,8 @@ function ruleText(reason: Reason, { text, details }: Sentence): string {
       return `${expected} after ${causeText(reason.cause)}, and the test went on without it.${absenceText(reason)}`;
     case 'undecodable':
       return `${reason.carrier === 'message' ? `A message from the ${reason.side}` : 'A telegram'} does not decode: ${reason.error}`;
+    case 'unsupported-version':
+      return `The log is in system version ${reason.version}, which esc-check cannot read. This is no error of the on-board.`;
     case 'not-found':
       return `The log does not show the test starting${reason.conditions.length > 0 ? ` while ${reason.conditions.join(' and ')}` : ''}.`;
     case 'open-question':

@@ -46,7 +46,8 @@ export type EventBody =
   | ({ kind: 'brake' } & BrakeCommands)
   /** The train as it really is. `frontM` is on the survey's axis; the speed is negative in reverse. */
   | { kind: 'train'; speedKmh: number; frontM?: number }
-  | ({ kind: 'driver' } & DriverAction)
+  /** `trainData` has the raw variables of a recorder's train data record, under the names of Subset-027. */
+  | ({ kind: 'driver'; trainData?: Record<string, number> } & DriverAction)
   | ({ kind: 'operator' } & OperatorCommand)
   /** One item of what the trackside holds or shows its operator has changed. A number is a place. */
   | { kind: 'trackside'; item: string; value: string | number }
@@ -54,8 +55,8 @@ export type EventBody =
   | { kind: 'class-b-input'; classB: ClassBInput }
   /** `start`: the initial conditions are reached. `end`: the recording went on until here. */
   | { kind: 'mark'; mark: 'start' | 'end' }
-  /** The run could not go on. */
-  | { kind: 'fault'; side: Side; reason: string };
+  /** The run could not go on. With `inLog`, the run did go on, but its log cannot be trusted across this moment. */
+  | { kind: 'fault'; side: Side; reason: string; inLog?: true };
 
 export type EventKind = EventBody['kind'];
 
@@ -93,6 +94,8 @@ export interface TraceHeader {
   format: typeof TRACE_FORMAT;
   line: string;
   systemVersion: SystemVersion;
+  /** A version of the log that the codec does not have, such as `3.0`. It holds until a message 32 gives another. */
+  unsupportedVersion?: string;
   onBoard: OnBoardIdentity;
   environment: Environment;
   observes: Channel[];

@@ -263,7 +263,8 @@ export class StepMatcher implements Context {
       if (claim.is(seen) && !this.taken.has(index)) done = seen;
     const fault = this.faultBefore(done?.index ?? horizon.last);
     // A fault that the bench recorded explains a missing action; bits that do not decode, further on in a log, do not.
-    if (fault && (done || fault.seen.event.kind === 'fault')) return endedByFault(placed, fault);
+    const isOfBench = fault?.seen.event.kind === 'fault' && !fault.seen.event.inLog;
+    if (fault && (done || isOfBench)) return endedByFault(placed, fault);
     if (!done) {
       const { outcome, next } = unobserved(placed, { rule: 'action-unshown' });
       const mayBeInferred = !claim.isAlwaysRecorded || !this.header.observes.includes('driver');

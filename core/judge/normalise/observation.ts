@@ -1,6 +1,8 @@
 // Stage 1 of the judge. It turns the events of any source into one form: bits are decoded, the telegrams of a balise
 // group are put together, copies are marked, and each event gets the situation that held just after it.
-import { CodecError, decodeMessage, decodeTelegram } from '../../etcs/index.js';
+import { CodecError, decodeMessage, decodeTelegram, versionText } from '../../etcs/index.js';
+import { mVersionOfTelegram } from '../../etcs/peek.js';
+import { isOfLaterBaseline } from '../../etcs/versions.js';
 import type { EventOf, Side, Trace, TraceEvent, TraceHeader } from '../../trace/events.js';
 import type { Reason } from '../reasons.js';
 import { LIMITS } from '../rulebook.js';
@@ -60,7 +62,7 @@ export class Observation {
   readonly header: TraceHeader;
   readonly geography: Geography;
   readonly seen: Seen[] = [];
-  /** What ends a run: a reported fault, or bits that do not decode. */
+  /** What ends a run: a reported fault, or bits that do not decode, or a system version that the codec lacks. */
   readonly faults: Fault[] = [];
   private situation = BEFORE_ALL.situation;
   private readonly versions: SessionVersions;
@@ -86,7 +88,8 @@ export class Observation {
         this.take(seen);
       } catch (error) {
         if (!(error instanceof CodecError)) throw error;
-        if (seen.index < this.carried) continue;
+        // Bits of an unsupported version have their fault already, and nobody is to blame that they do not decode.
+        if (seen.index < this.carried || this.faults.at(-1)?.seen === seen) continue;
         const side = event.kind === 'radio' && event.from === 'SSB' ? 'on-board' : 'trackside';
         const carrier = event.kind === 'radio' ? 'message' : 'telegram';
         this.faults.push({ seen, side, why: { rule: 'undecodable', side, carrier, error: error.message } });
@@ -156,6 +159,7 @@ export class Observation {
   private takeMessage(seen: Seen, event: EventOf<'radio'>): void {
     const { from, hex } = event;
     const version = this.versions.take(event, seen.index);
+    this.takeUnsupported(seen, this.versions.unsupportedIn(event));
     let content = decoded.get(event);
     if (content?.version !== version) {
       content = new MessageContent(decodeMessage(hex, version).message, version);
@@ -169,7 +173,15 @@ export class Observation {
     if (reports) situation.report = seen;
   }
 
+  /** Such bits are still decoded where they can be, so that the attempt is found and its reason names the version. */
+  private takeUnsupported(seen: Seen, version: string | undefined): void {
+    if (version !== undefined && seen.index >= this.carried)
+      this.faults.push({ seen, side: 'bench', why: { rule: 'unsupported-version', version } });
+  }
+
   private takeTelegram(seen: Seen, { hex }: EventOf<'balise'>): void {
+    const M_VERSION = mVersionOfTelegram(hex);
+    if (isOfLaterBaseline(M_VERSION)) this.takeUnsupported(seen, versionText(M_VERSION));
     const { telegram, version } = decodeTelegram(hex);
     const last = this.lastTelegram;
     const group = last?.content;
