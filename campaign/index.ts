@@ -15,7 +15,10 @@ import { RecordStore, type Damage } from './record-store.js';
 
 export type { StoredRun } from './records.js';
 
-export interface NewRun extends Pick<StoredRun, 'heldAt' | 'watch' | 'sheetRow'> {
+export interface NewRun extends Pick<
+  StoredRun,
+  'findings' | 'interventions' | 'heldAt' | 'watch' | 'sheetRow'
+> {
   test: string;
   title: string;
   line: string;
@@ -40,12 +43,12 @@ function stamp(...names: (string | undefined)[]): Stamp {
   return { id: `${name}-${time}-${randomUUID().slice(0, 8)}`, recordedAt };
 }
 
-/** Points the evidence that has no source of its own at the stored trace, whose header is its line 1. */
-function located(judgement: Judgement, log: string): Judgement {
-  return withEvidence(judgement, (evidence) =>
-    evidence.at ? evidence : Object.assign({}, evidence, { at: `${log}:${evidence.event + 2}` }),
-  );
-}
+/** Points what has no source of its own at the stored trace, whose header is its line 1. */
+const inLog = <T extends { at: string; event: number }>(cited: T, log: string): T =>
+  cited.at ? cited : Object.assign({}, cited, { at: `${log}:${cited.event + 2}` });
+
+const located = (judgement: Judgement, log: string): Judgement =>
+  withEvidence(judgement, (evidence) => inLog(evidence, log));
 
 /** A folder of runs and of what people have said about them. A record is written after the files it names. */
 export class Campaign {
@@ -81,6 +84,8 @@ export class Campaign {
       sources: sources.map((path) => this.keep(path)),
       warnings,
       judgement: located(judgement, log),
+      findings: what.findings?.map((one) => inLog(one, log)),
+      interventions: what.interventions?.map((one) => inLog(one, log)),
     };
     writeWhole(join(this.dir, log), content, { durable });
     this.runStore.put(run, durable);

@@ -1,3 +1,4 @@
+import type { AuditFinding, Intervention } from '../core/audit/finding.js';
 import type { Column, Judgement } from '../core/judge/result.js';
 import type { OfficialMatrix } from '../matrix/applicability.js';
 import type { Change } from '../matrix/extension-cases.js';
@@ -57,6 +58,10 @@ export interface StoredRun extends Stamp {
   sources: Source[];
   warnings: string[];
   judgement: Judgement;
+  /** What the audit has found against the standard. It is absent if the run was not audited, as in older records. */
+  findings?: AuditFinding[];
+  /** The brakes and trips in the trace, with their causes. */
+  interventions?: Intervention[];
   /** The time in the middle of its evidence, if the log gives the time of day. */
   heldAt?: LogTime;
   /** The row of the run sheet that names it. The sheet is among the sources. */

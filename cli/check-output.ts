@@ -5,9 +5,11 @@ import { describeAttempt } from '../app/check/record.js';
 import type { Checked, CheckedRun, MissingRow } from '../app/check/types.js';
 import { questionText } from '../campaign/questions.js';
 import { isCutShort } from '../campaign/testimony.js';
+import type { AuditFinding } from '../core/audit/finding.js';
 import type { Course, Judgement } from '../core/judge/result.js';
 import { momentText } from '../core/judge/words.js';
 import { counted } from './campaign-text.js';
+import { findingNotes } from './findings-output.js';
 import { failureNotes, printable } from './outcome.js';
 
 const INDENT = ' '.repeat(13);
@@ -41,6 +43,12 @@ function stepCounts({ steps }: Judgement): string {
     .join(', ');
 }
 
+/** Those of every attempt. Two attempts in one mission share their part of the log, and so their findings. */
+export function findingsOf({ attempts, stands }: CheckedRun): AuditFinding[] {
+  const all = [...attempts, stands].flatMap(({ findings = [] }) => findings);
+  return [...new Map(all.map((one) => [JSON.stringify([one.rule, one.time, one.values]), one])).values()];
+}
+
 function runLines(run: CheckedRun, labelWidth: number): string[] {
   const { stands, attempts, warnings, test } = run;
   const { judgement, start } = stands;
@@ -58,6 +66,7 @@ function runLines(run: CheckedRun, labelWidth: number): string[] {
       .slice(0, MAX_QUESTIONS)
       .map((one, index) => `Question ${index + 1}: ${questionText(test, one)}`),
     ...(questions.length > MAX_QUESTIONS ? [`"esc show" lists all ${questions.length} questions.`] : []),
+    ...findingNotes(findingsOf(run)),
     ...warnings.map((warning) => `Warning: ${warning}`),
   ];
   return [[head, REPEAT[course]].filter(Boolean).join('. '), ...notes.map((note) => INDENT + note)];

@@ -2,6 +2,7 @@
 import type { FinishedRun } from '../app/run/index.js';
 import type { Judgement, TestVerdict } from '../core/judge/result.js';
 import { shortId } from '../matrix/index.js';
+import { findingNotes } from './findings-output.js';
 
 /** A log's text must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
@@ -19,9 +20,14 @@ export function failureNotes({ initial, steps }: Judgement): string[] {
   ];
 }
 
-export function describeRun({ test, line, variant, judgement, warnings }: FinishedRun): string {
+export function describeRun({ test, line, variant, judgement, warnings, findings }: FinishedRun): string {
   const { verdict, reason } = judgement;
-  const notes = [reason, ...failureNotes(judgement), ...warnings.map((warning) => `Warning: ${warning}`)];
+  const notes = [
+    reason,
+    ...failureNotes(judgement),
+    ...findingNotes(findings),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+  ];
   const head = `${verdict.padEnd(12)} ${shortId(test)}${variant === undefined ? '' : ` (${variant})`} on ${line}`;
   return [head, ...notes.flatMap((note) => (note ? `${' '.repeat(13)}${note}` : []))]
     .map(printable)

@@ -9,6 +9,7 @@ import { openLogs } from '../../logs/stream.js';
 import { findTest } from '../../matrix/index.js';
 import { TestCatalogue } from '../../steps/catalogue.js';
 import type { Suite } from '../../steps/suite.js';
+import { auditAttempt } from '../audit/attempt.js';
 import { checkByName } from './by-name.js';
 import { checkBySheet } from './by-sheet.js';
 import { LogSearch } from './search.js';
@@ -71,6 +72,9 @@ export async function judgeLogs(
     : tests.length > 0
       ? { runs: await checkByName(search, tests, start !== undefined), missingRows: [], proposals: [] }
       : await checkUnnamed(search, (options.environment ?? stated.environment) === 'line');
+
+  for (const attempt of new Set(found.runs.flatMap(({ attempts, stands }) => [...attempts, stands])))
+    Object.assign(attempt, auditAttempt(attempt.trace, attempt.judgement, stream.coverage));
 
   const { systemVersion, environment } = stream.header();
   const warnings = [

@@ -40,6 +40,8 @@ export function recordRun(
       ...{
         trace: attempt.trace,
         judgement: attempt.judgement,
+        findings: attempt.findings,
+        interventions: attempt.interventions,
         heldAt: heldAt(attempt.judgement, checked.origin),
       },
       warnings: [

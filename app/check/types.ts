@@ -1,3 +1,4 @@
+import type { AuditFinding, Intervention } from '../../core/audit/finding.js';
 import type { RecognitionDoubt } from '../../core/judge/choose/recognise.js';
 import type { Course, Judgement } from '../../core/judge/result.js';
 import type { Moment } from '../../core/judge/reasons.js';
@@ -12,6 +13,9 @@ export interface TestName {
 /** One attempt at one test, as a campaign stores it. */
 export interface CheckedAttempt {
   judgement: Judgement;
+  /** What the audit has found in `trace`, and the brakes and trips in it. */
+  findings?: AuditFinding[];
+  interventions?: Intervention[];
   /** Its own part of the log. The evidence points into it. */
   trace: Trace;
   /** When its first message came, and the `file:line` of that. */

@@ -4,6 +4,7 @@ import type { StoredRun } from '../../campaign/records.js';
 import { packChart } from '../../reports/html/charts.js';
 import { Job } from '../../steps/job.js';
 import type { RunOptions } from '../../simulator/run.js';
+import { auditAttempt } from '../audit/attempt.js';
 import type { Work } from '../workers.js';
 import { scenariosIn } from '../../steps/plans.js';
 import { vocabularyOfSuite } from '../../steps/suite.js';
@@ -59,7 +60,7 @@ export const workWith =
       const { test, title, line, variant } = plan;
       const { variants, warning } = orders[jobs.findIndex((job) => job.plan === plan)] ?? {};
       const run = campaign.add({
-        ...{ test, title, line, trace, judgement },
+        ...{ test, title, line, trace, ...auditAttempt(trace, judgement) },
         ...(variant !== undefined && { variant, variants }),
         ...(warning !== undefined && { warnings: [warning] }),
       });

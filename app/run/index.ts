@@ -16,7 +16,10 @@ import { doneAlready } from './resume.js';
 import { pairKey, select, type Selected } from './selection.js';
 
 /** One run, as it was stored. */
-export type FinishedRun = Pick<StoredRun, 'id' | 'test' | 'line' | 'variant' | 'judgement' | 'warnings'>;
+export type FinishedRun = Pick<
+  StoredRun,
+  'id' | 'test' | 'line' | 'variant' | 'judgement' | 'warnings' | 'findings'
+>;
 
 /** Each option is the flag of the same name on the command line. */
 export interface RunTestsOptions extends JobOptions {

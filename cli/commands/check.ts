@@ -3,19 +3,27 @@ import type { CheckOptions } from '../../app/check/index.js';
 import { collect, dataOption, suiteOption } from '../options.js';
 import { reading, withReadOptions } from '../read-options.js';
 
-type Flags = Omit<CheckOptions, 'tests'> & { test?: string[]; dryRun?: boolean; out: string };
+type Flags = Omit<CheckOptions, 'tests'> & {
+  test?: string[];
+  dryRun?: boolean;
+  strict?: boolean;
+  out: string;
+};
 
-async function check(paths: string[], { test: tests, dryRun, out, ...flags }: Flags): Promise<void> {
+async function check(paths: string[], { test: tests, dryRun, strict, out, ...flags }: Flags): Promise<void> {
   const { checkLogs } = await import('../../app/check/index.js');
-  const { describeCheck, joiningLines } = await import('../check-output.js');
+  const { findingSummary } = await import('../findings-output.js');
+  const { findingsOf, describeCheck, joiningLines } = await import('../check-output.js');
   const { say } = await import('../campaign-text.js');
   const { exitStatus } = await import('../outcome.js');
   const checked = await reading((job) =>
     checkLogs(paths, { ...flags, ...job, tests, out: dryRun ? undefined : out }),
   );
   const { proposals, joinings, reportPath, verdict } = checked;
+  const findings = checked.runs.flatMap(findingsOf).length;
   say(
     describeCheck(checked),
+    findingSummary(findings, strict),
     flags.draftRunSheet !== undefined
       ? `Draft run sheet: ${flags.draftRunSheet}. Correct it, and give it with --run-sheet.`
       : proposals.length > 0 &&
@@ -25,7 +33,7 @@ async function check(paths: string[], { test: tests, dryRun, out, ...flags }: Fl
       ? dryRun && 'This was a dry run, so nothing is stored.'
       : `Report: ${reportPath}`,
   );
-  process.exitCode = exitStatus([verdict]);
+  process.exitCode = strict && findings > 0 ? 1 : exitStatus([verdict]);
 }
 
 export function register(program: Command): void {
@@ -56,6 +64,7 @@ export function register(program: Command): void {
       '--draft-run-sheet <file>',
       'write the runs that were found as a run sheet to correct (CSV or xlsx)',
     )
+    .option('--strict', 'exit with 1 if the audit has a finding, even where every test has passed')
     .option('--dry-run', 'judge and print, but store nothing')
     .option('--out <dir>', 'the campaign folder to add to', 'out');
   withReadOptions(command)

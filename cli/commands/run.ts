@@ -42,6 +42,7 @@ export function register(program: Command): void {
     .option('--seed <n>', 'vary what the standard leaves free; 0 is the nominal run', wholeNumber, 0)
     .addOption(dataOption())
     .option('--shard <i/n>', 'only the i-th of n equal shares', shard)
+    .option('--strict', 'exit with 1 if the audit has a finding, even where every test has passed')
     .option('--resume', 'skip the runs that the folder already holds; go on with a witness record')
     .requiredOption('--out <dir>', 'the campaign folder to add to')
     .addHelpText(

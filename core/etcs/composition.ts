@@ -51,8 +51,14 @@ const COMPOSITIONS: Partial<
 const REPEATABLE = new Set([44, 65, 66, 88]);
 const BOTH_DIRECTIONS = 2;
 
-/** A sentence for each packet that is missing, out of place or repeated. Such a message still encodes and decodes. */
-export function compositionFaults(message: RadioMessage, version: SystemVersion): string[] {
+export interface CompositionProblem {
+  problem: 'missing' | 'forbidden' | 'repeated';
+  /** Where one is missing, any of these would do. */
+  packets: number[];
+}
+
+/** Each packet that is missing, out of place or repeated. Such a message still encodes and decodes. */
+export function compositionProblems(message: RadioMessage, version: SystemVersion): CompositionProblem[] {
   const {
     required = [],
     optional = [],
@@ -60,17 +66,25 @@ export function compositionFaults(message: RadioMessage, version: SystemVersion)
   }: Composition<number> = COMPOSITIONS[message.NID_MESSAGE] ?? {};
   const ids: number[] = message.packets.map((packet) => packet.NID_PACKET);
   const allowed = new Set([...required.flat(), ...(X1.includes(version) ? optionalInX1 : optional)]);
-  const subject = `message ${message.NID_MESSAGE}`;
   return [
     ...required
       .filter((choice) => !choice.some((id) => ids.includes(id)))
-      .map((choice) => `${subject} lacks packet ${choice.join(' or ')}`),
+      .map((packets) => ({ problem: 'missing' as const, packets })),
     ...[...new Set(ids)]
       .filter((id) => !allowed.has(id))
-      .map((id) => `${subject} may not carry packet ${id}`),
-    ...repeatedPackets(message).map((id) => `${subject} repeats packet ${id}`),
+      .map((id) => ({ problem: 'forbidden' as const, packets: [id] })),
+    ...repeatedPackets(message).map((id) => ({ problem: 'repeated' as const, packets: [id] })),
   ];
 }
+
+const VERBS = { missing: 'lacks', forbidden: 'may not carry', repeated: 'repeats' };
+
+/** The same, as sentences. */
+export const compositionFaults = (message: RadioMessage, version: SystemVersion): string[] =>
+  compositionProblems(message, version).map(
+    ({ problem, packets }) =>
+      `message ${message.NID_MESSAGE} ${VERBS[problem]} packet ${packets.join(' or ')}`,
+  );
 
 function repeatedPackets(message: RadioMessage): number[] {
   const packets = isTrackMessage(message)

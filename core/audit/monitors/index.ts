@@ -1,0 +1,31 @@
+import type { MonitorFactory } from '../monitor.js';
+import { acknowledgements } from './acknowledgements.js';
+import { brakes } from './brakes.js';
+import { causes } from './causes.js';
+import { engineering } from './engineering.js';
+import { modes } from './modes.js';
+import { reportContent } from './report-content.js';
+import { reportTimes } from './report-times.js';
+import { requests, trainData } from './requests.js';
+import { responseTimes } from './response-times.js';
+import { sessions, timeStamps } from './sessions.js';
+import { authorityEnd, stops } from './stops.js';
+import { tracksideDuties } from './trackside.js';
+
+export const MONITORS: readonly MonitorFactory[] = [
+  timeStamps,
+  sessions,
+  acknowledgements,
+  reportTimes,
+  reportContent,
+  requests,
+  trainData,
+  stops,
+  authorityEnd,
+  modes,
+  causes,
+  brakes,
+  responseTimes,
+  tracksideDuties,
+  engineering,
+];
