@@ -235,6 +235,12 @@ describe("an RBC's log of several trains", () => {
     expect((await read(both, { engine: 5 })).messages).to.deep.equal(other.idle(1, 60));
   });
 
+  it('follows a clock that wraps round between a message of the train and the answer', async () => {
+    const wrapping = talk({ engine: 7, clockS: (2 ** 32 - 1) / 100 - 10.5 });
+    const own = [...wrapping.idle(1, 10), wrapping.down(11, 24)];
+    expect((await read(csv([...own, ...other.idle(1, 60)]), { engine: 7 })).messages).to.deep.equal(own);
+  });
+
   it('goes by the balise group where the clocks agree, and else needs a column', async () => {
     const elsewhere = talk({ engine: 5, lrbg: 77 }).idle(1, 60);
     expect((await read(csv([...run, ...elsewhere]), { engine: 70_431 })).messages).to.deep.equal(run);

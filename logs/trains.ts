@@ -3,6 +3,7 @@
 import { InputError } from '../io/input-error.js';
 import { type ReadingNotes, RowError } from './account.js';
 import { bitsAt, engineOf, lrbgOf, messageNumberOf, T_TRAIN_UNKNOWN, tTrainOf } from '../core/etcs/peek.js';
+import { clockGapS } from '../core/etcs/train-clock.js';
 import type { LogEvent } from './log.js';
 import { lineOf } from './order.js';
 
@@ -119,7 +120,7 @@ export class TrainPicker {
     const offsetS = tTrain / 100 - event.t;
     const chosen = typeof this.engine === 'number' ? this.trains.get(this.engine) : undefined;
     const isNear = (train: Train): boolean =>
-      tTrain === T_TRAIN_UNKNOWN || Math.abs(train.offsetS - offsetS) < CLOCK_TOLERANCE_S;
+      tTrain === T_TRAIN_UNKNOWN || clockGapS(train.offsetS, offsetS) < CLOCK_TOLERANCE_S;
     let fitting = this.active.filter(isNear);
     if (chosen && isNear(chosen) && !fitting.includes(chosen)) fitting.push(chosen);
     if (!chosen && fitting.length === 0) {
@@ -129,7 +130,7 @@ export class TrainPicker {
     if (chosen && fitting.length > 1 && fitting.includes(chosen)) {
       fitting = narrowed(fitting, ({ lrbg }) => lrbg === lrbgOf(event.hex));
       if (tTrain !== T_TRAIN_UNKNOWN)
-        fitting = narrowed(fitting, (train) => Math.abs(train.offsetS - offsetS) < 2);
+        fitting = narrowed(fitting, (train) => clockGapS(train.offsetS, offsetS) < 2);
       if (fitting.length > 1 && fitting.includes(chosen)) {
         const engines = fitting.map(({ engine }) => engine).join(' or ');
         const cause = `this message could be for train ${engines}; export the log with a column NID_ENGINE`;

@@ -21,6 +21,7 @@ import type { Instruction } from './script.js';
 import type { AdapterFactory, OnBoardAdapter, Setup } from '../sut-adapters/contract.js';
 import { paced } from '../sut-adapters/real-time.js';
 import type { TrainDescription } from '../sut-adapters/train.js';
+import type { Request } from '../core/trace/dmi.js';
 import { CHANNELS, TRACE_FORMAT, type Baseline, type Trace } from '../core/trace/events.js';
 import { createTrackside } from './trackside/index.js';
 
@@ -89,6 +90,7 @@ export class Run {
     this.observation = new Observation(trace);
     this.matcher = new StepMatcher(this.observation, this.here());
     this.over = !bench;
+    if (bench) bench.attention.isPlanned = (request) => this.isPlanned(request);
   }
 
   static async open(plan: ScriptedPlan, options: RunOptions): Promise<Run> {
@@ -185,6 +187,13 @@ export class Run {
         reason: `The adapter did not close: ${messageOf(error)}`,
       });
     }
+  }
+
+  /** The line that is being played counts too. */
+  private isPlanned(request: Request): boolean {
+    return this.plan.scriptLines.some(
+      ({ instruction }, index) => index >= this.nextLine - 1 && instruction?.acknowledges?.(request),
+    );
   }
 
   private here(): Cause {

@@ -1,5 +1,6 @@
 // What the simulator plays: a plan for the judge, together with the actions that make its events happen on the bench.
 import type { Claim, Plan, PlanStep, Statement } from '../core/judge/plan.js';
+import type { Request } from '../core/trace/dmi.js';
 import type { Bench, BenchSetup } from './bench/bench.js';
 
 /** What a sentence means: to the judge, and to the bench. With a recorded log only the claim counts. */
@@ -7,6 +8,8 @@ export interface Meaning {
   claim?: Claim;
   /** Before the bench is built. */
   configure?(setup: BenchSetup): void;
+  /** The requests that this sentence has the driver acknowledge. */
+  acknowledges?: (request: Request) => boolean;
   perform?(bench: Bench): void | Promise<void>;
 }
 

@@ -1,6 +1,7 @@
 // What the radio tells of the on-board before a test: its session and its position. A log may begin late and shows no
 // loss of power, so both also look at what the on-board sends next.
 import { UNKNOWN_LRBG } from '../core/etcs/index.js';
+import { clockGapS } from '../core/etcs/train-clock.js';
 import type { Seen } from '../core/judge/normalise/observation.js';
 import type { Context, Row } from '../core/judge/plan.js';
 import { LIMITS } from '../core/judge/rulebook.js';
@@ -45,7 +46,7 @@ function reportInForce(now: Seen, next: Seen | undefined, context: Context): See
     ? since.some(({ event }) => event.kind === 'driver' && event.action.startsWith('power')) ||
       since.some((one) => isRadio(one) && isAbandoned(one, context)) ||
       isAbandoned(report, context) ||
-      (next !== undefined && Math.abs(clockOffsetS(next) - clockOffsetS(report)) > LIMITS.clockStep.s)
+      (next !== undefined && clockGapS(clockOffsetS(next), clockOffsetS(report)) > LIMITS.clockStep.s)
     : since.some(({ event }) => event.kind === 'balise');
   return isOutdated ? undefined : report;
 }

@@ -86,6 +86,7 @@ export const driverSentences: Sentence[] = [
         // An on-board that changes its mode without asking would otherwise pass on the report of the new mode.
         { isAlwaysRecorded: kinds.includes('mode') },
       ),
+      acknowledges: test,
       perform: (bench) => bench.acknowledge(test, text, example),
     };
   }),

@@ -18,7 +18,8 @@ import {
   type TrainMessageId,
 } from '../../core/etcs/index.js';
 import type { Input, Odometry, Output, Setup, TrainInputs } from '../../sut-adapters/contract.js';
-import { createReference } from '../../sut-adapters/reference/index.js';
+import type { Habits } from '../../sut-adapters/reference/habits.js';
+import { referenceWithHabits, type ReferenceAdapter } from '../../sut-adapters/reference/index.js';
 import type { DmiAction } from '../../core/trace/actions.js';
 import { BLANK_DMI, type Button, type LevelChoice, type Request } from '../../core/trace/dmi.js';
 
@@ -43,7 +44,7 @@ export class Rig {
   connection = 0;
   /** The share of the distance run by which the odometer may be wrong. */
   odometerError = 0;
-  private readonly adapter = createReference();
+  private readonly adapter: ReferenceAdapter;
   private desk: TrainInputs = {
     cab: 'none',
     direction: 'forward',
@@ -57,7 +58,9 @@ export class Rig {
   constructor(
     readonly version: SystemVersion = '2.1',
     setup: Partial<Setup> = {},
+    habits: Partial<Habits> = {},
   ) {
+    this.adapter = referenceWithHabits(habits);
     this.adapter.open({ train: loadTrain(), seed: 0, classB: 'working', ...setup });
   }
 

@@ -15,5 +15,5 @@ level1:
   brakingDistanceM: 1200
   restrictionText: { text: RALLENTAMENTO IN ATTO, from: group }
   entry: { ackM: 200, late: true }
-  exit: { ackM: 100, late: true, beyondM: 5 }
+  exit: { ackM: 100, late: true, beyondM: 3 }
   immediateOrder: zero

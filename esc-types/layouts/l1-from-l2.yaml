@@ -33,6 +33,6 @@ baliseGroups:
   - { name: PI2A, atM: 1950 }
   - { name: PI2, atM: 2200 }
   - { name: PI3A, atM: 3150 }
-  - { name: PI3, atM: 3397, role: level 1 }
-  - { name: PI4, atM: 4297, role: level 1 }
-  - { name: PI5, atM: 4997, role: level 1 }
+  - { name: PI3, atM: 3395, role: level 1 }
+  - { name: PI4, atM: 4295, role: level 1 }
+  - { name: PI5, atM: 4995, role: level 1 }

@@ -21,8 +21,8 @@ trackCircuits:
   - { name: TC2B, fromM: 1550 }
 baliseGroups:
   - { name: PIN, atM: 350, role: level 1 }
-  - { name: PI1, atM: 397, role: level 1 }
-  - { name: PI2, atM: 1297, role: level 1 }
+  - { name: PI1, atM: 395, role: level 1 }
+  - { name: PI2, atM: 1295, role: level 1 }
   - { name: PIT1, atM: 1850, role: level 1 }
   - { name: PIT2, atM: 1950, role: level 1 }
 level1:

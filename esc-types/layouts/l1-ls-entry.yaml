@@ -26,9 +26,9 @@ trackCircuits:
   - { name: TC4B, fromM: 3350 }
 baliseGroups:
   - { name: PIA, atM: 700, role: level 1 }
-  - { name: PI2, atM: 1497, role: level 1 }
-  - { name: PI3, atM: 2397, role: level 1 }
-  - { name: PI4, atM: 3097, role: level 1 }
+  - { name: PI2, atM: 1495, role: level 1 }
+  - { name: PI3, atM: 2395, role: level 1 }
+  - { name: PI4, atM: 3095, role: level 1 }
 level1:
   tasks:
     PIA: [announcement]

@@ -21,7 +21,7 @@ trackCircuits:
 baliseGroups:
   - { name: PIN, atM: 420, role: level 1 }
   - { name: PIA, atM: 450, role: level 1 }
-  - { name: PI1, atM: 697, role: level 1 }
+  - { name: PI1, atM: 695, role: level 1 }
 level1:
   tasks:
     PIN: [national values]

@@ -25,9 +25,9 @@ baliseGroups:
   - { name: PIV, atM: 300, role: level 1 }
   - { name: PIW, atM: 450, role: level 1 }
   - { name: PIN, atM: 650, role: level 1 }
-  - { name: PI1, atM: 697, role: level 1 }
+  - { name: PI1, atM: 695, role: level 1 }
   - { name: PIA, atM: 1400, role: level 1 }
-  - { name: PI2, atM: 2197, role: level 1 }
+  - { name: PI2, atM: 2195, role: level 1 }
 level1:
   tasks:
     PIV: [cover order]

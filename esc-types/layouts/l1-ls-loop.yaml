@@ -23,10 +23,10 @@ trackCircuits:
   - { name: TC3B, fromM: 2350 }
 baliseGroups:
   - { name: PIN, atM: 350, role: level 1 }
-  - { name: PI1, atM: 397, role: level 1 }
-  - { name: PI2, atM: 1297, role: level 1 }
+  - { name: PI1, atM: 395, role: level 1 }
+  - { name: PI2, atM: 1295, role: level 1 }
   - { name: PIR, atM: 1500, role: level 1 }
-  - { name: PI3, atM: 2097, role: level 1 }
+  - { name: PI3, atM: 2095, role: level 1 }
 level1:
   tasks:
     PIN: [national values]

@@ -23,9 +23,9 @@ trackCircuits:
 baliseGroups:
   - { name: PIF, atM: 250, role: level 1 }
   - { name: PIN, atM: 500, role: level 1 }
-  - { name: PI1, atM: 697, role: level 1 }
-  - { name: PI2, atM: 1597, role: level 1 }
-  - { name: PI3, atM: 2297, role: level 1 }
+  - { name: PI1, atM: 695, role: level 1 }
+  - { name: PI2, atM: 1595, role: level 1 }
+  - { name: PI3, atM: 2295, role: level 1 }
 level1:
   tasks:
     PIF: [foreign values]

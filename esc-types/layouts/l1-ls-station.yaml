@@ -28,16 +28,16 @@ trackCircuits:
   - { name: TC5B, fromM: 5450 }
 baliseGroups:
   - { name: PIN1, atM: 350, role: level 1 }
-  - { name: PI1, atM: 397, role: level 1 }
+  - { name: PI1, atM: 395, role: level 1 }
   - { name: PIA, atM: 1100, role: level 1 }
   - { name: PIN2, atM: 1850, role: level 1 }
-  - { name: PI2, atM: 1897, role: level 1 }
+  - { name: PI2, atM: 1895, role: level 1 }
   - { name: PIN3, atM: 2450, role: level 1 }
-  - { name: PI3, atM: 2697, role: level 1 }
+  - { name: PI3, atM: 2695, role: level 1 }
   - { name: PISH, atM: 2800, role: level 1 }
   - { name: PIL, atM: 2950, role: level 1 }
-  - { name: PI4, atM: 4197, role: level 1 }
-  - { name: PI5, atM: 5197, role: level 1 }
+  - { name: PI4, atM: 4195, role: level 1 }
+  - { name: PI5, atM: 5195, role: level 1 }
 level1:
   tasks:
     PIN1: [national values]

@@ -28,12 +28,12 @@ trackCircuits:
   - { name: TC3B, fromM: 3650 }
 baliseGroups:
   - { name: PIN, atM: 350, role: level 1 }
-  - { name: PI1, atM: 397, role: level 1 }
-  - { name: PI2, atM: 1097, role: level 1 }
+  - { name: PI1, atM: 395, role: level 1 }
+  - { name: PI2, atM: 1095, role: level 1 }
   - { name: PIL, atM: 1400, role: level 1 }
-  - { name: PIX1, atM: 1897, role: level 1 }
-  - { name: PIX2, atM: 2497, role: level 1 }
-  - { name: PI3, atM: 3397, role: level 1 }
+  - { name: PIX1, atM: 1895, role: level 1 }
+  - { name: PIX2, atM: 2495, role: level 1 }
+  - { name: PI3, atM: 3395, role: level 1 }
 crossings:
   - { name: LX1, fromM: 2000, toM: 2015 }
   - { name: LX2, fromM: 2600, toM: 2615 }

@@ -25,13 +25,13 @@ trackCircuits:
   - { name: TC4B, fromM: 4150 }
 baliseGroups:
   - { name: PIN, atM: 350, role: level 1 }
-  - { name: PI1, atM: 397, role: level 1 }
+  - { name: PI1, atM: 395, role: level 1 }
   - { name: PI2A, atM: 850, role: level 1 }
-  - { name: PI2, atM: 1097, role: level 1 }
+  - { name: PI2, atM: 1095, role: level 1 }
   - { name: PIT1, atM: 1200, role: level 1 }
   - { name: PIT2, atM: 1400, role: level 1 }
-  - { name: PI3, atM: 2897, role: level 1 }
-  - { name: PI4, atM: 3897, role: level 1 }
+  - { name: PI3, atM: 2895, role: level 1 }
+  - { name: PI4, atM: 3895, role: level 1 }
 level1:
   tasks:
     PIN: [national values]

@@ -24,9 +24,9 @@ trackCircuits:
 baliseGroups:
   - { name: PIG, atM: 600, role: level 1 }
   - { name: PIA, atM: 900, role: level 1 }
-  - { name: PI2, atM: 1697, role: level 1 }
+  - { name: PI2, atM: 1695, role: level 1 }
   - { name: PIR, atM: 1850, role: level 1 }
-  - { name: PI3, atM: 2697, role: level 1 }
+  - { name: PI3, atM: 2695, role: level 1 }
 level1:
   tasks:
     PIG: [registration]

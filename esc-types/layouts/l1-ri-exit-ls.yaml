@@ -31,11 +31,11 @@ trackCircuits:
   - { name: TC5B, fromM: 4250 }
 baliseGroups:
   - { name: PIN, atM: 350, role: level 1 }
-  - { name: PI1, atM: 397, role: level 1 }
-  - { name: PI2, atM: 1297, role: level 1 }
-  - { name: PI3, atM: 2197, role: level 1 }
+  - { name: PI1, atM: 395, role: level 1 }
+  - { name: PI2, atM: 1295, role: level 1 }
+  - { name: PI3, atM: 2195, role: level 1 }
   - { name: PI4A, atM: 3000 }
-  - { name: PI4, atM: 3197, role: level 1 }
+  - { name: PI4, atM: 3195, role: level 1 }
   - { name: PID, atM: 3400, role: level 1 }
 level1:
   tasks:

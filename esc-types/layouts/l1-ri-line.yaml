@@ -31,13 +31,13 @@ trackCircuits:
   - { name: TC6B, fromM: 5950 }
 baliseGroups:
   - { name: PIN1, atM: 650, role: level 1 }
-  - { name: PI1, atM: 697, role: level 1 }
-  - { name: PI2, atM: 1697, role: level 1 }
-  - { name: PI3, atM: 2697, role: level 1 }
+  - { name: PI1, atM: 695, role: level 1 }
+  - { name: PI2, atM: 1695, role: level 1 }
+  - { name: PI3, atM: 2695, role: level 1 }
   - { name: PIN4, atM: 3650, role: level 1 }
-  - { name: PI4, atM: 3697, role: level 1 }
-  - { name: PI5, atM: 4697, role: level 1 }
-  - { name: PI6, atM: 5697, role: level 1 }
+  - { name: PI4, atM: 3695, role: level 1 }
+  - { name: PI5, atM: 4695, role: level 1 }
+  - { name: PI6, atM: 5695, role: level 1 }
 level1:
   tasks:
     PIN1: [national values]

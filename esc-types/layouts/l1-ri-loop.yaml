@@ -23,10 +23,10 @@ trackCircuits:
   - { name: TC3B, fromM: 2250 }
 baliseGroups:
   - { name: PIN, atM: 350, role: level 1 }
-  - { name: PI1, atM: 397, role: level 1 }
-  - { name: PI2, atM: 1397, role: level 1 }
+  - { name: PI1, atM: 395, role: level 1 }
+  - { name: PI2, atM: 1395, role: level 1 }
   - { name: PIR, atM: 1550, role: level 1 }
-  - { name: PI3, atM: 1997, role: level 1 }
+  - { name: PI3, atM: 1995, role: level 1 }
 level1:
   tasks:
     PIN: [national values]

@@ -22,11 +22,11 @@ trackCircuits:
   - { name: TC3B, fromM: 2750 }
 baliseGroups:
   - { name: PIN, atM: 350, role: level 1 }
-  - { name: PI1, atM: 397, role: level 1 }
+  - { name: PI1, atM: 395, role: level 1 }
   - { name: PIA, atM: 1000, role: level 1 }
   - { name: PI2A, atM: 1650 }
-  - { name: PI2, atM: 1797, role: level 1 }
-  - { name: PI3, atM: 2497, role: level 1 }
+  - { name: PI2, atM: 1795, role: level 1 }
+  - { name: PI3, atM: 2495, role: level 1 }
 crossings:
   - { name: LX1, fromM: 1815, toM: 1830 }
 level1:

@@ -28,13 +28,13 @@ trackCircuits:
   - { name: TC5B, fromM: 5250 }
 baliseGroups:
   - { name: PIN, atM: 350, role: level 1 }
-  - { name: PI1, atM: 397, role: level 1 }
+  - { name: PI1, atM: 395, role: level 1 }
   - { name: PIA, atM: 1100, role: level 1 }
-  - { name: PI2, atM: 1897, role: level 1 }
-  - { name: PI3, atM: 2697, role: level 1 }
+  - { name: PI2, atM: 1895, role: level 1 }
+  - { name: PI3, atM: 2695, role: level 1 }
   - { name: PISH, atM: 2850, role: level 1 }
-  - { name: PI4, atM: 3897, role: level 1 }
-  - { name: PI5, atM: 4997, role: level 1 }
+  - { name: PI4, atM: 3895, role: level 1 }
+  - { name: PI5, atM: 4995, role: level 1 }
 level1:
   tasks:
     PIN: [national values]

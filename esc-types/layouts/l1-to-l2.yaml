@@ -23,7 +23,7 @@ trackCircuits:
   - { name: TC3, fromM: 3850 }
   - { name: TC3B, fromM: 4050 }
 baliseGroups:
-  - { name: PI1, atM: 397, role: level 1 }
+  - { name: PI1, atM: 395, role: level 1 }
   - { name: PIC, atM: 550, role: connection }
   - { name: PIL, atM: 1100, role: level 1 }
   - { name: PIA1, atM: 1700, role: announcement }

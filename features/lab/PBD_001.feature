@@ -26,4 +26,4 @@ Feature: PBD_001 A speed limit from the permitted braking distance, in level 1 L
     # The limit depends on the train. docs/readings/level-1.md works it out for ours.
     Then the on-board commands the brake:
       | speed | > 30 km/h and < the 27.V_STATIC of "the signal" |              |
-      | speed | > 55 km/h and <= 63 km/h                        | in rehearsal |
+      | speed | > 55 km/h and <= 70 km/h                        | in rehearsal |

@@ -1,14 +1,17 @@
 // What a feature's actions can do: work the desk, the DMI and the operator's terminal, and let time pass.
 import { InputError, messageOf, unknownName } from '../../io/input-error.js';
 import type { Input, OnBoardAdapter, Setup, TrainInputs } from '../../sut-adapters/contract.js';
+import type { SystemVersion } from '../../core/etcs/index.js';
 import type { DriverAction, OperatorCommand } from '../../core/trace/actions.js';
 import type { ClassBInput } from '../../core/trace/class-b.js';
 import type { DmiState, Request } from '../../core/trace/dmi.js';
 import type { Side, Trace, TraceEvent } from '../../core/trace/events.js';
 import type { Trackside } from '../trackside/contract.js';
+import { Attention } from './attention.js';
 import { Driver, type DrivingOrder } from './driver.js';
 import { Guess } from './guess.js';
 import { leewayFor, type Leeway } from './leeway.js';
+import { LostPress } from './lost-press.js';
 import { Motion } from './motion.js';
 import { offers } from './offers.js';
 import { RadioLink } from './radio-link.js';
@@ -50,6 +53,7 @@ export function locate({ name, offsetM }: LayoutPlace, { survey }: Trackside): n
 export class Bench {
   powered = false;
   readonly leeway: Leeway;
+  readonly attention: Attention;
   private readonly rig: Rig;
   private readonly motion: Motion;
   private readonly driver: Driver;
@@ -64,10 +68,9 @@ export class Bench {
     nonLeading: false,
   };
   private started = false;
-  private acknowledgesFreely = true;
+  private lastPress: LostPress | undefined;
   /** What the driver has acknowledged unasked since the test began, and no step has yet called for. */
   private readonly forestalled: Request[] = [];
-  private askedSinceS: number | undefined;
 
   constructor(
     private readonly trace: Trace,
@@ -80,6 +83,7 @@ export class Bench {
     this.motion = new Motion(train, frontM, this.leeway.odometer);
     this.driver = new Driver(train, this.leeway.braking, this.blind);
     this.guess = this.blind ? new Guess(trace) : undefined;
+    this.attention = new Attention(this.leeway.reactionS, (request) => this.guess?.tried(request) === true);
     this.recorder = new Recorder(trace, this.motion);
     this.link = new RadioLink(this.leeway, this.recorder.record);
     const { motion, driver, link, recorder } = this;
@@ -96,6 +100,10 @@ export class Bench {
 
   get events(): readonly TraceEvent[] {
     return this.trace.events;
+  }
+
+  get systemVersion(): SystemVersion {
+    return this.trace.header.systemVersion;
   }
 
   get blind(): boolean {
@@ -127,7 +135,7 @@ export class Bench {
 
   markStart(): void {
     this.started = true;
-    this.acknowledgesFreely = false;
+    this.attention.isFree = false;
     this.recorder.markStart();
   }
 
@@ -166,19 +174,22 @@ export class Bench {
     await this.until(() => false, seconds);
   }
 
-  /** Waits until the DMI offers something, and then for as long as the driver takes to react. */
+  /** Waits until the DMI offers something, and still offers it when the driver has had the time to react. */
   async await(offered: (dmi: DmiState) => boolean, what: string): Promise<void> {
     if (this.blind) return this.wait(BLIND_PAUSE_S);
     const startS = this.nowS;
     let movedS = startS;
+    let offeredS = Infinity;
+    const isReady = (): boolean => this.nowS - offeredS >= this.leeway.reactionS - 1e-6;
     await this.until(() => {
+      offeredS = offered(this.dmi) ? Math.min(offeredS, this.nowS) : Infinity;
+      this.attention.isHeldUp = offeredS === Infinity;
       if (!this.standing) movedS = this.nowS;
-      return offered(this.dmi) || this.nowS - movedS > PATIENCE_S;
+      return isReady() || (offeredS === Infinity && this.nowS - movedS > PATIENCE_S);
     }, JOURNEY_S);
-    if (!offered(this.dmi)) {
+    this.attention.isHeldUp = false;
+    if (!isReady())
       this.fail('on-board', `In ${Math.round(this.nowS - startS)} s the DMI did not let the driver ${what}.`);
-    }
-    await this.wait(this.leeway.reactionS);
   }
 
   /** Does it as soon as the DMI allows. */
@@ -197,7 +208,7 @@ export class Bench {
   /** `example` stands in for the request where the DMI cannot be seen. */
   async acknowledge(wanted: (request: Request) => boolean, what: string, example?: Request): Promise<void> {
     const done = this.dmi.requests.some(wanted) ? -1 : this.forestalled.findIndex(wanted);
-    if (this.acknowledgesFreely && done >= 0) return void this.forestalled.splice(done, 1);
+    if (done >= 0) return void this.forestalled.splice(done, 1);
     let request: Request | undefined;
     if (this.blind) {
       const endS = this.nowS + BLIND_PAUSE_S;
@@ -216,7 +227,7 @@ export class Bench {
   }
 
   acknowledgeFreely(freely: boolean): void {
-    this.acknowledgesFreely = freely;
+    this.attention.isFree = freely;
   }
 
   drive(order: DrivingOrder): void {
@@ -276,18 +287,23 @@ export class Bench {
       case 'stop':
         return this.driver.follow(undefined);
       default:
+        if (action.action === 'press' && !this.blind)
+          this.lastPress = LostPress.watch(action.button, this.nowS, this.dmi, this.events);
         return this.give({ kind: 'driver', ...action });
     }
   }
 
-  /** What the driver does unasked. No table mentions the release of a brake, so that is always acknowledged. */
+  private repeatLostPress(press: LostPress): void {
+    const outcome = press.look(this.dmi, this.nowS, this.leeway.reactionS);
+    if (outcome === 'lost') this.do({ action: 'press', button: press.button });
+    // The second press is the last, so that an on-board which ignores the button is found out.
+    if (outcome) this.lastPress = undefined;
+  }
+
   private attend(): void {
-    const request = this.dmi.requests.find(
-      (one) => this.acknowledgesFreely || one.kind === 'brake' || this.guess?.tried(one),
-    );
-    this.askedSinceS = request && (this.askedSinceS ?? this.nowS);
-    if (!request || this.nowS - (this.askedSinceS ?? 0) < this.leeway.reactionS) return;
-    this.askedSinceS = undefined;
+    if (this.lastPress) this.repeatLostPress(this.lastPress);
+    const request = this.attention.due(this.dmi.requests, this.nowS);
+    if (!request) return;
     if (this.started) this.forestalled.push(request);
     this.do({ action: 'acknowledge', request });
   }

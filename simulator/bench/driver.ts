@@ -22,17 +22,25 @@ const WALKING_KMH = 3.9;
 const RESTART_KMH = 12;
 const ARRIVED_M = 3;
 const SHORT_OF_SIGNAL_M = 15;
+/** A DMI may show the distance to a target in such steps, and may round it up. */
+const COARSE_STEP_M = 10;
+/** While a call takes unusually long. The tables take it for granted that the session is open at the next group. */
+const WAITING_KMH = 15;
+/** A national system shows the driver no curve, so the driver brakes early. */
+const NATIONAL_BRAKING = 0.8;
 const BLIND_BRAKING = 0.4;
 const RESPONSE_S = 0.6;
 
 export class Driver {
   sense = 0;
+  isWaitingForRadio = false;
   private order: DrivingOrder | undefined;
   /** Lowered by each overspeed warning where the DMI shows no speed. */
   private warnedKmh = Infinity;
   private mode: Mode | undefined;
   /** Stopping or standing at a stop target, which a driver does not inch towards. */
   private halted = false;
+  private hasSeenMetres = false;
   private readonly comfortMs2: number;
 
   constructor(
@@ -79,7 +87,8 @@ export class Driver {
   /** The speed from which a target `distanceM` ahead is reached in comfort. */
   private approachKmh(distanceM: number, targetKmh: number, speedKmh: number): number {
     const leftM = Math.max(distanceM - speedKmh * KMH * RESPONSE_S, 0);
-    return Math.sqrt((targetKmh * KMH) ** 2 + 2 * this.comfortMs2 * leftM) / KMH;
+    const brakingMs2 = this.comfortMs2 * (this.mode === 'SN' ? NATIONAL_BRAKING : 1);
+    return Math.sqrt((targetKmh * KMH) ** 2 + 2 * brakingMs2 * leftM) / KMH;
   }
 
   private wantedKmh(
@@ -94,7 +103,7 @@ export class Driver {
       kmh = Math.min(kmh, this.approachKmh((order.toM - motion.frontM) * this.sense, 0, speedKmh));
     if (order.regardless) return kmh;
     const shortOfM = order.toM === undefined ? SHORT_OF_SIGNAL_M : 1;
-    kmh = Math.min(kmh, under(this.train.maxSpeedKmh));
+    kmh = Math.min(kmh, under(this.train.maxSpeedKmh), this.isWaitingForRadio ? WAITING_KMH : Infinity);
 
     const { permittedKmh, releaseKmh = 0, targetKmh, targetDistanceM, status } = dmi;
     if (permittedKmh !== undefined) {
@@ -102,8 +111,11 @@ export class Driver {
     } else if (status === 'overspeed' || status === 'warning') {
       this.warnedKmh = Math.min(this.warnedKmh, under(speedKmh));
     }
-    if (targetKmh === 0 && targetDistanceM !== undefined && (permittedKmh !== undefined || this.blind))
-      kmh = Math.min(kmh, this.approachKmh(targetDistanceM - shortOfM, 0, speedKmh));
+    if (targetKmh === 0 && targetDistanceM !== undefined && (permittedKmh !== undefined || this.blind)) {
+      this.hasSeenMetres ||= targetDistanceM % COARSE_STEP_M !== 0;
+      const doubtM = this.hasSeenMetres || order.toM !== undefined ? 0 : COARSE_STEP_M;
+      kmh = Math.min(kmh, this.approachKmh(targetDistanceM - shortOfM - doubtM, 0, speedKmh));
+    }
     if (LINESIDE_MODES.includes(dmi.mode) || (this.blind && dmi.mode === 'FS')) {
       kmh = Math.min(kmh, under(road.speedKmh));
       for (const { atM, speedKmh: aheadKmh } of road.ahead) {

@@ -17,14 +17,14 @@ import {
 import type { DriverAction } from '../../core/trace/actions.js';
 import { BLANK_DMI, LEVELS, type DmiState, type Level, type Request } from '../../core/trace/dmi.js';
 import type { Trace, TraceEvent } from '../../core/trace/events.js';
+import { isSameRequest as same } from './attention.js';
+import { NO_DISTANCE_M } from './written-order.js';
 
 /** RFI's speed for the modes in which the driver answers for the way ahead. */
 const CAUTION_KMH = 30;
 const CAUTIOUS_MODES: (Mode | undefined)[] = [undefined, 'SB', 'SR', 'OS', 'SH', 'PT', 'RV'];
 const PROFILE_MODES = ['OS', 'SH', 'LS'] as const;
 const STARTING_MODES: Partial<Record<Level, Mode>> = { '0': 'UN', NTC: 'SN', '1': 'SR' };
-/** An authorisation for less than this is one to stay. */
-const NO_DISTANCE_M = 10;
 /** How far the on-board's idea of its place may be from the truth. */
 const DOUBT_M = 15;
 /** D_LEVELTR's value for "now". */
@@ -37,8 +37,6 @@ interface Expected {
   toM: number;
   tried?: boolean;
 }
-
-const same = (a: Request, b: Request): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 export class Guess {
   private read = 0;

@@ -13,14 +13,18 @@ export interface Leeway {
   odometer: { error: number; scale: number };
 }
 
+/** Subset-037 allows 40 s, and the confirmation must still travel to the train. */
+const SLOWEST_SET_UP_S = 39;
+
 export function leewayFor(seed: number): Leeway {
   const random = seeded(seed, 'bench');
   const within = (nominal: number, low: number, high: number): number =>
     seed === 0 ? nominal : low + random() * (high - low);
   // Subset-041 allows 5 %.
   const error = within(0.02, 0.005, 0.05);
+  const isNetworkSlow = seeded(seed, 'network')() < 0.5;
   return {
-    connectionSetUpS: within(2, 1, 6),
+    connectionSetUpS: within(2, 1, isNetworkSlow ? SLOWEST_SET_UP_S : 6),
     reactionS: within(1, 0.4, 2),
     braking: within(0.6, 0.45, 0.7),
     odometer: { error, scale: 1 + error * within(0, -0.8, 0.8) },

@@ -4,9 +4,10 @@ import type { DmiAction } from '../../core/trace/actions.js';
 import { PROMPTS, type Button, type LevelChoice, type Prompt } from '../../core/trace/dmi.js';
 import { JOURNEY_S, type Bench } from './bench.js';
 import { DRIVER_ID, TRAIN_NUMBER } from './crew.js';
+import { isHeldInSr } from './written-order.js';
 
-/** How long the driver waits for the RBC to answer Start before overriding. */
-const ANSWER_S = 20;
+/** How long the driver waits for a mode after selecting Start. */
+const ANSWER_S = 60;
 const MAX_PROMPTS = 6;
 
 function answerTo(prompt: Prompt, bench: Bench, level: LevelChoice): DmiAction {
@@ -45,25 +46,26 @@ export async function beginMission(bench: Bench, chosen?: LevelChoice): Promise<
 
 export async function startMission(bench: Bench, level?: LevelChoice): Promise<void> {
   await beginMission(bench, level);
-  await bench.act({ action: 'enter train number', number: TRAIN_NUMBER });
-  await bench.act({ action: 'enter train data' });
+  const entries: DmiAction[] = [
+    { action: 'enter train number', number: TRAIN_NUMBER },
+    { action: 'enter train data' },
+  ];
+  // Some DMIs offer the number only after the data.
+  if (!bench.blind && !bench.dmi.buttons.includes('train number')) entries.reverse();
+  for (const entry of entries) await bench.act(entry);
   await press(bench, 'start');
 }
 
-/** An RBC may authorise SR for no distance at all, which leaves the driver the override. */
+/** An RBC may authorise SR for no distance at all. The signaller then tells the driver to override. */
 async function overrideIfHeld(bench: Bench): Promise<void> {
-  // The RBC may have given an authority in the meantime.
-  const pressInSr = async (button: Button): Promise<void> => {
-    await bench.await(({ mode, buttons }) => mode !== 'SR' || buttons.includes(button), `select "${button}"`);
-    if (bench.dmi.mode === 'SR') await bench.actNow({ action: 'press', button });
-  };
-  if (bench.blind) return bench.dmi.permittedKmh === 0 ? press(bench, 'override') : undefined;
-  const hidden = bench.dmi.permittedKmh === undefined;
-  if (hidden) await pressInSr('show speeds');
+  // The RBC may be about to give an authority, which ends SR.
   await bench.wait(1);
-  const held = bench.dmi.permittedKmh === 0;
-  if (hidden) await pressInSr('show speeds');
-  if (held) await pressInSr('override');
+  if (!isHeldInSr(bench.events, bench.systemVersion)) return;
+  await bench.await(
+    ({ mode, buttons }) => mode !== 'SR' || buttons.includes('override'),
+    'select "override"',
+  );
+  if (bench.dmi.mode === 'SR') await bench.actNow({ action: 'press', button: 'override' });
 }
 
 export async function reachMode(bench: Bench, wanted: Mode): Promise<void> {
@@ -71,7 +73,8 @@ export async function reachMode(bench: Bench, wanted: Mode): Promise<void> {
   const idle = (): boolean => mode() === undefined || mode() === 'SB' || mode() === 'PT';
   if (mode() === 'PT') await press(bench, 'start');
   else if (idle()) await startMission(bench);
-  if (!(await bench.until(() => !idle(), ANSWER_S))) await press(bench, 'override');
+  if (!(await bench.until(() => !idle(), ANSWER_S)))
+    bench.fail(bench.blind ? 'bench' : 'on-board', `The train did not leave mode ${mode() ?? 'none'}.`);
   if (mode() === 'SR' && bench.standing) await overrideIfHeld(bench);
   if (mode() === wanted) return;
 

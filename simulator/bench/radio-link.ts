@@ -3,6 +3,10 @@ import type { EventBody } from '../../core/trace/events.js';
 import type { TracksideInput, TracksideOutput } from '../trackside/contract.js';
 import type { Leeway } from './leeway.js';
 
+/** A call that takes longer is slow. The session is open at most `OPENING_S` after it. */
+const USUAL_SET_UP_S = 6;
+const OPENING_S = 5;
+
 /** Delivers in the order of sending, as a safe connection does. */
 class Queue<T> {
   private readonly waiting: { dueS: number; item: T }[] = [];
@@ -21,11 +25,21 @@ export class RadioLink {
   readonly toOnBoard = new Queue<Input>();
   readonly toTrackside = new Queue<TracksideInput>();
   private readonly connections = new Map<number, { party: RadioPeer['party']; up: boolean }>();
+  private calledS = -Infinity;
 
   constructor(
     private readonly leeway: Leeway,
     private readonly record: (event: EventBody) => void,
   ) {}
+
+  /** Whether the on-board's last call is slow, and its session is not open yet. */
+  isSlow(nowS: number): boolean {
+    const { connectionSetUpS } = this.leeway;
+    const waitedS = nowS - this.calledS;
+    return (
+      connectionSetUpS > USUAL_SET_UP_S && waitedS > USUAL_SET_UP_S && waitedS < connectionSetUpS + OPENING_S
+    );
+  }
 
   fromOnBoard(nowS: number, output: Extract<Output, { connection: number }>): void {
     const { connection } = output;
@@ -33,6 +47,7 @@ export class RadioLink {
     if (output.kind === 'connect') {
       const { party, id, number } = output.peer;
       this.connections.set(connection, { party, up: false });
+      this.calledS = nowS;
       this.record({ kind: 'connection', state: 'requested', from: 'SSB', to: party, id, number });
       this.toTrackside.send(nowS + this.leeway.connectionSetUpS, {
         kind: 'connect',

@@ -66,7 +66,8 @@ export class Rig {
   }
 
   private move(): void {
-    const { motion, driver, trackside, recorder } = this.parts;
+    const { motion, driver, trackside, link, recorder } = this.parts;
+    driver.isWaitingForRadio = link.isSlow(this.nowS);
     const { antennaM: fromM, speedMs: beforeMs } = motion;
     if (driver.driving || beforeMs !== 0) this.road = trackside.road(motion.rearM, motion.frontM);
     motion.advance(

@@ -2,9 +2,8 @@ import type { LineProfile } from '../../esc-types/profile-types.js';
 import { LONG_TELEGRAM_BITS, mVersionOf, telegramBits, type Telegram } from '../../core/etcs/index.js';
 import { InputError } from '../../io/input-error.js';
 import type { GroupContent } from './equipment.js';
-import type { Group } from './track.js';
+import { BALISE_SPACING_M, type Group } from './track.js';
 
-const BALISE_SPACING_M = 3;
 const FITS_EVERY_TELEGRAM = 255;
 
 export interface Balise {

@@ -12,6 +12,8 @@ import {
   type TrackMessage,
   type TrainMessage,
 } from '../../core/etcs/index.js';
+import { T_TRAIN_UNKNOWN } from '../../core/etcs/peek.js';
+import { STAMPS_PER_S, stampsBetween, wrappedStamp } from '../../core/etcs/train-clock.js';
 import type { Board } from './board.js';
 import type { TracksideInput } from './contract.js';
 
@@ -60,8 +62,6 @@ interface Pending extends Delivery {
 }
 
 const MAX_SENDINGS = 5;
-const STAMPS_PER_S = 100;
-const STAMP_RANGE = 2 ** 32 - 1;
 const RELEASE_DELAY_S = 1;
 
 export class Session {
@@ -73,7 +73,7 @@ export class Session {
 
   private pending: Pending[] = [];
   private clockOffset = 0;
-  private lastStamp = -1;
+  private lastStamp: number | undefined;
 
   constructor(
     readonly connection: number,
@@ -110,9 +110,10 @@ export class Session {
 
   // Subset-026 3.16.3.2: stamps follow the train's clock, are never ahead of it, and no two are alike.
   private transmit(message: Pending): void {
-    const trainTime = Math.floor(this.timeS * STAMPS_PER_S + this.clockOffset);
-    this.lastStamp = Math.max(trainTime, this.lastStamp + 1);
-    const T_TRAIN = this.lastStamp % STAMP_RANGE;
+    const { lastStamp } = this;
+    const trainTime = wrappedStamp(Math.floor(this.timeS * STAMPS_PER_S + this.clockOffset));
+    const isLater = lastStamp === undefined || stampsBetween(lastStamp, trainTime) > 0;
+    const T_TRAIN = (this.lastStamp = isLater ? trainTime : wrappedStamp(lastStamp + 1));
     const header = { T_TRAIN, M_ACK: message.ack ? 1 : 0, NID_LRBG: message.NID_LRBG };
     const hex = encodeMessage(Object.assign({}, message.body, header), this.settings.systemVersion);
     this.board.emit({ kind: 'radio', connection: this.connection, hex });
@@ -123,7 +124,7 @@ export class Session {
   }
 
   hear(message: TrainMessage): void {
-    this.clockOffset = message.T_TRAIN - this.timeS * STAMPS_PER_S;
+    if (message.T_TRAIN !== T_TRAIN_UNKNOWN) this.clockOffset = message.T_TRAIN - this.timeS * STAMPS_PER_S;
     if (message.NID_MESSAGE !== 146) return;
     const answered = this.pending.find(({ ack, stamps }) => ack && stamps.includes(message.T_TRAIN_REF));
     this.pending = this.pending.filter((other) => other !== answered);

@@ -51,6 +51,11 @@ export interface Border {
   other: LevelArea;
 }
 
+export const BALISE_SPACING_M = 3;
+/** A signal's group ends no further in rear of it. */
+export const SIGNAL_REACH_M = 7;
+/** Subset-040 4.1.1.4 asks for 1.3 m between a level 1 group's last balise and the end of authority. */
+const BEFORE_SIGNAL_M = 2;
 const FIRST_NID_BG = 101;
 const SWITCHED_NID_BG_STEP = 8000;
 const SWITCHED_ROLES: GroupRole[] = ['switched connection', 'announcement'];
@@ -77,6 +82,15 @@ export function named<T extends { name: string }>(what: string, name: string, it
   throw new InputError(`${unknownName(what, name, valid)}.`);
 }
 
+export const lastBaliseM = ({ atM, balises }: Pick<Group, 'atM' | 'balises'>): number =>
+  atM + (balises - 1) * BALISE_SPACING_M;
+
+/** Moves a level 1 group back if the layout has put it too near to its signal. */
+function clearOfSignals(group: Pick<Group, 'atM' | 'balises'>, signals: readonly Signal[]): number {
+  const signal = signals.find(({ atM }) => atM >= group.atM);
+  return group.atM - Math.max(0, lastBaliseM(group) + BEFORE_SIGNAL_M - (signal?.atM ?? Infinity));
+}
+
 export class Track {
   readonly circuits: Circuit[];
   readonly sections: Section[];
@@ -101,7 +115,8 @@ export class Track {
       const NID_BG = FIRST_NID_BG + index;
       const switched = profile.level2?.entry.switchedGroups && SWITCHED_ROLES.includes(role);
       const switchedNID_BG = switched ? NID_BG + SWITCHED_NID_BG_STEP : undefined;
-      return { name, atM, role, balises, NID_BG, switchedNID_BG };
+      const placeM = role === 'level 1' ? clearOfSignals({ atM, balises }, signals) : atM;
+      return { name, atM: placeM, role, balises, NID_BG, switchedNID_BG };
     });
     this.entry = this.border('entry', -1);
     this.exit = this.border('exit', 0);

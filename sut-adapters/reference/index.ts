@@ -3,6 +3,7 @@ import type { Baseline } from '../../core/trace/events.js';
 import type { Identity, Input, OnBoardAdapter, Output, Setup } from '../contract.js';
 import { Delayed, type Stepped } from './delayed.js';
 import { OnBoard } from './evc/on-board.js';
+import { habitsFor, type Habits } from './habits.js';
 
 /** An adapter that always answers at once. */
 export interface ReferenceAdapter extends OnBoardAdapter {
@@ -14,12 +15,13 @@ export interface ReferenceAdapter extends OnBoardAdapter {
 /** In pairs, so that each release meets each of two or three trains that the seed also chooses in turn. */
 const baselineFor = (seed: number): Baseline => (seed % 4 < 2 ? 'R2' : 'MR1');
 
-export function createReference(): ReferenceAdapter {
+/** The reference with some habits fixed, whatever the seed. */
+export function referenceWithHabits(habits: Partial<Habits>): ReferenceAdapter {
   let onBoard: Stepped | undefined;
   return {
     open(setup) {
       const baseline = setup.baseline ?? baselineFor(setup.seed);
-      const evc = new OnBoard(setup, baseline);
+      const evc = new OnBoard(setup, baseline, { ...habitsFor(setup.seed), ...habits });
       onBoard = setup.seed === 0 ? evc : new Delayed(evc, setup.seed);
       return { name: 'esc-check reference', baseline, shows: ['dmi', 'class-b'] };
     },
@@ -32,3 +34,5 @@ export function createReference(): ReferenceAdapter {
     },
   };
 }
+
+export const createReference = (): ReferenceAdapter => referenceWithHabits({});

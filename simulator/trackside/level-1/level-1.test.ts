@@ -83,7 +83,7 @@ describe('level 1 telegrams', () => {
 
   it('trip a train at a signal at stop', () => {
     const signal = group(site('DONO', 'l1-ri-station'), 'PI2');
-    expect(packetOf(signal, 12)).to.include({ V_MAIN: 0, L_ENDSECTION: 3, V_RELEASEDP: 126 });
+    expect(packetOf(signal, 12)).to.include({ V_MAIN: 0, L_ENDSECTION: 5, V_RELEASEDP: 126 });
     expect(packetOf(signal, 137)?.Q_SRSTOP).to.equal(0);
   });
 
@@ -94,7 +94,7 @@ describe('level 1 telegrams', () => {
 
   it('look one clear signal ahead with radio infill, in a timed section', () => {
     const authority = packetOf(group(site('VIVO', 'l1-ri-line'), 'PI1'), 12);
-    expect(authority?.sections).to.deep.equal([{ L_SECTION: 1003, Q_SECTIONTIMER: 0 }]);
+    expect(authority?.sections).to.deep.equal([{ L_SECTION: 1005, Q_SECTIONTIMER: 0 }]);
     expect(authority).to.include({ L_ENDSECTION: 1000, Q_SECTIONTIMER: 1 });
   });
 
@@ -107,12 +107,12 @@ describe('level 1 telegrams', () => {
       { command: 'override crossing', crossing: 'LX2' },
     );
     expect(packetOf(group(trackside, 'PI2'), 12)?.sections).to.have.length(1);
-    expect(packetOf(group(trackside, 'PIX2'), 88)).to.include({ Q_LXSTATUS: 1, Q_STOPLX: 1, D_LX: 103 });
+    expect(packetOf(group(trackside, 'PIX2'), 88)).to.include({ Q_LXSTATUS: 1, Q_STOPLX: 1, D_LX: 105 });
   });
 
   it('end at the next signal in limited supervision, with a warning only before a stop', () => {
     const trackside = site('ISDO_CH', 'l1-ls-station', route('S2'));
-    expect(packetOf(group(trackside, 'PI2'), 12)).to.include({ L_ENDSECTION: 803, V_EMA: 0, V_RELEASEDP: 3 });
+    expect(packetOf(group(trackside, 'PI2'), 12)).to.include({ L_ENDSECTION: 805, V_EMA: 0, V_RELEASEDP: 3 });
     expect(packetOf(group(trackside, 'PI2'), 76)).to.include({ L_TEXTDISPLAY: 100, T_TEXTDISPLAY: 3 });
     obey(trackside, route('S3'));
     expect(packetOf(group(trackside, 'PI2'), 12)).to.include({ V_EMA: 18, Q_DANGERPOINT: 0 });
@@ -122,7 +122,7 @@ describe('level 1 telegrams', () => {
   it('hide a repositioning group from the linking, and correct the end there', () => {
     const trackside = site('PTLU_CH', 'l1-ls-loop', route('S2'));
     expect(packetOf(group(trackside, 'PI2'), 5)?.links.map(({ NID_BG }) => NID_BG)).to.deep.equal([16383]);
-    expect(packetOf(group(trackside, 'PI2'), 12)?.L_ENDSECTION).to.equal(603);
+    expect(packetOf(group(trackside, 'PI2'), 12)?.L_ENDSECTION).to.equal(605);
     const ids = group(trackside, 'PIR').packets.map(({ NID_PACKET }) => NID_PACKET);
     expect(ids).to.have.members([5, 16, 21, 27]);
     expect(packetOf(group(trackside, 'PIR'), 16)?.L_SECTION).to.equal(600);

@@ -2,10 +2,7 @@
 import type { GroupTask, Level1Layout, Level1Rules } from '../../../esc-types/level-1-types.js';
 import type { LevelArea } from '../../../esc-types/layout-types.js';
 import type { Site } from '../equipment.js';
-import { stepAt, type Group, type Signal } from '../track.js';
-
-/** A signal's group starts no further in rear of it. */
-const SIGNAL_REACH_M = 10;
+import { lastBaliseM, SIGNAL_REACH_M, stepAt, type Group, type Signal } from '../track.js';
 
 export interface Level1Site extends Site {
   rules: Level1Rules;
@@ -18,7 +15,9 @@ export const tasksOf = ({ plan }: Level1Site, group: Group): GroupTask[] => plan
 
 export function signalOf({ track }: Level1Site, group: Group): Signal | undefined {
   if (group.role !== 'level 1') return undefined;
-  return track.layout.signals.find(({ atM }) => atM >= group.atM && atM <= group.atM + SIGNAL_REACH_M);
+  return track.layout.signals.find(
+    ({ atM }) => atM >= group.atM && atM <= lastBaliseM(group) + SIGNAL_REACH_M,
+  );
 }
 
 export const signalBeyond = ({ track }: Level1Site, atM: number): Signal | undefined =>

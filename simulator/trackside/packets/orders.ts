@@ -38,15 +38,17 @@ export function conditionalLevelOrder(levels: readonly LevelChoice[]): TrackPack
   return { NID_PACKET: 46, ...NOMINAL, levels: levels.map(levelFields) };
 }
 
-/** `distanceM` is from the reference to where the text's `from` lies. */
+/** `distanceM` is from the reference to where the display begins. */
 export function plainText(text: Text, distanceM = 0): TrackPacket<72> {
+  // Subset-040 4.2.4.10: a length counts from the start location, so it needs one.
+  const isPlaced = text.from !== undefined || text.lengthM !== undefined;
   return {
     NID_PACKET: 72,
-    ...(text.from ? NOMINAL : BOTH_WAYS),
+    ...(isPlaced ? NOMINAL : BOTH_WAYS),
     ...IN_METRES,
     Q_TEXTCLASS: text.important ? 1 : 0,
     Q_TEXTDISPLAY: text.allConditions ? 1 : 0,
-    D_TEXTDISPLAY: text.from ? distanceM : SPECIAL_DISTANCE,
+    D_TEXTDISPLAY: isPlaced ? distanceM : SPECIAL_DISTANCE,
     M_MODETEXTDISPLAY: text.inMode ? MODES.indexOf(text.inMode) : ANY_MODE,
     M_LEVELTEXTDISPLAY: text.inLevel2 ? LEVELS.indexOf('2') : ANY_LEVEL,
     L_TEXTDISPLAY: text.lengthM ?? SPECIAL_DISTANCE,

@@ -80,7 +80,9 @@ export class Mission {
 
   hear(message: TrainMessage): void {
     const { train } = this;
-    if (train.position && train.level === '2') this.sendParameters('location');
+    // A request may bring the new level first. The parameters still answer the report, as in RFI's tables.
+    const isReport = message.NID_MESSAGE === 136 || message.NID_MESSAGE === 157;
+    if (isReport && train.position && train.level === '2') this.sendParameters('location');
     this.followMode();
     this.followIdleness(message);
     switch (message.NID_MESSAGE) {

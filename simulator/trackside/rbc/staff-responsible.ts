@@ -28,14 +28,17 @@ export function checkStaffResponsible(site: RbcSite, train: Train, expected?: Ex
 }
 
 /** The groups on the train's track and on the route ahead, without the one at the route's end. */
-function groupsOnRoute({ track }: RbcSite, { signal }: ExpectedTrain): TrackPacket<63> {
+function groupsOnRoute({ track, profile: { NID_C } }: RbcSite, { signal }: ExpectedTrain): TrackPacket<63> {
   const { fromM } = track.sectionAt(signal.atM - 1);
   const { toM } = track.sectionOf(signal);
   const groups = track.groups.filter(({ atM }) => atM >= fromM && atM < toM).slice(0, MAX_LISTED_GROUPS);
   return {
     NID_PACKET: 63,
     ...BOTH_WAYS,
-    baliseGroups: groups.map(({ NID_BG }) => ({ Q_NEWCOUNTRY: 0, NID_BG })),
+    // Subset-026 7.5.1.121: the LRBG is unknown, so the first group must name its country.
+    baliseGroups: groups.map(({ NID_BG }, index) =>
+      index === 0 ? { Q_NEWCOUNTRY: 1, NID_C, NID_BG } : { Q_NEWCOUNTRY: 0, NID_BG },
+    ),
   };
 }
 

@@ -108,7 +108,8 @@ export class Train {
     // Subset-026 5.4.3.2 A24: once accepted, the train deletes a position that was not valid.
     if (report.NID_LRBG === UNKNOWN_LRBG || mode !== 'SB') this.distrusted = false;
     this.position = this.distrusted ? undefined : positionOf(report, this.track);
-    this.session.NID_LRBG = this.position ? report.NID_LRBG : UNKNOWN_LRBG;
+    // Subset-026 3.6.2.2.2.2: a group that was reported stays the reference, even if the train's direction is in doubt.
+    this.session.NID_LRBG = this.distrusted ? UNKNOWN_LRBG : report.NID_LRBG;
     if (!this.position) {
       this.authority = undefined;
       return;

@@ -89,7 +89,7 @@ function trackFunctions({ status, position, values, trainData }: Basics) {
     linking: new Linking(position),
     covers: new BaliseCovers(status),
     authority: new Authority(position),
-    description: new TrackDescription(position, trainData),
+    description: new TrackDescription(position, trainData, status.habits.brakingDistanceErrorKmh),
     modeProfile: new ModeProfile(status, position, values),
     restrictions: new TemporaryRestrictions(),
     adhesion: new Adhesion(),

@@ -6,6 +6,7 @@
 import { BLANK_DMI, NO_BRAKE, type LevelChoice } from '../../../core/trace/dmi.js';
 import type { Baseline } from '../../../core/trace/events.js';
 import type { Input, Odometry, Output, Setup, TrainInputs } from '../../contract.js';
+import type { Habits } from '../habits.js';
 import { sameDisplay, shownValues } from './dmi/changes.js';
 import { Controls } from './dmi/controls.js';
 import { display } from './dmi/display.js';
@@ -20,11 +21,12 @@ import { isEtcsLevel, type Mode } from './status.js';
 const RADIO_CONNECTION_ERROR = 5;
 
 export class OnBoard {
-  private readonly status: { nowS: number; mode: Mode; level: LevelChoice; deskOpen: boolean } = {
-    nowS: 0,
-    mode: 'NP',
-    level: { level: '0' },
-    deskOpen: false,
+  private readonly status: {
+    nowS: number;
+    mode: Mode;
+    level: LevelChoice;
+    deskOpen: boolean;
+    habits: Habits;
   };
   private readonly on: Functions;
   private readonly reception: Reception;
@@ -37,7 +39,8 @@ export class OnBoard {
   /** The position and the level were valid when the power went. */
   private validAtPowerOff = { position: false, level: false };
 
-  constructor(setup: Setup, baseline: Baseline) {
+  constructor(setup: Setup, baseline: Baseline, habits: Habits) {
+    this.status = { nowS: 0, mode: 'NP', level: { level: '0' }, deskOpen: false, habits };
     const on = (this.on = assemble(setup, baseline, this.status, (output) => this.outputs.push(output)));
     this.reception = new Reception(on);
     this.transitions = new Transitions(on, this.status, this.reception);

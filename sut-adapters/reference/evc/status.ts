@@ -1,5 +1,6 @@
 import type { Mode as ReportedMode } from '../../../core/etcs/index.js';
 import type { Level, LevelChoice } from '../../../core/trace/dmi.js';
+import type { Habits } from '../habits.js';
 import type { ModeEvent } from './tables/mode-transitions.js';
 
 /** No Power has no M_MODE, since nobody can report it. */
@@ -11,6 +12,7 @@ export interface Status {
   readonly mode: Mode;
   readonly level: LevelChoice;
   readonly deskOpen: boolean;
+  readonly habits: Habits;
 }
 
 /** Reports a condition of the mode table, which is evaluated before the next input. */
@@ -23,8 +25,8 @@ export interface Source {
   readonly originM: number;
   /** The time that its timers count from (Subset-026 3.8.4.2.1). */
   readonly timeS: number;
-  /** NID_C of the reference group, which holds until a packet names another country. */
-  readonly country: number;
+  /** NID_C of the reference group, which holds until a packet names another country. An unknown group has none. */
+  readonly country: number | undefined;
   readonly infill: boolean;
 }
 

@@ -24,8 +24,17 @@ export const gradientPermille = (Q_GDIR: number, raw: number): number => (Q_GDIR
 export const countryOf = (id: number): number => id >> 14;
 export const numberOf = (id: number): number => id & 0x3fff;
 
-/** The identities in a list of balise groups, where a country holds until the next is named. */
-export function groupIds(groups: readonly { NID_C?: number; NID_BG: number }[], country: number): number[] {
+/** Stands for an entry that has no country, and so is the identity of no group. */
+const NO_GROUP = -1;
+
+/** The identities in a list of balise groups, where a country holds until the next is named (Subset-026 7.5.1.121). */
+export function groupIds(
+  groups: readonly { NID_C?: number; NID_BG: number }[],
+  country: number | undefined,
+): number[] {
   let current = country;
-  return groups.map(({ NID_C, NID_BG }) => baliseGroupId((current = NID_C ?? current), NID_BG));
+  return groups.map(({ NID_C, NID_BG }) => {
+    current = NID_C ?? current;
+    return current === undefined ? NO_GROUP : baliseGroupId(current, NID_BG);
+  });
 }

@@ -5,6 +5,7 @@ import { BUTTONS, type Button, type LevelChoice, type Request } from '../../../.
 import type { Functions } from '../functions.js';
 import type { Transitions } from '../procedures/transitions.js';
 import { hasAuthority, isRadioLevel, type Mode } from '../status.js';
+import { RequestQueue } from './requests.js';
 
 // Subset-026 4.7.2, input information
 const MODES: Record<Button, string> = {
@@ -24,26 +25,32 @@ const MODES: Record<Button, string> = {
 export class Controls {
   /** The driver has asked for the speeds that SH, SR and OS do not show by themselves. */
   showsSpeeds = false;
+  readonly requests: RequestQueue;
   private mode: Mode = 'NP';
   private ofMode: readonly Button[] = [];
 
   constructor(
     private readonly on: Functions,
     private readonly transitions: Transitions,
-  ) {}
+  ) {
+    this.requests = new RequestQueue(on.status);
+  }
 
   buttons(): Button[] {
-    const { status, mission, start, shunting, modes } = this.on;
+    const { status, mission, start, shunting, modes, dataReports } = this.on;
     if (status.mode !== this.mode) {
       this.mode = status.mode;
       this.ofMode = BUTTONS.filter((button) => MODES[button].includes(status.mode));
       this.showsSpeeds = false;
     }
     if (!status.deskOpen) return [];
+    // The speeds are called up on the speed dial, which is no menu.
+    if (this.requests.locksMenus) return this.ofMode.filter((button) => button === 'show speeds');
     // Subset-026 5.4.3.2 S1, and 5.4.5.3: the rest waits for S10 or S20.
     if (mission.step === 'driver id') return ['train number', 'set VBC'];
     const choosing = status.mode === 'SB' || status.mode === 'PT';
     if (status.mode === 'SB' && mission.step !== 'ready') return [];
+    if (dataReports.awaitsNumber) return ['train number'];
     if (shunting.awaitsAnswer || (choosing && (start.awaitsAnswer || modes.proposed))) return [];
     return this.ofMode.filter((button) => this.enabled(button));
   }
@@ -68,7 +75,7 @@ export class Controls {
         stm.takeTrainData({ brakePercentage: input.brakePercentage });
         return dataReports.sendData();
       case 'enter train number':
-        if (buttons.includes('train number') && trainData.enterNumber(input.number)) dataReports.sendNumber();
+        if (buttons.includes('train number')) dataReports.enterNumber(input.number);
         return;
       case 'set VBC':
         if (buttons.includes('set VBC')) covers.order(input);
@@ -77,7 +84,8 @@ export class Controls {
         if (buttons.includes(input.button)) this.press(input.button);
         return;
       case 'acknowledge':
-        return this.acknowledge(input.request);
+        if (!this.requests.hides(input.request)) this.acknowledge(input.request);
+        return;
     }
   }
 

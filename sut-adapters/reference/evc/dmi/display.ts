@@ -1,12 +1,18 @@
 // What the driver sees, by mode: Subset-026 4.7.2, output information.
 import { BLANK_DMI, type DmiState, type PlannedSpeed } from '../../../../core/trace/dmi.js';
+import type { Rounding } from '../../habits.js';
 import type { Functions } from '../functions.js';
 import { hasAuthority } from '../status.js';
 import { lowestSpeedKmh, type Mrsp } from '../supervision/index.js';
 import type { Controls } from './controls.js';
 
-const whole = (value: number | undefined) =>
-  value === undefined ? undefined : Math.max(Math.round(value), 0);
+/** A figure that is whole but for the error of its arithmetic must not be rounded away from its value. */
+const FINEST = 1e6;
+
+function rounded(value: number | undefined, how: Rounding, step = 1): number | undefined {
+  if (value === undefined) return undefined;
+  return Math.max(Math[how](Math.round((value / step) * FINEST) / FINEST) * step, 0);
+}
 
 // Subset-026 3.15.10
 function planning(
@@ -51,7 +57,8 @@ function lssmaKmh(on: Functions, mrsp: Mrsp): number | undefined {
 }
 
 function addSpeeds(dmi: DmiState, on: Functions, requested: boolean): void {
-  const { mode } = on.status;
+  const { mode, habits } = on.status;
+  const whole = (value: number | undefined, step?: number) => rounded(value, habits.displayRounding, step);
   const { result, setup } = on.supervision;
   if (!result || !setup) return;
   dmi.monitoring = result.monitoring;
@@ -61,11 +68,12 @@ function addSpeeds(dmi: DmiState, on: Functions, requested: boolean): void {
     dmi.lssmaKmh = lssmaKmh(on, setup.mrsp);
   } else if (mode === 'RV') {
     dmi.permittedKmh = whole(result.permittedKmh);
-    if (on.reversing.remainingM < Infinity) dmi.targetDistanceM = whole(on.reversing.remainingM);
+    if (on.reversing.remainingM < Infinity)
+      dmi.targetDistanceM = whole(on.reversing.remainingM, habits.targetStepM);
   } else if (mode === 'FS' || requested) {
     dmi.permittedKmh = whole(result.permittedKmh);
     dmi.targetKmh = whole(result.targetKmh);
-    dmi.targetDistanceM = whole(result.targetDistanceM);
+    dmi.targetDistanceM = whole(result.targetDistanceM, habits.targetStepM);
     dmi.releaseKmh = whole(result.releaseKmh);
     dmi.planning = planning(on, setup.mrsp, result.ceilingKmh);
   }
@@ -117,7 +125,10 @@ function addRequests(
 export function display(on: Functions, controls: Controls, braking: boolean): DmiState {
   const { status, levels, mission } = on;
   const buttons = controls.buttons();
-  if (!status.deskOpen || status.mode === 'NP') return BLANK_DMI;
+  if (!status.deskOpen || status.mode === 'NP') {
+    controls.requests.update([]);
+    return BLANK_DMI;
+  }
   const dmi: DmiState = {
     mode: status.mode,
     level: levels.validity === 'valid' ? status.level : undefined,
@@ -142,5 +153,9 @@ export function display(on: Functions, controls: Controls, braking: boolean): Dm
   addRequests(dmi, on);
   on.texts.addTo(dmi);
   addNotices(dmi, on);
+  const { requests } = controls;
+  const wasLocked = requests.locksMenus;
+  dmi.requests = requests.update(dmi.requests);
+  if (requests.locksMenus !== wasLocked) dmi.buttons = controls.buttons();
   return dmi;
 }

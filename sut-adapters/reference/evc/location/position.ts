@@ -1,4 +1,4 @@
-import { MODES, UNKNOWN_LRBG, type TrainPacket } from '../../../../core/etcs/index.js';
+import { MODES, toMetres, UNKNOWN_LRBG, type TrainPacket } from '../../../../core/etcs/index.js';
 import { LEVELS } from '../../../../core/trace/dmi.js';
 import type { Odometry } from '../../../contract.js';
 import { AT_REST } from '../../../odometry.js';
@@ -22,6 +22,7 @@ const REMEMBERED_GROUPS = 32;
 // Without an LRBG the interval starts from the default accuracy (Subset-026 3.6.4.2.3 and A.3.2).
 const UNLOCATED_ACCURACY_M = 12;
 const LARGEST_DISTANCE = 32766;
+const COARSEST_SCALE = 2;
 const UNKNOWN_DISTANCE = 32767;
 const UNKNOWN_DIRECTION = 2;
 
@@ -152,14 +153,14 @@ export class Position implements TrainState {
   /** Subset-026 3.6.5.1.2 */
   report(): TrainPacket<0 | 1> {
     const { lrbg, speedKmh } = this;
-    const { mode, level } = this.status;
+    const { mode, level, habits } = this.status;
     const fields = {
       NID_LRBG: lrbg?.id ?? UNKNOWN_LRBG,
       ...this.reportedDistances(),
       ...this.reportedDirections(),
       Q_LENGTH: 0,
       // The trackside takes 0 for standstill.
-      V_TRAIN: speedKmh === 0 ? 0 : Math.max(Math.round(speedKmh / 5), 1),
+      V_TRAIN: speedKmh === 0 ? 0 : Math.max(Math[habits.reportRounding](speedKmh / 5), 1),
       M_MODE: MODES.findIndex((reported) => reported === mode),
       M_LEVEL: LEVELS.indexOf(level.level),
       ...(level.level === 'NTC' && { NID_NTC: level.ntc }),
@@ -172,11 +173,15 @@ export class Position implements TrainState {
   private reportedDistances() {
     const { lrbg, odometry } = this;
     const distanceM = lrbg ? Math.abs(this.estimatedFrontM - lrbg.atM) : 0;
-    const unitM = distanceM > LARGEST_DISTANCE ? 10 : 1;
+    const { reportScale, reportRounding } = this.status.habits;
+    const longestM = Math.max(distanceM, this.overReadingM(odometry), this.underReadingM(odometry));
+    let Q_SCALE: number = reportScale;
+    while (Q_SCALE < COARSEST_SCALE && longestM > toMetres(LARGEST_DISTANCE, Q_SCALE)) Q_SCALE++;
+    const unitM = toMetres(1, Q_SCALE);
     const raw = (units: number) => (lrbg ? Math.min(units, UNKNOWN_DISTANCE) : UNKNOWN_DISTANCE);
     return {
-      Q_SCALE: unitM === 1 ? 1 : 2,
-      D_LRBG: raw(Math.round(distanceM / unitM)),
+      Q_SCALE,
+      D_LRBG: raw(Math[reportRounding](distanceM / unitM)),
       L_DOUBTOVER: raw(Math.ceil(this.overReadingM(odometry) / unitM)),
       L_DOUBTUNDER: raw(Math.ceil(this.underReadingM(odometry) / unitM)),
     };

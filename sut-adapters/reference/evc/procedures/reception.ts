@@ -12,7 +12,7 @@ import type { GroupMessage } from '../location/group-reader.js';
 import { linksOf } from '../location/linking.js';
 import type { Session } from '../radio/session.js';
 import { MESSAGE_RULES, packetRule } from '../tables/acceptance.js';
-import { countryOf, groupIds } from '../values.js';
+import { countryOf, groupIds, SPECIAL_DISTANCE } from '../values.js';
 import { verdict } from './acceptance.js';
 import { takeMessage, takePacket, type Context } from './information.js';
 
@@ -42,8 +42,23 @@ const inOrder = (packets: readonly TrackPacket[]) => packets.toSorted((a, b) => 
 /** What may be given as infill (Subset-026 8.4.4.4.1). */
 const INFILL_PACKETS = [5, 12, 21, 27, 41, 49, 51, 52, 65, 66, 68, 70, 71, 80, 88, 138, 139];
 
-/** What can be used of a message whose reference group the on-board does not know. */
-const UNLOCATED_PACKETS = [3, 42, 44, 57, 58, 63, 49, 64, 66, 72, 76, 140, 143, 254];
+const UNLOCATED_PACKETS = [42, 44, 57, 63, 49, 64, 66, 140, 143, 254];
+
+/** Whether a packet names no place, and so can be used with an unknown reference group. */
+function isUnlocated(packet: TrackPacket): boolean {
+  switch (packet.NID_PACKET) {
+    case 3:
+      // System version 1 has no value for "now", and says it with a distance of 0.
+      return packet.D_VALIDNV === SPECIAL_DISTANCE || packet.D_VALIDNV === 0;
+    case 58:
+      return packet.locations.length === 0;
+    case 72:
+    case 76:
+      return packet.D_TEXTDISPLAY === SPECIAL_DISTANCE;
+    default:
+      return UNLOCATED_PACKETS.includes(packet.NID_PACKET);
+  }
+}
 
 /** Packet 136 turns the rest of its telegram or message into infill information. */
 function splitAtInfill(packets: readonly TrackPacket[]) {
@@ -95,15 +110,16 @@ export class Reception {
   }
 
   fromRadio(message: TrackMessage, session: Session): void {
-    const { position } = this.on;
+    const { position, radio } = this.on;
+    if (!session.references.accepts(message.NID_LRBG)) return;
     const group = position.group(message.NID_LRBG);
     const orientation = group?.orientation ?? 'unknown';
-    const usable = ({ NID_PACKET, Q_DIR }: TrackPacket) =>
-      validFor(orientation, Q_DIR) && (group !== undefined || UNLOCATED_PACKETS.includes(NID_PACKET));
+    const usable = (packet: TrackPacket) =>
+      validFor(orientation, packet.Q_DIR) && (group !== undefined || isUnlocated(packet));
     const heeded = !('Q_DIR' in message) || (group !== undefined && validFor(orientation, message.Q_DIR));
     const shiftM = 'D_REF' in message ? toMetres(signedDRef(message.D_REF ?? 0), message.Q_SCALE) : 0;
-    const timeS = Math.min(message.T_TRAIN / 100, position.timeS);
-    const country = countryOf(group?.id ?? session.peer.id);
+    const timeS = radio.clock.timeOf(message.T_TRAIN);
+    const country = group && countryOf(group.id);
     this.deliver(
       [message.packets.filter(usable)],
       { medium: session.peer.party, timeS, country },

@@ -4,6 +4,7 @@ import type { DmiSymbol } from '../../../../core/trace/dmi.js';
 import type { Baseline } from '../../../../core/trace/events.js';
 import type { Output, RadioPeer } from '../../../contract.js';
 import type { Status } from '../status.js';
+import { TrainClock } from './clock.js';
 import { Session, type MessageBody, type SessionListener, type Terminals } from './session.js';
 
 const NID_ENGINE = 830_001;
@@ -13,10 +14,10 @@ const UNORDERED = [132, 136, 137, 138, 146, 147, 153];
 /** The mobile terminals and the sessions that run over them. */
 export class Radio implements Terminals {
   readonly versions: readonly SystemVersion[];
+  readonly clock: TrainClock;
   inHole = false;
   private sessions: readonly Session[] = [];
   private connections = 0;
-  private lastStamp = 0;
   private readonly held: Parameters<Terminals['transmit']>[] = [];
 
   constructor(
@@ -26,6 +27,7 @@ export class Radio implements Terminals {
     /** Absent in the nominal run. */
     private readonly random?: () => number,
   ) {
+    this.clock = new TrainClock(status);
     this.versions = SYSTEM_VERSIONS.filter((version) => !isNewer(version, NEWEST_VERSION[baseline]));
   }
 
@@ -100,17 +102,11 @@ export class Radio implements Terminals {
   }
 
   private send(connection: number, body: MessageBody, version: SystemVersion): void {
-    // Subset-026 3.16.3.3.2
-    const T_TRAIN = (this.lastStamp = Math.max(this.lastStamp + 1, Math.round(this.status.nowS * 100)));
+    const T_TRAIN = this.clock.nextStamp();
     this.emit({
       kind: 'radio',
       connection,
       hex: encodeMessage(Object.assign({}, body, { T_TRAIN, NID_ENGINE }), version),
     });
-  }
-
-  /** T_TRAIN of the message sent last. */
-  get stamp(): number {
-    return this.lastStamp;
   }
 }

@@ -72,7 +72,7 @@ export class RbcLink {
     this.established?.send(
       Object.assign({}, body, { packets: [this.position.report(), ...(body.packets ?? [])] }),
     );
-    return this.radio.stamp;
+    return this.radio.clock.lastStamp;
   }
 
   /** Sends until the answer comes, and terminates the session if it never does (Subset-026 5.5.4, 5.6.4, 5.11.4). */

@@ -10,10 +10,13 @@ import {
   type TrainMessage,
   type TrainPacket,
 } from '../../../../core/etcs/index.js';
+import { T_TRAIN_UNKNOWN } from '../../../../core/etcs/peek.js';
 import { factsOf, versionXOf } from '../../../../core/etcs/versions.js';
 import type { RadioPeer } from '../../../contract.js';
 import type { Status } from '../status.js';
 import { fromVersion1 } from '../version-1.js';
+import type { TrainClock } from './clock.js';
+import { References } from './references.js';
 import { Repetition } from './repetition.js';
 
 type WithoutHeader<M> = M extends unknown ? Omit<M, 'T_TRAIN' | 'NID_ENGINE'> : never;
@@ -25,6 +28,7 @@ export interface Terminals {
   readonly versions: readonly SystemVersion[];
   /** The front end is in an announced radio hole. */
   readonly inHole: boolean;
+  readonly clock: TrainClock;
   connect(peer: RadioPeer): number;
   disconnect(connection: number): void;
   transmit(connection: number, body: MessageBody, version: SystemVersion): void;
@@ -42,7 +46,8 @@ export interface SessionListener {
 }
 
 const ON_BOARD_NUMBER = nidRadioOf('0039313000001');
-const UNKNOWN_TIME = 0xffffffff;
+/** A trackside that runs on the wall clock may misjudge our time by this much. */
+const CLOCK_ERROR_S = 2;
 const MESSAGE_ERROR = 3;
 const SEQUENCE_ERROR = 4;
 // Subset-026 A.3.1
@@ -59,6 +64,7 @@ export class Session {
   version: SystemVersion = '2.0';
   /** The time stamp of the latest consistent message. */
   heardS = -Infinity;
+  readonly references = new References();
   private peerIsNewer = false;
   private waitingSinceS: number;
   /** The start of the connection status timer (Subset-026 3.5.7.3). */
@@ -187,8 +193,9 @@ export class Session {
   }
 
   private transmit(body: MessageBody): void {
-    if (this.connected && this.connection !== undefined)
-      this.terminals.transmit(this.connection, body, this.version);
+    if (!this.connected || this.connection === undefined) return;
+    this.references.sent(body);
+    this.terminals.transmit(this.connection, body, this.version);
   }
 
   // Subset-026 3.5.3.7 d), 6.6.3.4.1.1 and 6.6.4.1.2
@@ -218,9 +225,12 @@ export class Session {
     if (!message) return void this.listener.error(this, MESSAGE_ERROR);
     // Emergency stops may overtake other messages as high priority data (3.16.3.1.4).
     if (message.NID_MESSAGE === 15 || message.NID_MESSAGE === 16) return message;
-    if (message.T_TRAIN === UNKNOWN_TIME) return message;
-    if (message.T_TRAIN / 100 <= this.heardS) return void this.listener.error(this, SEQUENCE_ERROR);
-    this.heardS = message.T_TRAIN / 100;
+    if (message.T_TRAIN === T_TRAIN_UNKNOWN) return message;
+    const sentS = this.terminals.clock.timeOf(message.T_TRAIN);
+    // Subset-026 3.16.3.2.2: a stamp from the future would lengthen every timer that counts from it.
+    const isAhead = sentS > this.status.nowS + CLOCK_ERROR_S;
+    if (sentS <= this.heardS || isAhead) return void this.listener.error(this, SEQUENCE_ERROR);
+    this.heardS = sentS;
     return message;
   }
 

@@ -21,8 +21,27 @@ export class TrainDataReports {
     return this.sent !== undefined && this.rbc.established !== undefined;
   }
 
+  /** Subset-026 5.4.3.2, S13 */
+  get awaitsNumber(): boolean {
+    const { status, data } = this;
+    return (
+      status.habits.asksNumberAfterData && status.mode === 'SB' && data.valid && data.number === undefined
+    );
+  }
+
+  enterNumber(digits: string): void {
+    const hasHeldData = this.awaitsNumber;
+    if (!this.data.enterNumber(digits)) return;
+    if (hasHeldData) this.sendAll();
+    else this.sendNumber();
+  }
+
   sessionEstablished(): void {
     this.sent = undefined;
+    this.sendAll();
+  }
+
+  private sendAll(): void {
     this.sendData();
     const session = this.rbc.established;
     if (session && factsOf(session.version).hasTrainNumberPacket) this.sendNumber();
@@ -31,6 +50,7 @@ export class TrainDataReports {
   sendData(): void {
     const { data, rbc } = this;
     const session = rbc.established;
+    if (this.awaitsNumber) return;
     // Subset-026 5.10.3.1.3
     if (!session || !data.valid || this.status.mode === 'SL' || this.status.mode === 'NL') return;
     const packet = factsOf(session.version).needsTranslation
@@ -40,7 +60,7 @@ export class TrainDataReports {
   }
 
   /** In version 1 the number is part of the train data (Subset-026 6.6.3.4.2). */
-  sendNumber(): void {
+  private sendNumber(): void {
     const session = this.rbc.established;
     if (!session || this.data.number === undefined) return;
     if (factsOf(session.version).hasTrainNumberPacket) this.reports.reportTrainNumber(this.data.number);

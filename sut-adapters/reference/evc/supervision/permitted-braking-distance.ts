@@ -25,6 +25,8 @@ export function permittedBrakingDistanceKmh(
   { distanceM, gradientPermille, brake }: PermittedBrakingDistance,
   train: SupervisedTrain,
   values: SupervisionValues,
+  /** By how much the result may exceed the braking curve. 3.11.11.6 allows 1 km/h either way. */
+  errorKmh = 0,
 ): number {
   const brakes = brakeModel(train, values);
   const zones = [
@@ -35,6 +37,7 @@ export function permittedBrakingDistanceKmh(
   // T_traction + T_berem, as if there were no traction cut-off interface (3.11.11.4)
   const buildUpS = Math.max(train.braking.tractionCutOffS, brakes.emergencyBuildUpS);
   const serviceS = brake === 'service' && serviceBrakeUsable(train, values) ? brakes.serviceBuildUpS : 0;
+  const errorMs = errorKmh / KMH_PER_MS;
 
   const stopsInTime = (restrictionKmh: number): boolean => {
     const speedKmh = restrictionKmh + ceilingMarginKmh(brake === 'service' ? 'sbi' : 'ebi', restrictionKmh);
@@ -42,9 +45,9 @@ export function permittedBrakingDistanceKmh(
     const safeMs = speedMs + (values.Q_NVINHSMICPERM ? 0 : speedInaccuracyKmh(speedKmh) / KMH_PER_MS);
     const leadM = train.antennaToFrontM + speedMs * serviceS;
     // 3.11.11.6 and 3.11.11.8
-    if (leadM + safeMs * (PROCESSING_S + buildUpS) > ebd.locationM(safeMs)) return false;
+    if (leadM + safeMs * (PROCESSING_S + buildUpS) > ebd.locationM(safeMs - errorMs)) return false;
     // 3.11.11.9
-    return brake === 'emergency' || leadM + speedMs * PROCESSING_S <= sbd.locationM(speedMs);
+    return brake === 'emergency' || leadM + speedMs * PROCESSING_S <= sbd.locationM(speedMs - errorMs);
   };
 
   let restrictionKmh = 0;

@@ -62,7 +62,7 @@ describe('modes', () => {
     expect(inSr(0).press('show speeds').dmi.permittedKmh).to.equal(0);
     expect(inSr(50).runTo(51).dmi).to.deep.include({ mode: 'TR', notices: ['SR distance exceeded'] });
     const listed = inSr(32767, [
-      { NID_PACKET: 63, Q_DIR: 2, baliseGroups: [{ Q_NEWCOUNTRY: 0, NID_BG: 1 }] },
+      { NID_PACKET: 63, Q_DIR: 2, baliseGroups: [{ Q_NEWCOUNTRY: 1, NID_C: 256, NID_BG: 1 }] },
     ]);
     expect([listed.group(1, 50).dmi.mode, listed.group(2, 90).dmi.mode]).to.eql(['SR', 'TR']);
   });

@@ -2,7 +2,7 @@ import { MODES, toMetres, type TrackPacket } from '../../../../core/etcs/index.j
 import { LEVELS, type DmiState, type Notice, type Request } from '../../../../core/trace/dmi.js';
 import type { Position } from '../location/position.js';
 import type { Source, Status } from '../status.js';
-import { distanceOrInfinityM, SPECIAL_DISTANCE, timeoutS } from '../values.js';
+import { SPECIAL_DISTANCE, timeoutS } from '../values.js';
 
 type TextPacket = TrackPacket<72 | 76>;
 
@@ -11,7 +11,7 @@ interface Text {
   readonly content: Extract<Request, { kind: 'text' | 'notice' }>;
   readonly startM: number | undefined;
   /** Set when the start condition is met. */
-  started?: { readonly timeS: number; readonly endM: number };
+  started?: { readonly timeS: number; readonly endM: number | undefined };
   /** The train has been in the mode, or in the level, whose leaving is an end event. */
   wasInMode?: boolean;
   wasInLevel?: boolean;
@@ -151,7 +151,11 @@ export class Texts {
       this.inLevel(packet.M_LEVELTEXTDISPLAY, packet.NID_NTC),
     ];
     if (combined(packet, events) === false) return false;
-    const endM = (startM ?? frontM) + distanceOrInfinityM(packet.L_TEXTDISPLAY, packet.Q_SCALE);
+    // The length counts from the start location. Without one, the end location is never reached.
+    const isLimited = packet.L_TEXTDISPLAY !== SPECIAL_DISTANCE;
+    const endM = isLimited
+      ? (startM ?? Infinity) + toMetres(packet.L_TEXTDISPLAY, packet.Q_SCALE)
+      : undefined;
     text.started = { timeS: this.status.nowS, endM };
     return true;
   }
@@ -166,7 +170,7 @@ export class Texts {
     text.wasInMode ||= inMode;
     text.wasInLevel ||= inLevel;
     const events = [
-      started.endM === Infinity ? undefined : this.position.estimatedFrontM > started.endM,
+      started.endM === undefined ? undefined : this.position.estimatedFrontM > started.endM,
       endS === Infinity ? undefined : this.status.nowS >= endS,
       inMode === undefined ? undefined : text.wasInMode && !inMode,
       inLevel === undefined ? undefined : text.wasInLevel && !inLevel,

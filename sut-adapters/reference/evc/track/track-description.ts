@@ -43,6 +43,7 @@ export class TrackDescription {
   constructor(
     private readonly position: Position,
     private readonly trainData: TrainData,
+    private readonly brakingDistanceErrorKmh: number,
   ) {}
 
   /** Where SSP and gradient are both known from; infinite if one is missing. */
@@ -106,7 +107,8 @@ export class TrackDescription {
     const { train } = this.trainData;
     const braking = this.brakingDistances.map((stretch) => {
       if (stretch.calculated?.train !== train || stretch.calculated.values !== values) {
-        stretch.calculated = { train, values, speedKmh: permittedBrakingDistanceKmh(stretch, train, values) };
+        const speedKmh = permittedBrakingDistanceKmh(stretch, train, values, this.brakingDistanceErrorKmh);
+        stretch.calculated = { train, values, speedKmh };
       }
       return { fromM: stretch.fromM, toM: stretch.toM, speedKmh: stretch.calculated.speedKmh, source: 'PBD' };
     });
