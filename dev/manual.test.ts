@@ -49,7 +49,7 @@ it('the tutorial prints what it shows, and ends in a report', () => {
 
 it('the commands of the lab-day guide work as written', () => {
   const { printed } = follow('docs/guides/lab-day.md');
-  expect(printed).to.match(/Was DIT_001 attempted at \S+ 09:11:51/);
+  expect(printed).to.match(/Was DIT_001 attempted at \S+ 09:11:47/);
 });
 
 const proseOf = (page: string): string => read(page).replace(FENCED, '');

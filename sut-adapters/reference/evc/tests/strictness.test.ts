@@ -73,7 +73,7 @@ describe('the habits of a DMI', () => {
   });
 
   it('may show one request at a time', () => {
-    const rig = withTwoTexts({ queuesRequests: true }).do({ action: 'acknowledge', request: b });
+    const rig = withTwoTexts({ queuesRequests: true }).wait(2).do({ action: 'acknowledge', request: b });
     expect(rig.dmi.requests).to.eql([a]);
     expect(rig.acknowledge(a).wait(2).dmi.requests).to.eql([b]);
   });
