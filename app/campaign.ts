@@ -7,7 +7,9 @@ import { merge, undamagedCampaign } from '../campaign/merge.js';
 import type { Outcome } from '../campaign/outcome.js';
 import type { Damage } from '../campaign/record-store.js';
 import { createSettings, unfilled, type Settings } from '../campaign/settings.js';
-import { findDamage, keptFiles, staleReports, strayLogs } from '../campaign/verify.js';
+import { protectLineEnds } from '../campaign/git-attributes.js';
+import { staleReports } from '../campaign/report-stamps.js';
+import { findDamage, keptFiles, mendLineEnds, strayLogs } from '../campaign/verify.js';
 import type { Judgement, TestVerdict } from '../core/judge/result.js';
 import type { Environment, Trace } from '../core/trace/events.js';
 import { resolveEscType } from '../esc-types/catalogue.js';
@@ -114,7 +116,9 @@ export function initCampaign(
     revision: resolveRevision(revision),
   };
   folders.openCampaign(dir);
-  return { settingsPath: createSettings(dir, settings), unfilled: unfilled(settings) };
+  const settingsPath = createSettings(dir, settings);
+  protectLineEnds(dir);
+  return { settingsPath, unfilled: unfilled(settings) };
 }
 
 export interface Verification {
@@ -123,16 +127,24 @@ export interface Verification {
   damage: Damage[];
   /** Traces that no run names. */
   strayLogs: string[];
+  /** The reports that were made from other records than the folder holds. */
   staleReports: string[];
+  /** The files whose line ends were restored. */
+  restored: string[];
+  /** What a current report states as its records. */
+  recordsId: string;
 }
 
-export function verifyCampaign(dir: string): Verification {
+export function verifyCampaign(dir: string, options: { restoreLineEnds?: boolean } = {}): Verification {
   const campaign = folders.existingCampaign(dir);
+  const restored = options.restoreLineEnds ? mendLineEnds(campaign) : [];
+  const records = campaign.records();
   return {
-    damage: findDamage(campaign, 'content'),
-    records: campaign.runs().length + campaign.entries().length,
-    files: keptFiles(campaign).length,
-    ...{ strayLogs: strayLogs(campaign), staleReports: staleReports(campaign) },
+    damage: findDamage(campaign, 'content', records),
+    records: records.runs.length + records.entries.length,
+    files: keptFiles(records).length,
+    staleReports: staleReports(campaign, () => statusOf(campaign, 'size').complete),
+    ...{ strayLogs: strayLogs(campaign), restored, recordsId: campaign.idOf(records) },
   };
 }
 

@@ -4,6 +4,7 @@ import type { RunChoice } from '../campaign/declare.js';
 import { existingCampaign } from '../campaign/index.js';
 import { declaredJoin, recordNamed } from '../campaign/join.js';
 import type { Outcome } from '../campaign/outcome.js';
+import { isOpen } from '../campaign/questions.js';
 import type { Declaration } from '../campaign/records.js';
 import type { Table } from '../reports/tables.js';
 import { afterChange, type CampaignChange } from './report.js';
@@ -24,7 +25,7 @@ function aboutRun(
 ): Promise<CampaignChange> {
   const campaign = existingCampaign(dir);
   const outcome = declare.chooseRun(campaign, choice, needs);
-  for (const declaration of declarationsFor(outcome)) campaign.enter(declaration, choice.attach);
+  campaign.enterAll(declarationsFor(outcome), choice.attach);
   return afterChange(campaign, [outcome.run.id]);
 }
 
@@ -59,7 +60,7 @@ export const answerQuestions = (
     dir,
     options,
     (outcome) => declare.decisions(outcome, options),
-    ({ questions }) => questions.some(({ decision }) => !decision),
+    ({ questions }) => questions.some(isOpen),
   );
 
 export const witnessSteps = (
@@ -106,7 +107,7 @@ export async function importWitnessSheet(
   const { readSheet } = await import('../reports/witness-sheet.js');
   const campaign = existingCampaign(dir);
   const { declarations, blank, known } = await readSheet(path, declare.allOutcomes(campaign), by);
-  for (const declaration of declarations) campaign.enter(declaration, [path]);
+  campaign.enterAll(declarations, [path]);
   const runIds = declarations.flatMap((one) => ('run' in one ? one.run : []));
   return { ...(await afterChange(campaign, runIds)), recorded: declarations.length, known, blank };
 }

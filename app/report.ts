@@ -3,7 +3,7 @@ import { existingCampaign, type Campaign } from '../campaign/index.js';
 import type { Outcome } from '../campaign/outcome.js';
 import type { Language } from '../campaign/settings.js';
 import type { Status } from '../campaign/status.js';
-import { staleReports } from '../campaign/verify.js';
+import { staleReports } from '../campaign/report-stamps.js';
 import { parseFormats, type Format } from '../reports/formats.js';
 import { refreshReports, writeReports } from '../reports/index.js';
 import { abortable, advance, type JobOptions } from './job.js';
@@ -13,6 +13,8 @@ export interface ReportOptions extends JobOptions {
   formats?: readonly Format[] | undefined;
   /** By default, that of the campaign's settings. */
   language?: Language | undefined;
+  /** The folder to write to, if not the campaign's own. The campaign's folder is then only read. */
+  out?: string | undefined;
 }
 
 export interface WrittenReport {
@@ -35,7 +37,7 @@ export function reportCampaign(
     const files: string[] = [];
     const warnings: string[] = [];
     const { status, headline, cautions } = await writeReports(existingCampaign(dir), {
-      ...{ formats, depth: 'content', language: options.language },
+      ...{ formats, depth: 'content', language: options.language, out: options.out },
       onWarning: (text) => warnings.push(text),
       onWritten: (file) =>
         advance(options, { stage: 'writing', file, done: files.push(file), total: formats.length }),
@@ -75,5 +77,6 @@ export async function afterChange(
   const { report, reportPath } = await refreshReports(campaign);
   const { status } = report;
   const outcomes = status.outcomes.filter(({ run }) => runIds.includes(run.id));
-  return { dir: campaign.dir, status, outcomes, staleReports: staleReports(campaign), reportPath };
+  const stale = staleReports(campaign, () => status.complete, ['results.json', 'report.html']);
+  return { dir: campaign.dir, status, outcomes, staleReports: stale, reportPath };
 }

@@ -1,5 +1,5 @@
 // Ways in which a campaign could read complete, or a test passed, when it is not.
-import { readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
@@ -11,7 +11,6 @@ import { plansFor } from '../steps/plans.js';
 import { analysis, chooseRun, note, unwitnessed, waiver, witness } from './declare.js';
 import { openCampaign, type Campaign, type StoredRun } from './index.js';
 import { addRun, dueOf, newCampaign, passAll, statusNow } from './testing/runs.js';
-import { staleReports } from './verify.js';
 
 const SAYS = { by: 'Test engineer', text: 'Because.' };
 const outcome = (campaign: Campaign, { id }: StoredRun) => chooseRun(campaign, { run: id });
@@ -111,14 +110,5 @@ describe('paperwork', () => {
     const path = join(newCampaign().dir, 'campaign.yaml');
     writeFileSync(path, readFileSync(path, 'utf8').replace('name: "Acme EVC"', 'name:'));
     expect(statusNow(openCampaign(join(path, '..'))).unfilled).to.deep.equal(['onBoard.name']);
-  });
-
-  it('names a PDF that was written before the last change', () => {
-    const campaign = newCampaign();
-    addRun(campaign, 'MEI_001');
-    const path = join(campaign.dir, 'report.pdf');
-    writeFileSync(path, '');
-    const staleAt = (ms: number) => (utimesSync(path, new Date(ms), new Date(ms)), staleReports(campaign));
-    expect([staleAt(Date.now() + 60_000), staleAt(0)]).to.deep.equal([[], ['report.pdf']]);
   });
 });

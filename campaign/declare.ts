@@ -15,7 +15,7 @@ export interface RunChoice {
 }
 
 export function allOutcomes(campaign: Campaign): Outcome[] {
-  return outcomesOf(campaign.runs(), campaign.entries());
+  return outcomesOf(campaign, { runs: campaign.runs(), entries: campaign.entries() });
 }
 
 /** Refuses an empty name or text, since a declaration must say who states what. */

@@ -8,7 +8,7 @@ import type { Due } from '../matrix/plan.js';
 import { impactSince } from '../matrix/revisions.js';
 import { stated } from './declare.js';
 import type { Campaign } from './index.js';
-import { adoptAll } from './merge.js';
+import { lackingIn } from './merge.js';
 import { resultKey, resultsOf, type Result } from './outcome.js';
 import { differences, SETTINGS_FILE, subjectOf, type Settings } from './settings.js';
 import { statusOf, type Status } from './status.js';
@@ -151,5 +151,6 @@ export function extend(
     },
     says.attachments,
   );
-  adoptAll(campaign, earlier, [...entries, ...runs]);
+  const offered = [...entries, ...runs].map((record) => ({ record, from: earlier }));
+  campaign.adopt(lackingIn(campaign, offered));
 }

@@ -11,9 +11,13 @@ export interface KeptFile {
   bytes: number;
 }
 
+export type SourceRole = 'run sheet' | 'mapping' | 'survey';
+
 export interface Source extends KeptFile {
   /** The path as the user gave it. */
   original: string;
+  /** What it was given as, if not as a log or an attachment. */
+  role?: SourceRole;
 }
 
 const CHUNK_BYTES = 1 << 20;
@@ -61,6 +65,45 @@ export function holds(dir: string, file: KeptFile): boolean {
   } catch {
     return false;
   }
+}
+
+const LINE_ENDS = ['\n', '\r\n'] as const;
+
+function withLineEnds(path: string, lineEnd: string, take: (bytes: Buffer) => void): void {
+  let held = '';
+  for (const chunk of chunksOf(path)) {
+    const text = held + chunk.toString('latin1');
+    held = text.endsWith('\r') ? '\r' : '';
+    take(Buffer.from(text.slice(0, text.length - held.length).replace(/\r?\n/g, lineEnd), 'latin1'));
+  }
+  take(Buffer.from(held));
+}
+
+/** The line end with which a changed file would be as it was written, if there is one. */
+export function originalLineEnd(dir: string, file: KeptFile): string | undefined {
+  return LINE_ENDS.find((lineEnd) => {
+    const hash = createHash('sha256');
+    withLineEnds(join(dir, file.path), lineEnd, (bytes) => hash.update(bytes));
+    return hash.digest('hex') === file.sha256;
+  });
+}
+
+export function restoreLineEnds(dir: string, file: KeptFile, lineEnd: string): void {
+  const path = join(dir, file.path);
+  replaceFile(path, true, (descriptor) =>
+    withLineEnds(path, lineEnd, (bytes) => writeFileSync(descriptor, bytes)),
+  );
+}
+
+/** The first group of the pattern's last match in a file of any size. A match has at most 200 characters. */
+export function lastMatchIn(path: string, pattern: RegExp): string | undefined {
+  let [tail, found] = ['', undefined as string | undefined];
+  for (const chunk of chunksOf(path)) {
+    const text = tail + chunk.toString('latin1');
+    found = [...text.matchAll(pattern)].at(-1)?.[1] ?? found;
+    tail = text.slice(-200);
+  }
+  return found;
 }
 
 /** Copies `from` to its place in the folder, unless it is there already. */

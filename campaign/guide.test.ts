@@ -15,6 +15,7 @@ import { packagePath } from '../io/package-path.js';
 import { needsTool } from '../reports/testing/sample.js';
 import { esc, scratchFolder } from '../dev/testing/esc.js';
 import { needsShared, sharedPath } from '../dev/testing/shared.js';
+import { refreshReports } from '../reports/index.js';
 import { openCampaign } from './index.js';
 import { passAll } from './testing/runs.js';
 
@@ -36,16 +37,17 @@ describe('the guide in docs/guides/campaign.md', needsShared, () => {
   const cwd = scratchFolder();
   const dir = join(cwd, 'campaign');
 
-  it('leads from esc init to a complete report', () => {
+  it('leads from esc init to a complete report', async () => {
     copyFileSync(sharedPath('logs', 'mei-001-moch-wrong-answer.csv'), join(cwd, 'mei-first.csv'));
-    copyFileSync(sharedPath('logs', 'mei-001-moch.csv'), join(cwd, 'mei-repeat.csv'));
+    const repeat = readFileSync(sharedPath('logs', 'mei-001-moch.csv'), 'latin1');
+    writeFileSync(join(cwd, 'mei-repeat.csv'), repeat.replaceAll('05/03/2026', '06/03/2026'), 'latin1');
     for (const { line, args, status } of guideCommands()) {
       if (args.includes('--import')) {
         const sheet = join(cwd, 'sheet.csv');
         writeFileSync(sheet, readFileSync(sheet, 'utf8').replaceAll('"","",""', '"yes","Test engineer",""'));
       }
       // "Repeat steps 2 to 4": made-up passes stand for the logs of the other tests.
-      if (args[0] === 'verify') passAll(openCampaign(dir), 'MEI_001', 'NTR_001');
+      if (args[0] === 'verify') await refreshReports(passAll(openCampaign(dir), 'MEI_001', 'NTR_001'));
       const result = esc(args, { cwd });
       expect(result.status, `${line}\n${result.stdout}${result.stderr}`).to.equal(status);
     }

@@ -11,7 +11,7 @@ import { scratchFolder } from '../dev/testing/esc.js';
 import { sha256 } from './files.js';
 import { existingCampaign, openCampaign } from './index.js';
 import { merge } from './merge.js';
-import { addRun, newCampaign, passAll, statusNow } from './testing/runs.js';
+import { addRun, newCampaign, passAll, sketchRun, statusNow } from './testing/runs.js';
 import { findDamage, strayLogs } from './verify.js';
 
 const WRITER = ['--import', import.meta.resolve('tsx'), packagePath('campaign', 'testing', 'writer.ts')];
@@ -161,8 +161,10 @@ describe('accidents', () => {
   it('says that the disk is full, at whichever file it fills, and goes on afterwards', (context) => {
     const campaign = newCampaign();
     const first = addRun(campaign, 'EOM_001');
+    const run = sketchRun('MEI_001');
     const write = fs.writeFileSync;
-    for (const failing of [0, 1, 2]) {
+    // The source, the page of the ledger, the trace and the record.
+    for (const failing of [0, 1, 2, 3]) {
       const sources = [sourceFile('log.csv', `attempt ${failing}`)];
       let calls = 0;
       const mock = context.mock.method(fs, 'writeFileSync', (file: number, data: string) => {
@@ -170,12 +172,13 @@ describe('accidents', () => {
         if (calls++ === failing) throw Object.assign(new Error('full'), { code: 'ENOSPC' });
       });
       syncBuiltinESMExports();
-      expect(() => addRun(campaign, 'MEI_001', { sources })).to.throw(InputError, 'the disk is full');
+      expect(() => campaign.add({ ...run, sources })).to.throw(InputError, 'the disk is full');
       mock.mock.restore();
       syncBuiltinESMExports();
       expect(idsIn(campaign.dir)).to.deep.equal([first.id]);
     }
-    addRun(campaign, 'MEI_001');
+    expect(damageIn(campaign.dir)).to.have.length(2);
+    campaign.add(run);
     expect(idsIn(campaign.dir)).to.have.length(2);
     expect(damageIn(campaign.dir)).to.deep.equal([]);
   });

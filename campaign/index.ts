@@ -6,10 +6,31 @@ import { packageVersion } from '../io/package-path.js';
 import { withEvidence, type Judgement } from '../core/judge/result.js';
 import { shortId } from '../matrix/index.js';
 import type { Trace } from '../core/trace/events.js';
-import { serialiseTrace } from '../logs/trace-file.js';
+import { readTraceFile, serialiseTrace } from '../logs/trace-file.js';
 import { writeWhole } from '../io/safe-write.js';
-import { copyInto, keepSource, safeName, sha256, changeStampOf, type Source } from './files.js';
-import { attemptKey, filesOf, type Entry, type EntryBody, type Stamp, type StoredRun } from './records.js';
+import {
+  copyInto,
+  holds,
+  keepSource,
+  safeName,
+  sha256,
+  changeStampOf,
+  type Source,
+  type SourceRole,
+} from './files.js';
+import { fingerprintOf, type Fingerprint } from './fingerprint.js';
+import { ledgerItem, type LedgerPage, type Records } from './ledger.js';
+import {
+  attemptKey,
+  filesOf,
+  isRehearsal,
+  pathOf,
+  type Entry,
+  type EntryBody,
+  type Stamp,
+  type StoredRun,
+} from './records.js';
+import { retractComplete } from './report-stamps.js';
 import { readSettings, SETTINGS_FILE, subjectOf, type Settings } from './settings.js';
 import { RecordStore, type Damage } from './record-store.js';
 
@@ -17,7 +38,7 @@ export type { StoredRun } from './records.js';
 
 export interface NewRun extends Pick<
   StoredRun,
-  'findings' | 'interventions' | 'heldAt' | 'watch' | 'sheetRow'
+  'findings' | 'interventions' | 'heldAt' | 'watch' | 'sheetRow' | 'options' | 'doubts'
 > {
   test: string;
   title: string;
@@ -27,10 +48,18 @@ export interface NewRun extends Pick<
   variants?: string[];
   trace: Trace;
   judgement: Judgement;
-  /** The paths of the logs that the trace was read from. */
-  sources?: string[];
+  /** The paths of the logs that the trace was read from, and then the other files of the check. */
+  sources?: (string | { path: string; role: SourceRole })[];
   warnings?: string[];
 }
+
+interface PreparedRun {
+  run: StoredRun;
+  /** Of its trace. */
+  content: Buffer;
+}
+
+const NO_FINGERPRINT: Fingerprint = { engines: [], fromS: 0, toS: 0, events: '' };
 
 let lastStampMs = 0;
 
@@ -55,59 +84,90 @@ export class Campaign {
   readonly settings: Settings | undefined;
   private readonly runStore: RecordStore<StoredRun>;
   private readonly entryStore: RecordStore<Entry>;
+  private readonly ledger: RecordStore<LedgerPage>;
   private readonly kept = new Map<string, Source>();
+  private readonly fingerprints = new Map<string, Fingerprint>();
   private readonly tool = packageVersion();
 
   constructor(readonly dir: string) {
     this.settings = readSettings(dir);
     this.runStore = new RecordStore(dir, 'runs');
     this.entryStore = new RecordStore(dir, 'entries');
+    this.ledger = new RecordStore(dir, 'ledger');
   }
 
-  add({ trace, judgement, sources = [], warnings = [], ...what }: NewRun): StoredRun {
-    const { test, title, line, variant, variants, heldAt, watch, sheetRow } = what;
+  add(run: NewRun): StoredRun {
+    const prepared = this.prepare(run);
+    this.store([prepared]);
+    return prepared.run;
+  }
+
+  /** The folder is not whole until all are stored, so a pass never counts without the failure that follows it. */
+  addAll(runs: readonly NewRun[]): StoredRun[] {
+    const prepared = runs.map((run) => this.prepare(run));
+    this.store(prepared);
+    return prepared.map(({ run }) => run);
+  }
+
+  private prepare({ trace, judgement, sources = [], warnings = [], ...what }: NewRun): PreparedRun {
+    const { test, title, line, variant, variants, ...more } = what;
     const { environment, onBoard, seed, train } = trace.header;
-    const { id, recordedAt } = stamp(watch && 'witness', shortId(test), line, variant);
-    // A rehearsal can be had again in a moment; a lab's run cannot.
-    const durable = environment !== 'simulated';
+    const { id, recordedAt } = stamp(more.watch && 'witness', shortId(test), line, variant);
     const log = `logs/${id}.jsonl`;
     const content = Buffer.from(serialiseTrace(trace));
     const run: StoredRun = {
       ...{ id, recordedAt, test, title, line, variant, variants, environment, onBoard, seed },
       ...(this.settings && { subject: subjectOf(this.settings), revision: this.settings.revision }),
       ...(train && { train: train.name }),
-      ...{ heldAt, watch, sheetRow, follows: durable ? this.heads() : undefined },
+      ...more,
+      ...(environment !== 'simulated' && { fingerprint: fingerprintOf(trace, judgement) }),
       tool: this.tool,
       log,
       logSha256: sha256(content),
       logBytes: content.length,
-      sources: sources.map((path) => this.keep(path)),
+      sources: sources.map((one) =>
+        typeof one === 'string' ? this.keep(one) : { ...this.keep(one.path), role: one.role },
+      ),
       warnings,
       judgement: located(judgement, log),
       findings: what.findings?.map((one) => inLog(one, log)),
       interventions: what.interventions?.map((one) => inLog(one, log)),
     };
-    writeWhole(join(this.dir, log), content, { durable });
-    this.runStore.put(run, durable);
-    return run;
+    return { run, content };
+  }
+
+  private store(prepared: readonly PreparedRun[]): void {
+    this.announce(prepared.map(({ run }) => run).filter((run) => !isRehearsal(run)));
+    for (const { run, content } of prepared) {
+      writeWhole(join(this.dir, run.log), content, { durable: !isRehearsal(run) });
+      this.runStore.put(run, !isRehearsal(run));
+    }
   }
 
   /** Adds what a person states, or an imported matrix, with copies of the files that go with it. */
   enter(body: EntryBody, attachments: readonly string[] = []): Entry {
-    const sources = attachments.map((path) => this.keep(path));
-    const entry = { ...stamp(body.kind), ...body, sources, follows: this.heads() };
-    this.entryStore.put(entry, true);
-    return entry;
+    const [entry] = this.enterAll([body], attachments);
+    return entry as Entry;
   }
 
-  /** The records that no other names yet. A rehearsal may be deleted freely. */
-  private heads(): string[] {
-    const [runs, entries] = [this.runs().filter((run) => run.environment !== 'simulated'), this.entries()];
-    const named = new Set([...runs, ...entries].flatMap(({ follows = [] }) => follows));
-    return [
-      ...runs.map(({ id }) => `runs/${id}.json`),
-      ...entries.map(({ id }) => `entries/${id}.json`),
-    ].filter((path) => !named.has(path));
+  /** The folder is not whole until all are stored. */
+  enterAll(bodies: readonly EntryBody[], attachments: readonly string[] = []): Entry[] {
+    const sources = bodies.length > 0 ? attachments.map((path) => this.keep(path)) : [];
+    const entries = bodies.map((body): Entry => ({ ...stamp(body.kind), ...body, sources }));
+    this.announce(entries);
+    for (const entry of entries) this.entryStore.put(entry, true);
+    return entries;
+  }
+
+  /** Lists new records in the ledger. Each also names the latest before it, in case the ledger itself is deleted. */
+  private announce(records: readonly (StoredRun | Entry)[]): void {
+    if (records.length === 0) return;
+    retractComplete(this.dir);
+    const held = [...this.runs().filter((run) => !isRehearsal(run)), ...this.entries()];
+    const named = new Set(held.flatMap(({ follows = [] }) => follows));
+    let follows = held.map(pathOf).filter((path) => !named.has(path));
+    for (const record of records) [record.follows, follows] = [follows, [pathOf(record)]];
+    this.ledger.put({ ...stamp('ledger'), items: records.map(ledgerItem) }, true);
   }
 
   /** One log of a gigabyte may be the source of a day's runs, and is read only for the first. */
@@ -118,11 +178,24 @@ export class Campaign {
     return source;
   }
 
-  /** Takes over a record of another folder as it is. */
-  adopt(record: StoredRun | Entry, from: Campaign): void {
-    for (const file of filesOf(record)) copyInto(this.dir, file, join(from.dir, file.path));
-    if ('log' in record) this.runStore.put(record, record.environment !== 'simulated');
-    else this.entryStore.put(record, true);
+  /** Takes over records of other folders as they are. The folder is not whole until all are stored. */
+  adopt(
+    records: readonly { record: StoredRun | Entry; from: Campaign }[],
+    pages: readonly LedgerPage[] = [],
+  ): void {
+    if (records.length + pages.length === 0) return;
+    retractComplete(this.dir);
+    const page = { ...stamp('ledger'), items: records.map(({ record }) => ledgerItem(record)) };
+    this.ledger.put(page, true);
+    for (const other of pages) this.ledger.put(other, true);
+    for (const { record, from } of records) {
+      for (const file of filesOf(record)) copyInto(this.dir, file, join(from.dir, file.path));
+      if ('log' in record) this.runStore.put(record, !isRehearsal(record));
+      else this.entryStore.put(record, true);
+    }
+    const lasting = records.filter(({ record }) => !isRehearsal(record));
+    if (lasting.length < records.length)
+      this.ledger.put({ ...page, items: lasting.map(({ record }) => ledgerItem(record)) }, true);
   }
 
   /** Spares reading back a run that another thread of this process has added. */
@@ -144,11 +217,35 @@ export class Campaign {
     return [...new Map(this.runs().map((run) => [attemptKey(run), run])).values()];
   }
 
-  /** The records that cannot be trusted, and are left out of `runs` and `entries`. */
+  /** The ledger is read last, so that it lists whatever belongs with the records that were read before it. */
+  records(): Records {
+    return { runs: this.runs(), entries: this.entries(), ledger: this.ledger.all() };
+  }
+
+  /** A name for the content of these records and of the settings. Every report states the one that it was made from. */
+  idOf({ runs, entries, ledger }: Records): string {
+    const seals = [
+      ...runs.map((run) => this.runStore.sealOf(run)),
+      ...entries.map((entry) => this.entryStore.sealOf(entry)),
+      ...ledger.map((page) => this.ledger.sealOf(page)),
+    ];
+    return sha256(JSON.stringify([this.settings, seals])).slice(0, 24);
+  }
+
+  fingerprintOf(run: StoredRun): Fingerprint {
+    const known = run.fingerprint ?? this.fingerprints.get(run.id);
+    if (known) return known;
+    if (isRehearsal(run)) return NO_FINGERPRINT;
+    const isThere = holds(this.dir, { path: run.log, sha256: run.logSha256, bytes: run.logBytes });
+    const trace = isThere ? readTraceFile(join(this.dir, run.log)) : { events: [] };
+    const fingerprint = fingerprintOf(trace, run.judgement);
+    this.fingerprints.set(run.id, fingerprint);
+    return fingerprint;
+  }
+
+  /** The records among those read so far that cannot be trusted. They are left out of `runs` and `entries`. */
   damagedRecords(): Damage[] {
-    this.runs();
-    this.entries();
-    return [...this.runStore.damage(), ...this.entryStore.damage()];
+    return [this.runStore, this.entryStore, this.ledger].flatMap((store) => store.damage());
   }
 }
 
@@ -168,7 +265,7 @@ export function openCampaign(dir: string): Campaign {
 
 /** A folder that is a campaign already. Nothing is written to it. */
 export function existingCampaign(dir: string): Campaign {
-  if ([SETTINGS_FILE, 'runs', 'entries'].some((name) => existsSync(join(dir, name))))
+  if ([SETTINGS_FILE, 'runs', 'entries', 'ledger'].some((name) => existsSync(join(dir, name))))
     return new Campaign(dir);
   const cause = existsSync(dir) ? 'not a campaign folder' : 'no such folder';
   throw new InputError(`${dir}: ${cause}; "esc init" makes one, as do "esc run" and "esc check".`);

@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { InputError } from '../io/input-error.js';
 import { scratchFolder } from '../dev/testing/esc.js';
-import { DAY_S } from './attempt.js';
+import { DAY_S } from './timing.js';
 import { allOutcomes, chooseRun, note, witness } from './declare.js';
 import type { Campaign } from './index.js';
 import { declaredJoin, joinRecords, type WitnessRecord } from './join.js';
@@ -159,7 +159,8 @@ describe("an operator's no", () => {
     const campaign = newCampaign();
     const watched = record(campaign, 'no');
     campaign.enter({ kind: 'remark', run: watched.id, ...SAYS });
-    expect(statusNow(passAll(campaign)).complete).to.equal(false);
+    addRun(campaign, 'MEI_001', { heldAt: clockAt(24 * HOUR_S) });
+    expect(statusNow(passAll(campaign, 'MEI_001')).complete).to.equal(false);
     campaign.enter(note(chooseRun(campaign, { run: watched.id }), SAYS));
     expect(statusNow(campaign).complete).to.equal(true);
   });

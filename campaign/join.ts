@@ -1,12 +1,13 @@
 // Joins a witness record with the log of the same attempt, and with no other.
 import { InputError } from '../io/input-error.js';
 import { shortId } from '../matrix/index.js';
-import { DAY_S, isSameAttempt, logTimeText, possibleTimesS, shareEvidence } from './attempt.js';
 import { stated } from './declare.js';
+import { isSameAttempt, shareEvidence } from './fingerprint.js';
 import type { Campaign } from './index.js';
 import { hasStarted, standingJoins } from './outcome.js';
 import { entriesOf, type Declaration, type Entry, type StoredRun, type Watch } from './records.js';
 import { differences } from './settings.js';
+import { DAY_S, logTimeText, possibleTimesS } from './timing.js';
 
 /** How far the log's clock may be from the terminal's. */
 const CLOCK_TOLERANCE_S = 60;
@@ -103,7 +104,7 @@ class Joiner {
   private readonly records: WitnessRecord[];
 
   constructor(
-    campaign: Campaign,
+    private readonly campaign: Campaign,
     private readonly attempts: readonly StoredRun[],
   ) {
     this.entries = campaign.entries();
@@ -113,6 +114,11 @@ class Joiner {
     this.records = this.runs.filter(isWitnessRecord);
   }
 
+  private isSame(a: StoredRun, b: StoredRun): boolean {
+    const known = (run: StoredRun) => ({ run, fingerprint: this.campaign.fingerprintOf(run) });
+    return isSameAttempt(known(a), known(b));
+  }
+
   private joinedWith({ id }: WitnessRecord): StoredRun[] {
     const joins = standingJoins(this.entries).filter(({ record }) => record === id);
     return this.runs.filter((run) => joins.some((join) => join.run === run.id));
@@ -120,7 +126,7 @@ class Joiner {
 
   private fits(record: WitnessRecord, run: StoredRun): string | undefined {
     // A log without dates may be that of another day.
-    const isOlder = this.runs.some((it) => it.recordedAt < record.watch.startedAt && isSameAttempt(it, run));
+    const isOlder = this.runs.some((it) => it.recordedAt < record.watch.startedAt && this.isSame(it, run));
     return isOlder || mismatch(record, run) ? undefined : fittingZone(record, run, this.entries);
   }
 
@@ -131,7 +137,7 @@ class Joiner {
   private rejoin(record: WitnessRecord, joined: readonly StoredRun[]): void {
     for (const run of this.attempts.filter((it) => !mismatch(record, it))) {
       const isSame = (it: StoredRun): boolean =>
-        isSameAttempt(it, run) || (this.fits(record, run) !== undefined && shareEvidence(it, run));
+        this.isSame(it, run) || (this.fits(record, run) !== undefined && shareEvidence(it, run));
       const earlier = joined.find(isSame);
       const text = `It is the attempt of ${earlier?.id}.`;
       if (earlier)
@@ -151,7 +157,7 @@ class Joiner {
     const reads = `the log's clock reads ${logTimeText(run.heldAt)}`;
     if (!this.fits(record, run)) return `${reads}, and the record began at ${record.watch.startedAt}`;
     const rivals = this.runs.filter(
-      (it) => it.id !== run.id && !isSameAttempt(it, run) && this.fits(record, it),
+      (it) => it.id !== run.id && !this.isSame(it, run) && this.fits(record, it),
     );
     if (rivals.length > 0) return 'several attempts lie within its time';
     return this.records.some((it) => it !== record && this.fits(it, run))
@@ -194,6 +200,6 @@ export function joinRecords(campaign: Campaign, attempts: readonly StoredRun[], 
     joins.push(declaredJoin(record, run, { by }));
     return false;
   });
-  for (const join of joins) campaign.enter(join);
+  campaign.enterAll(joins);
   return { joins, waiting: left };
 }

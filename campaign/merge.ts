@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../io/input-error.js';
 import { writeWhole } from '../io/safe-write.js';
+import { protectLineEnds } from './git-attributes.js';
 import { existingCampaign, openCampaign, type Campaign } from './index.js';
 import type { Entry, StoredRun } from './records.js';
 import { differences, SETTINGS_FILE, subjectOf } from './settings.js';
@@ -18,18 +19,17 @@ export function undamagedCampaign(dir: string): Campaign {
   return campaign;
 }
 
-/** Copies the records that `into` lacks, and says how many they were. */
-export function adoptAll(into: Campaign, from: Campaign, records: readonly (StoredRun | Entry)[]): number {
+/** The records that `into` lacks. */
+export function lackingIn(into: Campaign, offered: readonly { record: StoredRun | Entry; from: Campaign }[]) {
   const held = new Map([...into.runs(), ...into.entries()].map((record) => [record.id, record]));
-  for (const record of records) {
+  return offered.filter(({ record, from }) => {
     const twin = held.get(record.id);
     if (twin && JSON.stringify(twin) !== JSON.stringify(record)) {
       throw new InputError(`${from.dir}: its record ${record.id} differs from the one in ${into.dir}.`);
     }
-  }
-  const lacking = records.filter(({ id }) => !held.has(id));
-  for (const record of lacking) into.adopt(record, from);
-  return lacking.length;
+    held.set(record.id, record);
+    return !twin;
+  });
 }
 
 function checkSameSubject(campaigns: readonly Campaign[]): void {
@@ -64,11 +64,17 @@ export function merge(dirs: readonly string[], out: string): Merged {
   if (described && !existsSync(settingsPath))
     writeWhole(settingsPath, readFileSync(join(described.dir, SETTINGS_FILE)));
 
-  const merged = { campaign: openCampaign(out), runs: 0, entries: 0 };
-  for (const source of sources) {
-    // Entries are copied first. If the merge is interrupted, no run is left without the declarations against it.
-    merged.entries += adoptAll(merged.campaign, source, source.entries());
-    merged.runs += adoptAll(merged.campaign, source, source.runs());
-  }
-  return merged;
+  const campaign = openCampaign(out);
+  if (described) protectLineEnds(out);
+  const offered = sources.flatMap((from) =>
+    [...from.entries(), ...from.runs()].map((record) => ({ record, from })),
+  );
+  const lacking = lackingIn(campaign, offered);
+  const held = new Set(campaign.records().ledger.map(({ id }) => id));
+  campaign.adopt(
+    lacking,
+    sources.flatMap((from) => from.records().ledger).filter(({ id }) => !held.has(id)),
+  );
+  const runs = lacking.filter(({ record }) => 'log' in record).length;
+  return { campaign, runs, entries: lacking.length - runs };
 }

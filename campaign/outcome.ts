@@ -1,16 +1,33 @@
-import { standing } from '../core/judge/choose/standing.js';
 import { testVerdict, type TestVerdict } from '../core/judge/result.js';
 import { isLineTest } from '../matrix/index.js';
-import { isSameAttempt } from './attempt.js';
+import { doubtsOf } from './doubts.js';
+import type { Fingerprint } from './fingerprint.js';
+import type { Campaign } from './index.js';
+import type { Records } from './ledger.js';
 import { questionsOf, withAnswers, type Question } from './questions.js';
-import { entriesOf, groupBy, type Entry, type EntryOf, type RunEntry, type StoredRun } from './records.js';
+import {
+  entriesOf,
+  groupBy,
+  type Doubt,
+  type Entry,
+  type EntryOf,
+  type RunEntry,
+  type StoredRun,
+} from './records.js';
 import { isDenial, withTestimony, type StepOutcome } from './testimony.js';
+import { timingOf, type Timing } from './timing.js';
 
 export type { StepOutcome } from './testimony.js';
 
 /** A run together with what people have said about it. */
 export interface Outcome {
   run: StoredRun;
+  fingerprint: Fingerprint;
+  timing: Timing;
+  /** A person has stated that it was no attempt at its test. */
+  withdrawal?: EntryOf<'withdrawal'> | undefined;
+  /** It does not count while it has one of these. */
+  doubts: Doubt[];
   verdict: TestVerdict;
   reason?: string;
   initial: StepOutcome;
@@ -64,11 +81,15 @@ function verdictOf(run: StoredRun, steps: readonly StepOutcome[], analysis?: Ent
     : { verdict, reason };
 }
 
-function outcomeOf(run: StoredRun, entries: RunEntry[]): Outcome {
+function withdrawalIn(entries: readonly Entry[]): EntryOf<'withdrawal'> | undefined {
+  const last = entriesOf(entries, 'withdrawal').at(-1);
+  return last?.undone ? undefined : last;
+}
+
+function outcomeOf(campaign: Campaign, run: StoredRun, entries: RunEntry[], questions: Question[]): Outcome {
   const initial = withTestimony(run.judgement.initial, entries, hasStarted(run));
   const steps = run.judgement.steps.map((step) => withTestimony(step, entries, hasStarted(run)));
   const all = [initial, ...steps];
-  const questions = questionsOf(run, entries);
   const deviates = all.some(({ verdict }) => verdict === 'failed');
 
   // A note explains a deviation only if it was written after the deviation was known, and is not about another step.
@@ -88,7 +109,13 @@ function outcomeOf(run: StoredRun, entries: RunEntry[]): Outcome {
   const isCurrent = last && (last.compatibility || known.every((it) => it.recordedAt <= last.recordedAt));
   const analysis = isCurrent ? last : undefined;
   const verdict = withAnswers(verdictOf(run, all, analysis), questions);
-  return { run, ...verdict, initial, steps, entries, analysis, questions, deviates, lacksNote };
+  return {
+    ...{ run, ...verdict, initial, steps, entries, analysis, questions, deviates, lacksNote },
+    fingerprint: campaign.fingerprintOf(run),
+    timing: timingOf(run, entries),
+    withdrawal: withdrawalIn(entries),
+    doubts: doubtsOf(run, entries, campaign.settings),
+  };
 }
 
 /** The joins that are in force. A join that a person declares replaces all earlier joins of that witness record. */
@@ -104,7 +131,10 @@ export function standingJoins(entries: readonly Entry[]): EntryOf<'join'>[] {
 }
 
 /** A witness record that is joined with a log has no outcome of its own: the two are one attempt. */
-export function outcomesOf(runs: readonly StoredRun[], entries: readonly Entry[]): Outcome[] {
+export function outcomesOf(
+  campaign: Campaign,
+  { runs, entries }: Pick<Records, 'runs' | 'entries'>,
+): Outcome[] {
   const ids = new Set(runs.map(({ id }) => id));
   const joins = standingJoins(entries).filter(({ run }) => ids.has(run));
   const joinsOf = groupBy(joins, ({ record }) => record);
@@ -116,79 +146,17 @@ export function outcomesOf(runs: readonly StoredRun[], entries: readonly Entry[]
     }),
     ({ owner }) => owner,
   );
+  const entriesAbout = ({ id }: StoredRun): RunEntry[] => about.get(id)?.map(({ entry }) => entry) ?? [];
+  const ofTest = groupBy(
+    runs.filter((run) => !withdrawalIn(entriesAbout(run))),
+    ({ test }) => test,
+  );
+  const decisions = entriesOf(entries, 'decision');
   return runs
     .filter(({ id }) => !joinsOf.has(id))
-    .map((run) => outcomeOf(run, about.get(run.id)?.map(({ entry }) => entry) ?? []));
+    .map((run) =>
+      outcomeOf(campaign, run, entriesAbout(run), questionsOf(run, ofTest.get(run.test) ?? [], decisions)),
+    );
 }
 
-/** One test on one line, over all its variants. */
-export interface Result {
-  test: string;
-  line: string;
-  verdict: TestVerdict;
-  reason?: string;
-  /** The attempt that decides each variant. */
-  outcomes: Outcome[];
-}
-
-const WORST_FIRST: TestVerdict[] = ['failed', 'inconclusive', 'not-executed', 'passed', 'not-applicable'];
-
-/**
- * Only a pass lifts a failure. If both are checks of the same attempt, a witness must not have decided the failed step
- * in either of them.
- */
-function lifts(later: Outcome, failure: Outcome): boolean {
-  if (later.verdict !== 'passed') return false;
-  if (!isSameAttempt(later.run, failure.run)) return true;
-  return failure.steps.every(({ step, verdict, witness }) => {
-    const again = later.steps.find((it) => it.step === step);
-    return verdict !== 'failed' || (!witness && again?.verdict !== 'witnessed');
-  });
-}
-
-/** The outcome that stands among the runs of one variant. `attempts` are oldest first. */
-export function standingOutcome(attempts: readonly Outcome[]): Outcome | undefined {
-  // A rehearsal may use any on-board and any injected fault, so only the latest one matters.
-  const isRehearsal = ({ run }: Outcome): boolean => run.environment === 'simulated';
-  return standing(
-    attempts,
-    (one) => {
-      const counts = isRehearsal(one) || one.questions.some(({ decision }) => !decision);
-      return {
-        verdict: one.verdict,
-        course: counts || one.verdict === 'passed' ? undefined : one.run.judgement.course,
-      };
-    },
-    (later, failure) => isRehearsal(later) || lifts(later, failure),
-  );
-}
-
-function resultOf(attempts: readonly Outcome[], last: Outcome): Result {
-  const { test, line, variants = [] } = last.run;
-  const latest = groupBy(attempts, ({ run }) => run.variant ?? '');
-  const outcomes = [...latest.values()].flatMap((ofVariant) => standingOutcome(ofVariant) ?? []);
-  const rank = ({ verdict }: Outcome): number => WORST_FIRST.indexOf(verdict);
-  // §4.3.2: a repeat does not lift a failure whose cause is in compatibility.
-  const worst =
-    attempts.find(({ analysis, verdict }) => analysis?.compatibility && verdict === 'failed') ??
-    outcomes.reduce((a, b) => (rank(b) < rank(a) ? b : a));
-  if (!outcomes.includes(worst)) outcomes.unshift(worst);
-  const missing = variants.length > 1 ? variants.filter((variant) => !latest.has(variant)) : [];
-  if (worst.verdict === 'passed' && missing.length > 0) {
-    return { test, line, verdict: 'inconclusive', reason: `Not yet run: ${missing.join(', ')}.`, outcomes };
-  }
-  const reason = worst.reason && (worst.run.variant ? `${worst.run.variant}: ${worst.reason}` : worst.reason);
-  return { test, line, verdict: worst.verdict, reason, outcomes };
-}
-
-export const resultKey = ({ test, line }: { test: string; line: string }): string => `${test} ${line}`;
-
-/** A test with several variants passes only when all of them do. `outcomes` are oldest first. */
-export function resultsOf(outcomes: readonly Outcome[]): Map<string, Result> {
-  const results = new Map<string, Result>();
-  for (const [key, attempts] of groupBy(outcomes, ({ run }) => resultKey(run))) {
-    const last = attempts.at(-1);
-    if (last) results.set(key, resultOf(attempts, last));
-  }
-  return results;
-}
+export { resultKey, resultsOf, standingOutcome, type Result } from './results.js';

@@ -2,21 +2,48 @@
 import type { OpenQuestion, TestVerdict } from '../core/judge/result.js';
 import { momentText, wordsOf } from '../core/judge/words.js';
 import { shortId } from '../matrix/index.js';
-import { entriesOf, type Entry, type EntryOf, type StoredRun } from './records.js';
+import type { EntryOf, StoredRun } from './records.js';
+import { isSameLog, spanOf } from './timing.js';
 
 export interface Question extends OpenQuestion {
   /** Counted from 1 within the run. */
   number: number;
-  /** The latest answer. */
+  /** The latest answer, which may have been given for another check of the same log. */
   decision?: EntryOf<'decision'> | undefined;
+  /** The id of a run that makes the question needless: the attempt itself, or a later check with a run sheet. */
+  settledBy?: string | undefined;
 }
 
-export function questionsOf({ judgement }: StoredRun, entries: readonly Entry[]): Question[] {
-  return (judgement.questions ?? []).map((question, index) => ({
-    ...question,
-    number: index + 1,
-    decision: entriesOf(entries, 'decision').findLast((entry) => entry.question === index + 1),
-  }));
+export const isOpen = ({ decision, settledBy }: Question): boolean => !decision && settledBy === undefined;
+
+/** The first message of an attempt may come a little before its first evidence. */
+const NEAR_S = 10;
+
+function settles(other: StoredRun, run: StoredRun, { time }: OpenQuestion): boolean {
+  if (other.id === run.id || other.line !== run.line) return false;
+  const [firstS, lastS] = spanOf(other.judgement) ?? [Infinity, -Infinity];
+  const { course } = other.judgement;
+  if ((course === 'failed' || course === 'suspect') && time >= firstS - NEAR_S && time <= lastS) return true;
+  return other.sheetRow !== undefined && run.sheetRow === undefined && other.recordedAt > run.recordedAt;
+}
+
+/** `others` are the runs of the same test that still stand, and `decisions` are the answers about all of them. */
+export function questionsOf(
+  run: StoredRun,
+  others: readonly StoredRun[],
+  decisions: readonly EntryOf<'decision'>[],
+): Question[] {
+  const { questions = [] } = run.judgement;
+  const checks = questions.length > 0 ? [run, ...others.filter((other) => isSameLog(other, run))] : [];
+  return questions.map((question, index) => {
+    const isAbout = (entry: EntryOf<'decision'>): boolean => {
+      if (entry.run === run.id) return entry.question === index + 1;
+      const asked = checks.find(({ id }) => id === entry.run)?.judgement.questions?.[entry.question - 1];
+      return asked?.time === question.time;
+    };
+    const settledBy = checks.find((other) => settles(other, run, question))?.id;
+    return { ...question, number: index + 1, decision: decisions.findLast(isAbout), settledBy };
+  });
 }
 
 interface Verdict {
@@ -24,8 +51,12 @@ interface Verdict {
   reason?: string;
 }
 
+/** The questions that a person has answered with yes. */
+export const confirmedAttempts = (questions: readonly Question[]): Question[] =>
+  questions.filter(({ decision }) => decision?.wasAttempt);
+
 export function withAnswers(verdict: Verdict, questions: readonly Question[]): Verdict {
-  const attempts = questions.filter(({ decision }) => decision?.wasAttempt);
+  const attempts = confirmedAttempts(questions);
   const failed = attempts.find(({ why }) => why?.rule !== 'ends-without-evidence') ?? attempts[0];
   if (failed?.decision && verdict.verdict !== 'failed') {
     const who = `${failed.decision.by} states that the test was attempted at ${momentText(failed)}.`;
@@ -36,17 +67,19 @@ export function withAnswers(verdict: Verdict, questions: readonly Question[]): V
       reason: `${who} Step ${failed.step}: ${failed.reason}`,
     };
   }
-  const count = questions.filter(({ decision }) => !decision).length;
+  const count = questions.filter(isOpen).length;
   if (count === 0 || verdict.verdict !== 'passed') return verdict;
   return { verdict: 'inconclusive', reason: wordsOf({ rule: 'open-question', count }) };
 }
 
+const OTHERWISE = {
+  routine: 'Any journey has such messages',
+  preparation: 'It may only prepare a test',
+  'left-out': 'It lies outside the times that were given',
+};
+
 export function questionText(test: string, { otherwise, step, reason, at, ...moment }: OpenQuestion): string {
   const other =
-    otherwise.is === 'test'
-      ? `It looks like ${shortId(otherwise.test)}`
-      : otherwise.is === 'routine'
-        ? 'Any journey has such messages'
-        : 'It may only prepare a test';
+    otherwise.is === 'test' ? `It looks like ${shortId(otherwise.test)}` : OTHERWISE[otherwise.is];
   return `Was ${shortId(test)} attempted at ${momentText(moment)} (${at})? ${other}. If it was, step ${step} does not pass: ${reason}`;
 }

@@ -12,6 +12,8 @@ import { CAMPAIGN_FORMAT } from './settings.js';
 export interface Damage {
   path: string;
   problem: string;
+  /** What the file was, or what has changed it and how to mend that. */
+  detail?: string;
 }
 
 const object = (properties: Record<string, object>): SchemaObject => ({
@@ -40,6 +42,11 @@ const SCHEMAS = {
     judgement: object({ verdict: text, initial: step, steps: listOf(step) }),
   }),
   entries: object({ ...common, kind: text }),
+  ledger: object({
+    id: common.id,
+    recordedAt: text,
+    items: listOf(object({ path: text, key: text, about: text })),
+  }),
 };
 
 function parsed(content: string): { format?: unknown; sha256?: unknown; record?: unknown } | undefined {
@@ -56,6 +63,7 @@ function parsed(content: string): { format?: unknown; sha256?: unknown; record?:
  */
 export class RecordStore<T extends Stamp> {
   private readonly read = new Map<string, T>();
+  private readonly seals = new WeakMap<T, string>();
   private readonly damaged = new Map<string, Damage>();
 
   constructor(
@@ -64,10 +72,16 @@ export class RecordStore<T extends Stamp> {
   ) {}
 
   put(record: T, durable: boolean): void {
-    const sealed = { format: CAMPAIGN_FORMAT, sha256: sha256(JSON.stringify(record)), record };
+    const sealed = { format: CAMPAIGN_FORMAT, sha256: this.sealOf(record), record };
     const path = join(this.dir, this.name, `${record.id}.json`);
     writeWhole(path, `${JSON.stringify(sealed, null, 1)}\n`, { durable });
     this.know(record);
+  }
+
+  sealOf(record: T): string {
+    const seal = this.seals.get(record) ?? sha256(JSON.stringify(record));
+    this.seals.set(record, seal);
+    return seal;
   }
 
   /** Adds to the cache a record that this process has written. */
@@ -79,14 +93,25 @@ export class RecordStore<T extends Stamp> {
 
   /** All records, oldest first, including those that other processes have added meanwhile. */
   all(): T[] {
-    for (const file of this.files()) if (!this.read.has(file) && !this.damaged.has(file)) this.load(file);
+    const files = new Set(this.files());
+    for (const known of [this.read, this.damaged])
+      for (const file of known.keys()) if (!files.has(file)) known.delete(file);
+    for (const file of files) if (!this.read.has(file) && !this.damaged.has(file)) this.load(file);
     const order = ({ recordedAt, id }: T): string => recordedAt + id;
-    return [...this.read.values()].sort((a, b) => (order(a) < order(b) ? -1 : 1));
+    return [...this.read]
+      .flatMap(([file, record]) => (file === `${record.id}.json` ? record : []))
+      .sort((a, b) => (order(a) < order(b) ? -1 : 1));
   }
 
-  /** The damaged files among those that `all` has read. */
+  /** The damaged files among those that `all` has read. A synchronising service's identical copy of a record is none. */
   damage(): Damage[] {
-    return [...this.damaged.values()];
+    const misnamed = [...this.read].flatMap(([file, record]): Damage[] => {
+      const original = this.read.get(`${record.id}.json`);
+      if (original && (original === record || this.sealOf(original) === this.sealOf(record))) return [];
+      const problem = original ? `a copy that differs from ${record.id}.json` : 'renamed';
+      return [{ path: `${this.name}/${file}`, problem }];
+    });
+    return [...this.damaged.values(), ...misnamed];
   }
 
   private files(): string[] {
@@ -118,7 +143,7 @@ export class RecordStore<T extends Stamp> {
     if (seal !== sha256(JSON.stringify(record))) return refuse('changed');
     const flaw = schemaProblem(SCHEMAS[this.name], record);
     if (flaw) return refuse(`not a valid record (${flaw.at.join('.')} ${flaw.cause})`);
-    if (`${(record as T).id}.json` !== file) return refuse('renamed');
+    this.seals.set(record as T, seal);
     this.read.set(file, record as T);
   }
 }

@@ -5,6 +5,7 @@ import type { Change } from '../matrix/extension-cases.js';
 import type { Revision } from '../matrix/revisions.js';
 import type { Environment, OnBoardIdentity } from '../core/trace/events.js';
 import type { KeptFile, Source } from './files.js';
+import type { Fingerprint } from './fingerprint.js';
 import type { Subject } from './settings.js';
 
 export interface Stamp {
@@ -32,6 +33,13 @@ export interface Watch {
   /** The time zone of the terminal's clock. It is positive east of Greenwich. */
   utcOffsetMin: number;
 }
+
+/** What a log states about its own origin, where that is not what it was checked as. */
+export type Doubt =
+  | { about: 'line' | 'system-version' | 'on-board' | 'software'; stated: string; expected: string }
+  | { about: 'reference' }
+  /** The rest of the log could not be searched for other attempts. */
+  | { about: 'window'; cause: string };
 
 /** One attempt at one test. Never changed once written. */
 export interface StoredRun extends Stamp {
@@ -64,6 +72,12 @@ export interface StoredRun extends Stamp {
   interventions?: Intervention[];
   /** The time in the middle of its evidence, if the log gives the time of day. */
   heldAt?: LogTime;
+  /** What the attempt is known by. For a record without it, it is worked out from the trace. */
+  fingerprint?: Fingerprint;
+  /** The options of the check, by their names in the library. Those that name a file are among the sources. */
+  options?: Record<string, string | number | boolean | string[]>;
+  /** Those that the check has found. `doubtsOf` adds the ones that follow from the campaign's settings. */
+  doubts?: Doubt[];
   /** The row of the run sheet that names it. The sheet is among the sources. */
   sheetRow?: { at: string; start: string; end?: string; remark?: string };
   /** It is a witness record: it has an operator's answers, and no events. */
@@ -94,6 +108,14 @@ export type Declaration = { by: string; text: string } &
     | { kind: 'join'; run: string; record: string; basis: 'clock' | 'same log' | 'declared' }
     /** The answer to an open question of the run, which is counted from 1. */
     | { kind: 'decision'; run: string; question: number; wasAttempt: boolean }
+    /** The run was no attempt at its test. `undone` takes an earlier withdrawal back. */
+    | { kind: 'withdrawal'; run: string; undone?: true }
+    /** The run is of this campaign's on-board and of its line, in spite of these doubts. */
+    | { kind: 'confirmation'; run: string; doubts: Doubt[] }
+    /** When the run took place: on a day, perhaps at a time of that day, or after other runs. */
+    | { kind: 'dating'; run: string; day?: number; secondOfDay?: number; after?: string[] }
+    /** The record at `path` is gone, and cannot be restored. `about` is what the ledger knows of it. */
+    | { kind: 'loss'; path: string; about?: string }
     | { kind: 'note'; run: string; step?: string }
     /** §4.3.2. `compatibility`: whether a cause of the deviation is a matter of compatibility. */
     | { kind: 'analysis'; run: string; compatibility: boolean }
@@ -132,6 +154,14 @@ export function filesOf(record: StoredRun | Entry): KeptFile[] {
   if (!('log' in record)) return record.sources;
   return [{ path: record.log, sha256: record.logSha256, bytes: record.logBytes }, ...record.sources];
 }
+
+/** The file of a record, relative to the folder. */
+export const pathOf = (record: StoredRun | Entry): string =>
+  `${'log' in record ? 'runs' : 'entries'}/${record.id}.json`;
+
+/** A rehearsal can be had again in a moment, and may be deleted freely. */
+export const isRehearsal = (record: StoredRun | Entry): boolean =>
+  'log' in record && record.environment === 'simulated';
 
 /** Attempts with the same key are repeats of the same test, line and variant. */
 export function attemptKey({ test, line, variant }: Pick<StoredRun, 'test' | 'line' | 'variant'>): string {

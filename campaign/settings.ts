@@ -169,10 +169,32 @@ const SUBJECT_WORDS: Record<keyof Subject, string> = {
   vehicle: 'vehicle',
 };
 
+/**
+ * A name or a version without what people do not mean as a difference: letter case, spaces, punctuation and a "v" in
+ * front. So `Acme-EVC` is `ACME EVC`, and `v4,2 ` is `4.2`. But `4.10` is not `4.1`, and `4.2` is not `42`.
+ */
+function meaningOf(text: string): string {
+  const plain = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\p{Cf}/gu, '')
+    .trim();
+  return plain
+    .replace(/^v(er(sione?)?)?[\s.]*(?=\d)/, '')
+    .replace(/(?<=\d)[\s.,_\p{Pd}]+(?=\d)/gu, '\0')
+    .replace(/[\s.,_'"\p{Pd}]+/gu, '');
+}
+
+/** Whether both are stated, and differ. */
+export function differ(a: string, b: string): boolean {
+  const [one, other] = a === b ? ['', ''] : [meaningOf(a), meaningOf(b)];
+  return one !== '' && other !== '' && one !== other;
+}
+
 /** The values that both subjects state, and that differ. */
 export function differences(a: Subject, b: Subject): { key: keyof Subject; text: string }[] {
   return (Object.keys(SUBJECT_WORDS) as (keyof Subject)[])
-    .filter((key) => a[key] !== '' && b[key] !== '' && a[key] !== b[key])
+    .filter((key) => differ(a[key], b[key]))
     .map((key) => ({ key, text: `${SUBJECT_WORDS[key]} "${a[key]}", not "${b[key]}"` }));
 }
 

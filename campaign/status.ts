@@ -1,16 +1,18 @@
-import { findLine, resolveEscType } from '../esc-types/catalogue.js';
+import { resolveEscType } from '../esc-types/catalogue.js';
 import type { TestVerdict } from '../core/judge/result.js';
 import type { OfficialMatrix } from '../matrix/applicability.js';
-import { findTest, isLineTest } from '../matrix/index.js';
 import { makePlan, type Due, type NotOwed, type Option, type PlanRequest } from '../matrix/plan.js';
-import { impactSince } from '../matrix/revisions.js';
-import { isSameAttempt } from './attempt.js';
+import { exclusionsOf, type Exclusion } from './counting.js';
 import type { Campaign } from './index.js';
 import { outcomesOf, resultKey, resultsOf, type Outcome, type Result } from './outcome.js';
-import { entriesOf, groupBy, type Entry, type EntryOf, type StoredRun } from './records.js';
-import { differences, subjectOf, unfilled, type Settings } from './settings.js';
+import { paperworkOf, type Paperwork } from './paperwork.js';
+import { entriesOf, type Entry, type EntryOf } from './records.js';
+import { differences, subjectOf, unfilled } from './settings.js';
 import type { Damage } from './record-store.js';
 import { findDamage, type Depth } from './verify.js';
+
+export { outsideStatements } from './counting.js';
+export type { Paperwork } from './paperwork.js';
 
 export interface DueStatus extends Due {
   /** `open`: no run counts and nobody has said why. */
@@ -22,12 +24,6 @@ export interface DueStatus extends Due {
   /** Where a pass came from, if not from this test on one of its own lines. */
   origin?: string;
   waiver?: EntryOf<'waiver'>;
-}
-
-/** An execution note (§4.2.3) or a log analysis (§4.3.2) that a run still needs. */
-export interface Paperwork {
-  run: StoredRun;
-  needs: 'note' | 'analysis';
 }
 
 export interface TypeStatus {
@@ -52,52 +48,17 @@ export interface Status {
   /** Every attempt, oldest first. */
   outcomes: Outcome[];
   /** Why a run, by its id, does not count toward a Statement on its own. */
+  exclusions: Map<string, Exclusion>;
+  /** The same, in English words. */
   excluded: Map<string, string>;
-}
-
-const REHEARSAL = 'a simulated run is a rehearsal';
-
-/** Why the run cannot count toward any Statement: it is of a user's own test or line, or is a class B check. */
-export function outsideStatements({ test, line }: StoredRun): string | undefined {
-  if (!findTest(test)) return "it is none of RFI's ESC tests";
-  return findLine(line) ? undefined : `line ${line} belongs to no ESC Type`;
-}
-
-function exclusion(run: StoredRun, settings: Settings | undefined, earlier: Set<string>): string | undefined {
-  if (run.environment === 'simulated') return REHEARSAL;
-  if (run.onBoard.fault !== undefined) return `its on-board had the injected fault "${run.onBoard.fault}"`;
-  const outside = outsideStatements(run);
-  if (outside) return outside;
-  if (isLineTest(run.test) && run.environment !== 'line')
-    return 'a test of §7 counts only when run on the line';
-  if (!settings) return undefined;
-  const impact = impactSince(run.revision ?? settings.revision, run.test);
-  if (impact) return impact;
-  if (earlier.has(run.id)) return 'it belongs to an earlier campaign';
-  const [difference] = run.subject ? differences(run.subject, subjectOf(settings)) : [];
-  return difference && `obtained with ${difference.text}`;
-}
-
-/**
- * If you check the same part of a log again for another line or variant, only the later check counts. Returns the
- * earlier checks, except those with a failed step, which always count.
- */
-function supersededChecks(outcomes: readonly Outcome[]): [id: string, reason: string][] {
-  const real = outcomes.filter(({ run }) => run.sources.length > 0 && run.environment !== 'simulated');
-  return [...groupBy(real, ({ run }) => run.test).values()].flatMap((ofTest) =>
-    ofTest.flatMap(({ run, deviates }): [string, string][] => {
-      const last = ofTest.findLast((it) => isSameAttempt(it.run, run))?.run;
-      if (deviates || !last || (last.line === run.line && last.variant === run.variant)) return [];
-      const other = last.line === run.line ? `variant "${last.variant}"` : `line ${last.line}`;
-      return [[run.id, `the same log was later checked as ${other}`]];
-    }),
-  );
+  /** Names the content of the records and settings from which this status was worked out. */
+  recordsId: string;
 }
 
 interface CampaignFacts {
   counted: Map<string, Result>;
   outcomes: Outcome[];
-  excluded: Map<string, string>;
+  exclusions: Map<string, Exclusion>;
   waivers: EntryOf<'waiver'>[];
   /** The extensions that were made for the on-board and vehicle that the settings name now. */
   extensions: EntryOf<'extension'>[];
@@ -117,7 +78,9 @@ function carriedOver(due: Due, { extensions, outcomes }: CampaignFacts): DueVerd
     for (const { test, runs, escTypes } of extension.carried) {
       if (!due.options.some((option) => option.test === test)) continue;
       if (!due.escTypes.some((id) => escTypes.includes(id))) continue;
-      const [result] = resultsOf(outcomes.filter(({ run }) => runs.includes(run.id))).values();
+      const [result] = resultsOf(
+        outcomes.filter(({ run, withdrawal }) => runs.includes(run.id) && !withdrawal),
+      ).values();
       if (result?.verdict !== 'passed') continue;
       const how = extension.case ? `case ${extension.case} of §4.4` : '§4.4';
       return { ...fromResult(result), origin: `carried over from an earlier campaign, ${how}` };
@@ -157,16 +120,9 @@ function verdictOfDue(due: Due, facts: CampaignFacts): DueVerdict {
   if (own[0]) return own[0];
   const reasons = facts.outcomes
     .filter(({ run }) => due.options.some(({ test, line }) => run.test === test && run.line === line))
-    .flatMap(({ run }) => facts.excluded.get(run.id) ?? []);
-  const reason = reasons.findLast((it) => it !== REHEARSAL) ?? reasons[0];
+    .flatMap(({ run }) => facts.exclusions.get(run.id) ?? []);
+  const reason = (reasons.findLast(({ rule }) => rule !== 'rehearsal') ?? reasons[0])?.text;
   return tried[0] ?? { verdict: 'open', reason: reason && `Its run does not count: ${reason}.` };
-}
-
-function paperworkOf({ run, deviates, lacksNote, analysis }: Outcome): Paperwork[] {
-  return [
-    ...(lacksNote ? [{ run, needs: 'note' as const }] : []),
-    ...(deviates && !analysis && isLineTest(run.test) ? [{ run, needs: 'analysis' as const }] : []),
-  ];
 }
 
 /** Extending again from the same campaign replaces the earlier decision. */
@@ -190,20 +146,17 @@ function officialMatrix(entries: readonly Entry[]): OfficialMatrix | undefined {
 /** What is owed, what is settled and by which runs. `request` overrides the campaign's settings. */
 export function statusOf(campaign: Campaign, depth: Depth, request: Partial<PlanRequest> = {}): Status {
   const { settings } = campaign;
-  const entries = campaign.entries();
-  const outcomes = outcomesOf(campaign.runs(), entries);
+  const records = campaign.records();
+  const { entries } = records;
+  const outcomes = outcomesOf(campaign, records);
   const extensions = entriesOf(entries, 'extension');
-  const earlier = new Set(extensions.flatMap(({ runs }) => runs));
-  const excluded = new Map(supersededChecks(outcomes));
-  for (const { run } of outcomes) {
-    const reason = exclusion(run, settings, earlier);
-    if (reason) excluded.set(run.id, reason);
-  }
+  const exclusions = exclusionsOf(outcomes, settings, new Set(extensions.flatMap(({ runs }) => runs)));
+  const excluded = new Map([...exclusions].map(([id, { text }]) => [id, text]));
   const counting = outcomes.filter(({ run }) => !excluded.has(run.id));
   const facts: CampaignFacts = {
     counted: resultsOf(counting),
     outcomes,
-    excluded,
+    exclusions,
     waivers: entriesOf(entries, 'waiver'),
     extensions: latestExtensions(extensions).filter(
       ({ to }) => settings && differences(to, subjectOf(settings)).length === 0,
@@ -228,8 +181,8 @@ export function statusOf(campaign: Campaign, depth: Depth, request: Partial<Plan
     return { ...due, verdict, settled, reason, result, origin, waiver };
   });
 
-  const paperwork = counting.flatMap(paperworkOf);
-  const damage = findDamage(campaign, depth);
+  const paperwork = paperworkOf(outcomes, exclusions);
+  const damage = findDamage(campaign, depth, records);
   const empty = settings ? unfilled(settings) : [];
   const sound = settings !== undefined && damage.length === 0 && empty.length === 0;
   const types = escTypes.map((escType): TypeStatus => {
@@ -254,6 +207,8 @@ export function statusOf(campaign: Campaign, depth: Depth, request: Partial<Plan
     official,
     entries,
     outcomes,
+    exclusions,
     excluded,
+    recordsId: campaign.idOf(records),
   };
 }

@@ -1,81 +1,84 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { holds, type KeptFile } from './files.js';
+import { holds, originalLineEnd, restoreLineEnds, type KeptFile } from './files.js';
+import { protectLineEnds } from './git-attributes.js';
 import type { Campaign } from './index.js';
-import { entriesOf, filesOf } from './records.js';
-import { SETTINGS_FILE } from './settings.js';
+import { missingRecords, type Records } from './ledger.js';
+import { filesOf } from './records.js';
 import type { Damage } from './record-store.js';
 
 /** How closely files are checked. The refresh after each run checks only the `size`, since logs may have gigabytes. */
 export type Depth = 'size' | 'content';
 
-export function keptFiles(campaign: Campaign): KeptFile[] {
-  const files = [...campaign.runs(), ...campaign.entries()].flatMap(filesOf);
+export function keptFiles({ runs, entries }: Records): KeptFile[] {
+  const files = [...runs, ...entries].flatMap(filesOf);
   return [...new Map(files.map((file) => [file.path, file])).values()];
 }
 
-function problemOf(dir: string, file: KeptFile, depth: Depth): string | undefined {
-  const stats = statSync(join(dir, file.path), { throwIfNoEntry: false });
-  if (!stats?.isFile()) return 'missing';
-  return stats.size !== file.bytes || (depth === 'content' && !holds(dir, file)) ? 'changed' : undefined;
+const LINE_ENDS =
+  'only its line ends differ, as git changes them with core.autocrlf; "esc verify --restore-line-ends" mends that';
+
+function damageTo(dir: string, file: KeptFile, depth: Depth): Damage[] {
+  const { path } = file;
+  const stats = statSync(join(dir, path), { throwIfNoEntry: false });
+  if (!stats?.isFile()) return [{ path, problem: 'missing' }];
+  if (stats.size === file.bytes && (depth === 'size' || holds(dir, file))) return [];
+  const isConverted = depth === 'content' && originalLineEnd(dir, file) !== undefined;
+  return [{ path, problem: 'changed', ...(isConverted && { detail: LINE_ENDS }) }];
 }
 
-const runFile = (id: string): string => `runs/${id}.json`;
-
-/** The records that others name, and that the folder lacks. */
-function missingRecords(campaign: Campaign): string[] {
-  const [runs, entries] = [campaign.runs(), campaign.entries()];
-  const held = new Set([
-    ...runs.map(({ id }) => runFile(id)),
-    ...entries.map(({ id }) => `entries/${id}.json`),
-  ]);
-  // An extension brings only a part of the earlier campaign.
-  const extensions = entriesOf(entries, 'extension');
-  const brought = new Set(extensions.flatMap((it) => [...it.runs, ...(it.entries ?? [])]));
-  const named = [
-    ...[...runs, ...entries].flatMap(({ id, follows = [] }) => (brought.has(id) ? [] : follows)),
-    ...entries.flatMap((entry) => ('run' in entry ? runFile(entry.run) : [])),
-    ...entriesOf(entries, 'join').map(({ record }) => runFile(record)),
-    ...extensions.flatMap((it) => [
-      ...it.runs.map(runFile),
-      ...(it.entries ?? []).map((id) => `entries/${id}.json`),
-    ]),
-  ];
-  return [...new Set(named)].filter((path) => !held.has(path));
+/** Gives back their line ends to the files in which nothing else has changed, and returns their paths. */
+export function mendLineEnds(campaign: Campaign): string[] {
+  const { dir } = campaign;
+  protectLineEnds(dir);
+  return keptFiles(campaign.records()).flatMap((file) => {
+    const lineEnd = existsSync(join(dir, file.path)) && !holds(dir, file) && originalLineEnd(dir, file);
+    if (lineEnd) restoreLineEnds(dir, file, lineEnd);
+    return lineEnd ? file.path : [];
+  });
 }
 
-/** Every record and kept file that is changed or missing. */
-export function findDamage(campaign: Campaign, depth: Depth): Damage[] {
-  const damage = campaign.damagedRecords();
-  for (const file of keptFiles(campaign)) {
-    const problem = problemOf(campaign.dir, file, depth);
-    if (problem) damage.push({ path: file.path, problem });
-  }
-  for (const path of missingRecords(campaign)) {
-    if (!damage.some((it) => it.path === path)) damage.push({ path, problem: 'missing' });
-  }
-  return damage;
-}
+/** The name of a trace as we write it. A synchronising service gives its copies other names. */
+const TRACE_NAME = /^\w.*-\d{8}T\d{6}Z-[\da-f]{8}\.jsonl$/;
 
 /** Traces that no run names: a process was killed between the two files, or a run's record was deleted. */
-export function strayLogs(campaign: Campaign): string[] {
-  const folder = join(campaign.dir, 'logs');
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder)
-    .filter((name) => /^[^.].*\.jsonl$/.test(name))
-    .filter((name) => !existsSync(join(campaign.dir, 'runs', name.replace(/l$/, ''))))
+export function strayLogs({ dir }: Campaign): string[] {
+  const namesIn = (folder: string): string[] =>
+    existsSync(join(dir, folder)) ? readdirSync(join(dir, folder)) : [];
+  const traces = namesIn('logs');
+  const records = new Set(namesIn('runs'));
+  return traces
+    .filter((name) => TRACE_NAME.test(name) && !records.has(name.replace(/l$/, '')))
     .map((name) => `logs/${name}`);
 }
 
-/** The reports that are older than the campaign's last change. No command refreshes these by itself. */
-export function staleReports(campaign: Campaign): string[] {
-  const writtenMs = (name: string): number | undefined =>
-    statSync(join(campaign.dir, name), { throwIfNoEntry: false })?.mtimeMs;
-  const changedMs = [...campaign.runs(), ...campaign.entries()].reduce(
-    (latest, { recordedAt }) => Math.max(latest, Date.parse(recordedAt)),
-    writtenMs(SETTINGS_FILE) ?? 0,
-  );
-  return ['report.pdf', 'report.xlsx', 'junit.xml'].filter(
-    (name) => (writtenMs(name) ?? Infinity) < changedMs,
-  );
+function isOfRehearsal(path: string): boolean {
+  const head = Buffer.alloc(4096);
+  try {
+    const descriptor = openSync(path, 'r');
+    readSync(descriptor, head);
+    closeSync(descriptor);
+  } catch {
+    return false;
+  }
+  return head.includes('"environment":"simulated"');
+}
+
+/** Every record and kept file that is changed or missing. */
+export function findDamage(campaign: Campaign, depth: Depth, records = campaign.records()): Damage[] {
+  const { dir } = campaign;
+  const damage = [
+    ...campaign.damagedRecords(),
+    ...keptFiles(records).flatMap((file) => damageTo(dir, file, depth)),
+  ];
+  // A folder of format 1 may have no ledger. There, only its trace shows that the newest run is gone.
+  const traced = strayLogs(campaign)
+    .filter((path) => !isOfRehearsal(join(dir, path)))
+    .map((path) => path.replace(/^logs(.*)l$/, 'runs$1'));
+  const known = new Set(damage.map(({ path }) => path));
+  const missing = missingRecords(records, traced).filter(({ path }) => !known.has(path));
+  return [
+    ...damage,
+    ...missing.map(({ path, about }) => ({ path, problem: 'missing', ...(about && { detail: about }) })),
+  ];
 }

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 
 /** For an option that may be repeated, or hold several values between commas. */
 export const collect = (value: string, earlier: string[] = []): string[] => [
@@ -16,4 +16,11 @@ export function aboutRun(command: Command): Command {
     .option('--line <case>', 'the line, if the test was run on several')
     .option('--variant <name>', 'the variant, if it has several')
     .option('--run <id>', 'one attempt, by its id or the end of its id');
+}
+
+export function questionNumbers(text: string, earlier: number[] = []): number[] {
+  const given = collect(text);
+  if (!given.every((one) => /^\d+$/.test(one)))
+    throw new InvalidArgumentError('A question is named by its number.');
+  return [...earlier, ...given.map(Number)];
 }

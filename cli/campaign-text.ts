@@ -1,6 +1,7 @@
 // How the campaign commands speak of a campaign.
 import type { CampaignChange } from '../app/report.js';
 import type { Outcome } from '../campaign/outcome.js';
+import type { Damage } from '../campaign/record-store.js';
 import type { Paperwork, Status } from '../campaign/status.js';
 import { printable } from '../io/markup.js';
 import { runLabel } from '../reports/run-view.js';
@@ -21,25 +22,54 @@ export function aligned(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
+const PAPERWORK: Record<Paperwork['needs'], [what: string, command: string]> = {
+  note: ['an execution note', 'note'],
+  analysis: ['a log analysis', 'analyse'],
+  answer: ['the answer to an open question', 'answer'],
+};
+
 function paperworkLine({ run, needs }: Paperwork, dir: string): string {
-  const [what, command] = needs === 'note' ? ['an execution note', 'note'] : ['a log analysis', 'analyse'];
+  const [what, command] = PAPERWORK[needs];
   return `  ${runLabel(run)} needs ${what}: esc ${command} ${dir} --run ${run.id} …`;
 }
 
+export function damageLines(damage: readonly Damage[], dir: string): string[] {
+  const isLost = damage.some(({ path, problem }) => problem === 'missing' && /^(runs|entries)\//.test(path));
+  return [
+    ...damage.map(({ path, problem, detail }) => `${path}: ${problem}${detail ? ` (${detail})` : ''}`),
+    ...(isLost
+      ? [
+          `A record is missing if it was deleted, or if its command was stopped or is still at work. Restore it, or repeat the command. If you can do neither: esc withdraw ${dir} --lost RECORD …`,
+        ]
+      : []),
+  ];
+}
+
+function outrankedLines({ dues }: Status, dir: string): string[] {
+  return dues.flatMap(({ result }) => {
+    const { pass, failure, why } = result?.outranked.at(-1) ?? {};
+    if (!pass || !failure || why !== 'order-unknown') return [];
+    return `  ${runLabel(pass.run)} has a failure and a pass in unknown order. If the pass was later: esc date ${dir} --run ${pass.run.id} --after ${failure.run.id} --by NAME`;
+  });
+}
+
 /** The answer for each ESC Type, and what is lacking besides tests. */
-export function statusLines({ types, paperwork, damage, unfilled }: Status, dir: string): string[] {
+export function statusLines(status: Status, dir: string): string[] {
+  const { types, paperwork, damage, unfilled } = status;
   return [
     ...types.map(({ escType, complete, dues }) => {
       const settled = dues.filter((due) => due.settled).length;
       return `${escType}: ${complete ? 'complete' : 'incomplete'}, ${settled} of ${dues.length} tests settled`;
     }),
     ...paperwork.map((item) => paperworkLine(item, dir)),
-    ...damage.map(({ path, problem }) => `  ${path}: ${problem}`),
+    ...outrankedLines(status, dir),
+    ...damageLines(damage, dir).map((line) => `  ${line}`),
     ...(unfilled.length > 0 ? [`  Still empty in campaign.yaml: ${unfilled.join(', ')}`] : []),
   ];
 }
 
-export function describeOutcome({ run, verdict, reason }: Outcome): string {
+export function describeOutcome({ run, verdict, reason, withdrawal }: Outcome): string {
+  if (withdrawal) return `${runLabel(run)}: withdrawn (it was ${verdict})`;
   const measured = verdict === run.judgement.verdict ? '' : ` (measured: ${run.judgement.verdict})`;
   return `${runLabel(run)}: ${verdict}${measured}${reason ? `. ${reason}` : ''}`;
 }

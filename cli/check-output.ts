@@ -1,9 +1,11 @@
 // What `esc check` prints. It answers the question "can we go home?".
 import { doubtText, testLabel } from '../app/check/draft.js';
+import type { CheckOutcome } from '../app/check/index.js';
 import type { WitnessJoining } from '../app/check/join.js';
 import { describeAttempt } from '../app/check/record.js';
 import type { Checked, CheckedRun, MissingRow } from '../app/check/types.js';
 import { questionText } from '../campaign/questions.js';
+import { groupBy } from '../campaign/records.js';
 import { isCutShort } from '../campaign/testimony.js';
 import type { AuditFinding } from '../core/audit/finding.js';
 import type { Course, Judgement } from '../core/judge/result.js';
@@ -132,6 +134,13 @@ export function describeCheck(checked: Checked): string {
   ]
     .map(printable)
     .join('\n');
+}
+
+export function notCountedLines({ notCounted }: CheckOutcome): string[] {
+  return [...groupBy(notCounted, ({ reason }) => reason)].map(
+    ([reason, { length }]) =>
+      `${length === 1 ? 'One run does' : `${length} runs do`} not count toward a Statement: ${reason}.`,
+  );
 }
 
 /** `isDeclared`: somebody has stated that the log belongs to a witness record. */

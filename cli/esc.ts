@@ -31,6 +31,7 @@ const COMMANDS = {
   'Rehearse on the simulator:': ['list', 'run', 'doctor', 'serve-reference', 'requirements', 'selfcheck'],
   'Plan a campaign:': ['init', 'plan', 'matrix', 'extend'],
   'Record what people state:': ['witness', 'answer', 'note', 'analyse', 'waive'],
+  'Correct what is on record:': ['withdraw', 'confirm', 'date'],
   'Hand a campaign in:': ['report', 'coverage', 'verify', 'merge'],
 };
 

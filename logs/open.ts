@@ -7,6 +7,7 @@ import {
   CHANNELS,
   type Environment,
   TRACE_FORMAT,
+  UNNAMED_ON_BOARD,
   type TraceEvent,
   type TraceHeader,
 } from '../core/trace/events.js';
@@ -110,7 +111,7 @@ export class Log implements Reading {
     return {
       kind: 'header',
       format: TRACE_FORMAT,
-      onBoard: { name: 'not named in the log' },
+      onBoard: { name: UNNAMED_ON_BOARD },
       observes: CHANNELS.filter(
         (channel) => facts.observes.has(channel) && !facts.partial?.includes(channel),
       ),

@@ -132,6 +132,7 @@ export async function readOfficialMatrix(path: string, options: ImportOptions = 
     isHeader: (cells) => cells.slice(1).some(columnOf),
     expected: 'an ESC Type or a line',
     sheet: options.sheet,
+    isGrid: true,
   });
   const columns = columnsOf(header, rows);
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);

@@ -23,7 +23,7 @@ export function writeAllurePage(report: Report): string {
     );
   }
   const libraries = allureLibraries();
-  const folder = resolve(report.dir, 'allure-report');
+  const folder = resolve(report.out, 'allure-report');
   rmSync(folder, { recursive: true, force: true });
   // Java is called directly: the package's own launcher passes paths through a shell on Windows.
   const classPath = [join(libraries, '*'), join(libraries, 'config')].join(
@@ -34,7 +34,7 @@ export function writeAllurePage(report: Report): string {
     encoding: 'utf8',
     env: { ...process.env, ALLURE_NO_ANALYTICS: 'true', APP_HOME: dirname(libraries) },
   });
-  const page = join(report.dir, 'allure-report', 'index.html');
+  const page = join(report.out, 'allure-report', 'index.html');
   if (!existsSync(page)) {
     throw new InputError(`Allure wrote no page (${(stderr || stdout).trim().split('\n')[0]}); ${KEPT}.`);
   }

@@ -74,7 +74,7 @@ const property = (text: string): string =>
 /** Written from our own record, since Allure's Cucumber adapter shows skipped steps as a pass. */
 export function writeAllureResults(report: Report): string {
   const { words } = report;
-  const folder = join(report.dir, 'allure-results');
+  const folder = join(report.out, 'allure-results');
   try {
     rmSync(folder, { recursive: true, force: true });
   } catch (error) {
@@ -89,7 +89,11 @@ export function writeAllureResults(report: Report): string {
     matchedStatuses: [statusOf(verdict)],
   }));
   writeWhole(join(folder, 'categories.json'), JSON.stringify(categories));
-  const facts = [{ label: words.status, text: report.headline.text }, ...report.particulars];
+  const facts = [
+    { label: words.status, text: report.headline.text },
+    ...report.particulars,
+    { label: 'esc-check', text: report.stamp },
+  ];
   const properties = facts.map(({ label, text }) => `${property(label)}=${property(text)}\n`);
   writeWhole(join(folder, 'environment.properties'), properties.join(''));
   return folder;

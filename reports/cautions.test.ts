@@ -42,14 +42,19 @@ describe('what a report must not leave unsaid', () => {
     expect(reportOf(campaign).cautions.join()).to.include('RV_001 · TRRI');
   });
 
-  it("a pass that, by the logs' clocks, came before the failure that it lifts", () => {
+  it("a pass that, by the logs' clocks, came before the failure, and one that lifts a failure", () => {
     const campaign = newCampaign();
     const on = (day: number) => ({ heldAt: { secondOfDay: 36_000, days: [day] } });
     addRun(campaign, 'MEI_001', { steps: ['failed'], ...on(20_001) });
     addRun(campaign, 'MEI_001', on(20_000));
-    expect(reportOf(campaign).cautions.join()).to.include('MEI_001 · TRRI');
+    expect(reportOf(campaign).cautions.join()).to.match(/run before it: MEI_001 · TRRI/);
     addRun(campaign, 'MEI_001', on(20_002));
-    expect(reportOf(campaign).cautions).to.deep.equal([]);
+    expect(reportOf(campaign).cautions.join()).to.match(/^Failed first.*: MEI_001 · TRRI$/);
+    expect(reportOf(campaign).tally[0]).to.deep.equal({
+      verdict: 'passed',
+      count: 1,
+      detail: '1 after a failure',
+    });
   });
 
   it('a failure that an inconclusive repeat has not lifted', () => {

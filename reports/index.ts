@@ -10,7 +10,7 @@ import { buildReport, type Report } from './model.js';
 import { resultsJson } from './results-json.js';
 
 function save(report: Report, name: string, content: string | Uint8Array): string {
-  const path = join(report.dir, name);
+  const path = join(report.out, name);
   writeWhole(path, content);
   return path;
 }
@@ -19,7 +19,7 @@ function save(report: Report, name: string, content: string | Uint8Array): strin
 const WRITERS: Record<Format, (report: Report, options: ReportOptions) => string | Promise<string>> = {
   html: (report, { charts }) => save(report, 'report.html', htmlReport(report, charts)),
   pdf: async (report, { onWarning }) => {
-    const path = join(report.dir, 'report.pdf');
+    const path = join(report.out, 'report.pdf');
     for (const warning of (await import('./pdf/index.js')).writePdf(report, path)) onWarning?.(warning);
     return path;
   },
@@ -33,6 +33,8 @@ export interface ReportOptions {
   formats: readonly Format[];
   depth: Depth;
   language?: Language;
+  /** The folder to write to, if not the campaign's. */
+  out?: string;
   /** Those that are drawn already. */
   charts?: PackedCharts;
   onWritten?: (path: string) => void;
@@ -60,11 +62,9 @@ export async function refreshReports(
   charts?: PackedCharts,
 ): Promise<{ reportPath: string; report: Report }> {
   for (let round = 1; ; round++) {
-    const size = (): number => campaign.runs().length + campaign.entries().length;
-    const before = size();
     const report = await writeReports(campaign, { formats: ['html'], depth: 'size', charts });
     // Another process may have written newer reports meanwhile, which ours have just replaced.
-    const current = size() === before;
+    const current = campaign.idOf(campaign.records()) === report.status.recordsId;
     if (current || round === MAX_ROUNDS) return { reportPath: join(campaign.dir, 'report.html'), report };
   }
 }

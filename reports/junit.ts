@@ -1,4 +1,5 @@
 import { groupBy } from '../campaign/records.js';
+import { spanOf } from '../campaign/timing.js';
 import { casesOf, stepLines, type Case } from './cases.js';
 import { markup, Markup } from '../io/markup.js';
 import type { Report } from './model.js';
@@ -14,13 +15,21 @@ function problemOf(verdict: Verdict): Problem | undefined {
   return verdict === 'failed' ? 'failure' : verdict === 'inconclusive' ? 'error' : 'skipped';
 }
 
+/** From the first evidence to the last, in the time of the run. */
+function durationS({ view }: Case): number {
+  const [firstS, lastS] = (view && spanOf(view.run.judgement)) ?? [0, 0];
+  return lastS - firstS;
+}
+
 function totals(cases: readonly Case[]): Markup {
   const count = (problem: Problem): number =>
     cases.filter(({ verdict }) => problemOf(verdict) === problem).length;
-  return markup`tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
+  const timeS = cases.reduce((sum, it) => sum + durationS(it), 0);
+  return markup`tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}" time="${timeS.toFixed(3)}"`;
 }
 
-function caseXml({ name, suite, verdict, message, view }: Case, { words }: Report): Markup {
+function caseXml(one: Case, { words }: Report): Markup {
+  const { name, suite, verdict, message, view } = one;
   const problem = problemOf(verdict);
   const type = problem !== 'skipped' && markup` type="${verdict}"`;
   const output = view && [
@@ -33,14 +42,14 @@ function caseXml({ name, suite, verdict, message, view }: Case, { words }: Repor
     ]),
   ];
   return markup`
-    <testcase name="${name}" classname="${suite}">
+    <testcase name="${name}" classname="${suite}" time="${durationS(one).toFixed(3)}">
       ${problem && markup`<${problem}${type} message="${words[verdict]}: ${message}"/>`}
       ${output && markup`<system-out>${output.join('\n')}</system-out>`}
     </testcase>${BREAK}`;
 }
 
 export function junitReport(report: Report): string {
-  const cases = casesOf(report).filter(({ view }) => !view?.superseded);
+  const cases = casesOf(report).filter(({ view }) => !view?.superseded && !view?.withdrawal);
   const suites = [...groupBy(cases, ({ suite }) => suite)].map(
     ([suite, own]) => markup`
       <testsuite name="${suite}" ${totals(own)} timestamp="${report.writtenAt.slice(0, 19)}">${BREAK}
@@ -49,5 +58,6 @@ export function junitReport(report: Report): string {
   );
   return markup`
     <?xml version="1.0" encoding="UTF-8"?>${BREAK}
+    <!-- ${report.stamp} -->${BREAK}
     <testsuites name="${report.words.title}" ${totals(cases)}>${BREAK}${suites}</testsuites>${BREAK}`.text;
 }

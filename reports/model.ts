@@ -1,24 +1,30 @@
-import { isHeldBefore } from '../campaign/attempt.js';
 import { preferReal } from '../campaign/declare.js';
 import type { Campaign } from '../campaign/index.js';
-import { resultKey, resultsOf, type Outcome, type Result } from '../campaign/outcome.js';
-import { attemptKey, entriesOf } from '../campaign/records.js';
+import { inOrderOfRun } from '../campaign/order.js';
+import { resultsOf, type Outcome, type Result } from '../campaign/outcome.js';
+import { attemptKey, entriesOf, groupBy } from '../campaign/records.js';
+import { reportStamp } from '../campaign/report-stamps.js';
 import type { Language, Settings } from '../campaign/settings.js';
-import { countingRuns, outsideStatements, statusOf, type Status } from '../campaign/status.js';
+import { countingRuns, statusOf, type Status } from '../campaign/status.js';
 import { strayLogs, type Depth } from '../campaign/verify.js';
 import { allLines } from '../esc-types/catalogue.js';
 import { packageVersion } from '../io/package-path.js';
 import type { TestVerdict } from '../core/judge/result.js';
 import { once } from '../io/once.js';
-import { allTests, isLineTest, shortId } from '../matrix/index.js';
+import { allTests, shortId } from '../matrix/index.js';
 import { CURRENT_REVISION, hasUnclassifiedChanges } from '../matrix/revisions.js';
-import { onBoardText, runLabel, runView, timeText, type Fact, type RunView } from './run-view.js';
+import { cautionsOf } from './cautions.js';
+import { onBoardText, runView, timeText, type Fact, type RunView } from './run-view.js';
 import { obstacles, testsNotRun, type NotRun } from './tables.js';
 import { wordsIn, type Words } from './words.js';
 
 /** The Check Report. Every format is a function of this. */
 export interface Report {
   dir: string;
+  /** The folder that the report is written to. */
+  out: string;
+  /** Says which records the report was made from. Every format carries it, for `esc verify` to find. */
+  stamp: string;
   /** How closely the folder's files were checked. */
   depth: Depth;
   language: Language;
@@ -35,7 +41,7 @@ export interface Report {
   /** By `resultKey`: from the runs that count, or else from those that do not. */
   results: Map<string, Result>;
   /** Of the tests owed; where no ESC Type is named, of `results`. */
-  tally: { verdict: TestVerdict | 'open'; count: number }[];
+  tally: { verdict: TestVerdict | 'open'; count: number; detail?: string }[];
   /** In the specification's order. Every lab and line attempt, and the latest of each rehearsal. */
   runs: RunView[];
   notRun: NotRun[];
@@ -64,52 +70,6 @@ function headlineOf({ types, complete, outcomes, dues }: Status, words: Words): 
   if (types.length > 0) return { text: words.campaignIncomplete, tone: 'incomplete' };
   const rehearsed = outcomes.length > 0 && outcomes.every(({ run }) => run.environment === 'simulated');
   return { text: rehearsed ? words.rehearsalOnly : words.noEscType, tone: 'open' };
-}
-
-/** What an assessor must not have to search the runs for. */
-function cautionsOf(status: Status, settings: Settings | undefined, words: Words): string[] {
-  const { outcomes, excluded, dues, types } = status;
-  const listed = (heading: string, names: string[]): string[] =>
-    names.length > 0 ? [`${heading}: ${[...new Set(names)].join(', ')}`] : [];
-  const counting = outcomes.filter(({ run }) => !excluded.has(run.id));
-  const outside = outcomes.filter(({ run }) => run.environment !== 'simulated' && outsideStatements(run));
-  const failed = [...resultsOf([...counting, ...outside]).values()].filter(
-    (result) =>
-      result.verdict === 'failed' &&
-      !dues.some((due) => due.result && resultKey(due.result) === resultKey(result)),
-  );
-  // A lab's clock may have been reset, so this is the assessor's to weigh.
-  const outOfOrder = dues
-    .flatMap(({ verdict, result }) => (verdict === 'passed' && result?.outcomes) || [])
-    .filter(({ run }) =>
-      counting.some(
-        (it) =>
-          it.verdict === 'failed' && attemptKey(it.run) === attemptKey(run) && isHeldBefore(run, it.run),
-      ),
-    );
-  const unnamed = counting.filter(
-    ({ run }) =>
-      settings &&
-      !(run.subject?.onBoard && run.subject.software && (run.subject.vehicle || !isLineTest(run.test))),
-  );
-  return [
-    ...listed(
-      words.faultRuns,
-      outcomes.flatMap(({ run }) => run.onBoard.fault ?? []),
-    ),
-    ...listed(
-      words.failedElsewhere,
-      types.length > 0 ? failed.map(({ test, line }) => `${shortId(test)} · ${line}`) : [],
-    ),
-    ...listed(
-      words.outOfOrder,
-      outOfOrder.map(({ run }) => runLabel(run)),
-    ),
-    ...listed(
-      words.unnamedRuns,
-      unnamed.map(({ run }) => runLabel(run)),
-    ),
-  ];
 }
 
 function noticesOf(
@@ -152,19 +112,39 @@ function particularsOf(
       words.specification,
       `RFI DTCPNE ST AV 03 001 1, Allegato 2, rev. ${settings?.revision ?? CURRENT_REVISION}`,
     ],
+    [words.records, status.recordsId],
     [words.written, `${timeText(writtenAt)}, esc-check ${packageVersion()}`],
   ];
   return facts.flatMap(([label, text]) => (text ? { label, text } : []));
 }
 
-function tallyOf(tests: readonly { verdict: TestVerdict | 'open' }[]): Report['tally'] {
+function tallyOf(
+  tests: readonly { verdict: TestVerdict | 'open'; result?: Result }[],
+  words: Words,
+): Report['tally'] {
+  const passes = tests.flatMap(({ verdict, result }) => (verdict === 'passed' && result) || []);
+  const isWitnessed = ({ initial, steps }: Outcome): boolean =>
+    [initial, ...steps].some(({ verdict }) => verdict === 'witnessed');
+  const detail = [
+    [passes.filter(({ outcomes }) => outcomes.some(isWitnessed)).length, words.withWitness],
+    [passes.filter(({ lifted }) => lifted.length > 0).length, words.afterFailure],
+  ]
+    .flatMap(([count, text]) => (count === 0 ? [] : `${count} ${text}`))
+    .join(', ');
   const always = ['passed', 'failed', 'inconclusive'] as const;
   return [...always, ...(['not-executed', 'not-applicable', 'open'] as const)]
-    .map((verdict) => ({ verdict, count: tests.filter((test) => test.verdict === verdict).length }))
+    .map((verdict) => ({
+      verdict,
+      count: tests.filter((test) => test.verdict === verdict).length,
+      ...(verdict === 'passed' && detail && { detail }),
+    }))
     .filter(({ count }, index) => count > 0 || index < always.length);
 }
 
-export function buildReport(campaign: Campaign, options: { depth: Depth; language?: Language }): Report {
+export function buildReport(
+  campaign: Campaign,
+  options: { depth: Depth; language?: Language; out?: string },
+): Report {
   const language = options.language ?? campaign.settings?.language ?? 'en';
   const words = wordsIn(language);
   const status = statusOf(campaign, options.depth);
@@ -181,13 +161,17 @@ export function buildReport(campaign: Campaign, options: { depth: Depth; languag
     outcomes.filter((it) => it.run.environment !== 'simulated' && !counts(it)),
     outcomes.filter(counts),
   ];
-  const results = new Map(classes.flatMap((ofClass) => [...resultsOf(ofClass)]));
-  const latest = new Set(
-    classes.flatMap((all) => [...new Map(all.map((it) => [attemptKey(it.run), it])).values()]),
+  const results = new Map(
+    classes.flatMap((ofClass) => [...resultsOf(ofClass.filter(({ withdrawal }) => !withdrawal))]),
   );
+  const attempts = classes.flatMap((all) =>
+    [...groupBy(all, ({ run }) => attemptKey(run)).values()].map(inOrderOfRun),
+  );
+  const latest = new Set(attempts.flatMap((all) => all.at(-1) ?? []));
   // A failure that no repeat has lifted is no thing of the past.
   for (const result of results.values()) for (const outcome of result.outcomes) latest.add(outcome);
-  const runs = outcomes
+  const runs = attempts
+    .flat()
     .filter((it) => latest.has(it) || it.run.environment !== 'simulated' || it.entries.length > 0)
     .toReversed()
     .sort(inOrder)
@@ -199,7 +183,12 @@ export function buildReport(campaign: Campaign, options: { depth: Depth; languag
 
   return {
     ...{ dir: campaign.dir, depth: options.depth, language, words, writtenAt, status, results, runs },
-    tally: tallyOf(status.types.length > 0 ? status.dues : [...results.values()]),
+    out: options.out ?? campaign.dir,
+    stamp: reportStamp(status.recordsId),
+    tally: tallyOf(
+      status.types.length > 0 ? status.dues : [...results.values()].map((result) => ({ ...result, result })),
+      words,
+    ),
     headline: headlineOf(status, words),
     obstacles: obstacles(status, words),
     cautions: cautionsOf(status, campaign.settings, words),

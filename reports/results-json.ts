@@ -1,23 +1,25 @@
 import type { Outcome, StepOutcome } from '../campaign/outcome.js';
-import { attemptKey, groupBy } from '../campaign/records.js';
+import { copyOf } from '../campaign/evidence.js';
+import { inOrderOfRun } from '../campaign/order.js';
+import { attemptKey, groupBy, type StoredRun } from '../campaign/records.js';
 import { CAMPAIGN_FORMAT } from '../campaign/settings.js';
+import { timingText } from '../campaign/timing.js';
+import type { Evidence } from '../core/judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
 import { inOrder, type Report } from './model.js';
 
-function stepJson({
-  step,
-  verdict,
-  measured,
-  why,
-  reason,
-  blame,
-  evidence,
-  witness,
-  checks,
-}: StepOutcome): object {
+function stepJson(
+  { step, verdict, measured, why, reason, blame, evidence, witness, checks }: StepOutcome,
+  run: StoredRun,
+): object {
+  const withCopy = (it: Evidence): Evidence => {
+    const copy = copyOf(it.at, run);
+    return copy === it.at ? it : Object.assign({}, it, { copy });
+  };
   const nearest = checks.find((check) => check.nearest)?.nearest;
   return {
-    ...{ step, verdict, reason, why: witness ? undefined : why, blame, evidence, nearest },
+    ...{ step, verdict, reason, why: witness ? undefined : why, blame },
+    ...{ evidence: evidence.map(withCopy), nearest: nearest && withCopy(nearest) },
     ...(witness && { measured, witness: { by: witness.by, at: witness.recordedAt, text: witness.text } }),
   };
 }
@@ -33,20 +35,26 @@ function runJson(outcome: Outcome, attempts: number, excluded: string | undefine
     notes: entries.filter(({ kind }) => kind === 'note' || kind === 'analysis'),
     answers: entries.filter(({ kind }) => kind === 'answer' || kind === 'remark' || kind === 'join'),
     watch: run.watch,
-    ...{ course: run.judgement.course, sheetRow: run.sheetRow },
+    ...{ course: run.judgement.course, sheetRow: run.sheetRow, options: run.options },
+    ...{ runAt: timingText(outcome.timing), withdrawal: outcome.withdrawal },
+    ...(outcome.doubts.length > 0 && { doubts: outcome.doubts }),
     ...(outcome.questions.length > 0 && { questions: outcome.questions }),
-    initial: stepJson(initial),
-    steps: steps.map(stepJson),
+    initial: stepJson(initial, run),
+    steps: steps.map((step) => stepJson(step, run)),
   };
 }
 
 /** The latest run of each test, line and variant. Scripts rely on this shape: add to it, and change nothing. */
-export function resultsJson({ status, results, notRun }: Report): string {
+export function resultsJson({ status, results, notRun, stamp, cautions }: Report): string {
   const attempts = groupBy(status.outcomes, ({ run }) => attemptKey(run));
-  const latest = [...attempts.values()].flatMap((all) => all.at(-1) ?? []).sort(inOrder);
+  const latest = [...attempts.values()]
+    .flatMap((all) => inOrderOfRun(all.filter(({ withdrawal }) => !withdrawal)).at(-1) ?? all.at(-1) ?? [])
+    .sort(inOrder);
   const document = {
     format: CAMPAIGN_FORMAT,
     complete: status.complete,
+    madeFrom: stamp,
+    cautions,
     escTypes: status.types.map(({ escType, complete, dues }) => ({
       escType,
       complete,

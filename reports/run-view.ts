@@ -1,7 +1,9 @@
-import { logTimeText } from '../campaign/attempt.js';
+import { doubtText } from '../campaign/doubts.js';
+import { copyOf } from '../campaign/evidence.js';
 import type { Outcome, StepOutcome } from '../campaign/outcome.js';
-import { questionText } from '../campaign/questions.js';
+import { isOpen, questionText } from '../campaign/questions.js';
 import type { Entry, StoredRun } from '../campaign/records.js';
+import { timingText } from '../campaign/timing.js';
 import type { CheckResult, Column, Evidence } from '../core/judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
 import type { Environment } from '../core/trace/events.js';
@@ -28,6 +30,8 @@ export interface RunView extends Omit<Outcome, 'initial' | 'steps'> {
   name: string;
   /** `MEI_001 · NOPD` */
   label: string;
+  /** When it was run. */
+  date: string;
   /** The initial conditions first, where the table has any. */
   steps: StepView[];
   facts: Fact[];
@@ -91,6 +95,10 @@ export function entryHeading(entry: Entry, words: Words): string {
       return `${words.analysis}: ${entry.compatibility ? words.compatibility : words.noCompatibility}`;
     case 'waiver':
       return entry.verdict === 'owed' ? `${words.waiver}: ${words.withdrawn}` : words[entry.verdict];
+    case 'withdrawal':
+      return entry.undone ? words.withdrawalUndone : words.withdrawal;
+    case 'dating':
+      return `${words.dating}: ${[timingText({ days: entry.day === undefined ? [] : [entry.day], secondOfDay: entry.secondOfDay }), entry.after && `${words.after} ${entry.after.join(', ')}`].filter(Boolean).join(', ')}`;
     case 'extension':
       return `${words.extension}, §4.4${entry.case ? ` ${words.case} ${entry.case}` : ''}`;
     default:
@@ -103,7 +111,10 @@ export const signature = ({ by, recordedAt }: { by: string; recordedAt: string }
 
 /** An entry's own words, after the sentence or the record that they are about. */
 export function entryText(entry: Entry): string {
-  const about = entry.kind === 'answer' ? `"${entry.sentence}"` : entry.kind === 'join' && entry.record;
+  const about =
+    (entry.kind === 'answer' && `"${entry.sentence}"`) ||
+    (entry.kind === 'join' && entry.record) ||
+    (entry.kind === 'confirmation' && entry.doubts.map(doubtText).join('; '));
   return [about, 'text' in entry && entry.text].filter(Boolean).join('. ');
 }
 
@@ -116,14 +127,17 @@ function said(entries: Outcome['entries'], step: string | undefined, words: Word
     );
 }
 
-function stepView(step: StepOutcome, label: string, { entries }: Outcome, words: Words): StepView {
+function stepView(step: StepOutcome, label: string, { run, entries }: Outcome, words: Words): StepView {
+  const inCopy = (it: Evidence): Evidence =>
+    run.sources.length > 0 ? { ...it, at: copyOf(it.at, run) } : it;
   const blame = step.verdict === 'failed' && step.blame ? ` [${words.erred}: ${words[step.blame]}]` : '';
   const unseen = step.checks.flatMap(({ verdict, reason }) => (verdict === 'unobserved' && reason) || []);
   const reasons = new Set([...(step.reason ? [step.reason + blame] : []), ...unseen]);
   return {
     ...step,
     label,
-    nearest: step.checks.flatMap(({ nearest }) => nearest ?? []),
+    evidence: step.evidence.map(inCopy),
+    nearest: step.checks.flatMap(({ nearest }) => (nearest ? inCopy(nearest) : [])),
     remarks: [...reasons, ...said(entries, step.step, words)],
   };
 }
@@ -131,7 +145,32 @@ function stepView(step: StepOutcome, label: string, { entries }: Outcome, words:
 const sheetRowText = ({ at, start, end, remark }: NonNullable<StoredRun['sheetRow']>): string =>
   `${at.replace(/^.*[\\/]/, '')}, ${[start, end].filter(Boolean).join(' – ')}${remark ? `: ${remark}` : ''}`;
 
-function factsOf({ run, entries }: Outcome, words: Words): Fact[] {
+/** A rehearsal is run at the moment when it is recorded. */
+function dateOf({ run, timing }: Outcome, words: Words): string {
+  if (run.environment === 'simulated') return timeText(run.recordedAt);
+  const text = timingText(timing) ?? words.unknown;
+  return timing.isDeclared ? `${text} (${words.stated})` : text;
+}
+
+/** The options as they are typed on the command line. */
+const optionsText = (options: NonNullable<StoredRun['options']>): string =>
+  Object.entries(options)
+    .flatMap(([name, values]) => {
+      const flag = `--${name.replace(/^tests$/, 'test').replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+      return [values]
+        .flat()
+        .flatMap((value) => (value === false ? [] : value === true ? flag : `${flag} ${value}`));
+    })
+    .join(' ');
+
+const SOURCE_WORDS = { 'run sheet': 'runSheet', mapping: 'mapping', survey: 'survey' } as const;
+
+const isAboutFile = (remark: string, { sources }: StoredRun): boolean =>
+  sources.some(({ original }) => remark.startsWith(original));
+
+function factsOf(outcome: Outcome, words: Words): Fact[] {
+  const { run, entries } = outcome;
+  const options = optionsText(run.options ?? {});
   const kept = (label: string, file: string, sha256: string): Fact => ({
     label,
     file,
@@ -143,14 +182,18 @@ function factsOf({ run, entries }: Outcome, words: Words): Fact[] {
     { label: words.onBoard, text: onBoardText(run) },
     { label: words.environment, text: environmentWord(run.environment, words) + seed + train },
     { label: words.recorded, text: `${timeText(run.recordedAt)}, esc-check ${run.tool}` },
-    ...(run.heldAt ? [{ label: words.heldAt, text: logTimeText(run.heldAt) }] : []),
+    ...(run.environment === 'simulated' ? [] : [{ label: words.runDate, text: dateOf(outcome, words) }]),
+    ...(options ? [{ label: words.options, text: options }] : []),
     ...(run.sheetRow ? [{ label: words.runSheet, text: sheetRowText(run.sheetRow) }] : []),
     ...(run.watch ? [{ label: words.record, text: `${run.id}, ${run.watch.by}` }] : []),
-    ...run.sources.map(({ path, sha256 }) => kept(words.source, path, sha256)),
+    ...run.sources.map(({ path, sha256, role }) =>
+      kept(words[role ? SOURCE_WORDS[role] : 'source'], path, sha256),
+    ),
     ...(run.watch ? [] : [kept(words.log, run.log, run.logSha256)]),
     ...entries.flatMap(({ kind, sources }) =>
       sources.map(({ path, sha256 }) => kept(words[kind], path, sha256)),
     ),
+    ...run.warnings.flatMap((text) => (isAboutFile(text, run) ? { label: words.reading, text } : [])),
   ].filter((fact, index, all) => !fact.file || all.findIndex(({ file }) => file === fact.file) === index);
 }
 
@@ -175,6 +218,7 @@ export function runView(
     ...rest,
     name: testName(run.test, run.line),
     label: runLabel(run),
+    date: dateOf(outcome, words),
     steps: [
       ...(stated ? [stepView(initial, words.initial, outcome, words)] : []),
       ...steps.map((step) => stepView(step, step.step, outcome, words)),
@@ -188,13 +232,18 @@ export function runView(
       ...(counts || rehearsal ? [] : [`${words.notCounted}: ${excluded}.`]),
       ...outcome.questions.map(
         (one) =>
-          `${one.decision ? words.question : words.openQuestion} ${one.number}: ${questionText(run.test, one)}`,
+          `${isOpen(one) ? words.openQuestion : words.question} ${one.number}: ${questionText(run.test, one)}`,
       ),
-      ...run.warnings.map((warning) => `${words.warning}: ${warning}`),
+      // Rows that could not be read may have held evidence, so what is said about such a file is no routine remark.
+      ...run.warnings
+        .filter((warning) => !isAboutFile(warning, run) || run.options?.skipUnreadable)
+        .map((warning) => `${words.warning}: ${warning}`),
       ...said(outcome.entries, undefined, words),
     ],
     tags: [
-      ...(counts ? [] : [rehearsal ? words.rehearsalTag : words.notCounted]),
+      ...(counts
+        ? []
+        : [rehearsal ? words.rehearsalTag : outcome.withdrawal ? words.withdrawal : words.notCounted]),
       ...(run.onBoard.fault === undefined ? [] : [`${words.fault}: ${run.onBoard.fault}`]),
       ...(run.watch ? [words.noLog] : []),
       ...(carried ? [words.carried] : []),

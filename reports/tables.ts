@@ -46,7 +46,7 @@ const dueName = ({ test, form }: DueStatus): string => shortId(test) + (form ?? 
 function paperworkLines(paperwork: readonly Paperwork[], words: Words): string[] {
   return [...groupBy(paperwork, ({ needs }) => needs)].map(([needs, items]) => {
     const runs = items.map(({ run }) => `${runLabel(run)} (${timeText(run.recordedAt)})`);
-    return `${needs === 'note' ? words.needsNote : words.needsAnalysis}: ${runs.join(', ')}`;
+    return `${needs === 'note' ? words.needsNote : needs === 'answer' ? words.needsAnswer : words.needsAnalysis}: ${runs.join(', ')}`;
   });
 }
 
@@ -137,17 +137,17 @@ export function runsTable(runs: readonly RunView[], words: Words): Table {
       [words.test, 26],
       [words.verdict, 17],
       [words.environment, 12],
-      [words.recorded, 20],
+      [words.runDate, 20],
       [words.remarks, 44],
       [words.log, 42],
     ),
-    rows: runs.map(({ run, label, verdict, tags, reason }) => [
+    rows: runs.map(({ run, label, date, verdict, tags, reason }) => [
       { text: label, run: run.id },
       verdictCell(verdict, words, run.judgement.verdict),
       environmentWord(run.environment, words),
-      timeText(run.recordedAt),
+      date,
       lines(tags.join(', '), reason),
-      run.watch ? '' : { text: run.sources[0]?.path ?? run.log, file: run.sources[0]?.path ?? run.log },
+      run.watch ? '' : lines(...run.sources.flatMap(({ path, role }) => (role ? [] : path))) || run.log,
     ]),
   };
 }
@@ -221,6 +221,7 @@ export function notRunTable(notRun: readonly NotRun[], words: Words): Table {
 
 function aboutCell(entry: Entry, { outcomes }: Status, words: Words): Cell {
   if (entry.kind === 'matrix') return entry.matrix.name;
+  if (entry.kind === 'loss') return lines(entry.path, entry.about);
   if (entry.kind === 'waiver') return [shortId(entry.test), entry.line].filter(Boolean).join(' · ');
   if (entry.kind === 'extension') {
     const { onBoard, software, genericApplication, vehicle, escTypes, revision } = entry.from;

@@ -1,13 +1,5 @@
 import type { Report } from './model.js';
-import {
-  checkText,
-  COLUMNS,
-  evidenceKind,
-  stampOf,
-  timeText,
-  type RunView,
-  type StepView,
-} from './run-view.js';
+import { checkText, COLUMNS, evidenceKind, stampOf, type RunView, type StepView } from './run-view.js';
 import {
   answerTable,
   columns,
@@ -30,19 +22,22 @@ function summaryTable({ words, headline, obstacles, cautions, notices, particula
       [words.status, { text: headline.text, verdict: headline.tone }],
       ...obstacles.map((obstacle) => [words.missing, obstacle]),
       ...cautions.map((caution) => [words.warning, caution]),
-      ...tally.map(({ verdict, count }) => [words[verdict], String(count)]),
+      ...tally.map(({ verdict, count, detail }) => [
+        words[verdict],
+        detail ? `${count} (${detail})` : String(count),
+      ]),
       ...particulars.map(({ label, text }) => [label, text]),
       ...notices.map((notice) => [words.notes, notice]),
     ],
   };
 }
 
-function stepRow({ name, run }: RunView, step: StepView, words: Words): Cell[] {
+function stepRow({ name, run, date }: RunView, step: StepView, words: Words): Cell[] {
   const { evidence, checks } = step;
   return [
     name + (run.variant ? ` (${run.variant})` : ''),
     run.line,
-    timeText(run.recordedAt),
+    date,
     step.label,
     ...COLUMNS.map((column) =>
       checks
@@ -65,7 +60,7 @@ function stepsTable({ words, runs }: Report): Table {
   return {
     heading: words.steps,
     columns: [
-      ...columns([words.test, 26], [words.line, 10], [words.recorded, 18], [words.step, 8]),
+      ...columns([words.test, 26], [words.line, 10], [words.runDate, 18], [words.step, 8]),
       ...COLUMNS.map((column) => ({ label: words[column], width: 28 })),
       ...columns(
         [words.verdict, 14],
@@ -84,20 +79,25 @@ function filesTable({ words, runs }: Report): Table {
     heading: words.log,
     columns: columns(
       [words.run, 28],
-      [words.recorded, 18],
+      [words.runDate, 18],
       [words.kind, 16],
       [words.log, 52],
       ['SHA-256', 60],
     ),
-    rows: runs.flatMap(({ label, run, facts }) =>
-      facts.flatMap(({ file, text, label: kind }) =>
-        file ? [[label, timeText(run.recordedAt), kind, file, text]] : [],
-      ),
+    rows: runs.flatMap(({ label, date, facts }) =>
+      facts.flatMap(({ file, text, label: kind }) => (file ? [[label, date, kind, file, text]] : [])),
     ),
   };
 }
 
-export function xlsxReport(report: Report): Promise<Buffer> {
+/** A workbook is a zip file, whose comment can be read without unpacking it. */
+function withComment(zip: Buffer, comment: string): Buffer {
+  const stamped = Buffer.concat([zip, Buffer.from(comment)]);
+  stamped.writeUInt16LE(comment.length, zip.length - 2);
+  return stamped;
+}
+
+export async function xlsxReport(report: Report): Promise<Buffer> {
   const { status, words } = report;
   const tables = [
     answerTable(status, words),
@@ -109,5 +109,5 @@ export function xlsxReport(report: Report): Promise<Buffer> {
     declarationsTable(status, words),
     filesTable(report),
   ];
-  return workbookOf(tables.filter(({ rows }) => rows.length > 0));
+  return withComment(await workbookOf(tables.filter(({ rows }) => rows.length > 0)), report.stamp);
 }

@@ -7,12 +7,14 @@ import { EpisodeJudge } from '../../core/judge/index.js';
 import { canStartIn } from '../../core/judge/match/starts.js';
 import { notFound } from '../../core/judge/match/steps.js';
 import type { Plan } from '../../core/judge/plan.js';
+import { LIMITS } from '../../core/judge/rulebook.js';
 import { momentText } from '../../core/judge/words.js';
 import { RowError } from '../../logs/account.js';
 import { DAY_S } from '../../logs/readers/dates.js';
 import type { RunSheet, SheetRow } from '../../logs/run-sheet/read.js';
 import { secondsOf } from '../../logs/run-sheet/times.js';
 import type { TraceEvent } from '../../core/trace/events.js';
+import { askAbout, failuresAmong, failuresIn, type Failure } from './left-out.js';
 import { detachedCandidate, type LogSearch } from './search.js';
 import { plansOfRow } from './sheet-rows.js';
 import type { CheckedRun, Findings, MissingRow } from './types.js';
@@ -35,6 +37,8 @@ class SheetCheck {
   private readonly plans = new Map<SheetRow, Plan[]>();
   private readonly spans: EpisodeSpan[] = [];
   private readonly kept = new Map<number, Episode>();
+  /** Those that no row accounts for become open questions. */
+  private readonly failures: Failure[] = [];
   private keptEvents = 0;
   private ends: [first: TraceEvent | undefined, last: TraceEvent | undefined] = [undefined, undefined];
 
@@ -69,6 +73,7 @@ class SheetCheck {
       const why = problem === undefined ? notFoundRows.get(row) : ({ is: 'unreadable', problem } as const);
       return why ? missing(row, why) : [];
     });
+    askAbout(this.failures, runs);
     return { runs, missingRows, proposals: [] };
   }
 
@@ -115,13 +120,21 @@ class SheetCheck {
     if ((this.keptEvents += trace.events.length) <= MAX_KEPT_EVENTS) this.kept.set(number, episode);
 
     const judge = new EpisodeJudge(episode);
+    const isNamed = ({ startS, endS = startS + LIMITS.sheet.s }: Row): boolean =>
+      startS <= toS && fromS <= endS;
     rows.forEach((one, index) => {
       const [earliestS, latestS] = windowOf(one, rows[index + 1]?.startS);
       const [plan] = one.plans;
       if (!plan || toS < earliestS || fromS > latestS) return;
       const rivals = this.search.rivalsOn(plan.line, one.row.environment && one.row.environment === 'line');
-      one.candidates.push(...judge.candidatesFor(one.plans, rivals).map(detachedCandidate));
+      const candidates = judge.candidatesFor(one.plans, rivals);
+      one.candidates.push(...candidates.map(detachedCandidate));
+      if (isNamed(one)) this.failures.push(...failuresAmong(candidates));
     });
+    // An episode at no row's times may hold a failed attempt that nobody wrote down.
+    if (rows.some(isNamed)) return;
+    const tests = new Map(rows.map(({ plans }) => [`${plans[0]?.test} ${plans[0]?.line}`, plans]));
+    this.failures.push(...failuresIn(judge, [...tests.values()], this.search));
   }
 
   private runOf(row: SheetRow, plan: Plan, located: Located): CheckedRun {

@@ -10,7 +10,7 @@ import { logOptionsOf, pathsOf, type LogPaths, type ReadOptions } from '../read.
 import { refuseToOverwrite, writeDraftSheet } from './draft.js';
 import { joinWitnessRecords, type WitnessJoining } from './join.js';
 import { judgeLogs } from './judge-logs.js';
-import { recordRun } from './record.js';
+import { recordRuns, type Provenance } from './record.js';
 import type { Checked } from './types.js';
 
 /** Each option is the flag of the same name on the command line. */
@@ -39,12 +39,37 @@ export interface CheckOutcome extends Checked {
   /** For each of `runs`, what became of the witness records that were waiting for its log. */
   joinings: WitnessJoining[];
   reportPath?: string;
+  /** The stored runs that do not count toward a Statement until a person has answered for them. */
+  notCounted: { runId: string; reason: string }[];
 }
 
 function verdictOf({ missingRows, proposals }: Checked, verdicts: TestVerdict[]): CheckOutcome['verdict'] {
   if (verdicts.includes('failed')) return 'failed';
   const isOpen = verdicts.length === 0 || missingRows.length + proposals.length > 0;
   return !isOpen && verdicts.every((verdict) => verdict === 'passed') ? 'passed' : 'inconclusive';
+}
+
+/** These say what to do with the result, and not how the logs are read or judged. */
+const NOT_RECORDED = ['out', 'draftRunSheet', 'joinedBy', 'dryRun'];
+
+function provenanceOf(paths: readonly string[], options: CheckOptions): Provenance {
+  const others = [
+    [options.runSheet, 'run sheet'],
+    [options.mapping, 'mapping'],
+    [options.layout, 'survey'],
+  ] as const;
+  const isPlain = (value: unknown): value is string | number | boolean | string[] =>
+    Array.isArray(value) || ['string', 'number', 'boolean'].includes(typeof value);
+  const given = Object.entries(options).flatMap(([name, value]) =>
+    isPlain(value) && !NOT_RECORDED.includes(name) ? [[name, value] as const] : [],
+  );
+  return {
+    sources: [
+      ...paths.filter(isRegularFile),
+      ...others.flatMap(([path, role]) => (path !== undefined && isRegularFile(path) ? { path, role } : [])),
+    ],
+    options: Object.fromEntries(given),
+  };
 }
 
 export function checkLogs(logs: LogPaths, options: CheckOptions = {}): Promise<CheckOutcome> {
@@ -54,7 +79,6 @@ export function checkLogs(logs: LogPaths, options: CheckOptions = {}): Promise<C
     if (joinedBy?.trim() === '') throw new InputError('The name (--joined-by) is empty.');
     if (draftRunSheet !== undefined) refuseToOverwrite(draftRunSheet);
     const suite = options.suite === undefined ? undefined : await loadSuite(options.suite);
-    const sources = [...paths, ...(runSheet === undefined ? [] : [runSheet])].filter(isRegularFile);
     const checked = await judgeLogs(paths, {
       ...logOptionsOf(options),
       ...{ tests, variant, runSheet, start, environment, suite, signal, folders: options.data },
@@ -63,19 +87,23 @@ export function checkLogs(logs: LogPaths, options: CheckOptions = {}): Promise<C
     if (draftRunSheet !== undefined) await writeDraftSheet(draftRunSheet, checked);
     if (out === undefined || runs.length === 0) {
       const verdicts = runs.map(({ stands }) => stands.judgement.verdict);
-      return { ...checked, verdict: verdictOf(checked, verdicts), runIds: [], joinings: [] };
+      return { ...checked, verdict: verdictOf(checked, verdicts), runIds: [], joinings: [], notCounted: [] };
     }
 
-    // An abort between two runs could store a pass without the failure that follows it, so this is the last chance.
+    // The runs are stored together, so this is the last chance to abort.
     advance(options, { stage: 'storing', done: 0, total: runs.length });
     const campaign = openCampaign(out);
-    const stored = runs.map((run, index) => {
-      const records = recordRun(campaign, run, checked, sources);
-      options.onProgress?.({ stage: 'storing', done: index + 1, total: runs.length });
-      return records;
-    });
+    const stored = recordRuns(campaign, checked, provenanceOf(paths, options));
+    options.onProgress?.({ stage: 'storing', done: runs.length, total: runs.length });
     const joinings = stored.map((records) => joinWitnessRecords(campaign, records, joinedBy));
-    const { reportPath } = await refreshReports(campaign);
+    const { reportPath, report } = await refreshReports(campaign);
+    const runIds = stored.flatMap((records) => records.at(-1)?.id ?? []);
+    const notCounted = runIds.flatMap((runId) => {
+      const exclusion = report.status.exclusions.get(runId);
+      return exclusion?.rule === 'unconfirmed' || exclusion?.rule === 'refuted'
+        ? { runId, reason: exclusion.text }
+        : [];
+    });
     const verdict = verdictOf(
       checked,
       joinings.flatMap(({ verdicts }) => verdicts),
@@ -83,7 +111,8 @@ export function checkLogs(logs: LogPaths, options: CheckOptions = {}): Promise<C
     return {
       ...checked,
       verdict,
-      runIds: stored.flatMap((records) => records.at(-1)?.id ?? []),
+      runIds,
+      notCounted,
       joinings,
       reportPath,
     };

@@ -1,9 +1,12 @@
 // Judges logs. The tests in them are named by a run sheet, by the user or by the log itself, or else recognised.
+import { statSync } from 'node:fs';
+import type { Doubt } from '../../campaign/records.js';
+import { engineOf, isFromTrain } from '../../core/etcs/peek.js';
 import { findLine } from '../../esc-types/catalogue.js';
 import { lineNames, profileNamed } from '../../esc-types/profiles.js';
 import { InputError } from '../../io/input-error.js';
 import { LONG_EPISODE } from '../../core/judge/episodes/long-episode.js';
-import { statedHeader, type LogOptions } from '../../logs/open.js';
+import { isRegularFile, statedHeader, type LogOptions } from '../../logs/open.js';
 import { readRunSheet, type RunSheet } from '../../logs/run-sheet/read.js';
 import { openLogs } from '../../logs/stream.js';
 import { findTest } from '../../matrix/index.js';
@@ -12,8 +15,9 @@ import type { Suite } from '../../steps/suite.js';
 import { auditAttempt } from '../audit/attempt.js';
 import { checkByName } from './by-name.js';
 import { checkBySheet } from './by-sheet.js';
+import { allFailures, askAbout } from './left-out.js';
 import { LogSearch } from './search.js';
-import type { Checked, Findings } from './types.js';
+import type { Checked, CheckedRun, Findings } from './types.js';
 import { checkUnnamed } from './unnamed.js';
 
 export interface JudgeOptions extends LogOptions {
@@ -48,6 +52,41 @@ async function subjectOf(path: string, { line, tests = [], suite, folders }: Jud
   return { stated, profile: profileNamed(lineName, folders), names: isKnown ? [own] : tests };
 }
 
+/** Reads the logs again without the window, and asks about the failed attempts in the rest of them. */
+async function searchOutsideWindow(
+  paths: readonly [string, ...string[]],
+  options: JudgeOptions,
+  { catalogue, line }: LogSearch,
+  runs: CheckedRun[],
+): Promise<Doubt[]> {
+  if (runs.length === 0 || (options.from ?? options.to ?? options.start) === undefined) return [];
+  if (!paths.every((path) => isRegularFile(path) || isFolder(path)))
+    return [{ about: 'window', cause: 'a pipe can be read only once' }];
+  // The window may be what picked one train out of several.
+  const message = runs
+    .flatMap(({ stands }) => stands.trace.events)
+    .find((event) => event.kind === 'radio' && isFromTrain(event.hex));
+  const engine = options.engine ?? (message?.kind === 'radio' ? engineOf(message.hex) : undefined);
+  try {
+    const whole = {
+      ...options,
+      from: undefined,
+      to: undefined,
+      start: undefined,
+      engine,
+      skipUnreadable: true,
+    };
+    const search = new LogSearch(await openLogs(paths, whole), catalogue, line, options.signal);
+    askAbout(await allFailures(search, runs), runs);
+    return [];
+  } catch (error) {
+    if (!(error instanceof InputError) || options.signal?.aborted) throw error;
+    return [{ about: 'window', cause: error.message.replace(/\.$/, '') }];
+  }
+}
+
+const isFolder = (path: string): boolean => statSync(path).isDirectory();
+
 export async function judgeLogs(
   paths: readonly [string, ...string[]],
   options: JudgeOptions,
@@ -77,6 +116,24 @@ export async function judgeLogs(
     Object.assign(attempt, auditAttempt(attempt.trace, attempt.judgement, stream.coverage));
 
   const { systemVersion, environment } = stream.header();
+  const unsearched = await searchOutsideWindow(paths, { ...options, line, version }, search, found.runs);
+  const statedLines = new Set([stated.line]);
+  for (const other of paths.slice(1)) statedLines.add((await statedHeader(other)).line);
+  for (const run of found.runs) {
+    const expected = profileNamed(run.line, folders).systemVersion;
+    const doubts: Doubt[] = [
+      ...[...statedLines].flatMap((name) =>
+        name && name.toUpperCase() !== run.line.toUpperCase()
+          ? { about: 'line' as const, stated: name, expected: run.line }
+          : [],
+      ),
+      ...(systemVersion === expected
+        ? []
+        : [{ about: 'system-version' as const, stated: systemVersion, expected }]),
+      ...unsearched,
+    ];
+    if (doubts.length > 0) run.doubts = doubts;
+  }
   const warnings = [
     ...stream.warnings(),
     ...(sheet?.warnings ?? []),

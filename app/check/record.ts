@@ -1,6 +1,6 @@
 // Stores what a check has found in a campaign.
-import { heldAt } from '../../campaign/attempt.js';
-import type { Campaign, StoredRun } from '../../campaign/index.js';
+import { heldAt } from '../../campaign/timing.js';
+import type { Campaign, NewRun, StoredRun } from '../../campaign/index.js';
 import { momentText } from '../../core/judge/words.js';
 import type { Checked, CheckedAttempt, CheckedRun } from './types.js';
 
@@ -24,31 +24,33 @@ function attemptsToStore({ attempts, stands, row }: CheckedRun): CheckedAttempt[
   return [...others, stands];
 }
 
-/** `sources` are the paths of the logs and of the run sheet. The last of the result is the attempt that stands. */
-export function recordRun(
-  campaign: Campaign,
-  run: CheckedRun,
-  checked: Checked,
-  sources: string[],
-): StoredRun[] {
-  const { test, title, line, variant, variants, attempts, row } = run;
+/** How the logs were read. */
+export type Provenance = Pick<NewRun, 'sources' | 'options'>;
+
+function newRunsOf(run: CheckedRun, checked: Checked, provenance: Provenance): NewRun[] {
+  const { test, title, line, variant, variants, attempts, row, doubts } = run;
   return attemptsToStore(run).map((attempt) => {
     const listed = row ? attempts : [attempt];
-    return campaign.add({
-      ...{ test, title, line, variant, sources, sheetRow: row },
+    const { trace, judgement } = attempt;
+    return {
+      ...{ test, title, line, variant, sheetRow: row, doubts, trace, judgement },
+      ...provenance,
       ...(variants.length > 0 && { variants }),
-      ...{
-        trace: attempt.trace,
-        judgement: attempt.judgement,
-        findings: attempt.findings,
-        interventions: attempt.interventions,
-        heldAt: heldAt(attempt.judgement, checked.origin),
-      },
+      findings: attempt.findings,
+      interventions: attempt.interventions,
+      heldAt: heldAt(judgement, checked.origin),
       warnings: [
         ...checked.warnings,
         ...run.warnings,
         ...(attempts.length > 1 ? listed.map((one) => describeAttempt(one, run)) : []),
       ],
-    });
+    };
   });
+}
+
+/** The records of each run that was checked. The last of each is the attempt that stands. */
+export function recordRuns(campaign: Campaign, checked: Checked, provenance: Provenance): StoredRun[][] {
+  const groups = checked.runs.map((run) => newRunsOf(run, checked, provenance));
+  const stored = campaign.addAll(groups.flat());
+  return groups.map(({ length }) => stored.splice(0, length));
 }

@@ -1,3 +1,4 @@
+import type { Doubt } from '../../campaign/records.js';
 import type { AuditFinding, Intervention } from '../../core/audit/finding.js';
 import type { RecognitionDoubt } from '../../core/judge/choose/recognise.js';
 import type { Course, Judgement } from '../../core/judge/result.js';
@@ -43,6 +44,8 @@ export interface CheckedRun extends TestName {
   /** The attempt that counts, with the open questions about the test. */
   stands: CheckedAttempt;
   row?: RowReference;
+  /** Where the logs say of themselves something else than they were checked as. */
+  doubts?: Doubt[];
   /** Those about this run. The remarks about the files are in `Checked`. */
   warnings: string[];
 }

@@ -25,8 +25,8 @@ export function newCampaign(settings: Partial<Settings> = {}): Campaign {
   return openCampaign(dir);
 }
 
-export function traceOf(line: string, environment: Environment): Trace {
-  const stop = { NID_MESSAGE: 16, T_TRAIN: 4711, M_ACK: 0, NID_LRBG: 16777215, NID_EM: 3 } as const;
+export function traceOf(line: string, environment: Environment, tTrain = 4711): Trace {
+  const stop = { NID_MESSAGE: 16, T_TRAIN: tTrain, M_ACK: 0, NID_LRBG: 16777215, NID_EM: 3 } as const;
   return {
     header: {
       kind: 'header',
@@ -83,6 +83,9 @@ export interface RunSketch extends Partial<NewRun> {
   steps?: StepVerdict[];
 }
 
+let sketched = 0;
+
+/** Each is another attempt, ten minutes after the one before, unless two have the same `sources`. */
 export function sketchRun(test: string, sketch: RunSketch = {}): NewRun {
   const {
     line = 'TRRI',
@@ -98,7 +101,8 @@ export function sketchRun(test: string, sketch: RunSketch = {}): NewRun {
     test: resolveTest(test),
     title: 'A test',
     line,
-    trace: traceOf(line, environment),
+    trace: traceOf(line, environment, 4711 + sketched),
+    heldAt: { secondOfDay: (sketched % 144) * 600, days: [20_000 + Math.floor(sketched++ / 144)] },
     judgement,
     ...rest,
   };

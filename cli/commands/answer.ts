@@ -1,19 +1,12 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { RunChoice } from '../../campaign/declare.js';
-import { aboutRun, collect } from '../campaign-options.js';
+import { aboutRun, questionNumbers } from '../campaign-options.js';
 
 interface Options extends RunChoice {
   question?: number[];
   attempt: 'yes' | 'no';
   by: string;
   text: string;
-}
-
-function numbers(text: string, earlier: number[] = []): number[] {
-  const given = collect(text);
-  if (!given.every((one) => /^\d+$/.test(one)))
-    throw new InvalidArgumentError('A question is named by its number.');
-  return [...earlier, ...given.map(Number)];
 }
 
 async function answer(dir: string, { question, attempt, ...options }: Options): Promise<void> {
@@ -25,7 +18,11 @@ async function answer(dir: string, { question, attempt, ...options }: Options): 
 export function register(program: Command): void {
   aboutRun(program.command('answer'))
     .description('say whether a doubtful part of a log was an attempt at the test')
-    .option('--question <number>', 'the question, if the run has several (repeatable, or 1,2,3)', numbers)
+    .option(
+      '--question <number>',
+      'the question, if the run has several (repeatable, or 1,2,3)',
+      questionNumbers,
+    )
     .addOption(
       new Option('--attempt <answer>', 'yes: it was an attempt, and its failure counts')
         .choices(['yes', 'no'])

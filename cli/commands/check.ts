@@ -13,7 +13,7 @@ type Flags = Omit<CheckOptions, 'tests'> & {
 async function check(paths: string[], { test: tests, dryRun, strict, out, ...flags }: Flags): Promise<void> {
   const { checkLogs } = await import('../../app/check/index.js');
   const { findingSummary } = await import('../findings-output.js');
-  const { findingsOf, describeCheck, joiningLines } = await import('../check-output.js');
+  const { findingsOf, describeCheck, joiningLines, notCountedLines } = await import('../check-output.js');
   const { say } = await import('../campaign-text.js');
   const { exitStatus } = await import('../outcome.js');
   const checked = await reading((job) =>
@@ -29,6 +29,7 @@ async function check(paths: string[], { test: tests, dryRun, strict, out, ...fla
       : proposals.length > 0 &&
           'To answer, write the proposal with --draft-run-sheet FILE, correct it, and give it with --run-sheet.',
     ...joiningLines(joinings, out, flags.joinedBy !== undefined),
+    ...notCountedLines(checked),
     reportPath === undefined
       ? dryRun && 'This was a dry run, so nothing is stored.'
       : `Report: ${reportPath}`,

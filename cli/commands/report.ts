@@ -6,13 +6,13 @@ const INCOMPLETE = 3;
 
 async function report(
   dir: string,
-  options: { format: string; language?: Language; requireComplete?: boolean },
+  options: { format: string; language?: Language; out?: string; requireComplete?: boolean },
 ): Promise<void> {
   const formats = parseFormats(options.format);
   const { reportCampaign } = await import('../../app/report.js');
   const { say, statusLines } = await import('../campaign-text.js');
   const { status, headline, cautions } = await reportCampaign(dir, {
-    ...{ formats, language: options.language },
+    ...{ formats, language: options.language, out: options.out },
     onProgress: ({ file }) => say(`Wrote ${file}`),
   });
   say(`${headline}.`, ...statusLines(status, dir), ...cautions);
@@ -31,6 +31,7 @@ export function register(program: Command): void {
         'it',
       ]),
     )
+    .option('--out <dir>', "write to this folder, and leave the campaign's as it is")
     .option('--require-complete', `exit with ${INCOMPLETE} unless the campaign is complete`)
     .addHelpText(
       'after',

@@ -1,30 +1,37 @@
 import type { Command } from 'commander';
 
-async function verify(dir: string): Promise<void> {
+async function verify(dir: string, options: { restoreLineEnds?: boolean }): Promise<void> {
   const { verifyCampaign } = await import('../../app/campaign.js');
-  const { counted, say } = await import('../campaign-text.js');
-  const { damage, records, files, strayLogs, staleReports } = verifyCampaign(dir);
+  const { counted, damageLines, say } = await import('../campaign-text.js');
+  const { damage, records, files, strayLogs, staleReports, restored, recordsId } = verifyCampaign(
+    dir,
+    options,
+  );
   say(
-    ...damage.map(({ path, problem }) => `${path}: ${problem}`),
+    restored.length > 0 && `Restored the line ends of ${counted(restored.length, 'file')}.`,
+    ...damageLines(damage, dir),
     ...strayLogs.map((path) => `${path}: no run names it; a run was cut short, or its record was deleted`),
     ...staleReports.map(
-      (path) => `${path}: older than the campaign's last change; "esc report" writes it anew`,
+      (path) =>
+        `${path}: out of date, since it was made from other records than the folder holds; "esc report" writes it anew`,
     ),
     damage.length > 0
       ? `${counted(damage.length, 'file')} changed or missing.`
       : `${counted(records, 'record')} and ${counted(files, 'file')} are as they were written.`,
+    `A current report names the records ${recordsId}.`,
   );
-  process.exitCode = damage.length > 0 ? 1 : 0;
+  process.exitCode = damage.length + staleReports.length > 0 ? 1 : 0;
 }
 
 export function register(program: Command): void {
   program
     .command('verify')
-    .description("hold a campaign's records and logs against their SHA-256")
+    .description('check that a campaign folder is whole, and that its reports are current')
     .argument('<dir>', 'the campaign folder')
+    .option('--restore-line-ends', 'mend the files in which git has changed the line ends, and nothing else')
     .addHelpText(
       'after',
-      '\nExample:\n  esc verify campaign\n\nExit status: 0 all is intact, 1 a file is changed or missing.',
+      '\nExample:\n  esc verify campaign\n\nExit status: 0 all is intact, 1 a file is changed or missing, or a report is out of date.',
     )
     .action(verify);
 }

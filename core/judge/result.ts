@@ -70,8 +70,11 @@ export interface StepResult {
 export interface OpenQuestion extends Moment {
   /** `file:line` of its first message. */
   at: string;
-  /** What else it may be: another test, traffic that any journey has, or the preparation of a test. */
-  otherwise: { is: 'test'; test: string; variant?: string } | { is: 'routine' } | { is: 'preparation' };
+  /**
+   * What else it may be: another test, traffic that any journey has, or the preparation of a test. It is `left-out` if
+   * it does look like the test, but lies outside the times that the options or the run sheet give.
+   */
+  otherwise: { is: 'test'; test: string; variant?: string } | { is: 'routine' | 'preparation' | 'left-out' };
   /** The step that would fail. */
   step: string;
   why?: Reason;

@@ -11,6 +11,11 @@ export type Environment = 'simulated' | 'lab' | 'line';
 export type Baseline = 'MR1' | 'R2';
 export type Side = 'on-board' | 'trackside' | 'bench' | 'adapter';
 
+/** The name of the on-board of a log that gives none. It is stored in traces, so it never changes. */
+export const UNNAMED_ON_BOARD = 'not named in the log';
+
+export const REFERENCE_ON_BOARD = 'esc-check reference';
+
 export interface OnBoardIdentity {
   name: string;
   version?: string;

@@ -3,6 +3,7 @@ import { detectEncoding } from '../encoding.js';
 import { delimitedRows, type Separator, SEPARATORS, splitCells } from './delimited.js';
 import { LIMITS } from './limits.js';
 import { ENCODING_NAMES, headLines, readLines } from './lines.js';
+import { spreadMerges, type Merge } from './merged-cells.js';
 import { isEmpty, type Row } from './row.js';
 import { openSource, peek, type Source } from './source.js';
 
@@ -13,6 +14,8 @@ export interface TableOptions {
   isHeader(cells: string[]): boolean;
   /** Without it, the first sheet that has such a row. */
   sheet?: string;
+  /** People fill the table in, and may paste a date into a cell of text format. */
+  hasDatesInText?: boolean;
 }
 
 export interface Table {
@@ -25,6 +28,8 @@ export interface Table {
   otherSheets: string[];
   /** The rows below the headings, without the empty ones. */
   batches: AsyncIterable<Row[]>;
+  /** The merged cells of a workbook, once all its rows have been read. */
+  merges?: Merge[];
 }
 
 export const isWorkbook = ({ head }: Source): boolean => head.toString('latin1', 0, 4) === 'PK\x03\x04';
@@ -64,7 +69,7 @@ async function textTable(source: Source, options: TableOptions): Promise<Table |
 }
 
 async function workbookTable(source: Source, options: TableOptions): Promise<Table | undefined> {
-  const workbook = await (await import('./workbook.js')).openWorkbook(source);
+  const workbook = await (await import('./workbook.js')).openWorkbook(source, options.hasDatesInText);
   const closeFile = source.close.bind(source);
   source.close = () => (workbook.close(), closeFile());
   const names = workbook.sheets.map(({ name }) => name);
@@ -76,7 +81,8 @@ async function workbookTable(source: Source, options: TableOptions): Promise<Tab
     if (found && table) {
       table.otherSheets.push(sheet.name);
       await found.stop();
-    } else if (found) table = { ...found, saved: `xlsx, sheet "${sheet.name}"`, otherSheets: [] };
+    } else if (found)
+      table = { ...found, saved: `xlsx, sheet "${sheet.name}"`, otherSheets: [], merges: sheet.merges };
   }
   return table;
 }
@@ -88,14 +94,17 @@ export function openTable(source: Source, options: TableOptions): Promise<Table 
   return isWorkbook(source) ? workbookTable(source, options) : textTable(source, options);
 }
 
-/** Reads a small table whole. `expected` names its headings in the error for a file that has none. */
+/**
+ * Reads a small table whole. `expected` names its headings in the error for a file that has none. A merged cell holds
+ * for all its rows, and in a table that `isGrid` also for all its columns.
+ */
 export async function readTable(
   path: string,
-  options: TableOptions & { expected: string },
+  options: TableOptions & { expected: string; isGrid?: boolean },
 ): Promise<Omit<Table, 'batches'> & { rows: Row[] }> {
   const source = await openSource(path);
   try {
-    const table = await openTable(source, options);
+    const table = await openTable(source, { hasDatesInText: true, ...options });
     if (!table) throw new InputError(`${path}: found no row of headings with ${options.expected}.`);
     const rows: Row[] = [];
     for await (const batch of table.batches) {
@@ -104,6 +113,7 @@ export async function readTable(
         throw new InputError(`${path}: more than the limit of ${LIMITS.smallTableRows} rows.`);
     }
     const { saved, header, titles, otherSheets } = table;
+    spreadMerges(options.isGrid ? [header, ...rows] : rows, table.merges ?? [], options.isGrid ?? false);
     return { saved, header, titles, otherSheets, rows };
   } finally {
     await source.close();

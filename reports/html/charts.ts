@@ -51,7 +51,7 @@ function pack({ run }: RunView, dir: string): string | undefined {
  * content, draws them all anew.
  */
 export function packedCharts(
-  { dir, runs, status, depth }: Report,
+  { dir, out, runs, status, depth }: Report,
   drawn: PackedCharts = new Map(),
 ): PackedCharts {
   const path = join(dir, CACHE_FILE);
@@ -62,6 +62,6 @@ export function packedCharts(
     const chart = cached?.get(view.run.id) ?? pack(view, dir);
     if (chart !== undefined) charts.set(view.run.id, chart);
   }
-  writeWhole(path, JSON.stringify({ tool: packageVersion(), charts: [...charts] }));
+  if (out === dir) writeWhole(path, JSON.stringify({ tool: packageVersion(), charts: [...charts] }));
   return charts;
 }

@@ -65,13 +65,14 @@ export function htmlReport(report: Report, drawn?: PackedCharts): string {
   const { words, headline, status } = report;
   const sections = sectionsOf(report, packedCharts(report, drawn));
   const tally = report.tally.map(
-    ({ verdict, count }) =>
-      markup`<span class="${count > 0 && `is-${verdict}`}"><b>${count}</b> ${words[verdict]}</span>`,
+    ({ verdict, count, detail }) =>
+      markup`<span class="${count > 0 && `is-${verdict}`}"><b>${count}</b> ${words[verdict]}${detail && ` (${detail})`}</span>`,
   );
   return markup`<!doctype html>
     <html lang="${report.language}">
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta name="generator" content="esc-check, ${report.stamp}">
     <title>${words.title}</title>
     <link rel="icon" href="data:,">
     <style>${new Markup(['page.css', 'charts.css', 'media.css'].map(asset).join(''))}</style>

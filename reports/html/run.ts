@@ -1,6 +1,6 @@
 import type { CheckResult, Evidence } from '../../core/judge/result.js';
 import { markup, type Markup } from '../../io/markup.js';
-import { COLUMNS, evidenceKind, stampOf, timeText, type RunView, type StepView } from '../run-view.js';
+import { COLUMNS, evidenceKind, stampOf, type RunView, type StepView } from '../run-view.js';
 import { verdictCell } from '../tables.js';
 import type { Words } from '../words.js';
 import { cellHtml, factsHtml } from './parts.js';
@@ -40,7 +40,7 @@ export function runHtml(view: RunView, chart: string | undefined, words: Words):
         <span>${cellHtml(verdictCell(verdict, words, run.judgement.verdict))}</span>
         <b>${view.label}</b>
         <span class="title">${run.title}</span>
-        <span>${tags.map((tag) => markup`<i class="tag">${tag}</i>`)}<time>${timeText(run.recordedAt)}</time></span>
+        <span>${tags.map((tag) => markup`<i class="tag">${tag}</i>`)}<time>${view.date}</time></span>
       </summary>
       <h3>${view.name}</h3>
       ${view.remarks.map((remark) => markup`<p class="remark ${remark === view.reason && `is-${verdict}`}">${remark}</p>`)}

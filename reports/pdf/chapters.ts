@@ -2,7 +2,7 @@
 import type { CheckResult, Evidence } from '../../core/judge/result.js';
 import { coloursOf, NEUTRAL } from '../colours.js';
 import type { Report } from '../model.js';
-import { COLUMNS, evidenceText, timeText, type Fact, type RunView, type StepView } from '../run-view.js';
+import { COLUMNS, evidenceText, type Fact, type RunView, type StepView } from '../run-view.js';
 import {
   answerTable,
   declarationsTable,
@@ -102,7 +102,7 @@ function runOf(view: RunView, words: Words, anchors: Anchors): Block[] {
       : [`${words.measured}: ${words[run.judgement.verdict].toLowerCase()}`];
   const labels = [words.step, ...COLUMNS.map((column) => words[column]), words.verdict, words.timeStamp];
   // Among the headings, so that each further page says whose steps it holds.
-  const caption = { columns: labels.length, ...heading(`${view.label} · ${timeText(run.recordedAt)}`) };
+  const caption = { columns: labels.length, ...heading(`${view.label} · ${view.date}`) };
   const name = `${view.name}${run.variant ? ` (${run.variant})` : ''} · ${run.line}`;
   return [
     title(name, { anchor: anchors.get(run.id), below: 0 }),
@@ -138,7 +138,7 @@ export const anchorsOf = ({ runs }: Report): Anchors =>
 /** `warnings` are about the PDF itself. They come first, so that no long list can push them off page 1. */
 export function frontChapter(report: Report, anchors: Anchors, warnings: readonly string[]): Block[] {
   const { words, headline, status } = report;
-  const tally = report.tally.map(({ verdict, count }) => `${words[verdict]}: ${count}`);
+  const tally = report.tally.map(({ verdict, count, detail }) => `${words[verdict]}: ${count}${detail ? ` (${detail})` : ''}`);
   return [
     paragraph([{ text: words.title, size: 22, bold: true }], { bookmark: words.title }),
     paragraph([{ text: headline.text, size: 15, bold: true, color: coloursOf(headline.tone).ink }], {

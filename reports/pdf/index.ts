@@ -13,9 +13,9 @@ import { pagesOf, type Block } from './layout.js';
 
 const STAND_INS_NAMED = 8;
 
-function propertiesOf({ words, particulars, language }: Report): Properties {
+function propertiesOf({ words, particulars, language, stamp }: Report): Properties {
   const author = particulars.find(({ label }) => label === words.applicant)?.text;
-  return { title: words.title, author, language };
+  return { title: words.title, author, language, keywords: stamp };
 }
 
 function pageCount(chapters: Iterable<Block[]>, fonts: Fonts): number {

@@ -1,4 +1,5 @@
 // The reference on-board: an EVC after Subset-026 with its national systems. See docs/reference/reference-on-board.md.
+import { REFERENCE_ON_BOARD } from '../../core/trace/events.js';
 import type { Baseline } from '../../core/trace/events.js';
 import type { Identity, Input, OnBoardAdapter, Output, Setup } from '../contract.js';
 import { Delayed, type Stepped } from './delayed.js';
@@ -23,7 +24,7 @@ export function referenceWithHabits(habits: Partial<Habits>): ReferenceAdapter {
       const baseline = setup.baseline ?? baselineFor(setup.seed);
       const evc = new OnBoard(setup, baseline, { ...habitsFor(setup.seed), ...habits });
       onBoard = setup.seed === 0 ? evc : new Delayed(evc, setup.seed);
-      return { name: 'esc-check reference', baseline, shows: ['dmi', 'class-b'] };
+      return { name: REFERENCE_ON_BOARD, baseline, shows: ['dmi', 'class-b'] };
     },
     step(timeS, inputs) {
       if (!onBoard) throw new Error('The reference on-board has not been opened.');

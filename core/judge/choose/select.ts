@@ -62,7 +62,12 @@ export function select(all: readonly Candidate[], isVouched: (candidate: Candida
   };
 }
 
-export function questionOf({ trace, fromS, judgement, otherwise }: Candidate): OpenQuestion {
+export function questionOf({
+  trace,
+  fromS,
+  judgement,
+  otherwise,
+}: Pick<Candidate, 'trace' | 'fromS' | 'judgement' | 'otherwise'>): OpenQuestion {
   const { clock, at = '' } = trace.events.find(({ t }) => t >= fromS) ?? {};
   const { steps } = judgement;
   const failed = steps.find(({ blame }) => blame === 'on-board');
@@ -76,9 +81,14 @@ export function questionOf({ trace, fromS, judgement, otherwise }: Candidate): O
 
 /** A test with an open question has not passed, whatever its steps say. */
 export function withQuestions(judgement: Judgement, candidates: readonly Candidate[]): Judgement {
-  if (candidates.length === 0) return judgement;
-  const questions = candidates.map(questionOf);
-  if (judgement.verdict !== 'passed') return { ...judgement, questions };
+  return withMoreQuestions(judgement, candidates.map(questionOf));
+}
+
+export function withMoreQuestions(judgement: Judgement, more: readonly OpenQuestion[]): Judgement {
+  if (more.length === 0) return judgement;
+  const questions = [...(judgement.questions ?? []), ...more];
+  if (judgement.verdict !== 'passed' && judgement.why?.rule !== 'open-question')
+    return { ...judgement, questions };
   const why = { rule: 'open-question', count: questions.length } as const;
   return { ...judgement, verdict: 'inconclusive', why, reason: wordsOf(why), questions };
 }

@@ -1,0 +1,43 @@
+// What people still owe a campaign, besides runs.
+import { isLineTest } from '../matrix/index.js';
+import { MAY_BE_ACCIDENT, type Exclusion } from './counting.js';
+import { isSameAttempt } from './fingerprint.js';
+import type { Outcome } from './outcome.js';
+import { isOpen } from './questions.js';
+import { attemptKey, groupBy, type StoredRun } from './records.js';
+
+/** An execution note (§4.2.3), a log analysis (§4.3.2), or the answer to an open question. */
+export interface Paperwork {
+  run: StoredRun;
+  needs: 'note' | 'analysis' | 'answer';
+}
+
+const failedSteps = ({ initial, steps }: Outcome): string =>
+  [initial, ...steps].flatMap(({ step, measured }) => (measured === 'failed' ? step : [])).join();
+
+/** Checking a log again makes no second deviation, so the note on the first check serves. */
+const isNotedElsewhere = (outcome: Outcome, others: readonly Outcome[]): boolean =>
+  !outcome.entries.some(({ kind }) => kind === 'witness' || kind === 'answer') &&
+  others.some(
+    (it) =>
+      !it.lacksNote && it.deviates && failedSteps(it) === failedSteps(outcome) && isSameAttempt(it, outcome),
+  );
+
+export function paperworkOf(
+  outcomes: readonly Outcome[],
+  exclusions: ReadonlyMap<string, Exclusion>,
+): Paperwork[] {
+  const repeats = groupBy(outcomes, ({ run }) => attemptKey(run));
+  return outcomes.flatMap((outcome) => {
+    const { run, deviates, lacksNote, analysis, questions } = outcome;
+    const rule = exclusions.get(run.id)?.rule;
+    const counts = rule === undefined;
+    if (!counts && !MAY_BE_ACCIDENT.includes(rule)) return [];
+    const needs = [
+      lacksNote && !isNotedElsewhere(outcome, repeats.get(attemptKey(run)) ?? []) && 'note',
+      counts && deviates && !analysis && isLineTest(run.test) && 'analysis',
+      counts && questions.some(isOpen) && 'answer',
+    ] as const;
+    return needs.flatMap((it) => (it ? { run, needs: it } : []));
+  });
+}
