@@ -122,6 +122,8 @@ export function initCampaign(
 }
 
 export interface Verification {
+  /** Nothing is changed or missing, and no report that is out of date could be taken for a current one. */
+  isSound: boolean;
   records: number;
   files: number;
   damage: Damage[];
@@ -139,11 +141,14 @@ export function verifyCampaign(dir: string, options: { restoreLineEnds?: boolean
   const campaign = folders.existingCampaign(dir);
   const restored = options.restoreLineEnds ? mendLineEnds(campaign) : [];
   const records = campaign.records();
+  const damage = findDamage(campaign, 'content', records);
+  const stale = staleReports(campaign, () => statusOf(campaign, 'size').complete);
   return {
-    damage: findDamage(campaign, 'content', records),
+    isSound: damage.length === 0 && !stale.some(({ misleads }) => misleads),
+    damage,
     records: records.runs.length + records.entries.length,
     files: keptFiles(records).length,
-    staleReports: staleReports(campaign, () => statusOf(campaign, 'size').complete),
+    staleReports: stale.map(({ name }) => name),
     ...{ strayLogs: strayLogs(campaign), restored, recordsId: campaign.idOf(records) },
   };
 }

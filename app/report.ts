@@ -3,7 +3,7 @@ import { existingCampaign, type Campaign } from '../campaign/index.js';
 import type { Outcome } from '../campaign/outcome.js';
 import type { Language } from '../campaign/settings.js';
 import type { Status } from '../campaign/status.js';
-import { staleReports } from '../campaign/report-stamps.js';
+import { REFRESHED, staleReports } from '../campaign/report-stamps.js';
 import { parseFormats, type Format } from '../reports/formats.js';
 import { refreshReports, writeReports } from '../reports/index.js';
 import { abortable, advance, type JobOptions } from './job.js';
@@ -77,6 +77,6 @@ export async function afterChange(
   const { report, reportPath } = await refreshReports(campaign);
   const { status } = report;
   const outcomes = status.outcomes.filter(({ run }) => runIds.includes(run.id));
-  const stale = staleReports(campaign, () => status.complete, ['results.json', 'report.html']);
+  const stale = staleReports(campaign, () => status.complete, REFRESHED).map(({ name }) => name);
   return { dir: campaign.dir, status, outcomes, staleReports: stale, reportPath };
 }

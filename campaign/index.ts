@@ -229,7 +229,7 @@ export class Campaign {
       ...entries.map((entry) => this.entryStore.sealOf(entry)),
       ...ledger.map((page) => this.ledger.sealOf(page)),
     ];
-    return sha256(JSON.stringify([this.settings, seals])).slice(0, 24);
+    return `${sha256(seals.join()).slice(0, 16)}-${sha256(JSON.stringify(this.settings ?? null)).slice(0, 8)}`;
   }
 
   fingerprintOf(run: StoredRun): Fingerprint {

@@ -5,9 +5,13 @@ import { join } from 'node:path';
 import { lastMatchIn } from './files.js';
 import type { Campaign } from './index.js';
 
-export const reportStamp = (recordsId: string): string => `esc-records-${recordsId}`;
+export const reportStamp = (recordsId: string, isComplete: boolean): string =>
+  `esc-records-${recordsId}-${isComplete ? 'complete' : 'open'}`;
 
-const STAMP = /esc-records-([\da-f]{24})/g;
+const STAMP = /esc-records-([\da-f]+-[\da-f]+-(?:complete|open))/g;
+
+/** Every command that adds to a campaign writes these again. The others are written only by `esc report`. */
+export const REFRESHED = ['results.json', 'report.html'];
 
 /** Each report, and the file of it that holds the stamp. */
 const REPORTS = [
@@ -23,32 +27,37 @@ function claimsComplete(dir: string): boolean {
   }
 }
 
+export interface StaleReport {
+  name: string;
+  /** It says "complete", or a command has died before it could refresh it. */
+  misleads: boolean;
+}
+
 /**
- * The reports that were made from other records than the folder holds. A report of a release that wrote no stamp is
- * among them if the folder has been added to since, or if it says "complete" and `isComplete` does not.
+ * The reports that were made from other records or settings than the folder holds. A report of a release that wrote no
+ * stamp is among them if the folder has been added to since, or if it says "complete" and `isComplete` does not.
  */
-export function staleReports(
-  campaign: Campaign,
-  isComplete: () => boolean,
-  skipped: string[] = [],
-): string[] {
+export function staleReports(campaign: Campaign, isComplete: () => boolean, skipped: string[] = []): StaleReport[] {
   const { dir } = campaign;
   const records = campaign.records();
   const current = campaign.idOf(records);
-  return REPORTS.flatMap(([name, file]) => {
+  const stampIn = (file: string): string | undefined =>
+    existsSync(join(dir, file)) ? lastMatchIn(join(dir, file), STAMP) : undefined;
+  return REPORTS.flatMap(([name, file]): StaleReport[] => {
     if (skipped.includes(name) || !existsSync(join(dir, file))) return [];
-    const stamp = lastMatchIn(join(dir, file), STAMP);
-    if (stamp !== undefined) return stamp === current ? [] : name;
-    const isSuperseded =
-      existsSync(join(dir, 'results.json')) && lastMatchIn(join(dir, 'results.json'), STAMP);
-    return records.ledger.length > 0 || isSuperseded || (claimsComplete(dir) && !isComplete()) ? name : [];
+    const stamp = stampIn(file);
+    if (stamp?.startsWith(current)) return [];
+    const hasOtherRecords = stamp ? stamp.split('-')[0] !== current.split('-')[0] : records.ledger.length > 0;
+    const saysComplete = stamp ? stamp.endsWith('complete') : claimsComplete(dir) && !isComplete();
+    const isStale = stamp !== undefined || hasOtherRecords || saysComplete || stampIn('results.json') !== undefined;
+    return isStale ? [{ name, misleads: saysComplete || (hasOtherRecords && REFRESHED.includes(name)) }] : [];
   });
 }
 
 /** Called before anything is added. If the command dies before it has refreshed them, no report still says "complete". */
 export function retractComplete(dir: string): void {
   if (!claimsComplete(dir)) return;
-  for (const name of ['report.html', 'results.json']) {
+  for (const name of REFRESHED.toReversed()) {
     try {
       rmSync(join(dir, name), { force: true });
     } catch {

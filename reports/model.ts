@@ -184,7 +184,7 @@ export function buildReport(
   return {
     ...{ dir: campaign.dir, depth: options.depth, language, words, writtenAt, status, results, runs },
     out: options.out ?? campaign.dir,
-    stamp: reportStamp(status.recordsId),
+    stamp: reportStamp(status.recordsId, status.complete),
     tally: tallyOf(
       status.types.length > 0 ? status.dues : [...results.values()].map((result) => ({ ...result, result })),
       words,

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 async function verify(dir: string, options: { restoreLineEnds?: boolean }): Promise<void> {
   const { verifyCampaign } = await import('../../app/campaign.js');
   const { counted, damageLines, say } = await import('../campaign-text.js');
-  const { damage, records, files, strayLogs, staleReports, restored, recordsId } = verifyCampaign(
+  const { isSound, damage, records, files, strayLogs, staleReports, restored, recordsId } = verifyCampaign(
     dir,
     options,
   );
@@ -20,7 +20,7 @@ async function verify(dir: string, options: { restoreLineEnds?: boolean }): Prom
       : `${counted(records, 'record')} and ${counted(files, 'file')} are as they were written.`,
     `A current report names the records ${recordsId}.`,
   );
-  process.exitCode = damage.length + staleReports.length > 0 ? 1 : 0;
+  process.exitCode = isSound ? 0 : 1;
 }
 
 export function register(program: Command): void {
@@ -31,7 +31,7 @@ export function register(program: Command): void {
     .option('--restore-line-ends', 'mend the files in which git has changed the line ends, and nothing else')
     .addHelpText(
       'after',
-      '\nExample:\n  esc verify campaign\n\nExit status: 0 all is intact, 1 a file is changed or missing, or a report is out of date.',
+      '\nExample:\n  esc verify campaign\n\nExit status: 0 all is intact, 1 a file is changed or missing, or a report is out of date and misleads.',
     )
     .action(verify);
 }

@@ -48,6 +48,8 @@ function isOutdone(one: Candidate, whole: Candidate): boolean {
   if ([...events].some(([event, traffic]) => traffic === 'distinctive' && !whole.fit.whole.events.has(event)))
     return false;
   if (one.course === 'diverged') return whole.toS >= lastS;
+  // A short test may be no more than the beginning of a longer one that was given up.
+  if (one.course === 'aborted' && weightOf(one) > weightOf(whole) && one.fit.share >= MIN_SHARE) return false;
   if (!isDistinctive(one)) return whole.toS >= lastS && (isOpening(one) || isDistinctive(whole));
   return one.course === 'aborted' && whole.toS > lastS + LIMITS.reaction.s;
 }
