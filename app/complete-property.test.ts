@@ -142,7 +142,11 @@ it('never reaches "complete" with an unanswered failure', async (context) => {
         }
       }
     }),
-    { numRuns: SEQUENCES, seed: SEED, examples: [[[2, 1].map((each) => ({ is: 'check', attempt: each, form: 'dated', lineEnd: '\n' }))]] },
+    {
+      numRuns: SEQUENCES,
+      seed: SEED,
+      examples: [[[2, 1].map((each) => ({ is: 'check', attempt: each, form: 'dated', lineEnd: '\n' }))]],
+    },
   );
   context.diagnostic(JSON.stringify(seen));
   for (const [name, count] of Object.entries(seen)) expect(count, name).to.be.above(0);

@@ -37,7 +37,11 @@ export interface StaleReport {
  * The reports that were made from other records or settings than the folder holds. A report of a release that wrote no
  * stamp is among them if the folder has been added to since, or if it says "complete" and `isComplete` does not.
  */
-export function staleReports(campaign: Campaign, isComplete: () => boolean, skipped: string[] = []): StaleReport[] {
+export function staleReports(
+  campaign: Campaign,
+  isComplete: () => boolean,
+  skipped: string[] = [],
+): StaleReport[] {
   const { dir } = campaign;
   const records = campaign.records();
   const current = campaign.idOf(records);
@@ -49,7 +53,8 @@ export function staleReports(campaign: Campaign, isComplete: () => boolean, skip
     if (stamp?.startsWith(current)) return [];
     const hasOtherRecords = stamp ? stamp.split('-')[0] !== current.split('-')[0] : records.ledger.length > 0;
     const saysComplete = stamp ? stamp.endsWith('complete') : claimsComplete(dir) && !isComplete();
-    const isStale = stamp !== undefined || hasOtherRecords || saysComplete || stampIn('results.json') !== undefined;
+    const isStale =
+      stamp !== undefined || hasOtherRecords || saysComplete || stampIn('results.json') !== undefined;
     return isStale ? [{ name, misleads: saysComplete || (hasOtherRecords && REFRESHED.includes(name)) }] : [];
   });
 }

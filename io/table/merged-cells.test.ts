@@ -20,7 +20,11 @@ describe('a sheet that people have filled in', () => {
 
   it('has a merged cell in all its rows, and in a grid in all its columns too', async () => {
     expect((await cellsOf(merged)).map((cells) => cells.slice(1).join())).to.deep.equal(['X,', 'X,', ',']);
-    expect((await cellsOf(merged, { isGrid: true })).map((cells) => cells.slice(1).join())).to.deep.equal(['X,X', 'X,X', ',']);
+    expect((await cellsOf(merged, { isGrid: true })).map((cells) => cells.slice(1).join())).to.deep.equal([
+      'X,X',
+      'X,X',
+      ',',
+    ]);
   });
 
   it('has a date as a date, even in a cell of text format', async () => {

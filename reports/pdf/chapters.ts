@@ -138,7 +138,9 @@ export const anchorsOf = ({ runs }: Report): Anchors =>
 /** `warnings` are about the PDF itself. They come first, so that no long list can push them off page 1. */
 export function frontChapter(report: Report, anchors: Anchors, warnings: readonly string[]): Block[] {
   const { words, headline, status } = report;
-  const tally = report.tally.map(({ verdict, count, detail }) => `${words[verdict]}: ${count}${detail ? ` (${detail})` : ''}`);
+  const tally = report.tally.map(
+    ({ verdict, count, detail }) => `${words[verdict]}: ${count}${detail ? ` (${detail})` : ''}`,
+  );
   return [
     paragraph([{ text: words.title, size: 22, bold: true }], { bookmark: words.title }),
     paragraph([{ text: headline.text, size: 15, bold: true, color: coloursOf(headline.tone).ink }], {
