@@ -21,6 +21,7 @@ const MAY_IMPORT = {
   logs: ['io', 'core/(etcs|trace)', 'matrix/index'],
   campaign: [
     'io',
+    'core/etcs/peek',
     'core/trace',
     'core/judge/(result|words|choose/standing)',
     'core/audit',
