@@ -455,6 +455,12 @@ Given(
   () => classBSentences,
 );
 
+// the isolation input of the class B system (comes on|goes off)
+Given(
+  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the isolation input of the class B system (<[^<>]+>|comes on|goes off))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  () => classBSentences,
+);
+
 // the (sleeping|non-leading) input comes on
 Given(
   /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|sleeping|non-leading) input comes on)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,

@@ -76,6 +76,9 @@ const setupSentences: Sentence[] = [
       },
     };
   }),
+  action('the isolation input of the class B system (comes on|goes off)', ([change]) => ({
+    perform: (bench) => bench.setTrainInputs({ isolated: change === 'comes on' ? [SCMT] : [] }),
+  })),
   action('the (sleeping|non-leading) input comes on', ([name]) => ({
     perform: (bench) => bench.setTrainInputs(name === 'sleeping' ? { sleeping: true } : { nonLeading: true }),
   })),

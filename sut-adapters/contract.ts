@@ -1,4 +1,4 @@
-// The contract between the bench and an on-board. It has only what a lab bench has (Subset-094).
+// The contract between the bench and an on-board. It has only what a lab bench has.
 //
 // The bench calls `open` once, then `step` with a growing time and all that happened since the last call, then
 // `close`. A fresh adapter serves each run, so the on-board starts unpowered with nothing stored. Every value is
@@ -55,6 +55,8 @@ export interface TrainInputs {
   sleeping: boolean;
   passiveShunting: boolean;
   nonLeading: boolean;
+  /** NID_NTC of each national system that is isolated (Subset-035 10.3.3.5). Absent if none is. */
+  isolated?: number[];
 }
 
 /** `id` is NID_C × 2^14 + NID_RBC or NID_RIU; `number` is NID_RADIO in decimal. */

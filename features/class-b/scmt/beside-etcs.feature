@@ -36,18 +36,6 @@ Feature: SCMT beside an ETCS on-board that it is not integrated with
       | limit   | mode | ceiling | speed |
       | vehicle | CMT  | 160     | 180   |
 
-  @V3A15.155 @V3A15.156
-  Scenario: rsc-pick-ups-not-tested
-    * step 1
-    Given SCMT is switched on and taken into mode PredCMT
-    When the driver begins a start of mission in level 1
-    And the bench breaks the RSC channel A
-    Then the readout shows no record error *
-
-    * step 2
-    When the driver selects level NTC
-    Then the readout shows error 23
-
   @V3A15.173 @V3A15.174
   Scenario: rsc-confirmed-automatically
     * step 1

@@ -156,3 +156,36 @@ Feature: The periodic tests in each mode
       | Attesa calibrazione | error 32 * / error 24 * / error 25 *                        |
       | Misura diametri     | error 32 * / error 24 * / error 25 * / mode Gestione errori |
       | Modifica diametri   | error 32 * / error 24 * / error 25 * / mode Gestione errori |
+
+  @UC15.11
+  Scenario Outline: faults-in-the-test-and-in-error-handling (<mode>)
+    * step 1
+    Given the class B system is configured with selfTestS <test>
+    And SCMT is switched on and taken into mode <mode>
+    When the bench breaks the speedometer
+    And the bench breaks the recorder
+    And the bench breaks the RSC channel B
+    And the bench breaks the antenna A
+    Then the readout shows records <records>
+
+    Examples:
+      | mode            | test | records                                           |
+      | Test            | 60   | error 32 * / error 24 * / error 25 *              |
+      | Gestione errori | 0.5  | error 36 * / error 32 * / error 24 * / error 25 * |
+
+  @UC15.11
+  Scenario Outline: fatal-faults-in-the-other-states (<mode>)
+    * step 1
+    Given the class B system is configured with selfTestS <test>
+    And SCMT is switched on and taken into mode <mode>
+    When the bench breaks the processor
+    And the bench breaks the odometer
+    And the bench opens contact plate 1
+    Then the readout shows <records>
+
+    Examples:
+      | mode           | test | records                                                 |
+      | Test           | 60   | record error 34 fatal / error 22 fatal / error 29 fatal |
+      | Manutenzione   | 0.5  | record error 34 fatal / error 22 fatal / error 29 fatal |
+      | Configurazione | 0.5  | records none                                            |
+      | Diagnostica    | 0.5  | records none                                            |

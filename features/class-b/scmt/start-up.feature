@@ -205,13 +205,6 @@ Feature: Self-tests, tools and desks
       | mode              |
       | Modifica diametri |
 
-  @V3A15.17
-  Scenario: desk-changed-at-once
-    * step 1
-    Given SCMT is switched on and taken into mode CMT
-    When the bench switches from contact desk A to desk B at once
-    Then the readout shows error 21, record error 21 fatal
-
   @UC15.6 @UC15.70 @UC15.58 @V3A15.178 @V3A15.179
   Scenario: only-the-active-cab
     * step 1

@@ -123,8 +123,9 @@ export class OnBoard {
     if (this.validAtPowerOff.level) levels.validity = 'valid';
   }
 
-  private takeTrainInputs({ cab, direction, sleeping, nonLeading }: TrainInputs): void {
-    const { protections, modes, mission } = this.on;
+  private takeTrainInputs({ cab, direction, sleeping, nonLeading, isolated }: TrainInputs): void {
+    const { protections, modes, mission, stm } = this.on;
+    stm.takeIsolation(isolated);
     this.status.deskOpen = cab === 'A';
     protections.direction = direction;
     modes.signals = { sleeping, nonLeading };

@@ -2,6 +2,9 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { loadTrain } from '../../../esc-types/trains.js';
 import { STM_STATES, type StmState } from '../../../core/trace/class-b.js';
+import { planFrom } from '../../../dev/testing/feature.js';
+import { runPlan } from '../../../simulator/run.js';
+import { createReference } from '../index.js';
 import type { Setup } from '../../contract.js';
 import { StmControl, type EtcsStatus } from './index.js';
 import { stateAfter } from './states.js';
@@ -69,6 +72,40 @@ describe('the STM control function', () => {
       expect(control.notices).to.eql(['NTC failed', 'NTC not available']);
     });
   }
+
+  it('tells of a missing system in mode NL only after 5 s (Subset-035 10.3.3.8)', () => {
+    const { control, run, prepare } = onBoard('failed');
+    prepare(NTC);
+    const isTold = Array.from({ length: 6 }, () => {
+      run({ mode: 'NL' });
+      return control.notices.includes('NTC not available');
+    });
+    expect(isTold).to.eql([false, false, false, false, false, true]);
+    run({ mode: 'SB' });
+    expect(control.notices).to.eql(['NTC failed']);
+  });
+
+  it('releases the brake for a missing system once it is isolated (Subset-035 10.3.3.5, 10.3.3.6)', async () => {
+    const background = `Given the layout "class-b-line"
+And the train stands at km 1
+And the class B system has failed
+And the driver starts a mission in level NTC
+And the train is in mode SN`;
+    const steps = `* step 1
+Then the DMI shows:
+| notice | NTC not available |
+| symbol | brake |
+* step 2
+When the isolation input of the class B system comes on
+Then the DMI shows:
+| no notice | NTC not available |
+| no symbol | brake |
+* step 3
+When the isolation input of the class B system goes off
+Then the on-board commands the emergency brake`;
+    const { judgement } = await runPlan(planFrom(steps, 'NOPD', background), { adapter: createReference });
+    expect(judgement.verdict, judgement.reason).to.equal('passed');
+  });
 
   it('lets a sleeping unit run without train data', () => {
     const { control, states, run } = onBoard();

@@ -31,6 +31,9 @@ const NOTHING: readonly ClassBState[] = [];
 /** More orders than the longest chain, from NP to DA. */
 const MAX_ORDERS_A_CYCLE = 8;
 
+/** Subset-035 10.3.3.8.1: an STM asks for cold standby only once the mode is NL, and must be given the time. */
+const NON_LEADING_GRACE_S = 5;
+
 /** NID_NTC in level NTC; -1 in any other level; -2 for none. */
 function levelKey(level: LevelChoice | undefined): number {
   if (!level) return -2;
@@ -48,6 +51,10 @@ export class StmControl {
   private seen = { mode: 'NP' as Mode, cab: 'none', override: false, level: -2, announced: -2 };
   private pending = false;
   private dataValidated = false;
+  private isolated: readonly number[] = [];
+  /** When the driver must be told of a missing STM in mode NL. */
+  private nonLeadingDueS = Infinity;
+  private isNonLeadingSettled = false;
 
   constructor({ train, classB }: Pick<Setup, 'train' | 'classB'>) {
     this.installed = train.nationalSystems;
@@ -64,6 +71,12 @@ export class StmControl {
     if (stm && input.input === 'order') stm.foreignOrder = input.state;
     else stm?.system.take(input);
     this.pending = true;
+  }
+
+  /** The isolation input of the train interface. */
+  takeIsolation(isolated: readonly number[] = []): void {
+    this.pending ||= isolated.join() !== this.isolated.join();
+    this.isolated = isolated;
   }
 
   /** Each packet 44 that is accepted, unless it is infill information (10.11.1.1). */
@@ -83,6 +96,12 @@ export class StmControl {
     const before = this.seen;
     const changed = this.notice(etcs) || this.pending;
     this.pending = false;
+    if (etcs.mode !== before.mode)
+      this.nonLeadingDueS = etcs.mode === 'NL' ? timeS + NON_LEADING_GRACE_S : Infinity;
+    if (this.isNonLeadingSettled !== timeS >= this.nonLeadingDueS) {
+      this.isNonLeadingSettled = !this.isNonLeadingSettled;
+      this.command(etcs);
+    }
     let outputs: ClassBState[] | undefined;
     if (!changed) {
       for (const stm of this.stms) if (stm.system.step(timeS, etcs, false)) this.show(stm, (outputs ??= []));
@@ -192,7 +211,9 @@ export class StmControl {
 
   private command({ mode }: EtcsStatus): void {
     const { level } = this.seen;
-    const missing = this.installed.includes(level) && !this.isAvailable(level);
+    // 10.3.3.5 and 10.3.3.8: an STM that is known to be isolated is not missed.
+    const missing =
+      this.installed.includes(level) && !this.isAvailable(level) && !this.isolated.includes(level);
     // 10.3.3.3: a tripped STM that is to hand over to another holds the train.
     const handingOver = this.stms.some(({ ntc, state }) => state === 'DA' && ntc !== level);
     const commands = (name: keyof BrakeCommands): boolean =>
@@ -207,7 +228,7 @@ export class StmControl {
     const absent = this.dataValidated && this.stms.length < this.installed.length;
     const notices: Notice[] = [];
     if (absent || this.stms.some(({ state }) => state === 'FA')) notices.push('NTC failed');
-    if (missing && (mode === 'SN' || mode === 'NL')) notices.push('NTC not available');
+    if (missing && (mode === 'SN' || this.isNonLeadingSettled)) notices.push('NTC not available');
     if (notices.join() !== this.notices.join()) this.notices = notices;
   }
 }

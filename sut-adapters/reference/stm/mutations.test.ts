@@ -2,6 +2,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { loadRequirements, resolveRequirement } from '../../../app/requirements/catalogue.js';
+import { SCMT_MODES } from '../../../core/trace/class-b.js';
 import { runPlan } from '../../../simulator/run.js';
 import { defaultLineOf, planOf } from '../../../steps/plans.js';
 import { createReference } from '../index.js';
@@ -13,6 +14,8 @@ import { Calibration } from './scmt/calibration.js';
 import { ErrorHandling } from './scmt/error-handling.js';
 import { Keypad } from './scmt/keypad.js';
 import { Logbook } from './scmt/logbook.js';
+import { ModeControl } from './scmt/mode-control.js';
+import { MODES as MODE_ROWS } from './scmt/modes.js';
 import { PendingErrors } from './scmt/pending-errors.js';
 import { Plans } from './scmt/plans.js';
 import { RscChecks } from './scmt/rsc-check.js';
@@ -66,6 +69,50 @@ describe('the class B scenarios', () => {
         if (judgement.verdict === 'failed') return;
       }
       expect.fail('No scenario failed.');
+    });
+  }
+});
+
+describe('a requirement for every mode', () => {
+  const requirements = loadRequirements();
+  const TOOL_STATES = ['Manutenzione', 'Configurazione', 'Diagnostica'];
+  const allBut = (...modes) => SCMT_MODES.filter((mode) => !modes.includes(mode));
+  const withCab = allBut('Test', 'Attesa', ...TOOL_STATES);
+  const modeOf = ({ pickle }) =>
+    pickle.steps.map(({ text }) => /into mode (.+)/.exec(text)?.[1]).find(Boolean);
+  const MODES = {
+    'UC15.6': withCab,
+    'UC15.8': ['Test', 'Attesa', 'Attesa calibrazione', 'Gestione errori', ...TOOL_STATES],
+    'UC15.11': allBut(),
+    'V3A15.17': withCab,
+    'V3A15.146': allBut().filter((mode) => MODE_ROWS[mode].buttons.includes('VMC')),
+    'V3A15.147': allBut().filter((mode) => MODE_ROWS[mode].blocks.includes('vehicle')),
+    'V3A15.155': allBut('Configurazione', 'Diagnostica'),
+  };
+  Object.assign(MODES, {
+    'V3A15.148': MODES['V3A15.146'],
+    'V3A15.149': MODES['V3A15.147'],
+    'V3A15.156': MODES['V3A15.155'],
+  });
+
+  it('has a scenario in each mode', () => {
+    for (const [id, modes] of Object.entries(MODES))
+      expect(resolveRequirement(id, requirements).scenarios.map(modeOf), id).to.include.members(modes);
+  });
+
+  for (const mode of withCab) {
+    it(`fails UC15.6 if the inactive cab is obeyed in ${mode} alone`, async ({ mock }) => {
+      const take = Reflect.get(ModeControl.prototype, 'take');
+      mock.method(ModeControl.prototype, 'take', function (input) {
+        return take.call(this, this.operation.mode === mode ? { ...input, cab: undefined } : input);
+      });
+      const scenario = resolveRequirement('UC15.6', requirements).scenarios.find(
+        (one) => one.pickle.name === `inactive-cab-ignored (${mode})`,
+      );
+      const { judgement } = await runPlan(planOf(scenario, defaultLineOf(scenario)), {
+        adapter: createReference,
+      });
+      expect(judgement.verdict).to.equal('failed');
     });
   }
 });
