@@ -29,9 +29,9 @@ test('the suite allows an on-board its reaction time', async () => {
 });
 
 test('an ESC test into level NTC runs on the STM, and its chart shows state and mode', async () => {
-  const { trace, judgement } = await rehearse('L2NTC_002', 'NOPD');
+  const { observation, judgement } = await rehearse('L2NTC_002', 'NOPD');
   expect(judgement.verdict).to.equal('passed');
-  const labels = chartData(trace, new Set()).rows.map(({ label }) => label);
+  const labels = chartData(observation, new Set()).rows.map(({ label }) => label);
   // Only a point of the track leads from PredCMT to CMT.
   const wanted = ['CS PredCMT', 'HS PredCMT', 'HS CMT', 'DA CMT'].map((shown) => `Class B: NTC 11, ${shown}`);
   expect([...new Set(labels.filter((label) => wanted.includes(label)))]).to.eql(wanted);
