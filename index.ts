@@ -2,13 +2,20 @@
 export { openCampaign, type CampaignFolder, type CampaignRun, type CampaignStatus } from './app/campaign.js';
 export { checkLogs, type CheckOptions, type CheckOutcome } from './app/check/index.js';
 export type { CheckedAttempt, CheckedRun, MissingRow, Proposal } from './app/check/types.js';
-export { compareLogs, type CompareOptions } from './app/compare.js';
+export { compareLogs, type CompareOptions, type CompareRules } from './app/compare.js';
+export {
+  compareCampaigns,
+  compareRuns,
+  type CompareCampaignsOptions,
+  type RunPlace,
+} from './app/compare-campaigns.js';
 export type { JobOptions, Progress } from './app/job.js';
 export { readLog, type ReadOptions, type ReadResult } from './app/read.js';
 export { writeReport, type ReportOptions, type WrittenReport } from './app/report.js';
 export { runTests, type FinishedRun, type RunTestsOptions, type RunTestsResult } from './app/run/index.js';
 export type { Reason, RuleId } from './core/judge/reasons.js';
 export type { Compared } from './reports/comparison.js';
+export type { ComparedCampaigns, ComparedTest } from './reports/comparison-campaigns.js';
 export { InputError } from './io/input-error.js';
 export type { Attempt } from './core/judge/index.js';
 export type {

@@ -2,7 +2,7 @@
 
 /** How far a job has come. `reading` counts the bytes of `file`, and the other stages count runs or files. */
 export interface Progress {
-  stage: 'reading' | 'running' | 'storing' | 'writing';
+  stage: 'reading' | 'running' | 'storing' | 'writing' | 'comparing';
   done: number;
   total: number;
   file?: string;

@@ -1,15 +1,24 @@
 // Aligns two logs by meaning.
 import type { Trace } from '../../core/trace/events.js';
-import { align } from './align.js';
-import { type Aspect, ASPECTS } from './aspects.js';
-import { type ComparedMessage, Meanings, titleOf } from './meaning.js';
+import { type Aspect, ASPECTS, type Ignorable } from './aspects.js';
+import { Chance } from './chance.js';
+import { scopeOf } from './channels.js';
+import { groupText, pairGroups, type GroupPair } from './groups.js';
+import { Numbering, type ComparedChannel, type Item } from './item.js';
+import { type ComparedMessage, isMessage, Meanings, type Rules, titleOf } from './meaning.js';
+import { inOrder, pairLanes, type Pair } from './pairs.js';
+import { differOnlyInShift } from './shifted.js';
+import { areApart, changesOf, pairChanges, type StateChange } from './states.js';
+import { withCauses } from './causes.js';
 
 export interface Sighting {
   time: number;
   clock?: string;
   at: string;
-  /** The time since the message that it answers. */
+  /** The time since the message that it answers, or since the message or telegram that has caused it. */
   reactionS?: number;
+  /** In a stored run, the step that it is evidence for. */
+  step?: string;
 }
 
 export interface Line {
@@ -18,7 +27,8 @@ export interface Line {
    * of the other party.
    */
   kind: 'same' | 'missing' | 'extra' | 'changed' | 'moved' | 'reaction';
-  /** NID_MESSAGE. It is absent for a telegram. */
+  channel: ComparedChannel;
+  /** NID_MESSAGE. It is absent for a telegram and for a change of a state. */
   message?: number;
   text: string;
   a?: Sighting;
@@ -29,105 +39,136 @@ export interface Line {
 
 export interface Comparison {
   equivalent: boolean;
+  /** The channels that both logs have. */
+  compared: ComparedChannel[];
+  /** The channels that were not compared, in words and with the reason. */
+  leftOut: string[];
+  /** What was disregarded within the channels. */
   ignored: string[];
+  /** With `pairGroups`: the balise groups that were taken for the same, as `NID_C/NID_BG`. */
+  groups?: { a: string; b: string }[];
   /** Both logs, aligned, in order. */
   lines: Line[];
 }
 
 export interface CompareOptions {
-  also?: readonly Aspect[];
+  also?: readonly Aspect[] | undefined;
+  ignore?: readonly Ignorable[] | undefined;
+  pairGroups?: boolean | undefined;
   toleranceS: number;
 }
 
-type Pair = [a: ComparedMessage | undefined, b: ComparedMessage | undefined];
+type Compared = ComparedMessage | StateChange;
+type Both<T> = readonly [T, T];
+
+/** Programs look for these words in `ignored`. `leftOut` says the same. */
+export const ONE_SIDED_TELEGRAMS = 'telegrams, which only one log has';
 
 /** The order of events that are closer together than this does not matter. */
 const CROSSING_S = 10;
 
-/** Pairs the items that have the same key. The items between two such pairs are passed to `between`. */
-function pairUp(
-  a: ComparedMessage[],
-  b: ComparedMessage[],
-  keyOf: (item: ComparedMessage) => number,
-  between: (a: ComparedMessage[], b: ComparedMessage[]) => Pair[],
-): Pair[] {
-  const pairs: Pair[] = [];
-  let [i, j] = [0, 0];
-  const matches = a.length > 0 && b.length > 0 ? align(a.map(keyOf), b.map(keyOf)) : [];
-  for (const [x, y] of [...matches, [a.length, b.length] as const]) {
-    if (x > i || y > j) for (const pair of between(a.slice(i, x), b.slice(j, y))) pairs.push(pair);
-    if (x < a.length) pairs.push([a[x], b[y]]);
-    [i, j] = [x + 1, y + 1];
-  }
-  return pairs;
-}
-
-const unpaired = (a: ComparedMessage[], b: ComparedMessage[]): Pair[] => [
-  ...a.map((item): Pair => [item, undefined]),
-  ...b.map((item): Pair => [undefined, item]),
-];
-
-function pairsOf(a: ComparedMessage[], b: ComparedMessage[]): Pair[] {
-  const lanes = new Set([...a, ...b].map(({ lane }) => lane));
-  const byNumber = (restA: ComparedMessage[], restB: ComparedMessage[]): Pair[] =>
-    pairUp(restA, restB, ({ number }) => number, unpaired);
-  const pairs = [...lanes].flatMap((name) => {
-    const inLane = ({ lane }: ComparedMessage): boolean => lane === name;
-    return pairUp(a.filter(inLane), b.filter(inLane), ({ meaning }) => meaning, byNumber);
-  });
-  // An extra item is shown after the item of A that is paired with the last one before it in B.
-  const places = new Map(a.map((item, index) => [item, index]));
-  const partners = new Map(pairs.map(([inA, inB]) => [inB, inA && places.get(inA)]));
-  let place = -1;
-  b.forEach((item, index) =>
-    places.set(item, (place = partners.get(item) ?? place) + (index + 1) / (b.length + 1)),
-  );
-  const placeOf = ([inA, inB]: Pair): number => places.get((inA ?? inB) as ComparedMessage) ?? 0;
-  return pairs.sort((one, other) => placeOf(one) - placeOf(other));
-}
-
-function sightingOf({ event, question }: ComparedMessage): Sighting {
-  const reactionS = question && Math.round((event.t - question.event.t) * 1000) / 1000;
-  return { time: event.t, clock: event.clock, at: event.at ?? '', reactionS };
+function sightingOf({ event, question }: Item): Sighting {
+  const sighting: Sighting = { time: event.t, at: event.at ?? '' };
+  if (event.clock !== undefined) sighting.clock = event.clock;
+  if (question) sighting.reactionS = Math.round((event.t - question.event.t) * 1000) / 1000;
+  return sighting;
 }
 
 function changedVariables(a: Map<string, string>, b: Map<string, string>): NonNullable<Line['variables']> {
   const names = [...new Set([...a.keys(), ...b.keys()])];
   return names
     .filter((name) => a.get(name) !== b.get(name))
-    .map((name) => ({ name, a: a.get(name), b: b.get(name) }));
+    .map((name) => ({
+      name,
+      ...(a.has(name) && { a: a.get(name) }),
+      ...(b.has(name) && { b: b.get(name) }),
+    }));
 }
 
-export function compareTraces(a: Trace, b: Trace, { also = [], toleranceS }: CompareOptions): Comparison {
-  const meanings = new Meanings(also);
-  const withTelegrams = [a, b].map(({ header }) => header.observes.includes('balise'));
-  const [itemsA = [], itemsB = []] = [a, b].map((trace) =>
-    meanings.itemsOf(trace, !withTelegrams.includes(false)),
-  );
-  let furthest = { aS: -Infinity, bS: -Infinity };
+const valueText = ({ value, placeM }: StateChange): string =>
+  placeM === undefined ? value : `${value}, at ${Math.round(placeM)} m`;
 
-  const lines = pairsOf(itemsA, itemsB).map(([inA, inB]): Line => {
-    const item = (inA ?? inB) as ComparedMessage;
-    const line = {
-      ...(item.number >= 0 && { message: item.number }),
-      text: titleOf(item),
-      a: inA && sightingOf(inA),
-      b: inB && sightingOf(inB),
-    };
-    if (!inA || !inB) return { kind: inA ? 'missing' : 'extra', ...line };
+function linesOf(pairs: readonly Pair<Compared>[], meanings: Both<Meanings>, toleranceS: number): Line[] {
+  const variablesOf = (item: Compared, side: 0 | 1): Map<string, string> =>
+    isMessage(item) ? meanings[side].variablesOf(item) : new Map([[item.subject, valueText(item)]]);
+  let furthest = { aS: -Infinity, bS: -Infinity };
+  return pairs.map(([inA, inB]): Line => {
+    const item = (inA ?? inB) as Compared;
+    const isChanged =
+      inA &&
+      inB &&
+      (inA.meaning !== inB.meaning || (!isMessage(inA) && !isMessage(inB) && areApart(inA, inB)));
+    const text = isMessage(item)
+      ? titleOf(item)
+      : isChanged
+        ? item.subject
+        : `${item.subject}: ${item.value}`;
+    const line: Line = { kind: inA ? 'missing' : 'extra', channel: item.channel, text };
+    if (isMessage(item) && item.number >= 0) line.message = item.number;
+    if (inA) line.a = sightingOf(inA);
+    if (inB) line.b = sightingOf(inB);
+    if (!inA || !inB) return line;
     const [aS, bS] = [inA.event.t, inB.event.t];
-    const isMoved = !inA.isCyclic && aS > furthest.aS + CROSSING_S && bS < furthest.bS - CROSSING_S;
-    if (!inA.isCyclic && bS > furthest.bS) furthest = { aS, bS };
-    if (inA.meaning !== inB.meaning)
-      return {
-        kind: 'changed',
-        ...line,
-        variables: changedVariables(meanings.variablesOf(inA), meanings.variablesOf(inB)),
-      };
+    const isMoved = !inA.isUnordered && aS > furthest.aS + CROSSING_S && bS < furthest.bS - CROSSING_S;
+    if (!inA.isUnordered && bS > furthest.bS) furthest = { aS, bS };
     const isSlower = Math.abs((line.a?.reactionS ?? NaN) - (line.b?.reactionS ?? NaN)) > toleranceS;
-    return { kind: isMoved ? 'moved' : isSlower ? 'reaction' : 'same', ...line };
+    line.kind = isChanged ? 'changed' : isMoved ? 'moved' : isSlower ? 'reaction' : 'same';
+    if (isChanged) line.variables = changedVariables(variablesOf(inA, 0), variablesOf(inB, 1));
+    return line;
   });
-  const ignored: string[] = ASPECTS.filter((aspect) => !also.includes(aspect));
-  if (withTelegrams[0] !== withTelegrams[1]) ignored.push('telegrams, which only one log has');
-  return { equivalent: lines.length > 0 && lines.every(({ kind }) => kind === 'same'), ignored, lines };
+}
+
+function groupsOf(traces: Both<Trace>, rules: Rules, withTelegrams: boolean): GroupPair[] {
+  const blind = new Meanings({ ...rules, groupName: () => 'a group' }, new Numbering());
+  return pairGroups(
+    pairLanes(blind.itemsOf(traces[0], withTelegrams), blind.itemsOf(traces[1], withTelegrams)),
+  );
+}
+
+/** Both logs call a group by the same name, which gives its number in each. */
+function namerOf(groups: readonly GroupPair[], side: 'a' | 'b'): (id: number) => string {
+  const names = new Map(
+    groups.map((pair) => [pair[side], `group ${groupText(pair.a)} of A, ${groupText(pair.b)} of B`]),
+  );
+  return (id) => names.get(id) ?? `group ${groupText(id)} of ${side.toUpperCase()}, which has no partner`;
+}
+
+export function compareTraces(a: Trace, b: Trace, options: CompareOptions): Comparison {
+  const { also = [], ignore = [], toleranceS } = options;
+  const scope = scopeOf([a.header, b.header], ignore);
+  const withTelegrams = scope.compared.includes('telegrams');
+  const groups = options.pairGroups ? groupsOf([a, b], { also, ignore }, withTelegrams) : undefined;
+  const numbering = new Numbering();
+  const read = (trace: Trace, side: 'a' | 'b') => {
+    const meanings = new Meanings({ also, ignore, groupName: groups && namerOf(groups, side) }, numbering);
+    const [messages, changes] = [meanings.itemsOf(trace, withTelegrams), changesOf(trace, scope, numbering)];
+    const items: Compared[] = [...messages, ...changes].sort((one, other) => one.event.t - other.event.t);
+    return { meanings, messages, changes, items };
+  };
+  const [first, second] = [read(a, 'a'), read(b, 'b')];
+
+  const messages = pairLanes(first.messages, second.messages);
+  for (const [inA, inB] of also.includes('positions') ? [] : messages) {
+    if (inA?.number !== 33 || !inB || inA.meaning === inB.meaning) continue;
+    if (differOnlyInShift(first.meanings.keptOf(inA), second.meanings.keptOf(inB))) inB.meaning = inA.meaning;
+  }
+  const changes = withCauses(pairLanes(first.changes, second.changes, pairChanges), messages);
+  const chance = new Chance([a, b], also);
+  const pairs = chance.sift(inOrder<Compared>([...messages, ...changes], first.items, second.items));
+  const lines = linesOf(pairs, [first.meanings, second.meanings], toleranceS);
+  return {
+    equivalent: lines.length > 0 && lines.every(({ kind }) => kind === 'same'),
+    compared: scope.compared,
+    leftOut: scope.leftOut,
+    ignored: [
+      ...ASPECTS.filter((aspect) => !also.includes(aspect)),
+      ...ignore,
+      ...chance.remarks(),
+      ...(a.header.observes.includes('balise') === b.header.observes.includes('balise')
+        ? []
+        : [ONE_SIDED_TELEGRAMS]),
+    ],
+    ...(groups && { groups: groups.map((pair) => ({ a: groupText(pair.a), b: groupText(pair.b) })) }),
+    lines,
+  };
 }
