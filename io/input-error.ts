@@ -28,6 +28,8 @@ const FILE_PROBLEMS: Record<string, string> = {
   ENOTDIR: 'a part of the path is not a folder',
   EEXIST: 'a file of that name is in the way',
   EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EBUSY: 'it is open in another program, such as Excel; close it there',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
 };

@@ -6,6 +6,7 @@ import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { fileError } from '../../io/input-error.js';
+import { launchOf } from './batch-file.js';
 import type { Wire } from './wire.js';
 
 const KEPT_CHARACTERS = 2000;
@@ -32,6 +33,7 @@ const ignore = (): void => undefined;
 
 /** With `aside`, the messages go over descriptor 3, and the standard output is the adapter's to print on. */
 export async function processWire(program: string, args: string[], aside = false): Promise<Wire> {
+  const launch = launchOf(program, args);
   const apart = { detached: true, windowsHide: true };
   const reaper = spawn(process.execPath, ownProgram('reaper'), {
     ...apart,
@@ -43,7 +45,11 @@ export async function processWire(program: string, args: string[], aside = false
 
   let child;
   try {
-    child = spawn(program, args, { ...apart, stdio: Array<'pipe'>(aside ? 4 : 3).fill('pipe') });
+    child = spawn(launch.program, launch.args, {
+      ...apart,
+      ...launch.options,
+      stdio: Array<'pipe'>(aside ? 4 : 3).fill('pipe'),
+    });
     reaper.stdin.write(String(child.pid ?? ''));
     await once(child, 'spawn');
   } catch (error) {
