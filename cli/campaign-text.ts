@@ -3,12 +3,11 @@ import type { CampaignChange } from '../app/report.js';
 import type { Outcome } from '../campaign/outcome.js';
 import type { Damage } from '../campaign/record-store.js';
 import type { Paperwork, Status } from '../campaign/status.js';
-import { printable } from '../io/markup.js';
 import { runLabel } from '../reports/run-view.js';
 
 /** Texts from folders and sheets must not act on the terminal. */
 export function say(...lines: (string | false | undefined)[]): void {
-  console.log(printable(lines.filter((line) => typeof line === 'string').join('\n')));
+  console.log(lines.filter((line) => typeof line === 'string').join('\n'));
 }
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -3,6 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../io/input-error.js';
 import { packageVersion } from '../io/package-path.js';
 import { refuseEmptyValues } from './empty-values.js';
+import { guardOutput } from './output.js';
+
+guardOutput();
 
 const BAD_INPUT = 2;
 /** A fault of our own must not read as a verdict. */

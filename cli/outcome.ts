@@ -1,11 +1,12 @@
 // What `run` and `check` print, and how they exit.
 import type { FinishedRun } from '../app/run/index.js';
 import type { Judgement, TestVerdict } from '../core/judge/result.js';
+import { visibleLine } from '../io/visible.js';
 import { shortId } from '../matrix/index.js';
 import { findingNotes } from './findings-output.js';
 
-/** A log's text must not steer the terminal. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+/** A log's text must not begin a line of its own. */
+export const printable = visibleLine;
 
 /** Who erred, if not the on-board, and where to look. */
 export function failureNotes({ initial, steps }: Judgement): string[] {

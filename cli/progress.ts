@@ -1,4 +1,5 @@
 import { SingleBar } from 'cli-progress';
+import { withCursor } from './output.js';
 
 export interface Progress {
   /** `routine` lines are left out where a bar shows that the work goes on. */
@@ -13,11 +14,15 @@ export function progress(total: number, stream: NodeJS.WriteStream = process.std
   const print = (line: string): void => void stream.write(`${line}\n`);
   if (total < MANY || !stream.isTTY)
     return { advance: (line) => (line === undefined ? undefined : print(line)), stop: () => undefined };
-  const bar = new SingleBar({ format: '{bar} {value}/{total}', stream, clearOnComplete: true });
+  const screen = withCursor(stream);
+  const bar = new SingleBar({ format: '{bar} {value}/{total}', stream: screen, clearOnComplete: true });
   bar.start(total, 0);
   return {
     advance(line, routine) {
-      if (line !== undefined && !routine) print(`\r\x1b[K${line}`);
+      if (line !== undefined && !routine) {
+        screen.write('\r\x1b[K');
+        print(line);
+      }
       bar.increment();
     },
     stop: () => bar.stop(),

@@ -4,6 +4,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { JobOptions, Progress } from '../app/job.js';
 import type { ReadOptions } from '../app/read.js';
 import { DATE_ORDERS, TIME_UNITS } from '../logs/log.js';
+import { withCursor } from './output.js';
 
 export type ReadFlags = Omit<ReadOptions, keyof JobOptions>;
 
@@ -38,6 +39,7 @@ export async function reading<T>(work: (job: JobOptions) => Promise<T>): Promise
   const format = 'Reading [{bar}] {percentage}% of {total} MB';
   const bar = new SingleBar({
     format,
+    stream: withCursor(process.stderr),
     noTTYOutput: true,
     notTTYSchedule: 10_000,
     clearOnComplete: true,

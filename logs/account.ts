@@ -1,4 +1,5 @@
 import { InputError } from '../io/input-error.js';
+import { visibleLine } from '../io/visible.js';
 
 /** Rows that gave no event, for one reason. */
 export interface Skipped {
@@ -20,7 +21,7 @@ const MAX_REASONS = 40;
 
 /** A piece of a user's file, short and printable enough to stand in a message. */
 export function quote(text: string): string {
-  return `"${text.slice(0, 60).replace(/\p{Cc}/gu, ' ')}${text.length > 60 ? '…' : ''}"`;
+  return `"${visibleLine(text.slice(0, 60))}${text.length > 60 ? '…' : ''}"`;
 }
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

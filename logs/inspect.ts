@@ -2,6 +2,7 @@ import { stringify } from 'yaml';
 import { CodecError, decodeMessage, decodeTelegram, messageName, versionOf } from '../core/etcs/index.js';
 import { InputError } from '../io/input-error.js';
 import type { Channel, TraceEvent } from '../core/trace/events.js';
+import { visibleLine } from '../io/visible.js';
 import { describeSkipped, plural, type Skipped } from './account.js';
 import { messageNumberOf, mVersionOf32 } from '../core/etcs/peek.js';
 import { Log, type LogOptions } from './open.js';
@@ -118,7 +119,7 @@ export function describeInspection(found: Inspection): string {
   const lines = Object.entries(sections).flatMap(([title, values]) =>
     values.map((value, index) => (index === 0 ? title : '').padEnd(16) + value),
   );
-  return lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n');
+  return lines.map(visibleLine).join('\n');
 }
 
 /** The headings of a table in which nothing was recognised: its first row of several words. */

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../io/input-error.js';
 import { type ReadFlags, reading, withReadOptions } from '../read-options.js';
+import { printFile } from '../output.js';
 import { dataOption } from '../options.js';
 
 const FORMATS = ['jru', 'jru-hex', 'csv'] as const;
@@ -15,7 +16,7 @@ async function exportTrace(
   const { writeOutput } = await import('../../io/output-file.js');
   const { content, warnings } = await reading((job) => exportLog(path, format, { ...flags, ...job }));
   for (const warning of warnings) console.error(`Warning: ${warning}`);
-  if (out === undefined) process.stdout.write(content);
+  if (out === undefined) printFile(content);
   else writeOutput(out, content, [path]);
 }
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { type ReadFlags, reading, withReadOptions } from '../read-options.js';
+import { printFile } from '../output.js';
 import { dataOption } from '../options.js';
 
 async function inspect(
@@ -7,8 +8,7 @@ async function inspect(
   { json, draftMapping, ...flags }: ReadFlags & { json?: boolean; draftMapping?: boolean },
 ): Promise<void> {
   const app = await import('../../app/read.js');
-  if (draftMapping)
-    return void process.stdout.write(await reading((job) => app.draftMapping(path, { ...flags, ...job })));
+  if (draftMapping) return printFile(await reading((job) => app.draftMapping(path, { ...flags, ...job })));
   const { describeInspection } = await import('../../logs/inspect.js');
   const found = await reading((job) => app.inspectLog(path, { ...flags, ...job }));
   console.log(json ? JSON.stringify(found, undefined, 2) : describeInspection(found));

@@ -3,7 +3,8 @@ import { createInterface, type Interface } from 'node:readline';
 import type { Readable, Writable } from 'node:stream';
 import type { Answer } from '../../campaign/records.js';
 import { InputError } from '../../io/input-error.js';
-import { printable } from '../../io/markup.js';
+import { visible } from '../../io/visible.js';
+import { withCursor } from '../output.js';
 
 export interface Reply {
   word: Answer | 'note' | 'back' | 'stop' | 'quit';
@@ -50,7 +51,11 @@ export class Terminal {
     private readonly output: Writable,
   ) {
     this.isLive = input.isTTY === true;
-    this.reader = createInterface({ input, crlfDelay: Infinity, ...(this.isLive && { output }) });
+    this.reader = createInterface({
+      input,
+      crlfDelay: Infinity,
+      ...(this.isLive && { output: withCursor(output) }),
+    });
     this.lines = this.reader[Symbol.asyncIterator]();
     this.reader.on('SIGINT', () => this.close()).on('close', () => (this.isClosed = true));
   }
@@ -61,13 +66,13 @@ export class Terminal {
   }
 
   say(...lines: string[]): void {
-    for (const line of lines) this.output.write(`${printable(line)}\n`);
+    for (const line of lines) this.output.write(`${line}\n`);
   }
 
   /** Nothing once the input has ended or been interrupted. */
   async line(prompt: string): Promise<string | undefined> {
     if (this.isLive && !this.isClosed) {
-      this.reader.setPrompt(`${prompt} `);
+      this.reader.setPrompt(`${visible(prompt)} `);
       this.reader.prompt();
     } else this.output.write(`${prompt} `);
     for (;;) {
@@ -84,7 +89,7 @@ export class Terminal {
   /** Piped answers after a bad one would go to the wrong questions, so there it ends the dialogue. */
   refuse(line: string, expected: string): void {
     if (this.isLive) return this.say(`  Expected ${expected}.`);
-    const quoted = JSON.stringify(printable(line).slice(0, 60));
+    const quoted = JSON.stringify(line.slice(0, 60));
     throw new InputError(
       `standard input:${this.count}: expected ${expected}, not ${quoted}. The answers before it are kept.`,
     );
