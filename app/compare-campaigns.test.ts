@@ -69,6 +69,13 @@ describe('two campaigns', () => {
     expect(changesOf(await compareCampaigns(a.dir, b.dir))).to.deep.equal(['regression MEI_001']);
   });
 
+  it("do not call a lab's failure repaired by a rehearsal", async () => {
+    const [a, b] = [newCampaign(), newCampaign()];
+    addRun(a, 'MEI_001', { steps: ['failed'] });
+    addRun(b, 'MEI_001', { environment: 'simulated' });
+    expect(changesOf(await compareCampaigns(a.dir, b.dir))).to.deep.equal(['other-verdict MEI_001']);
+  });
+
   it('are not equivalent if a log has been changed, or a variant was run in only one', async () => {
     const [a, b] = [newCampaign(), newCampaign()];
     addRun(a, 'MEI_001');

@@ -148,6 +148,10 @@ const failedSteps = ({ outcomes }: Result): string =>
     .sort()
     .join();
 
+/** A pass in a rehearsal does not show that a failure in the lab or on the line has been repaired. */
+const isRehearsed = ({ outcomes }: Result): boolean =>
+  outcomes.every(({ run }) => run.environment === 'simulated');
+
 function changeOf(
   a: Result | undefined,
   b: Result | undefined,
@@ -155,7 +159,8 @@ function changeOf(
 ): Change {
   if (!a || !b) return a ? 'only-a' : 'only-b';
   if (a.verdict === 'passed' && b.verdict === 'failed') return 'regression';
-  if (a.verdict === 'failed' && b.verdict === 'passed') return 'repair';
+  if (a.verdict === 'failed' && b.verdict === 'passed' && (isRehearsed(a) || !isRehearsed(b)))
+    return 'repair';
   if (a.verdict !== b.verdict || failedSteps(a) !== failedSteps(b)) return 'other-verdict';
   if (variants.some(({ logs }) => logs?.equivalent === false)) return 'other-logs';
   return variants.length > 0 && variants.every(({ logs }) => logs) ? 'same' : 'not-compared';
