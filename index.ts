@@ -1,4 +1,14 @@
 // What a program or an adapter may rely on. The ETCS language is at `esc-check/etcs`.
+export { auditLogs, type AuditOptions, type AuditOutcome } from './app/audit/index.js';
+export type { ReplayResult } from './app/audit/replay/index.js';
+export {
+  auditTrace,
+  findingText,
+  type AuditFinding,
+  type AuditResult,
+  type Intervention,
+  type RuleOutcome,
+} from './core/audit/index.js';
 export { openCampaign, type CampaignFolder, type CampaignRun, type CampaignStatus } from './app/campaign.js';
 export { checkLogs, type CheckOptions, type CheckOutcome } from './app/check/index.js';
 export type { CheckedAttempt, CheckedRun, MissingRow, Proposal } from './app/check/types.js';

@@ -30,7 +30,7 @@ Exit status: 0 all passed, 1 a test failed, 2 bad usage or input, 3 none failed 
 
 /** Each command has a file of its name in `commands/`. The help lists them in this order. */
 const COMMANDS = {
-  'Judge the logs of real runs:': ['check', 'show', 'inspect', 'compare', 'export', 'decode'],
+  'Judge the logs of real runs:': ['check', 'audit', 'show', 'inspect', 'compare', 'export', 'decode'],
   'Rehearse on the simulator:': ['list', 'run', 'doctor', 'serve-reference', 'requirements', 'selfcheck'],
   'Plan a campaign:': ['init', 'plan', 'matrix', 'extend'],
   'Record what people state:': ['witness', 'answer', 'note', 'analyse', 'waive'],

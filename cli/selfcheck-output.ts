@@ -23,21 +23,30 @@ function faultLines({ name, defect, caughtBy, missedBy }: FaultResult): string[]
 }
 
 export function selfcheckText(
-  { faults, falseAlarms, idleTests, runs }: Selfcheck,
+  { faults, rules, falseAlarms, idleTests, runs }: Selfcheck,
   uncaught: string[],
 ): string {
   const caught = faults.filter(({ caughtBy }) => caughtBy.length > 0).length;
   const missed = faults.flatMap(({ missedBy }) => missedBy).length;
   return [
     ...faults.flatMap(faultLines),
+    ...rules.flatMap(({ rule, fault, defect, found, ...run }) => [
+      `${fault}: ${defect}`,
+      `${INDENT}${found ? 'found' : 'MISSED'} by the rule ${rule}, in ${place(run)}`,
+    ]),
     ...uncaught.map((name) => `UNCAUGHT: no test failed under ${name}.`),
     ...idleTests.map((test) => `IDLE: ${shortId(test)} caught no fault of its own purpose.`),
     ...falseAlarms.map(
       (alarm) =>
-        `FALSE ALARM: ${place(alarm)}, seed ${alarm.seed} (${alarm.baseline}, ${alarm.train}): ${alarm.verdict}. ${alarm.reason ?? ''}`,
+        `FALSE ALARM: ${place(alarm)}, seed ${alarm.seed} (${alarm.baseline}, ${alarm.train}): ${alarm.verdict}. ${alarm.reason ?? ''}${alarm.findings ? ` The audit finds ${alarm.findings.join(', ')}.` : ''}`,
     ),
     '',
     `Wrong on-boards: ${caught} of ${faults.length} faults caught in ${runs.wrong} runs, ${missed} missed where they should show.`,
+    ...(rules.length > 0
+      ? [
+          `Rules of the audit: ${rules.filter(({ found }) => found).length} of ${rules.length} found their fault.`,
+        ]
+      : []),
     `Right on-boards: ${falseAlarms.length} false alarms in ${runs.right} runs.`,
   ].join('\n');
 }

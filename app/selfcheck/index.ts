@@ -4,6 +4,7 @@ import { advance, type JobOptions } from '../job.js';
 import { share } from '../workers.js';
 import { availableTests, usualLineAmong } from '../../steps/plans.js';
 import { allFaults, faultNamed, type Fault } from '../../sut-adapters/faults/index.js';
+import { proveRules, ruleFaults, type RuleFault, type RuleResult } from './rules.js';
 import { MODULE, work, type Task, type Trial } from './trials.js';
 
 export interface SelfcheckOptions extends JobOptions {
@@ -30,7 +31,9 @@ export interface FaultResult {
 
 export interface Selfcheck {
   faults: FaultResult[];
-  /** Each run of a right on-board that did not pass. */
+  /** For each rule of the audit, the fault that is made for it. */
+  rules: RuleResult[];
+  /** Each run of a right on-board that did not pass, or in which the audit has a finding. */
   falseAlarms: Trial[];
   /** The tests that caught no fault of their own purpose. */
   idleTests: string[];
@@ -93,9 +96,13 @@ function resultOf(fault: Fault, tasks: readonly Task[], all: readonly Trial[]): 
 
 export async function selfcheck(options: SelfcheckOptions): Promise<Selfcheck> {
   const tests = [...new Set(options.tests?.map(resolveTest) ?? availableTests())];
-  const faults = [
-    ...new Set(await (options.faults ? Promise.all(options.faults.map(faultNamed)) : allFaults())),
-  ];
+  const forRules = await ruleFaults();
+  const names = options.faults?.map((name) => name.toLowerCase());
+  const forTests = names?.filter((name) => !forRules.some((fault) => fault.name === name));
+  const faults = [...new Set(await (forTests ? Promise.all(forTests.map(faultNamed)) : allFaults()))];
+  const isChosen = ({ name, shows }: RuleFault): boolean =>
+    names?.includes(name) ?? tests.includes(resolveTest(shows.test));
+  const rules = await proveRules(forRules.filter(isChosen), options.signal);
   const tasks = tests.flatMap((test) => tasksFor(test, faults, options));
   const trials: Trial[] = [];
   let done = 0;
@@ -115,7 +122,8 @@ export async function selfcheck(options: SelfcheckOptions): Promise<Selfcheck> {
   const right = trials.filter(({ fault }) => fault === undefined);
   return {
     faults: results,
-    falseAlarms: right.filter(({ verdict }) => verdict !== 'passed'),
+    rules,
+    falseAlarms: right.filter(({ verdict, findings }) => verdict !== 'passed' || findings),
     idleTests: options.faults ? [] : tests.filter((test) => !guarded.has(test)),
     runs: { wrong: trials.length - right.length, right: right.length },
   };

@@ -8,6 +8,8 @@ import { esc, scratchFolder } from '../../dev/testing/esc.js';
 import { rehearse } from '../../dev/testing/rehearsal.js';
 import { selfcheck } from './index.js';
 import { Recording } from './recording.js';
+import { proveRules, ruleFaults } from './rules.js';
+import { RULE_IDS } from '../../core/audit/index.js';
 
 const faults = await allFaults();
 
@@ -29,6 +31,22 @@ for (const { name, aims } of faults) {
     expect([...new Set(aimed)]).to.have.members(tests);
   });
 }
+
+test('each rule of the audit finds the fault that is made for it', async () => {
+  const forRules = await ruleFaults();
+  const names = [...faults, ...forRules].map(({ name }) => name);
+  expect(new Set(names).size).to.equal(names.length);
+  const results = await proveRules(forRules);
+  expect(results.filter(({ found }) => !found)).to.deep.equal([]);
+  expect(results.map(({ rule }) => rule)).to.have.members(RULE_IDS);
+});
+
+test('esc selfcheck proves a rule by the name of its fault', () => {
+  const { status, stdout } = esc(['selfcheck', '--fault', 'brakes-12-s-late', '--fault', 'rbc-invents-lrbg']);
+  expect(stdout).to.include('found by the rule stop-brake-time, in MEI_001 on NOPD');
+  expect(stdout).to.include('Rules of the audit: 2 of 2 found their fault.');
+  expect(status).to.equal(0);
+});
 
 test('right on-boards of both releases, on every train, pass every test', async () => {
   const { falseAlarms, runs } = await selfcheck({ faults: [], seeds: 3 });

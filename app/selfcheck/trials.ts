@@ -1,4 +1,5 @@
 // The runs of one test on one line: with each fault, and as each right on-board.
+import { auditTrace } from '../../core/audit/index.js';
 import type { Judgement, TestVerdict } from '../../core/judge/result.js';
 import { runPlan, type Finished } from '../../simulator/run.js';
 import type { Work } from '../workers.js';
@@ -30,15 +31,19 @@ export interface Trial {
   /** The step that failed. */
   step?: string;
   reason?: string;
+  /** Of a right on-board: the rules of the audit that gave a finding, if any did. */
+  findings?: string[];
 }
 
 const failedStep = ({ initial, steps }: Judgement): string | undefined =>
   [initial, ...steps].find(({ verdict }) => verdict === 'failed')?.step;
 
-function trialOf({ plan: { test, line, variant }, trace: { header }, judgement }: Finished): Trial {
+function trialOf({ plan: { test, line, variant }, trace, judgement }: Finished): Trial {
+  const { header } = trace;
   const { verdict, reason } = judgement;
   const { fault, baseline } = header.onBoard;
   const { seed = 0, train } = header;
+  const findings = fault === undefined ? auditTrace(trace).findings.map(({ rule }) => rule) : [];
   return {
     test,
     line,
@@ -50,6 +55,7 @@ function trialOf({ plan: { test, line, variant }, trace: { header }, judgement }
     verdict,
     step: failedStep(judgement),
     reason,
+    ...(findings.length > 0 && { findings }),
   };
 }
 

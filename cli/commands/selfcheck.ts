@@ -20,11 +20,13 @@ const MAX_SEEDS = 10_000;
 const REPORT_EVERY = 25;
 
 async function listFaults(json: boolean | undefined): Promise<void> {
-  const faults = await (await import('../../sut-adapters/faults/index.js')).allFaults();
+  const { allFaults } = await import('../../sut-adapters/faults/index.js');
+  const { ruleFaults } = await import('../../app/selfcheck/rules.js');
+  const [faults, forRules] = [await allFaults(), await ruleFaults()];
   console.log(
     json
-      ? JSON.stringify({ faults }, null, 2)
-      : faults.map(({ name, defect }) => `${name}: ${defect}`).join('\n'),
+      ? JSON.stringify({ faults, ruleFaults: forRules }, null, 2)
+      : [...faults, ...forRules].map(({ name, defect }) => `${name}: ${defect}`).join('\n'),
   );
 }
 
@@ -51,6 +53,7 @@ async function check(request: Request): Promise<void> {
     loose,
     result.idleTests,
     result.falseAlarms,
+    result.rules.filter(({ found }) => !found),
     ...result.faults.map(({ missedBy }) => missedBy),
   ];
   process.exitCode = flaws.some(({ length }) => length > 0) ? 1 : 0;

@@ -130,6 +130,7 @@ export class Auditor {
       this.isPowered = event.action === 'power on';
       return 'restart';
     }
+    if (event.kind === 'fault' && event.inLog) return 'gap';
     if (this.isUnbroken) return undefined;
     // A log may say that the power went, and not that it came back.
     this.isPowered ||= event.t > this.lastS + GAP_S;
@@ -154,6 +155,7 @@ export class Auditor {
     // A brake command is written only when it changes.
     if (old && by === 'gap') log.brake = old.brake;
     if (old) log.riu.version = old.riu.version;
+    log.rbc.isForeign = old?.rbc.isForeign ?? referee.header.unsupportedVersion !== undefined;
     this.sent = undefined;
     return (this.follower = new Follower(log, referee, MONITORS));
   }

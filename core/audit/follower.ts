@@ -247,7 +247,8 @@ export class Follower {
     log.dmi = dmi;
     // A recorder does not write that the brakes are off when it starts.
     if (!before && dmi.mode === 'SB' && log.brakedS === -Infinity) log.brake = NO_BRAKE;
-    if (before?.symbols.includes('radio up') && !dmi.symbols.includes('radio up')) {
+    const isLost = dmi.mode && before?.symbols.includes('radio up') && !dmi.symbols.includes('radio up');
+    if (isLost && !referee.has('connection')) {
       for (const session of [log.rbc, log.riu]) [session.disturbedS, session.isConnected] = [log.nowS, false];
     }
     this.takeState(dmi.mode, dmi.level?.level, before?.mode !== undefined);

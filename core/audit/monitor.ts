@@ -1,6 +1,7 @@
 import type { Mode, TrackMessage, TrackPacket, TrainMessage } from '../etcs/index.js';
 import type { DriverAction } from '../trace/actions.js';
 import type { BrakeCommands, DmiState, Level } from '../trace/dmi.js';
+import type { EventOf } from '../trace/events.js';
 import type { Group, Picture, Report } from './picture.js';
 import type { Referee } from './referee.js';
 import type { Session } from './session.js';
@@ -30,7 +31,7 @@ export interface Monitor {
   dmi?(dmi: DmiState, before: DmiState | undefined): void;
   brake?(brake: BrakeCommands, before: BrakeCommands): void;
   speed?(speedKmh: number, beforeKmh: number | undefined): void;
-  driver?(action: DriverAction): void;
+  driver?(action: EventOf<'driver'>): void;
 }
 
 /** It is called anew for each picture, so a monitor forgets all at a restart or a gap. */

@@ -18,7 +18,7 @@ import {
   type RuleOutcome,
   type Values,
 } from './finding.js';
-import { RULE_IDS, RULES, type RuleId } from './rules.js';
+import { RULE_IDS, RULES, SUBJECTS, type RuleId } from './rules.js';
 
 /** The rule holds, is broken, cannot be judged, or turned out not to apply (undefined). */
 export type Ruling = boolean | Obstacle | undefined;
@@ -47,6 +47,10 @@ export function placeOf({ event: { t, clock, at }, index }: Occasion): Place {
   return { time: t, ...(clock !== undefined && { clock: copy(clock) }), at: copy(at ?? ''), event: index };
 }
 
+/** Our own bench records every channel all the time, so its silence is no gap. */
+export const isBenchTrace = ({ environment, seed, observes }: TraceHeader): boolean =>
+  environment === 'simulated' && seed !== undefined && observes.includes('connection');
+
 export class Referee {
   /** The event that the monitors are looking at. */
   now: Occasion = { event: { kind: 'mark', mark: 'start', t: 0 }, index: 0 };
@@ -74,10 +78,8 @@ export class Referee {
     for (const id of RULE_IDS) this.scores.set(id, { judged: 0, unjudged: {} });
   }
 
-  /** Our own bench records every channel all the time, so its silence is no gap. */
   get isUnbroken(): boolean {
-    const { environment, seed, observes } = this.header;
-    return environment === 'simulated' && seed !== undefined && observes.includes('connection');
+    return isBenchTrace(this.header);
   }
 
   /** Notes which channels are being recorded at this time. Returns whether that has changed. */
@@ -176,7 +178,7 @@ export class Referee {
     let ruling = given;
     if (this.lacking.has(rule)) ruling = 'channel';
     else if (versions && !versions.includes(this.version)) ruling = 'version';
-    else if (ruling === false && this.isClockUseless && !per?.includes('packet')) ruling = 'coarse-clock';
+    else if (ruling === false && this.isClockUseless && !(rule in SUBJECTS.language)) ruling = 'coarse-clock';
     if (typeof ruling === 'string') return void (score.unjudged[ruling] = (score.unjudged[ruling] ?? 0) + 1);
     score.judged++;
     if (ruling) return;

@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { InputError, unknownName } from '../../io/input-error.js';
 import { createReference, type ReferenceAdapter } from '../reference/index.js';
+import type { AuditFault } from './audit/fault.js';
 import type { Fault } from './fault.js';
 import { FaultyAdapter } from './faulty-adapter.js';
 
@@ -16,8 +17,11 @@ export async function allFaults(): Promise<Fault[]> {
   return (await Promise.all(subjects)).flatMap(({ faults }) => faults);
 }
 
+/** The defects that no table of RFI shows, each of which a rule of the audit must find. */
+export const auditFaults = async (): Promise<AuditFault[]> => (await import('./audit/index.js')).faults;
+
 export async function faultNamed(name: string): Promise<Fault> {
-  const faults = await allFaults();
+  const faults = [...(await allFaults()), ...(await auditFaults())];
   const fault = faults.find((one) => one.name === name.toLowerCase());
   if (fault) return fault;
   const names = faults.map((one) => one.name);

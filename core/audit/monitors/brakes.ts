@@ -87,7 +87,13 @@ export const brakes: MonitorFactory = (log, referee) => {
   function expectTripBrake(): void {
     const t = log.nowS;
     // The display may be slower than the brake, when the driver has acknowledged and the trip is over.
-    const ruling = (): Ruling => (log.mode === 'TR' && log.modeSinceS <= t ? log.brake.emergency : undefined);
+    const ruling = (): Ruling => {
+      if (log.mode !== 'TR' || log.modeSinceS > t) return undefined;
+      return (
+        log.brake.emergency ||
+        (log.did(t - REACTION_S, 'acknowledge TR') && log.emergencySince(log.modeSinceS))
+      );
+    };
     referee.expect('trip-brake', REACTION_S, ruling);
   }
 
@@ -156,7 +162,7 @@ export const brakes: MonitorFactory = (log, referee) => {
           referee.expect(
             'emergency-release',
             SAMPLE_S + 0.5,
-            () => lowKmh() <= 3 || (log.isSteadySince(t - REACTION_S) ? false : undefined),
+            () => lowKmh() <= 3 || (Math.abs(log.modeSinceS - t) > REACTION_S ? false : undefined),
             () => ({ speedKmh: tenths(lowKmh()) }),
           );
         }

@@ -123,14 +123,19 @@ export const reportContent: MonitorFactory = (log, referee) => {
 
   function checkSpeed({ t, speedKmh }: Report): void {
     const fromS = t - 1 - REPORT_S - referee.clockS;
+    // A logger may write a speed that it sampled some seconds before.
+    const staleS = referee.isUnbroken ? 0 : SAMPLE_S;
     let nearestKmh = 0;
     const ruling = (): boolean | undefined => {
-      const range = log.motion.range(fromS, t + referee.clockS);
+      const range = log.motion.range(fromS, t + staleS + referee.clockS);
       if (!range) return undefined;
       nearestKmh = Math.min(Math.max(speedKmh, range.lowKmh), range.highKmh);
       return Math.abs(speedKmh - nearestKmh) <= 5 + speedErrorKmh(nearestKmh);
     };
-    referee.expect('report-speed', SAMPLE_S + 0.5, ruling, () => ({ speedKmh, trueKmh: tenths(nearestKmh) }));
+    referee.expect('report-speed', staleS + SAMPLE_S + 0.5, ruling, () => ({
+      speedKmh,
+      trueKmh: tenths(nearestKmh),
+    }));
   }
 
   function checkPosition({ t, packet, aheadM, overM, underM, stepM, mode }: Report): void {
@@ -159,6 +164,8 @@ export const reportContent: MonitorFactory = (log, referee) => {
     const ruling = (): boolean | undefined => {
       if (!log.dmi?.mode || (mode === 'SB' && log.modeSinceS >= fromS)) return undefined;
       const isModeShown = log.mode === mode || (shownS.get(mode) ?? -Infinity) >= fromS;
+      // A mode that lasts for one cycle of the on-board is reported, and may never reach the display.
+      if (!isModeShown && log.modeSinceS >= fromS && log.report?.mode === log.mode) return undefined;
       return (
         isModeShown && (!log.level || log.level === level || (levelSeenS.get(level) ?? -Infinity) >= fromS)
       );

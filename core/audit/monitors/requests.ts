@@ -21,6 +21,7 @@ export const requests: MonitorFactory = (log, referee) => {
   /** The stamp of the latest answer, until the on-board acknowledges it and so shows that it has it. */
   let unconfirmed: number | undefined;
   let isOpen = false;
+  let textS = -Infinity;
   /** The request whose position report comes next. */
   let pending: TrainMessage<132> | undefined;
 
@@ -102,6 +103,8 @@ export const requests: MonitorFactory = (log, referee) => {
       if (message.NID_MESSAGE === 155 && session === rbc) parameters = last = undefined;
     },
     packet(packet) {
+      if ((packet.NID_PACKET === 72 || packet.NID_PACKET === 76) && packet.Q_TEXTCONFIRM !== 0)
+        textS = log.nowS;
       if (packet.NID_PACKET === 57) parameters = TAKES_PARAMETERS.includes(log.mode) ? packet : undefined;
     },
     level(to) {
@@ -115,8 +118,14 @@ export const requests: MonitorFactory = (log, referee) => {
       const button = action.action === 'press' ? action.button : undefined;
       // A bench's driver may press a button that is not enabled, and a recorder has only those that were.
       const isEnabled = !referee.isUnbroken || (button !== undefined && log.dmi?.buttons.includes(button));
+      // A text to acknowledge may have come at that moment, and locked the button.
       if (button === 'start' && isEnabled)
-        referee.expect('request-on-start', ANSWER_S, sent(132), { limitS: ANSWER_S });
+        referee.expect(
+          'request-on-start',
+          ANSWER_S,
+          () => (textS >= t - REPORT_S && !rbc.had(t, 132) ? undefined : sent(132)()),
+          { limitS: ANSWER_S },
+        );
       if (button === 'shunting' && isEnabled)
         referee.expect('driver-reported', ANSWER_S, sent(130), { message: 130 });
       if (
@@ -136,9 +145,14 @@ export const trainData: MonitorFactory = (log, referee) => {
   let entered: { digits: string; t: number } | undefined;
   /** The number before it, which a message that is on its way may still have. */
   let before: string | undefined;
+  /** The length in a recorder's record of the train data. */
+  let enteredM: number | undefined;
+  let enteredS = -Infinity;
 
-  function expectData(): void {
-    const t = log.nowS;
+  /** When train data were entered for which no message has been expected yet. */
+  let unsentS: number | undefined;
+
+  function expectData(t: number): void {
     const ruling = (): Ruling =>
       rbc.had(t - referee.clockS, 129) || (rbc.isUpSince(t + 1e-3) ? false : undefined);
     referee.expect('train-data-sent', ANSWER_S, ruling, { limitS: ANSWER_S });
@@ -147,10 +161,10 @@ export const trainData: MonitorFactory = (log, referee) => {
   return {
     train({ NID_MESSAGE, packets }, session) {
       if (session !== rbc) return;
-      if (NID_MESSAGE === 159 && RUNNING.includes(log.mode) && log.dmi && !rbc.isShared) expectData();
+      if (NID_MESSAGE === 159 && RUNNING.includes(log.mode) && log.dmi && !rbc.isShared) expectData(log.nowS);
       for (const packet of packets) {
         if (packet.NID_PACKET === 11) {
-          const lengthM = referee.header.train?.lengthM;
+          const lengthM = enteredM ?? referee.header.train?.lengthM;
           const fits = lengthM === undefined ? 'unknown-state' : Math.abs(packet.L_TRAIN - lengthM) <= 1;
           referee.check('train-length', fits, { L_TRAIN: packet.L_TRAIN, lengthM: lengthM ?? '?' });
         }
@@ -173,6 +187,10 @@ export const trainData: MonitorFactory = (log, referee) => {
         before = entered?.digits;
         entered = { digits: action.number, t: log.nowS };
       }
+      enteredM =
+        action.trainData?.L_TRAIN ??
+        (action.action === 'enter train data' && log.nowS > enteredS + REPORT_S ? undefined : enteredM);
+      if (action.trainData) enteredS = log.nowS;
       const isEnabled = !referee.isUnbroken || log.dmi?.buttons.includes('train data');
       if (
         action.action === 'enter train data' &&
@@ -180,7 +198,16 @@ export const trainData: MonitorFactory = (log, referee) => {
         rbc.isUpSince(log.nowS - 1) &&
         log.mode !== 'NL'
       )
-        expectData();
+        unsentS = log.nowS;
+      // In a start of mission the data may wait for the train number (Subset-026 5.4.3.2, S13).
+      if (
+        unsentS !== undefined &&
+        ((log.mode ?? 'SB') !== 'SB' || entered || (action.action === 'press' && action.button === 'start'))
+      ) {
+        expectData(unsentS);
+        unsentS = undefined;
+      }
+      if (action.action === 'close desk') entered = unsentS = undefined;
     },
   };
 };

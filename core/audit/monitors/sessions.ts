@@ -57,7 +57,9 @@ const STATUS_UNKNOWN = 2;
 
 export const sessions: MonitorFactory = (log, referee) => {
   function followOrder({ Q_RBC }: TrackPacket<42>, source: Source): void {
-    const { rbc, mode, nowS: t } = log;
+    const { rbc, nowS: t } = log;
+    // With the desk closed, only the reports tell the mode.
+    const mode = log.mode ?? log.report?.mode;
     const isAccepted = mode !== undefined && mode !== 'PT' && mode !== 'SL' && !rbc.isShared;
     if (!isAccepted || (source.by === 'balise' && source.group.mayBeCovered)) return;
     // An order from a balise may be meant for another RBC, which a log cannot tell.

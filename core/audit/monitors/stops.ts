@@ -26,6 +26,8 @@ export const stops: MonitorFactory = (log, referee) => {
   const { rbc } = log;
   const orders = new Map<number, { message: TrackMessage<15 | 16>; t: number }>();
   const answeredS = new Map<number, number>();
+  /** The NID_EM of the stops that were neither rejected nor revoked. */
+  const inForce = new Set<number>();
   const requests: number[] = [];
   const quoted: number[] = [];
   let answer: TrainMessage<147> | undefined;
@@ -71,6 +73,8 @@ export const stops: MonitorFactory = (log, referee) => {
       const id = message.NID_MESSAGE;
       if (id === 9 && requests.push(message.T_TRAIN) > 16) requests.shift();
       if (id === 15 || id === 16) orders.set(message.NID_EM, { message, t });
+      if (id === 15 || id === 16) inForce.add(message.NID_EM);
+      if (id === 18) inForce.delete(message.NID_EM);
       if ((id !== 9 && id !== 15 && id !== 16) || session !== rbc || !isSound || !rbc.isUp) return;
       const isAccepted =
         isRadioLevel(log.level) && (id === 16 ? TRIPPED_BY_STOP.includes(log.mode) : hasAuthority(log.mode));
@@ -85,8 +89,7 @@ export const stops: MonitorFactory = (log, referee) => {
       if (id === 9) {
         const { T_TRAIN } = message;
         // An MA is rejected while an emergency stop is in force (Subset-026 3.10.2.4).
-        const isStopped = Math.max(rbc.lastS[15] ?? 0, rbc.lastS[16] ?? 0) > (rbc.lastS[18] ?? 0);
-        if (!isStopped)
+        if (inForce.size === 0 && !rbc.had(t - 2 * REPORT_S, 18))
           referee.expect('shortening-answered', ANSWER_S, () => quoted.includes(T_TRAIN) || isOwed(), {
             T_TRAIN,
             limitS: ANSWER_S,
@@ -114,6 +117,8 @@ export const stops: MonitorFactory = (log, referee) => {
       answer = message.NID_MESSAGE === 147 ? message : undefined;
       if (message.NID_MESSAGE === 147) {
         answeredS.set(message.NID_EM, t);
+        if (message.Q_EMERGENCYSTOP === factsOf(rbc.version).emergencyStopRejected)
+          inForce.delete(message.NID_EM);
         expectCause(147, () => orders.has(message.NID_EM));
       } else if (message.NID_MESSAGE === 137 || message.NID_MESSAGE === 138) {
         if (quoted.push(message.T_TRAIN_REF) > 16) quoted.shift();
