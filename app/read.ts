@@ -10,7 +10,7 @@ import { readMapping } from '../logs/mapping.js';
 import { detached, type LogOptions } from '../logs/open.js';
 import { MAX_HELD_EVENTS } from '../logs/order.js';
 import { openLogs } from '../logs/stream.js';
-import { readSurvey } from '../logs/trace-file.js';
+import { readSurvey } from '../logs/survey.js';
 import { abortable, advance, type JobOptions } from './job.js';
 
 /** How to read a log. Each option is the flag of the same name on the command line. */

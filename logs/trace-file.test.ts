@@ -4,7 +4,8 @@ import { test } from 'node:test';
 import { expect } from 'chai';
 import { InputError } from '../io/input-error.js';
 import { scratchFolder } from '../dev/testing/esc.js';
-import { parseTraceLines, readSurvey, readTraceFile } from './trace-file.js';
+import { readSurvey } from './survey.js';
+import { parseTraceLines, readTraceFile } from './trace-file.js';
 
 const header = {
   kind: 'header',

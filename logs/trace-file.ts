@@ -1,15 +1,9 @@
 // The trace file: JSON Lines, a header and then one event a line. See docs/reference/formats.md.
-import { readDataFile, schemaProblem } from '../io/data-file.js';
+import { schemaProblem } from '../io/data-file.js';
 import { InputError, messageOf, unknownName } from '../io/input-error.js';
 import { readText } from '../io/text.js';
-import {
-  TRACE_FORMAT,
-  type Survey,
-  type Trace,
-  type TraceEvent,
-  type TraceHeader,
-} from '../core/trace/events.js';
-import { LINE_SCHEMAS, SURVEY_SCHEMA } from './trace-schema.js';
+import { TRACE_FORMAT, type Trace, type TraceEvent, type TraceHeader } from '../core/trace/events.js';
+import { LINE_SCHEMAS } from './trace-schema.js';
 
 export function serialiseTrace({ header, events }: Trace): string {
   const lines = events.map((event) =>
@@ -65,10 +59,4 @@ export function parseTraceLines(lines: Iterable<string>, path: string): Trace {
 
 export function readTraceFile(path: string): Trace {
   return parseTraceLines(readText(path).split('\n'), path);
-}
-
-/** The user's own survey of the track on which a log was recorded, as YAML or JSON. */
-export function readSurvey(path: string): Survey {
-  const { data } = readDataFile<Omit<Survey, 'name'>>(path, SURVEY_SCHEMA);
-  return { name: path, ...data };
 }

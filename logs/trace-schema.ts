@@ -5,6 +5,7 @@ import { LEVELS } from '../core/trace/dmi.js';
 import { CHANNELS, TRACE_FORMAT, type EventKind } from '../core/trace/events.js';
 
 type Fields = Record<string, SchemaObject>;
+import { SURVEY_SCHEMA } from './survey.js';
 
 const text = { type: 'string' };
 const number = { type: 'number' };
@@ -22,13 +23,7 @@ const party = among('SSB', 'RBC', 'RIU');
 const level = object({ level: among(...LEVELS) }, { ntc: number });
 const request = object({ kind: text }, { text });
 
-export const SURVEY_SCHEMA: SchemaObject = {
-  ...object(
-    { places: map(number), baliseGroups: map(object({ atM: number, ids: list(number) })) },
-    { name: text },
-  ),
-  additionalProperties: false,
-};
+const front = object({ group: number, offsetM: number });
 
 const DMI_SCHEMA = object(
   {
@@ -66,6 +61,8 @@ const BY_KIND: Record<EventKind | 'header', SchemaObject> = {
       unsupportedVersion: text,
       dmiLacks: list(text),
       dmiLacksValues: list(text),
+      indications: map(list(text)),
+      byClock: list(among(...CHANNELS)),
       train: object({ name: text, lengthM: number }),
       test: text,
       variant: text,
@@ -78,9 +75,9 @@ const BY_KIND: Record<EventKind | 'header', SchemaObject> = {
     { state: among('requested', 'confirmed', 'released'), from: party, to: party },
     { id: number },
   ),
-  dmi: object({ dmi: DMI_SCHEMA }, { frontM: number }),
+  dmi: object({ dmi: DMI_SCHEMA }, { frontM: number, front }),
   brake: object({ service: flag, emergency: flag }),
-  train: object({ speedKmh: number }, { frontM: number }),
+  train: object({ speedKmh: number }, { frontM: number, front }),
   driver: {
     ...object({ action: text }, { request }),
     if: object({ action: among('acknowledge') }),

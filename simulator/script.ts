@@ -24,6 +24,6 @@ export interface ScriptLine {
   at: string;
 }
 
-export type Script = Pick<Plan<Instruction>, 'initial' | 'steps'> & { scriptLines: ScriptLine[] };
+export type Script = Pick<Plan<Instruction>, 'initial' | 'steps' | 'clues'> & { scriptLines: ScriptLine[] };
 
 export type ScriptedPlan = Plan<Instruction> & Script;

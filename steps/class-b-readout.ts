@@ -4,8 +4,8 @@ import type { Context, Occurrence, Row } from '../core/judge/plan.js';
 import { SCMT, type ClassBState } from '../core/trace/class-b.js';
 import { entriesOf } from './class-b-fields.js';
 import { readOut } from './class-b-procedures.js';
-import { checkOf, entryCheck, type Check } from './class-b-rows.js';
-import { SHOWS, typeOf } from './displays.js';
+import { checkOf, entryCheck, entryText, type Check } from './class-b-rows.js';
+import { SHOWS, showsIt, typeOf } from './displays.js';
 import { rowsOf } from './rows/words.js';
 import { WordingError, type Sentence } from './sentence.js';
 
@@ -30,7 +30,7 @@ function stateAtReadout(readout: Seen, { seen }: Context): ClassBState | undefin
 function rowOf(check: Check, stateAt: (seen: Seen, context: Context) => ClassBState | undefined): Row {
   return (seen, context) => {
     const state = stateAt(seen, context);
-    const wrong = state ? check(state) : 'the class B system has shown nothing';
+    const wrong = state ? check(state) : ({ is: 'class-b-silent' } as const);
     return wrong === undefined ? undefined : { wrong };
   };
 }
@@ -48,6 +48,7 @@ export const modeReadout = (mode: string): Occurrence =>
 export const expectations: Sentence[] = [
   {
     pattern: `the class B system(?: (\\d+))? ${SHOWS}`,
+    it: ([system, verb]) => `il sistema di classe B${system ? ` ${system}` : ''} ${showsIt(verb)}`,
     column: 'SSB',
     table: 'required',
     mean([system, verb], scope) {
@@ -61,6 +62,10 @@ export const expectations: Sentence[] = [
   },
   {
     pattern: 'the readout shows(?: (.+))?',
+    it: ([list = ''], w) =>
+      `la lettura dello stato mostra ${entriesOf(list)
+        .map((entry) => entryText(entry, w))
+        .join(', ')}`.trim(),
     column: 'SSB',
     table: 'optional',
     mean: ([list = ''], scope) => ({

@@ -8,11 +8,14 @@ import {
   STM_STATES,
 } from '../core/trace/class-b.js';
 import type { ClassBState, ClassBTarget } from '../core/trace/class-b.js';
+import type { Problem } from '../core/judge/problems.js';
+import { itemText, termText } from '../core/judge/words/terms.js';
+import { withoutArticle, type Wording } from '../core/judge/words/wording.js';
 import { oneOf, splitAt } from './rows/words.js';
 import { WordingError } from './sentence.js';
 
 /** Returns what was found instead, or undefined if the state is as expected. */
-export type Check = (state: ClassBState) => string | undefined;
+export type Check = (state: ClassBState) => Problem | undefined;
 
 const target = (value: ClassBTarget | undefined): string | undefined =>
   value && `${value.speedKmh} in ${value.distanceM}`;
@@ -115,7 +118,7 @@ function listCheck(item: string, value: string): Check | undefined {
     const found = wanted.filter((name) => shown.some((other) => fits(name, other)));
     const extra = all ? shown.some((other) => !wanted.some((name) => fits(name, other))) : false;
     const holds = found.length === (no ? 0 : wanted.length) && !extra;
-    return holds ? undefined : `the ${one}s are ${shown.join(' / ') || 'none'}`;
+    return holds ? undefined : { is: 'list', item: `${one}s`, values: shown };
   };
 }
 
@@ -128,7 +131,7 @@ export function checkOf(given: string, value: string): Check {
   const wanted = splitAt('or', value).map((name) => known(item, name));
   return (state) => {
     const shown = String(read?.(state) ?? 'none');
-    return wanted.includes(shown) ? undefined : `the ${item} is ${shown}`;
+    return wanted.includes(shown) ? undefined : { is: 'value', item, value: shown };
   };
 }
 
@@ -137,4 +140,12 @@ export function entryCheck(entry: string): Check {
   const item = ITEMS.find((name) => entry.startsWith(`${name} `));
   if (item === undefined) throw new WordingError(unknownName('class B item', entry, ITEMS));
   return checkOf(item, entry.slice(item.length + 1));
+}
+
+/** An entry of a list in Italian. The values are the names that RFI's specifications use, and stay as they are. */
+export function entryText(entry: string, wording: Wording): string {
+  const item = ITEMS.find((name) => entry.startsWith(`${name} `));
+  if (item === undefined) return entry;
+  const label = withoutArticle(itemText(item.replace(/^no /, ''), wording));
+  return `${item.startsWith('no ') ? 'senza ' : ''}${label} ${termText(entry.slice(item.length + 1), wording)}`;
 }

@@ -5,10 +5,12 @@ import { lineNames } from '../esc-types/profiles.js';
 import { InputError, unknownName } from '../io/input-error.js';
 import { START, type PlanStep } from '../core/judge/plan.js';
 import type { Script } from '../simulator/script.js';
+import { cluesOf, figuresOf } from './references.js';
 import { messageRow } from './rows/message.js';
 import type { Instruction } from '../simulator/script.js';
 import { WordingError, type Scope, type TableRow } from './sentence.js';
-import { AFTER, BEFORE, STEP_MARKER, type Vocabulary } from './vocabulary.js';
+import { CLUES } from './setup.js';
+import { ADDITION, AFTER, BEFORE, STEP_MARKER, type Vocabulary } from './vocabulary.js';
 
 export interface Line {
   pickle: PickleStep;
@@ -19,7 +21,8 @@ export interface Line {
 
 const FRAME = new RegExp(`^${BEFORE}(.+?)${AFTER}(:?)$`);
 const MARKER = new RegExp(`^${STEP_MARKER}$`);
-const ROW_CONDITION = /^(.*?)(?:, )?(for MR1|for R2|in rehearsal)$/;
+const ADDED_ROW = new RegExp(`(?:^|, )${ADDITION}$`);
+const ROW_CONDITION = /^(.*?)(?:, )?(for MR1|for R2|in rehearsal|on a real site)$/;
 
 /** Whether `on A, B` or `not on A, B` takes in the line. */
 function holdsOn(where: string, line: string, known: readonly string[]): boolean {
@@ -31,11 +34,20 @@ function holdsOn(where: string, line: string, known: readonly string[]): boolean
   return lines.includes(line) !== Boolean(not);
 }
 
+function located(at: string, work: () => unknown): void {
+  try {
+    work();
+  } catch (error) {
+    throw error instanceof WordingError ? new InputError(`${at}: ${error.message}.`) : error;
+  }
+}
+
 class Compiler {
   readonly script: Script = { initial: [], steps: [], scriptLines: [] };
   /** A name maps to whether the sentence that gave it applies on this line. */
   private names = new Map([[START, true]]);
   private inBackground = true;
+  private clues: { rows: TableRow[]; at: string } | undefined;
 
   constructor(
     private readonly line: string,
@@ -61,9 +73,16 @@ class Compiler {
         'only a state, a message or a telegram can be an initial condition; move it to the background',
       );
     }
+    if (pickle.text === `${CLUES}:`) this.clues = { rows: this.rows(pickle), at };
     if (instruction?.configure && step) throw new WordingError('this sentence belongs before the first step');
     if (judged) (step?.statements ?? this.script.initial).push(instruction);
     this.script.scriptLines.push({ phase, at, ...(instruction && { instruction }), ...(step && { step }) });
+  }
+
+  /** Clues speak of events that later sentences name, so they are read when all names are known. */
+  readClues(): void {
+    const { clues } = this;
+    if (clues?.rows.length) located(clues.at, () => (this.script.clues = cluesOf(this.scope(clues.rows))));
   }
 
   private scope(rows: TableRow[]): Scope {
@@ -72,7 +91,7 @@ class Compiler {
       if (!this.names.get(name)) throw new WordingError(`"${name}" is not given on ${this.line}`);
       return name;
     };
-    return { line: this.line, rows, known };
+    return { line: this.line, rows, known, isInitial: !this.inBackground && this.script.steps.length === 0 };
   }
 
   private marker(number: string, qualifiers: string): PlanStep<Instruction> {
@@ -101,9 +120,14 @@ class Compiler {
   }
 
   private rows({ argument }: PickleStep): TableRow[] {
-    const cells = argument?.dataTable?.rows.map((row) => row.cells.map(({ value }) => value)) ?? [];
+    const written = argument?.dataTable?.rows.map((row) => row.cells.map(({ value }) => value)) ?? [];
+    const cells = written.map(([item = '', value = '', where = '']) => [
+      item,
+      value,
+      where.replace(ADDED_ROW, ''),
+    ]);
     const rows: TableRow[] = [];
-    for (const [item = '', value = '', where = ''] of cells) {
+    for (const [index, [item = '', value = '', where = '']] of cells.entries()) {
       const [, lines = where, only] = ROW_CONDITION.exec(where) ?? [];
       if (item === '' || value === '') throw new WordingError('a row needs an item and a value');
       const others = cells.filter(
@@ -113,7 +137,9 @@ class Compiler {
         holdsOn(text.replace(ROW_CONDITION, '$1'), this.line, this.lines);
       const applies =
         lines === '' || (lines === 'elsewhere' ? !others.some(([, , its = '']) => holds(its)) : holds(lines));
-      if (applies) rows.push({ item, value, ...(only !== undefined && { only: only as TableRow['only'] }) });
+      const isAddition = ADDED_ROW.test(written[index]?.[2] ?? '');
+      if (applies)
+        rows.push({ item, value, isAddition, ...(only !== undefined && { only: only as TableRow['only'] }) });
     }
     return rows;
   }
@@ -139,7 +165,11 @@ class Compiler {
     );
     if (stranger !== undefined) throw new WordingError(unknownName('name', stranger, [...this.names.keys()]));
 
+    const isAddition = pickle.text.startsWith(`${ADDITION}, `);
+    const addedRows = rows.flatMap((row, index) => (row.isAddition ? index : []));
+    const figuresAt = excluded === undefined ? figuresOf(body, this.scope(rows)) : undefined;
     const text = pickle.text
+      .slice(isAddition ? `${ADDITION}, `.length : 0)
       .replace(/:$/, '')
       .replace(name === undefined ? '' : `, "${name}"`, name === undefined ? '' : ` ("${name}")`);
     const meaning = excluded === undefined ? sentence.mean(args, this.scope(rows)) : { excluded };
@@ -150,6 +180,9 @@ class Compiler {
       ...meaning,
       ...(details.length > 0 && { details }),
       ...(name !== undefined && { name }),
+      ...(isAddition && { isAddition }),
+      ...(addedRows.length > 0 && { addedRows }),
+      ...(figuresAt && { figuresAt }),
       ...(after && { after }),
       ...(since !== undefined && { since }),
       ...(mayBe !== undefined && { mayBe }),
@@ -181,13 +214,8 @@ export function compile(
   folders: string[],
 ): Script {
   const compiler = new Compiler(line, linesKnown('', folders), vocabulary);
-  for (const one of lines) {
-    try {
-      compiler.add(one);
-    } catch (error) {
-      throw error instanceof WordingError ? new InputError(`${one.at}: ${error.message}.`) : error;
-    }
-  }
+  for (const one of lines) located(one.at, () => compiler.add(one));
+  compiler.readClues();
   const { script } = compiler;
   // A step that checks nothing must not pass.
   const hollow = script.scriptLines.find(
@@ -195,8 +223,11 @@ export function compile(
       step &&
       !instruction &&
       step.excluded === undefined &&
-      !step.statements.some((one) => one.claim ?? one.excluded),
+      !step.statements.some((one) => (one.claim ?? one.excluded) && !one.isAddition),
   );
-  if (hollow) throw new InputError(`${hollow.at}: step ${hollow.step?.step} checks nothing.`);
+  if (hollow) {
+    const but = hollow.step?.statements.some(({ isAddition }) => isAddition) ? ' but additions' : '';
+    throw new InputError(`${hollow.at}: step ${hollow.step?.step} checks nothing${but}.`);
+  }
   return script;
 }

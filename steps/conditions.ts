@@ -54,6 +54,7 @@ function reportInForce(now: Seen, next: Seen | undefined, context: Context): See
 export const conditionSentences: Sentence[] = [
   {
     pattern: 'the on-board has (a|no) session',
+    it: ([article]) => `il SSB ${article === 'a' ? 'ha una sessione aperta' : 'non ha sessioni aperte'}`,
     column: 'SSB',
     mean([article]) {
       const wanted = article === 'a';
@@ -65,7 +66,7 @@ export const conditionSentences: Sentence[] = [
         const isOpen =
           event.kind === 'radio' && !(index > seen.index ? OPENINGS : ENDINGS).includes(content?.id ?? 0);
         const holds = wanted ? isOpen : !isOpen || isAbandoned(seen, context);
-        return findingOf(holds, () => `it has ${isOpen ? 'a' : 'no'} session`);
+        return findingOf(holds, () => ({ is: 'session', isOpen }));
       };
       const isDenied = wanted ? isAbandoned : undefined;
       return {
@@ -75,6 +76,7 @@ export const conditionSentences: Sentence[] = [
   },
   {
     pattern: 'the on-board (knows|does not know) its position',
+    it: ([verb]) => `il SSB ${verb === 'knows' ? '' : 'non '}conosce la propria posizione`,
     column: 'SSB',
     mean([verb]) {
       const wanted = verb === 'knows';
@@ -87,9 +89,7 @@ export const conditionSentences: Sentence[] = [
       // Only the on-board's reports show the position, and they are under test. So this row never fails the initial
       // conditions, which would hide a wrong report.
       const row: Row = (seen, context) =>
-        confirmingReport(seen, context)
-          ? undefined
-          : { unknown: `no report shows ${wanted ? 'a valid' : 'an invalid or unknown'} position` };
+        confirmingReport(seen, context) ? undefined : { unknown: { is: 'no-report', isValid: wanted } };
       return {
         claim: {
           type: 'state',

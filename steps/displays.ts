@@ -1,36 +1,21 @@
 // What the driver and the trackside's operator see.
-import type { Seen } from '../core/judge/normalise/observation.js';
-import type { Row } from '../core/judge/plan.js';
 import { dmiRow } from './rows/dmi.js';
-import { placeCheck } from './rows/places.js';
-import { findingOf, rowsOf, splitAt } from './rows/words.js';
-import type { Scope, Sentence } from './sentence.js';
+import { implicationsOf } from './rows/implications.js';
+import { latestIndication, tracksideRow } from './rows/trackside.js';
+import { rowsOf } from './rows/words.js';
+import type { Sentence } from './sentence.js';
 
 export const SHOWS = '(shows|keeps showing)';
 export const typeOf = (verb: string | undefined): 'state' | 'invariant' =>
   verb === 'shows' ? 'state' : 'invariant';
 
-function tracksideRow(item: string, value: string, scope: Scope): Row {
-  const check = /^(at|before|beyond|between) /.test(value)
-    ? placeCheck(item, value, scope, 'end of authority')
-    : undefined;
-  const negated = value.startsWith('!= ');
-  const wanted = splitAt('or', value.replace(/^!= /, '')).map((one) => one.toLowerCase());
-  return (seen, context) => {
-    const event = seen.situation.item(item)?.event;
-    if (event?.kind !== 'trackside') return { wrong: `it has shown no "${item}"` };
-    const shown = event.value;
-    if (check && typeof shown === 'number') return check({ frame: 'survey', atM: shown }, seen, context);
-    return findingOf(wanted.includes(String(shown).toLowerCase()) !== negated, () => `"${item}" is ${shown}`);
-  };
-}
-
-const latest = (events: (Seen | undefined)[]): Seen | undefined =>
-  events.reduce((a, b) => ((b?.index ?? -1) > (a?.index ?? -1) ? b : a), undefined);
+export const showsIt = (verb: string | undefined): string =>
+  verb === 'shows' ? 'mostra' : 'continua a mostrare';
 
 export const displaySentences: Sentence[] = [
   {
     pattern: `the DMI ${SHOWS}`,
+    it: ([verb]) => `il DMI ${showsIt(verb)}`,
     column: 'SSB',
     table: 'required',
     mean: ([verb], scope) => ({
@@ -45,6 +30,7 @@ export const displaySentences: Sentence[] = [
   },
   {
     pattern: `the trackside ${SHOWS}`,
+    it: ([verb]) => `il SST ${showsIt(verb)}`,
     column: 'SST',
     table: 'required',
     mean: ([verb], scope) => ({
@@ -52,8 +38,9 @@ export const displaySentences: Sentence[] = [
         type: typeOf(verb),
         side: 'trackside',
         channels: ['trackside'],
-        subject: ({ situation }) => latest(scope.rows.map(({ item }) => situation.item(item))),
-        rows: rowsOf(scope.rows, (item, value) => tracksideRow(item, value, scope)),
+        subject: (seen, _channel, context) => latestIndication(scope.rows, seen, context),
+        impliedBy: implicationsOf(scope.rows),
+        rows: rowsOf(scope.rows, (item, value) => tracksideRow(item, value, scope, verb !== 'shows')),
       },
     }),
   },

@@ -15,6 +15,7 @@ import { readText } from '../io/text.js';
 import { findTest, TEST_PREFIX } from '../matrix/index.js';
 import type { ScriptedPlan } from '../simulator/script.js';
 import { compile } from './compile.js';
+import { rolesIn } from './roles.js';
 import { BUILT_IN, type Vocabulary } from './vocabulary.js';
 
 /** A scenario, or one row of an outline. */
@@ -159,12 +160,14 @@ function compilePlan(
     const inBackground = source !== undefined && background.includes(source);
     return { pickle: step, at: `${shownPath}:${source?.location.line ?? 1}`, inBackground };
   });
+  const script = compile(lines, line, vocabulary, folders);
   return {
     test,
     title,
     line,
     ...(variant !== undefined && { variant }),
-    ...compile(lines, line, vocabulary, folders),
+    ...script,
+    roles: () => rolesIn(script, folders),
   };
 }
 

@@ -1,12 +1,14 @@
 // Radio messages, their answers, and the connection that carries them.
 import { directionOf, messageName } from '../core/etcs/index.js';
 import type { Content } from '../core/judge/normalise/content.js';
-import { timeOf } from '../core/judge/evidence.js';
+import { momentOf } from '../core/judge/evidence.js';
 import type { Seen } from '../core/judge/normalise/observation.js';
-import type { Context, Occurrence, Row } from '../core/judge/plan.js';
+import { findingsOf, type Context, type Occurrence, type Row } from '../core/judge/plan.js';
 import { acceptedAs, LIMITS, messageRule } from '../core/judge/rulebook.js';
+import { labelText } from '../core/judge/words/labels.js';
 import type { Party, Side } from '../core/trace/events.js';
-import { messageRows, packetRows, packetsAskedFor } from './rows/message.js';
+import { connectionTo } from './rows/implications.js';
+import { messageRow, messageRows, packetRows, packetsAskedFor } from './rows/message.js';
 import { findingOf } from './rows/words.js';
 import type { Meaning } from '../simulator/script.js';
 import { NAME, WordingError, type Scope, type Sentence } from './sentence.js';
@@ -14,6 +16,18 @@ import { NAME, WordingError, type Scope, type Sentence } from './sentence.js';
 const PARTY = 'the (on-board|RBC|RIU)';
 const PEER = 'the (RBC|RIU)';
 export const PACKETS = '(?: with packets? (\\d+(?:(?:, | or | and )\\d+)*))?';
+
+const partyIt = (word = ''): string => (word === 'on-board' ? 'SSB' : word);
+const toIt = (peer = ''): string => peer && ` al ${peer}`;
+
+/** ` con i pacchetti 15, 21 e 5` */
+export function packetsIt(list = ''): string {
+  const numbers = list
+    .replaceAll(' or ', ' o ')
+    .replaceAll(' and ', ', ')
+    .replace(/, (?=[^,]+$)/, ' e ');
+  return list && ` con ${/,| and /.test(list) ? 'i pacchetti' : 'il pacchetto'} ${numbers}`;
+}
 
 const ANY = -1;
 const ACKNOWLEDGEMENT = 146;
@@ -97,9 +111,19 @@ function answer(from: Party, name: string, id: number, scope: Scope, packets = '
       findingOf(refers(seen, context), () => {
         const [variable, value] =
           id === 147 ? ['NID_EM', seen.content?.head.first('NID_EM')] : ['T_TRAIN', quoted(seen)];
-        return `it quotes ${variable} ${String(value)}, not ${context.named(name)?.content?.head.first(variable)}`;
+        return {
+          is: 'quotes',
+          name: variable,
+          value: String(value),
+          wanted: String(context.named(name)?.content?.head.first(variable)),
+        };
       }),
-    ({ content }) => findingOf(content?.id === id, () => `the answer is message ${content?.id}`),
+    ({ content }) =>
+      findingOf(content?.id === id, () => ({
+        is: 'other-message',
+        message: content?.id ?? ANY,
+        isAnswer: true,
+      })),
     ...packetRows(packets),
     ...messageRows(scope),
   ];
@@ -127,8 +151,7 @@ function answer(from: Party, name: string, id: number, scope: Scope, packets = '
 
 function reception(party: Party): Row {
   return (sent, context) => {
-    if (sent.event.kind !== 'radio' || sent.event.to !== party)
-      return { wrong: 'it was not sent to that party' };
+    if (sent.event.kind !== 'radio' || sent.event.to !== party) return { wrong: { is: 'other-party' } };
     const asked = messageRule(sent.content?.id ?? 0).answers ? answeredMessage(sent, context) : undefined;
     // The same content with a new time stamp may be a refresh. For an emergency stop it is always a repeat.
     for (
@@ -139,7 +162,7 @@ function reception(party: Party): Row {
       const isTrueRepeat =
         timeStamp(seen) === timeStamp(asked) || asked.content?.id === 15 || asked.content?.id === 16;
       if (seen.t > sent.t + LIMITS.crossing.s && isTrueRepeat && repeats(seen, asked)) {
-        return { wrong: `what it answers was sent again ${timeOf(seen)}` };
+        return { wrong: { is: 'sent-again', ...momentOf(seen) } };
       }
     }
     return undefined;
@@ -157,6 +180,7 @@ function connection(
     side: from ? sideOf(from) : 'on-board',
     ...(state === 'confirmed' && { limit: 'connection' }),
     leads: state !== 'released',
+    impliedBy: state === 'released' ? undefined : [connectionTo(peer)],
     is: ({ event }) =>
       event.kind === 'connection' &&
       event.state === state &&
@@ -175,12 +199,15 @@ const dialsAsOrdered: Row = ({ event, index }, { seen }) => {
   const id = (part?.first('NID_C') ?? 0) * 2 ** 14 + (part?.first(variable) ?? 0);
   const ordered =
     part !== undefined && (part.first('Q_RBC') ?? part.first('Q_RIU')) === 1 && id % 2 ** 14 !== 16383;
-  return findingOf(!ordered || event.id === id, () => `it calls ${event.id}, not ${id}`);
+  const called = event.id;
+  return findingOf(!ordered || called === id, () => ({ is: 'calls', id: called, wanted: id }));
 };
 
 export const radioSentences: Sentence[] = [
   {
     pattern: `${PARTY} sends(?: ${PEER})? (?:message (\\d+)|a message(?= with))${PACKETS}`,
+    it: ([party, peer, id, packets]) =>
+      `il ${partyIt(party)} invia${toIt(peer)} ${id ? `il messaggio ${id}` : 'un messaggio'}${packetsIt(packets)}`,
     column: 'messages',
     table: 'optional',
     mean(args, scope) {
@@ -204,6 +231,8 @@ export const radioSentences: Sentence[] = [
   },
   {
     pattern: `${PARTY} sends(?: ${PEER})? no message (\\d+)${PACKETS}`,
+    it: ([party, peer, id, packets]) =>
+      `il ${partyIt(party)} non invia${toIt(peer)} alcun messaggio ${id}${packetsIt(packets)}`,
     column: 'messages',
     table: 'optional',
     mean(args, scope) {
@@ -216,11 +245,14 @@ export const radioSentences: Sentence[] = [
   },
   {
     pattern: `the on-board acknowledges ${NAME}`,
+    it: ([name = ''], w) => `il SSB conferma ${labelText(name, w)} con il messaggio 146`,
     column: 'messages',
     mean: ([name = ''], scope) => answer('SSB', name, ACKNOWLEDGEMENT, scope),
   },
   {
     pattern: `${PARTY} answers ${NAME} with message (\\d+)${PACKETS}`,
+    it: ([party, name = '', id, packets], w) =>
+      `il ${partyIt(party)} risponde a ${labelText(name, w)} con il messaggio ${id}${packetsIt(packets)}`,
     column: 'messages',
     table: 'optional',
     mean: ([party, name = '', id, packets], scope) =>
@@ -228,6 +260,7 @@ export const radioSentences: Sentence[] = [
   },
   {
     pattern: `${PEER} receives ${NAME}`,
+    it: ([party, name = ''], w) => `il ${party} riceve ${labelText(name, w)}`,
     column: 'SST',
     mean: ([party, name = ''], scope) => ({
       claim: { type: 'review', side: 'trackside', of: scope.known(name), rows: [reception(partyOf(party))] },
@@ -235,6 +268,7 @@ export const radioSentences: Sentence[] = [
   },
   {
     pattern: `the on-board receives ${NAME}`,
+    it: ([name = ''], w) => `il SSB riceve ${labelText(name, w)}`,
     column: 'SSB',
     mean: ([name = ''], scope) => ({
       claim: { type: 'review', side: 'trackside', of: scope.known(name), rows: [reception('SSB')] },
@@ -242,28 +276,53 @@ export const radioSentences: Sentence[] = [
   },
   {
     pattern: `${NAME} (?:is message (\\d+)|is a (?:message|telegram)|has)${PACKETS}`,
+    it: ([name = '', id, packets], w) =>
+      `${labelText(name, w)} ${id ? `è il messaggio ${id}${packetsIt(packets)}` : `contiene${packetsIt(packets).replace(' con', '')}`}`,
     column: 'messages',
     table: 'optional',
     mean([name = '', id, packets = ''], scope) {
       const same: Row = ({ content }) =>
-        findingOf(acceptedAs(Number(id)).includes(content?.id ?? ANY), () => `it is message ${content?.id}`);
+        findingOf(acceptedAs(Number(id)).includes(content?.id ?? ANY), () => ({
+          is: 'other-message',
+          message: content?.id ?? ANY,
+        }));
       const rows = [...(id ? [same] : []), ...packetRows(packets), ...messageRows(scope)];
       if (rows.length === 0) throw new WordingError('the sentence checks nothing');
       return { claim: { type: 'review', of: scope.known(name), rows } };
     },
   },
   {
+    pattern: `if ${NAME} has (\\w+(?: and \\w+)*) ([^,"]+), ${NAME} has`,
+    it: ([other = '', items = '', value, name = ''], w) =>
+      `se ${labelText(other, w)} ha ${items.replaceAll(' and ', ' e ')} ${value}, ${labelText(name, w)} contiene`,
+    column: 'messages',
+    table: 'required',
+    mean([other = '', items = '', value = '', name = ''], scope) {
+      const conditions = items.split(' and ').map((item) => messageRow(item, value, scope));
+      scope.known(other);
+      const rows = messageRows(scope).map((row): Row => (seen, context) => {
+        const subject = context.named(other);
+        if (!subject) return { unknown: { is: 'event-lacks', name: other } };
+        return findingsOf(conditions, subject, context).wrong.length > 0 ? undefined : row(seen, context);
+      });
+      return { claim: { type: 'review', of: scope.known(name), rows } };
+    },
+  },
+  {
     pattern: `the on-board asks ${PEER} for a safe connection`,
+    it: 'il SSB chiede al $1 una connessione sicura',
     column: 'SSB',
     mean: ([peer]) => ({ claim: { ...connection('requested', peer, 'SSB'), rows: [dialsAsOrdered] } }),
   },
   {
     pattern: `${PEER} confirms the safe connection`,
+    it: 'il $1 conferma la connessione sicura',
     column: 'SST',
     mean: ([peer]) => ({ claim: connection('confirmed', peer, partyOf(peer)) }),
   },
   {
     pattern: `the safe connection(?: with ${PEER})? is released`,
+    it: ([peer]) => `la connessione sicura${peer ? ` con il ${peer}` : ''} viene rilasciata`,
     column: 'SST',
     mean: ([peer]) => ({ claim: connection('released', peer, undefined) }),
   },

@@ -3,9 +3,11 @@ import { interpret, MODES, type Mode } from '../core/etcs/index.js';
 import type { Spot } from '../core/judge/normalise/geography.js';
 import type { Seen } from '../core/judge/normalise/observation.js';
 import type { Context, Row, State } from '../core/judge/plan.js';
+import { placeText, whereText } from '../core/judge/words/places.js';
 import { LEVELS, type LevelChoice } from '../core/trace/dmi.js';
 import type { Channel } from '../core/trace/events.js';
 import { figureCheck } from './rows/figures.js';
+import { frontIn, NO_FRONT } from './rows/front.js';
 import { placeCheck } from './rows/places.js';
 import { spotIn, trainLengthM } from './rows/spots.js';
 import {
@@ -46,10 +48,10 @@ function speedAt(seen: Seen, context: Context): number | undefined {
   return raw === undefined ? undefined : interpret('V_TRAIN', raw, { version: '2.1' }).quantity?.value;
 }
 
-function frontAt(seen: Seen, context: Context): Spot | undefined {
+export function frontAt(seen: Seen, context: Context): Spot | undefined {
   const from = source('train', seen, context);
   if (from?.event.kind !== 'train') return from?.content && spotIn(from.content, 'front end', context);
-  return from.event.frontM === undefined ? undefined : { frame: 'survey', atM: from.event.frontM };
+  return frontIn(from.event, context);
 }
 
 function modeRow(text: string): Row {
@@ -58,7 +60,7 @@ function modeRow(text: string): Row {
     const mode = modeAt(seen, context);
     return findingOf(
       wanted.some((one) => one === mode),
-      () => `the mode is ${mode ?? 'not shown'}`,
+      () => ({ is: 'value', item: 'mode', value: mode }),
     );
   };
 }
@@ -69,7 +71,7 @@ function levelRow(text: string): Row {
     const level = levelAt(seen, context);
     const lacksNtc = level?.ntc === undefined && context.header.dmiLacksValues?.includes('ntc');
     const holds = level !== undefined && isLevel(lacksNtc ? { level: wanted.level } : wanted, level);
-    return findingOf(holds, () => `the level is ${level ? levelText(level) : 'not shown'}`);
+    return findingOf(holds, () => ({ is: 'value', item: 'level', value: level && levelText(level) }));
   };
 }
 
@@ -77,8 +79,12 @@ function speedRow(text: string, scope: Scope): Row {
   const check = figureCheck(text, 'km/h', scope);
   return (seen, context) => {
     const speedKmh = speedAt(seen, context);
-    if (speedKmh === undefined) return { unknown: "the log does not show the train's speed" };
-    return findingOf(check(speedKmh, context), () => `the speed is ${speedKmh} km/h`);
+    if (speedKmh === undefined) return { unknown: { is: 'log-lacks', what: 'speed' } };
+    return findingOf(check(speedKmh, context), () => ({
+      is: 'value',
+      item: 'speed',
+      value: `${speedKmh} km/h`,
+    }));
   };
 }
 
@@ -87,7 +93,8 @@ function endRow(text: string, scope: Scope, end: 'front end' | 'rear end' = 'fro
   return (seen, context) => {
     const front = frontAt(seen, context);
     const behindM = end === 'front end' ? 0 : trainLengthM(seen, context);
-    if (!front || behindM === undefined) return { unknown: `the log does not show where the ${end} was` };
+    if (!front) return NO_FRONT;
+    if (behindM === undefined) return { unknown: { is: 'log-lacks', what: 'length' } };
     return check({ ...front, atM: front.atM - behindM }, seen, context);
   };
 }
@@ -110,16 +117,27 @@ function brakeRow(item: string, value: string, scope: Scope): Row {
   return (seen, context) =>
     context.header.observes.includes('train')
       ? row(seen, context)
-      : { unknown: `the log does not show the train's ${item} at that moment` };
+      : { unknown: { is: 'not-at-that-moment', item } };
 }
 
 const brakes = ({ event }: Seen, emergencyOnly: boolean): boolean =>
   event.kind === 'brake' && (event.emergency || (event.service && !emergencyOnly));
 
+const modesIt = (modes = ''): string => `in modo ${modes.replaceAll(' or ', ' o ')}`;
+
 export const trainSentences: Sentence[] = [
   {
     pattern:
       'the train is(?: (running|standing))?(?: in level (\\w+(?: \\d+)?))?(?:(?:,| in) mode (\\w+(?: or \\w+)*))?',
+    it: ([motion, level, mode]) =>
+      [
+        'il treno è',
+        motion && (motion === 'running' ? 'in marcia' : 'fermo'),
+        level && `in livello ${level}${mode ? ',' : ''}`,
+        mode && modesIt(mode),
+      ]
+        .filter(Boolean)
+        .join(' '),
     column: 'SSB',
     mean([motion, level, mode], scope) {
       const rows = [
@@ -133,7 +151,20 @@ export const trainSentences: Sentence[] = [
     },
   },
   {
+    pattern: `the train is slower than ${NUMBER} km/h`,
+    it: 'il treno è fermo o viaggia a meno di $1 km/h',
+    column: 'SSB',
+    mean: ([speed], scope) => state('train', 'state', [speedRow(`< ${speed} km/h`, scope)], MOVEMENT),
+  },
+  {
+    pattern: 'the train is ((?:before|beyond|between) [^,:]+?)',
+    it: ([where = ''], w) => `il treno si trova ${whereText(where, w)}`,
+    column: 'SSB',
+    mean: ([where = ''], scope) => state('train', 'state', [endRow(where, scope)], MOVEMENT),
+  },
+  {
     pattern: `the train comes to a stand(?: ((?:before|beyond|between) [^,:]+?))?`,
+    it: ([where], w) => `il treno si arresta${where ? ` ${whereText(where, w)}` : ''}`,
     column: 'action',
     mean: ([where], scope) =>
       state(
@@ -145,6 +176,7 @@ export const trainSentences: Sentence[] = [
   },
   {
     pattern: `the train('s rear)? passes ([^,:]+?)`,
+    it: ([rear, place = ''], w) => `${rear ? 'la coda del treno' : 'il treno'} supera ${placeText(place, w)}`,
     column: 'action',
     mean: ([rear, place], scope) =>
       state('train', 'state', [endRow(`beyond ${place}`, scope, rear ? 'rear end' : 'front end')], {
@@ -154,29 +186,34 @@ export const trainSentences: Sentence[] = [
   },
   {
     pattern: `the train backs past ${PLACE}`,
+    it: ([place = ''], w) => `il treno retrocede oltre ${placeText(place, w)}`,
     column: 'action',
     mean: ([place], scope) =>
       state('train', 'state', [endRow(`before ${place}`, scope)], { ...MOVEMENT, sampled: true }),
   },
   {
     pattern: `the train reaches ${NUMBER} km/h`,
+    it: 'il treno raggiunge $1 km/h',
     column: 'action',
     mean: ([speed], scope) =>
       state('train', 'state', [speedRow(`>= ${speed} km/h`, scope)], { ...MOVEMENT, sampled: true }),
   },
   {
     pattern: 'the train stays in mode (\\w+(?: or \\w+)*)',
+    it: ([mode]) => `il treno resta ${modesIt(mode)}`,
     column: 'SSB',
     mean: ([mode = '']) => state('dmi', 'invariant', [modeRow(mode)]),
   },
   {
     pattern: `the train stays (?:at a stand|under ${NUMBER} km/h)`,
+    it: ([speed]) => `il treno resta ${speed ? `sotto i ${speed} km/h` : 'fermo'}`,
     column: 'SSB',
     mean: ([speed], scope) =>
       state('train', 'invariant', [speedRow(speed ? `< ${speed} km/h` : '0 km/h', scope)]),
   },
   {
     pattern: 'the on-board commands the (emergency )?brake',
+    it: ([emergency]) => `il SSB comanda la frenatura${emergency ? ' di emergenza' : ''}`,
     column: 'SSB',
     table: 'optional',
     mean: ([emergency], scope) => ({
@@ -192,6 +229,7 @@ export const trainSentences: Sentence[] = [
   },
   {
     pattern: 'the on-board commands no (emergency )?brake',
+    it: ([emergency]) => `il SSB non comanda la frenatura${emergency ? ' di emergenza' : ''}`,
     column: 'SSB',
     mean: ([emergency]) => ({
       claim: {

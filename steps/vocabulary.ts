@@ -47,6 +47,13 @@ export class Vocabulary {
     return match;
   }
 
+  /** Like `match`, for a stored sentence that may be a user's own, or one that a later release has. */
+  find(body: string): SentenceMatch | undefined {
+    const isKnown =
+      this.matches.has(body) || [...this.patterns.values()].some((pattern) => pattern.test(body));
+    return isKnown ? this.match(body) : undefined;
+  }
+
   private search(body: string): SentenceMatch {
     for (const [sentence, pattern] of this.patterns) {
       const groups: (string | undefined)[] | undefined = pattern.exec(body)?.slice(1);
@@ -66,8 +73,11 @@ export const BUILT_IN = new Vocabulary();
 
 export const LINES = '[A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*';
 
+/** Before a sentence, or in the third column of a row, these words say that RFI's table does not ask for it. */
+export const ADDITION = 'in addition';
+
 /** Groups: the lines, the causes, `within` or `for`, its seconds, and `since`. */
-export const BEFORE = `(?:((?:not )?on ${LINES}), )?(?:after ("[^"]+"(?: and "[^"]+")*),? )?(?:(within|for) (\\d+(?:\\.\\d+)?) s,? |since "([^"]+)",? )?`;
+export const BEFORE = `(?:${ADDITION}, )?(?:((?:not )?on ${LINES}), )?(?:after ("[^"]+"(?: and "[^"]+")*),? )?(?:(within|for) (\\d+(?:\\.\\d+)?) s,? |since "([^"]+)",? )?`;
 
 /** Groups: the event that may serve again, and the name. */
 export const AFTER = '(?:, which may be "([^"]+)")?(?:, "([^"]+)")?';

@@ -5,7 +5,6 @@ import { MessageContent } from './normalise/content.js';
 import type { Seen } from './normalise/observation.js';
 import type { Moment } from './reasons.js';
 import type { Evidence } from './result.js';
-import { momentText } from './words.js';
 
 /** The values of an event, or of a part of it, as one text: `acknowledge mode OS`. */
 function words(value: unknown): string {
@@ -102,6 +101,3 @@ export const momentOf = ({ event: { t, clock } }: Seen): Moment => ({
   time: t,
   ...(clock !== undefined && { clock }),
 });
-
-/** The time of an event, as a reason gives it: `at 26.5 s`. */
-export const timeOf = (seen: Seen): string => `at ${momentText(momentOf(seen))}`;

@@ -1,8 +1,10 @@
 // What a feature asks for, on one line, in the terms that the judge works with.
 import type { Channel, Party, Side, TraceHeader } from '../trace/events.js';
-import type { Geography } from './normalise/geography.js';
+import type { SiteKind } from '../trace/site.js';
+import type { Geography, Spot } from './normalise/geography.js';
 import type { Seen } from './normalise/observation.js';
-import type { Column } from './result.js';
+import type { Problem } from './problems.js';
+import type { Column, Figure } from './result.js';
 import { DISTINCTIVE_PACKETS, highest, messageRule, type TrafficClass } from './rulebook.js';
 
 /**
@@ -11,13 +13,13 @@ import { DISTINCTIVE_PACKETS, highest, messageRule, type TrafficClass } from './
  */
 export type RowFinding =
   | {
-      wrong: string;
+      wrong: Problem;
       /** The value is one that does not change as the train moves, such as the place of a target. */
       isSteady?: boolean;
       /** There is no value at all. */
       isAbsent?: boolean;
     }
-  | { unknown: string }
+  | { unknown: Problem }
   | undefined;
 
 export interface Context {
@@ -34,7 +36,12 @@ export interface Context {
 export type Row = ((seen: Seen, context: Context) => RowFinding) & {
   /** It says where the train is, and so when the other rows must hold. */
   isPosition?: boolean;
+  /** What a log of the DMI must have to tell it: a field, and perhaps single values of it. */
+  needs?: readonly string[];
 };
+
+/** What a radio message says about something that the log does not record. It is undefined if it says nothing. */
+export type Implication = (message: Seen, context: Context) => boolean | undefined;
 
 /** Something that a person does. */
 export interface Action {
@@ -51,6 +58,8 @@ export interface Action {
   isDistinctive?: boolean;
   /** What it does to the mission. A test that ends a mission and begins another spans two episodes. */
   mission?: 'ends' | 'begins' | 'powers on';
+  /** The feature's name for what an operator's command is about, and the key of the event that has the site's name. */
+  about?: { name: string; key: string };
 }
 
 interface Expected {
@@ -61,6 +70,8 @@ interface Expected {
   leads?: boolean;
   /** It comes when the train reaches a place, so the time limit of a reaction does not apply. */
   slow?: boolean;
+  /** If the log cannot show it, radio messages that prove all of these will do. */
+  impliedBy?: Implication[] | undefined;
 }
 
 /** The radio messages that a sentence waits for. */
@@ -148,6 +159,12 @@ export interface Statement {
   since?: string;
   /** A named event that may serve this sentence too. */
   mayBe?: string;
+  /** RFI's row does not ask for it. In a lab or line run it is judged only if the log shows it. */
+  isAddition?: true;
+  /** The indexes of the details of which the same is true. */
+  addedRows?: number[];
+  /** What its references come to. Distances from the train are given only if `seen` is the very moment. */
+  figuresAt?: (seen: Seen | undefined, isExact: boolean, context: Context) => Record<string, Figure>;
 }
 
 export interface PlanStep<S extends Statement = Statement> {
@@ -159,6 +176,20 @@ export interface PlanStep<S extends Statement = Statement> {
   statements: S[];
 }
 
+/** What a name of the feature's layout is. `signal` is the last signal in rear of it, and `nth` counts from there. */
+export interface PlaceRole {
+  is: SiteKind;
+  signal?: string | undefined;
+  nth?: number;
+}
+
+/** Where a log shows a place of the feature. With `isNextSignal`, the place is the first signal beyond that spot. */
+export interface Clue {
+  place: string;
+  locate: (start: Seen, context: Context) => Spot | undefined;
+  isNextSignal?: boolean;
+}
+
 export interface Plan<S extends Statement = Statement> {
   test: string;
   title: string;
@@ -166,6 +197,9 @@ export interface Plan<S extends Statement = Statement> {
   variant?: string;
   initial: S[];
   steps: PlanStep<S>[];
+  /** The names of its layout, with the signals in their order along the track. */
+  roles?: () => ReadonlyMap<string, PlaceRole>;
+  clues?: Clue[];
 }
 
 /** The name by which a sentence may follow the start of the test. */
@@ -191,9 +225,9 @@ export function findingsOf(
   rows: readonly Row[],
   seen: Seen,
   context: Context,
-): { wrong: string[]; unknown: string[] } {
-  const wrong: string[] = [];
-  const unknown: string[] = [];
+): { wrong: Problem[]; unknown: Problem[] } {
+  const wrong: Problem[] = [];
+  const unknown: Problem[] = [];
   for (const row of rows) {
     const finding = row(seen, context);
     if (finding && 'wrong' in finding) wrong.push(finding.wrong);

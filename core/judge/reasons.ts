@@ -1,5 +1,6 @@
 // Why a sentence, a step or a test has its verdict: the id of a rule, with values. `words.ts` makes sentences of them.
 import type { Channel, Side } from '../trace/events.js';
+import type { Problem } from './problems.js';
 
 /** When an event came. */
 export interface Moment {
@@ -10,12 +11,12 @@ export interface Moment {
 
 /** An event, and what the rows of the sentence found wrong with it. */
 export interface Mismatch extends Moment {
-  problems: string[];
+  problems: Problem[];
 }
 
-/** Why evidence that was found is not enough for a pass. A string is what a row of the sentence could not check. */
+/** Why evidence that was found is not enough for a pass. A problem is what a row of the sentence could not check. */
 export type Doubt =
-  | string
+  | Problem
   | { doubt: 'listed-before-cause' | 'first-state-unknown' | 'report-too-old' }
   | { doubt: 'after-pause'; limitS: number }
   | { doubt: 'late-if-caused'; limitS: number; cause?: Moment };
@@ -39,7 +40,10 @@ interface Values {
   'optional-step-not-taken': object;
   'optional-event-missing': { name: string };
   'no-initial-conditions': object;
+  /** The sentence is our own addition to RFI's row, and a lab or line log does not show it. */
+  'addition-unobserved': object;
   // It has passed.
+  'shown-by-messages': object;
   'shown-by-what-follows': object;
   // The log cannot tell.
   'channel-missing': { channels: Channel[] };

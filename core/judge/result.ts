@@ -1,4 +1,4 @@
-import type { EventKind, Side } from '../trace/events.js';
+import type { Anchor, Channel, EventKind, Side } from '../trace/events.js';
 import type { Moment, Reason } from './reasons.js';
 
 export type StepVerdict = 'passed' | 'failed' | 'unobserved' | 'witnessed' | 'not-applicable' | 'not-reached';
@@ -35,6 +35,25 @@ export interface Evidence {
   event: number;
 }
 
+/** What a reference in a sentence, such as `that of "the MA"`, came to in a run. */
+export type Figure =
+  | { speedKmh: number }
+  /** `aheadM` counts from the train's front at the moment of the sentence. `signal` is a surveyed one that stands there. */
+  | { at: Anchor; aheadM?: number; signal?: string };
+
+/** What a witness needs to know about an unobserved sentence. */
+export interface Look {
+  /** Where it can be seen. */
+  at: Channel;
+  /** When it had to hold, if the log tells. */
+  moment?: Moment;
+  /** Otherwise, the last moment that is known to lie before it. */
+  after?: Moment;
+  /** The indexes of the details that the log could not tell. Without them, it could tell none. */
+  rows?: number[];
+  figures?: Record<string, Figure>;
+}
+
 /** The verdict on one sentence of a feature. */
 export interface CheckResult {
   text: string;
@@ -53,6 +72,13 @@ export interface CheckResult {
   nearest?: Evidence;
   /** It is unobserved because the log, which could have shown it, ends without it. */
   cutShort?: true;
+  /** The sentence is our own addition: RFI's row does not ask for it. */
+  isAddition?: true;
+  /** The indexes of the details that are our own additions. */
+  addedRows?: number[];
+  /** The site's own names for those in the sentence, such as SV3. */
+  names?: Record<string, string>;
+  look?: Look;
 }
 
 export interface StepResult {
@@ -77,6 +103,8 @@ export interface OpenQuestion extends Moment {
   otherwise: { is: 'test'; test: string; variant?: string } | { is: 'routine' | 'preparation' | 'left-out' };
   /** The step that would fail. */
   step: string;
+  /** The sentence that `why` is about. */
+  sentence?: Pick<CheckResult, 'text' | 'details' | 'names'>;
   why?: Reason;
   reason: string;
 }

@@ -35,6 +35,10 @@ export const LIMITS = {
     why: 'The same bits come again and count once. No RBC repeats so quickly, and no train backs over a balise.',
   },
   crossing: { s: 3, why: 'A repeat was already on its way, so it does not show that an answer was lost.' },
+  clocks: {
+    s: 2,
+    why: 'An event log is joined by its clock, which may be off by this much, or give whole seconds only.',
+  },
   silence: {
     s: 20,
     why: 'The on-board is silent, and may have been switched off. A recorder writes every 5 s (Subset-027 4.3).',

@@ -2,6 +2,7 @@ import type { SystemVersion } from '../etcs/index.js';
 import type { DriverAction, OperatorCommand } from './actions.js';
 import type { ClassBInput, ClassBState } from './class-b.js';
 import type { BrakeCommands, DmiState } from './dmi.js';
+import type { SiteThing } from './site.js';
 
 export const TRACE_FORMAT = 1;
 
@@ -31,6 +32,16 @@ export interface Survey {
   places: Record<string, number>;
   /** `ids` are values of NID_LRBG: a switched group has one for each of its states. */
   baliseGroups: Record<string, { atM: number; ids: number[] }>;
+  /** The things of a real site under their own names, each measured from a balise group. */
+  site?: SiteThing[];
+  /** For a test, the site's own name for each name of its feature. */
+  tests?: Record<string, Record<string, string>>;
+}
+
+/** A place as a distance from a balise group, in the direction of travel. `group` is a value of NID_LRBG. */
+export interface Anchor {
+  group: number;
+  offsetM: number;
 }
 
 export type EventBody =
@@ -46,11 +57,14 @@ export type EventBody =
       id?: number;
       number?: string;
     }
-  /** Recorded on each change, and at intervals while only its figures move. `frontM` as in a `train` event. */
-  | { kind: 'dmi'; dmi: DmiState; frontM?: number }
+  /** Recorded on each change, and at intervals while only its figures move. The place is as in a `train` event. */
+  | { kind: 'dmi'; dmi: DmiState; frontM?: number; front?: Anchor }
   | ({ kind: 'brake' } & BrakeCommands)
-  /** The train as it really is. `frontM` is on the survey's axis; the speed is negative in reverse. */
-  | { kind: 'train'; speedKmh: number; frontM?: number }
+  /**
+   * The train as it really is. The speed is negative in reverse. `frontM` is on the survey's axis. Without such a
+   * survey, `front` is where the on-board takes the front end to be.
+   */
+  | { kind: 'train'; speedKmh: number; frontM?: number; front?: Anchor }
   /** `trainData` has the raw variables of a recorder's train data record, under the names of Subset-027. */
   | ({ kind: 'driver'; trainData?: Record<string, number> } & DriverAction)
   | ({ kind: 'operator' } & OperatorCommand)
@@ -108,6 +122,10 @@ export interface TraceHeader {
   dmiLacks?: (keyof DmiState)[];
   /** The single values that it lacks: `symbols:radio up`, `notices:…`, `buttons:…`, `requests:text`, and `ntc`. */
   dmiLacksValues?: string[];
+  /** Of an event log: for each kind of indication, the values that its mapping has words for. `*` is any value. */
+  indications?: Record<string, string[]>;
+  /** The channels that come from a log which was joined by its clock alone. */
+  byClock?: Channel[];
   layout?: Survey;
   /** The test that the bench was running, and how. */
   test?: string;

@@ -32,6 +32,9 @@ baliseGroups:
   - { name: PIT2, atM: 1400, role: level 1 }
   - { name: PI3, atM: 2895, role: level 1 }
   - { name: PI4, atM: 3895, role: level 1 }
+places:
+  # The restriction's warning board.
+  WARNING: 1500
 level1:
   tasks:
     PIN: [national values]

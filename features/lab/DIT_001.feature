@@ -75,6 +75,6 @@ Feature: DIT_001 Cooperative shortening refused by the train: the route stays lo
     Then after "the refusal" for 5 s the trackside keeps showing:
       | route SV3 | locked                    |
       | MA        | at that of "the short MA" |
-    And after "the refusal" the DMI shows:
+    And in addition, after "the refusal" the DMI shows:
       | mode        | FS                        |
       | planned end | at that of "the short MA" |

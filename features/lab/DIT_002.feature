@@ -55,6 +55,6 @@ Feature: DIT_002 Cooperative shortening granted by the train: the route is relea
       | release consent SV3 | accepted |
     And after "the grant" the trackside shows:
       | route SV3 | free |
-    And after "the agreed MA" the DMI shows:
+    And in addition, after "the agreed MA" the DMI shows:
       | mode        | FS                         |
       | planned end | at that of "the agreed MA" |

@@ -37,6 +37,6 @@ Feature: DIT_003 Cooperative shortening for a route release, granted by the trai
       | release consent SV3 | accepted |
     And after "the grant" the trackside shows:
       | route SV3 | free |
-    And after "the short MA" the DMI shows:
+    And in addition, after "the short MA" the DMI shows:
       | mode        | FS                        |
       | planned end | at that of "the short MA" |

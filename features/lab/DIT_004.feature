@@ -38,6 +38,6 @@ Feature: DIT_004 Cooperative shortening for a route release, refused by the trai
     And after "the refusal" and "the short MA" for 5 s the trackside keeps showing:
       | route SV3 | locked                    |
       | MA        | at that of "the short MA" |
-    And after "the short MA" the DMI shows:
+    And in addition, after "the short MA" the DMI shows:
       | mode        | FS                        |
       | planned end | at that of "the short MA" |

@@ -40,12 +40,12 @@ Feature: DPOL_001 Danger point and overlap at home, starting and block signals, 
     * step 7
     Then after "the MA to the home signal" the trackside shows:
       | MA | at that of "the MA to the home signal" |
-    And after "the MA to the home signal" the DMI shows:
+    And in addition, after "the MA to the home signal" the DMI shows:
       | mode        | FS                                     |
       | planned end | at that of "the MA to the home signal" |
 
     * step 8
-    When the driver drives on at 80 km/h
+    When in addition, the driver drives on at 80 km/h
     And the operator sets the route from SV3
 
     * step 9, optional on MIBO, LTCL
@@ -69,7 +69,7 @@ Feature: DPOL_001 Danger point and overlap at home, starting and block signals, 
     Then the RBC receives "the second acknowledgement"
 
     * step 14
-    Then after "the MA to the starting signal" the DMI shows:
+    Then in addition, after "the MA to the starting signal" the DMI shows:
       | mode        | FS                                         |
       | planned end | at that of "the MA to the starting signal" |
     When the driver drives on at 80 km/h
@@ -79,7 +79,7 @@ Feature: DPOL_001 Danger point and overlap at home, starting and block signals, 
       | mode          | FS                                          |
       | target        | at that of "the MA to the starting signal"  |
       | release speed | as given by "the MA to the starting signal" |
-    When the driver stops the train
+    When in addition, the driver stops the train
 
     * step 15
     When the operator sets the route from SV4
@@ -104,6 +104,6 @@ Feature: DPOL_001 Danger point and overlap at home, starting and block signals, 
     * step 20
     Then the RBC receives "the third acknowledgement"
     # Message 146 shows only that the MA arrived, not that it was taken.
-    And after "the longest MA" the DMI shows:
+    And in addition, after "the longest MA" the DMI shows:
       | mode        | FS                                                          |
       | planned end | beyond 100 m beyond that of "the MA to the starting signal" |

@@ -35,7 +35,7 @@ Feature: DPOL_002 Danger point and overlap at home, starting and block signals, 
     * step 4
     Then after "the MA to the home signal" the trackside shows:
       | MA | at that of "the MA to the home signal" |
-    And after "the MA to the home signal" the DMI shows:
+    And in addition, after "the MA to the home signal" the DMI shows:
       | mode        | FS                                     |
       | planned end | at that of "the MA to the home signal" |
 
@@ -54,7 +54,7 @@ Feature: DPOL_002 Danger point and overlap at home, starting and block signals, 
     * step 8
     Then the RBC receives "the second acknowledgement"
     # Message 146 shows only that the MA arrived, not that it was taken.
-    And after "the MA to the starting signal" the DMI shows:
+    And in addition, after "the MA to the starting signal" the DMI shows:
       | mode        | FS                                         |
       | planned end | at that of "the MA to the starting signal" |
 
@@ -74,6 +74,6 @@ Feature: DPOL_002 Danger point and overlap at home, starting and block signals, 
 
     * step 12
     Then the RBC receives "the third acknowledgement"
-    And after "the longest MA" the DMI shows:
+    And in addition, after "the longest MA" the DMI shows:
       | mode        | FS                                                          |
       | planned end | beyond 100 m beyond that of "the MA to the starting signal" |

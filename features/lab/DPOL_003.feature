@@ -69,7 +69,7 @@ Feature: DPOL_003 A level 1 authority grows and shrinks at the home and starting
     Then the RIU sends message 37 with packet 12:
       | 136.NID_BG  | as in "the first infill" |
       | V_RELEASEDP | 0 km/h                   |
-    When the driver drives on
+    When in addition, the driver drives on
     Then the DMI shows:
       | release speed | 0 km/h |
 
@@ -84,7 +84,7 @@ Feature: DPOL_003 A level 1 authority grows and shrinks at the home and starting
       | NID_LRBG         | as in "the request"         |
       | 136.NID_BG       | the NID_BG of "the request" |
       | end of authority | at that of "PI n"           |
-    And after "the restored infill" the DMI shows:
+    And in addition, after "the restored infill" the DMI shows:
       | planned end | at that of "the restored infill" |
 
     * step 12
@@ -160,7 +160,7 @@ Feature: DPOL_003 A level 1 authority grows and shrinks at the home and starting
     Then the RIU sends message 37 with packet 12:
       | 136.NID_BG  | as in "the infill at stop" |
       | V_RELEASEDP | 0 km/h                     |
-    When the driver drives on
+    When in addition, the driver drives on
     Then the DMI shows:
       | release speed | 0 km/h |
 
@@ -177,7 +177,7 @@ Feature: DPOL_003 A level 1 authority grows and shrinks at the home and starting
       | end of authority | at that of "the departure infill"  |
 
     * step 25
-    Then after "the last infill" the DMI shows:
+    Then in addition, after "the last infill" the DMI shows:
       | planned end | at that of "the last infill" |
     When the driver drives on
     Then after "the last infill" the RIU sends message 37

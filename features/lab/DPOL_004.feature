@@ -17,7 +17,7 @@ Feature: DPOL_004 Danger point and overlap at distant, home and starting signals
       | Q_STATUS | invalid or unknown |
     When the driver enters the train number
     And the driver enters the train data
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | button | override |
     When the driver selects Override
     Then the train is in level 2, mode SR
@@ -41,14 +41,14 @@ Feature: DPOL_004 Danger point and overlap at distant, home and starting signals
 
     * step 3
     When the driver drives on at 80 km/h, "the run to SV2"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | mode   | FS                         |
       | target | at that of "the MA to SV2" |
     And after "the run to SV2" the on-board sends message 136 with packet 0:
       | M_MODE    | FS                                                                                                       |
       | V_TRAIN   | 0 km/h                                                                                                   |
       | front end | between 300 m before the end of authority of "the MA to SV2" and the end of authority of "the MA to SV2" |
-    And since "the MA to SV2" the DMI keeps showing:
+    And in addition, since "the MA to SV2" the DMI keeps showing:
       | release speed | none or 0 km/h |
 
     * step 4
@@ -66,7 +66,7 @@ Feature: DPOL_004 Danger point and overlap at distant, home and starting signals
 
     * step 5
     When the driver drives on at 80 km/h, "the run to SV3"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | mode          | FS                         |
       | target        | at that of "the MA to SV3" |
       | release speed | > 0 km/h                   |
@@ -103,7 +103,11 @@ Feature: DPOL_004 Danger point and overlap at distant, home and starting signals
       | end of authority | at that of "the MA to SV4" |
       | D_STARTOL        | 0 m if sent                |
       | D_OL             | 0 m if sent                |
-    And the DMI shows:
+    And if "the MA to SV4" has D_STARTOL and D_OL > 0 m, "the MA at the stand" has:
+      | Q_OVERLAP | 0 |
+    And if "the MA to SV4" has D_STARTOL and D_OL 0 m, "the MA at the stand" has:
+      | Q_OVERLAP | 1 |
+    And in addition, the DMI shows:
       | mode          | FS                                                  |
       | release speed | none or 0 km/h or as given by "the MA at the stand" |
 

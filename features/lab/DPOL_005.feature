@@ -16,7 +16,7 @@ Feature: DPOL_005 Danger point and overlap between two stations with no block si
       | Q_STATUS | invalid or unknown |
     When the driver enters the train number
     And the driver enters the train data
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | button | override |
     When the driver selects Override
     Then the train is in level 2, mode SR
@@ -40,7 +40,7 @@ Feature: DPOL_005 Danger point and overlap between two stations with no block si
 
     * step 3
     When the driver drives on at 80 km/h, "the run to SV2"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | mode          | FS                         |
       | target        | at that of "the MA to SV2" |
       | release speed | > 0 km/h                   |
@@ -76,7 +76,7 @@ Feature: DPOL_005 Danger point and overlap between two stations with no block si
     And after "the report on the way" the RBC sends message 3 with packet 15, "the MA without overlap":
       | end of authority | at that of "the MA to SV3" |
       | Q_OVERLAP        | 0                          |
-    And the DMI shows:
+    And in addition, the DMI shows:
       | mode          | FS                                                     |
       | release speed | none or 0 km/h or as given by "the MA without overlap" |
 

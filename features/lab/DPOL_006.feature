@@ -16,7 +16,7 @@ Feature: DPOL_006 Danger point and overlap between two stations with no block si
       | Q_STATUS | invalid or unknown |
     When the driver enters the train number
     And the driver enters the train data
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | button | override |
     When the driver selects Override
     Then the train is in level 2, mode SR
@@ -36,7 +36,7 @@ Feature: DPOL_006 Danger point and overlap between two stations with no block si
 
     * step 3
     When the driver drives on at 80 km/h, "the run to SV2"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | mode          | FS                         |
       | target        | at that of "the MA to SV2" |
       | release speed | > 0 km/h                   |

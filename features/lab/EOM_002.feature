@@ -15,7 +15,7 @@ Feature: EOM_002 End of mission in level 1 with radio infill
 
     * step 1
     When the driver drives on
-    Then the train comes to a stand
+    Then in addition, the train comes to a stand
 
     * step 2
     When the driver closes the desk

@@ -41,7 +41,7 @@ Feature: L1L1_002 Entry from a neighbouring network in level 1 LS brings RFI's n
 
     * step 5
     Then the train comes to a stand
-    And the train is in level 1, mode LS
+    And in addition, the train is in level 1, mode LS
     When the driver closes the desk
 
     * step 6

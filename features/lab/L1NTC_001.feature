@@ -60,7 +60,7 @@ Feature: L1NTC_001 Exit from level 1 with radio infill into level NTC
 
     * step 5
     When the driver acknowledges level NTC
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no request | level NTC |
 
     * step 6

@@ -44,5 +44,5 @@ Feature: L1NTC_003 Exit from level 1 LS into level NTC
     And "the change" comes at most 3 s or 80 m before "the border"
 
     * step 5
-    Then after "the border" for 10 s the on-board commands no brake
+    Then in addition, after "the border" for 10 s the on-board commands no brake
     And the train is running in level NTC, mode SN

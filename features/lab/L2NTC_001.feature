@@ -27,15 +27,16 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
     * step 3, not on ROCAVE
     # Footnotes 38 and 39
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 41, "the exit MA":
-      | M_ACK            | 0                             | on MIBO       |
-      | M_ACK            | 1                             | elsewhere     |
-      | L_ACKLEVELTR     | 50 m                          | on RMNA, BOFI |
-      | L_ACKLEVELTR     | 200 m                         | elsewhere     |
-      | M_LEVELTR        | level NTC                     |               |
-      | Q_DANGERPOINT    | 0                             |               |
-      | V_EMA            | > 0 km/h                      |               |
-      | packet 80        | absent                        |               |
-      | end of authority | beyond that of "the first MA" |               |
+      | M_ACK            | 0                                                  | on MIBO       |
+      | M_ACK            | 1                                                  | elsewhere     |
+      | L_ACKLEVELTR     | 50 m                                               | on RMNA, BOFI |
+      | L_ACKLEVELTR     | 200 m                                              | elsewhere     |
+      | M_LEVELTR        | level NTC                                          |               |
+      | Q_DANGERPOINT    | 0                                                  |               |
+      | V_EMA            | > 0 km/h                                           |               |
+      | packet 80        | absent                                             |               |
+      | end of authority | beyond that of "the first MA"                      |               |
+      | reference group  | before 2 m beyond the front end of the last report |               |
 
     * step 3bis1, only on ROCAVE
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 3, 88, "the MA to the crossing":
@@ -48,7 +49,7 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
 
     * step 3bis2, only on ROCAVE
     # The symbol comes once the crossing is the target (Subset-026 5.16.1.4).
-    When the driver drives on at 60 km/h
+    When in addition, the driver drives on at 60 km/h
     Then the DMI shows:
       | symbol | crossing not protected |
 
@@ -97,28 +98,30 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
       | D_LEVELTR    | now     |
       | M_LEVELTR    | level 2 |
     And after "the closing" the RBC sends message 3 with packets 15, 27, 21, 5, "the short MA":
-      | M_ACK            | 0                         | on MIBO               |
-      | M_ACK            | 1                         | elsewhere             |
-      | end of authority | at that of "the first MA" |                       |
-      | V_EMA            | 0 km/h                    |                       |
-      | packet 80        | absent                    |                       |
-      | packet 41        | absent                    | not on TOMI, TRBR, DD |
-      | L_ACKLEVELTR     | 200 m                     | on TOMI, TRBR, DD     |
-      | D_LEVELTR        | now                       | on TOMI, TRBR, DD     |
-      | M_LEVELTR        | level 2                   | on TOMI, TRBR, DD     |
+      | M_ACK            | 0                                                  | on MIBO               |
+      | M_ACK            | 1                                                  | elsewhere             |
+      | end of authority | at that of "the first MA"                          |                       |
+      | V_EMA            | 0 km/h                                             |                       |
+      | packet 80        | absent                                             |                       |
+      | packet 41        | absent                                             | not on TOMI, TRBR, DD |
+      | L_ACKLEVELTR     | 200 m                                              | on TOMI, TRBR, DD     |
+      | D_LEVELTR        | now                                                | on TOMI, TRBR, DD     |
+      | M_LEVELTR        | level 2                                            | on TOMI, TRBR, DD     |
+      | reference group  | before 2 m beyond the front end of the last report |                       |
 
     * step 9bis, only on ROCAVE
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 41, 88, "the short MA":
-      | end of authority | at that of "the MA to the crossing" |
-      | V_EMA            | 0 km/h                              |
-      | L_ACKLEVELTR     | 200 m                               |
-      | D_LEVELTR        | now                                 |
-      | M_LEVELTR        | level 2                             |
-      | NID_LX           | any                                 |
-      | Q_LXSTATUS       | not protected                       |
-      | V_LX             | 5 km/h                              |
-      | Q_STOPLX         | 1                                   |
-      | L_STOPLX         | 100 m                               |
+      | end of authority | at that of "the MA to the crossing"                |
+      | V_EMA            | 0 km/h                                             |
+      | L_ACKLEVELTR     | 200 m                                              |
+      | D_LEVELTR        | now                                                |
+      | M_LEVELTR        | level 2                                            |
+      | NID_LX           | any                                                |
+      | Q_LXSTATUS       | not protected                                      |
+      | V_LX             | 5 km/h                                             |
+      | Q_STOPLX         | 1                                                  |
+      | L_STOPLX         | 100 m                                              |
+      | reference group  | before 2 m beyond the front end of the last report |
 
     * step 10, not on MIBO
     Then the on-board acknowledges "the short MA"
@@ -126,7 +129,7 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
     * step 11
     Then after "the short MA" the trackside shows:
       | MA | at that of "the short MA" |
-    And after "the short MA" the DMI shows:
+    And in addition, after "the short MA" the DMI shows:
       | mode              | FS                        |                                       |
       | planned end       | at that of "the short MA" |                                       |
       | planned end speed | 0 km/h                    |                                       |
@@ -147,34 +150,36 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
     * step 14, not on ROCAVE
     # Footnotes 45 to 47
     Then the RBC sends message 3 with packets 15, 27, 21, 5, "the MA to the border":
-      | M_ACK            | 0                                        | on MIBO                         |
-      | M_ACK            | 1                                        | elsewhere                       |
-      | end of authority | at SV3 and beyond that of "the short MA" |                                 |
-      | V_EMA            | 0 km/h                                   |                                 |
-      | Q_DANGERPOINT    | 0                                        | on RMNA, MOCH, BZTN             |
-      | D_DP             | > 0                                      | not on RMNA, MOCH, BZTN         |
-      | V_RELEASEDP      | calculated on board                      | not on RMNA, MOCH, BZTN         |
-      | Q_OVERLAP        | 0                                        |                                 |
-      | packet 80        | absent                                   |                                 |
-      | packet 41        | present                                  | on RMNA, BOFI, MIBO, MOCH, BZTN |
-      | packet 41        | absent                                   | elsewhere                       |
-      | L_ACKLEVELTR     | 50 m                                     | on RMNA, BOFI                   |
-      | L_ACKLEVELTR     | 200 m                                    | on MIBO, MOCH, BZTN             |
-      | M_LEVELTR        | level NTC                                | on RMNA, BOFI, MIBO, MOCH, BZTN |
+      | M_ACK            | 0                                                  | on MIBO                         |
+      | M_ACK            | 1                                                  | elsewhere                       |
+      | end of authority | at SV3 and beyond that of "the short MA"           |                                 |
+      | V_EMA            | 0 km/h                                             |                                 |
+      | Q_DANGERPOINT    | 0                                                  | on RMNA, MOCH, BZTN             |
+      | D_DP             | > 0                                                | not on RMNA, MOCH, BZTN         |
+      | V_RELEASEDP      | calculated on board                                | not on RMNA, MOCH, BZTN         |
+      | Q_OVERLAP        | 0                                                  |                                 |
+      | packet 80        | absent                                             |                                 |
+      | packet 41        | present                                            | on RMNA, BOFI, MIBO, MOCH, BZTN |
+      | packet 41        | absent                                             | elsewhere                       |
+      | L_ACKLEVELTR     | 50 m                                               | on RMNA, BOFI                   |
+      | L_ACKLEVELTR     | 200 m                                              | on MIBO, MOCH, BZTN             |
+      | M_LEVELTR        | level NTC                                          | on RMNA, BOFI, MIBO, MOCH, BZTN |
+      | reference group  | before 2 m beyond the front end of the last report |                                 |
 
     * step 14bis, only on ROCAVE
     # The row has no danger point; footnote 45 puts one on the first joint.
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 88, 41, "the MA to the border":
-      | M_ACK            | 1                                         |
-      | L_ACKLEVELTR     | 200 m                                     |
-      | M_LEVELTR        | level NTC                                 |
-      | end of authority | at SV3 and beyond that of "the short MA"  |
-      | V_EMA            | 0 km/h                                    |
-      | D_DP             | distance from SV3 to start of TC3 if sent |
-      | Q_OVERLAP        | 0                                         |
-      | packet 80        | absent                                    |
-      | NID_LX           | as in "the MA to the crossing"            |
-      | Q_LXSTATUS       | protected                                 |
+      | M_ACK            | 1                                                  |
+      | L_ACKLEVELTR     | 200 m                                              |
+      | M_LEVELTR        | level NTC                                          |
+      | end of authority | at SV3 and beyond that of "the short MA"           |
+      | V_EMA            | 0 km/h                                             |
+      | D_DP             | distance from SV3 to start of TC3 if sent          |
+      | Q_OVERLAP        | 0                                                  |
+      | packet 80        | absent                                             |
+      | NID_LX           | as in "the MA to the crossing"                     |
+      | Q_LXSTATUS       | protected                                          |
+      | reference group  | before 2 m beyond the front end of the last report |
 
     * step 15, not on MIBO
     Then the on-board acknowledges "the MA to the border", "the second acknowledgement"
@@ -185,7 +190,7 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
     * step 17
     Then after "the MA to the border" the trackside shows:
       | MA | at that of "the MA to the border" |
-    And after "the MA to the border" the DMI shows:
+    And in addition, after "the MA to the border" the DMI shows:
       | mode              | FS                                |
       | planned end       | at that of "the MA to the border" |
       | planned end speed | 0 km/h                            |
@@ -200,14 +205,15 @@ Feature: L2NTC_001 Exit from level 2 into level NTC: announced with the MA, call
     * step 20
     # Footnote 50
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 41, "the second exit MA":
-      | M_ACK         | 0         | on MIBO       |
-      | M_ACK         | 1         | elsewhere     |
-      | L_ACKLEVELTR  | 50 m      | on RMNA, BOFI |
-      | L_ACKLEVELTR  | 200 m     | elsewhere     |
-      | M_LEVELTR     | level NTC |               |
-      | Q_DANGERPOINT | 0         |               |
-      | V_EMA         | > 0 km/h  |               |
-      | packet 80     | absent    |               |
+      | M_ACK           | 0                                                  | on MIBO       |
+      | M_ACK           | 1                                                  | elsewhere     |
+      | L_ACKLEVELTR    | 50 m                                               | on RMNA, BOFI |
+      | L_ACKLEVELTR    | 200 m                                              | elsewhere     |
+      | M_LEVELTR       | level NTC                                          |               |
+      | Q_DANGERPOINT   | 0                                                  |               |
+      | V_EMA           | > 0 km/h                                           |               |
+      | packet 80       | absent                                             |               |
+      | reference group | before 2 m beyond the front end of the last report |               |
 
     * step 21, not on MIBO
     Then the on-board acknowledges "the second exit MA", "the third acknowledgement"

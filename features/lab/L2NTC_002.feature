@@ -36,15 +36,16 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
       | end of authority | at SV3 and beyond that of "the first MA" |
       | packet 41        | absent                                   |
     And after "the request" the RBC sends message 3 with packets 15, 27, 21, 5, "the exit MA":
-      | M_ACK            | 1                             |             |
-      | packet 41        | absent                        | on TRRI     |
-      | packet 41        | present                       | elsewhere   |
-      | L_ACKLEVELTR     | 200 m                         | not on TRRI |
-      | M_LEVELTR        | level NTC                     | not on TRRI |
-      | Q_DANGERPOINT    | 0                             |             |
-      | V_EMA            | > 0 km/h                      |             |
-      | packet 80        | absent                        |             |
-      | end of authority | beyond that of "the first MA" |             |
+      | M_ACK            | 1                                                  |             |
+      | packet 41        | absent                                             | on TRRI     |
+      | packet 41        | present                                            | elsewhere   |
+      | L_ACKLEVELTR     | 200 m                                              | not on TRRI |
+      | M_LEVELTR        | level NTC                                          | not on TRRI |
+      | Q_DANGERPOINT    | 0                                                  |             |
+      | V_EMA            | > 0 km/h                                           |             |
+      | packet 80        | absent                                             |             |
+      | end of authority | beyond that of "the first MA"                      |             |
+      | reference group  | before 2 m beyond the front end of the last report |             |
 
     * step 6
     Then the on-board acknowledges "the exit MA", "the first acknowledgement"
@@ -66,10 +67,11 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
 
     * step 11
     Then the RBC sends message 3 with packets 15, 27, 21, 5, "the short MA":
-      | M_ACK            | 1                         |
-      | end of authority | at that of "the first MA" |
-      | V_EMA            | 0 km/h                    |
-      | packet 80        | absent                    |
+      | M_ACK            | 1                                                  |
+      | end of authority | at that of "the first MA"                          |
+      | V_EMA            | 0 km/h                                             |
+      | packet 80        | absent                                             |
+      | reference group  | before 2 m beyond the front end of the last report |
 
     * step 12
     Then the on-board acknowledges "the short MA"
@@ -77,7 +79,7 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
     * step 13
     Then after "the short MA" the trackside shows:
       | MA | at that of "the short MA" |
-    And after "the short MA" the DMI shows:
+    And in addition, after "the short MA" the DMI shows:
       | mode              | FS                        |
       | planned end       | at that of "the short MA" |
       | planned end speed | 0 km/h                    |
@@ -105,14 +107,15 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
     * step 18
     # Footnote 58
     Then the RBC sends message 3 with packets 15, 27, 21, 5, "the MA to the border":
-      | M_ACK            | 1                                        |             |
-      | end of authority | at SV3 and beyond that of "the short MA" |             |
-      | V_EMA            | 0 km/h                                   |             |
-      | Q_DANGERPOINT    | 1                                        | not on TRRI |
-      | D_DP             | > 0 if sent                              |             |
-      | V_RELEASEDP      | calculated on board if sent              |             |
-      | Q_OVERLAP        | 0                                        |             |
-      | packet 80        | absent                                   |             |
+      | M_ACK            | 1                                                  |             |
+      | end of authority | at SV3 and beyond that of "the short MA"           |             |
+      | V_EMA            | 0 km/h                                             |             |
+      | Q_DANGERPOINT    | 1                                                  | not on TRRI |
+      | D_DP             | > 0 if sent                                        |             |
+      | V_RELEASEDP      | calculated on board if sent                        |             |
+      | Q_OVERLAP        | 0                                                  |             |
+      | packet 80        | absent                                             |             |
+      | reference group  | before 2 m beyond the front end of the last report |             |
 
     * step 19
     Then the on-board acknowledges "the MA to the border", "the second acknowledgement"
@@ -123,7 +126,7 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
     * step 21
     Then after "the MA to the border" the trackside shows:
       | MA | at that of "the MA to the border" |
-    And after "the MA to the border" the DMI shows:
+    And in addition, after "the MA to the border" the DMI shows:
       | mode              | FS                                |
       | planned end       | at that of "the MA to the border" |
       | planned end speed | 0 km/h                            |
@@ -143,14 +146,15 @@ Feature: L2NTC_002 Exit from level 2 into level NTC: announced by a general mess
     * step 24
     # Footnote 59
     Then after "the opening" within 35 s the RBC sends message 3 with packets 15, 27, 21, 5, "the second exit MA":
-      | M_ACK         | 1         |             |
-      | packet 41     | absent    | on TRRI     |
-      | packet 41     | present   | elsewhere   |
-      | L_ACKLEVELTR  | 200 m     | not on TRRI |
-      | M_LEVELTR     | level NTC | not on TRRI |
-      | Q_DANGERPOINT | 0         |             |
-      | V_EMA         | > 0 km/h  |             |
-      | packet 80     | absent    |             |
+      | M_ACK           | 1                                                  |             |
+      | packet 41       | absent                                             | on TRRI     |
+      | packet 41       | present                                            | elsewhere   |
+      | L_ACKLEVELTR    | 200 m                                              | not on TRRI |
+      | M_LEVELTR       | level NTC                                          | not on TRRI |
+      | Q_DANGERPOINT   | 0                                                  |             |
+      | V_EMA           | > 0 km/h                                           |             |
+      | packet 80       | absent                                             |             |
+      | reference group | before 2 m beyond the front end of the last report |             |
 
     * step 25
     Then the on-board acknowledges "the second exit MA", "the third acknowledgement"

@@ -25,6 +25,8 @@ Feature: MA_001 First authority from stand-by in level 2, on sight and then in f
     Given the train is standing in level 2, mode SB
     And the on-board has a session
     And the on-board knows its position
+    And a log shows these places:
+      | SV3 | the next signal |
 
     * step 1
     When the driver selects Start
@@ -77,7 +79,7 @@ Feature: MA_001 First authority from stand-by in level 2, on sight and then in f
       | M_MODE | OS |
 
     * step 12
-    When the driver drives on
+    When in addition, the driver drives on
     Then after "the text" and "the report in OS" within 600 s the DMI shows, "the display":
       | mode | OS                          |
       | text | "ESTENSIONE DELLA MA IN FS" |

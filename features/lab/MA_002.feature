@@ -16,6 +16,8 @@ Feature: MA_002 MA shortened by an occupied track circuit, then extended on sigh
 
   Scenario: RFI_ESC_TEST_MA_002
     Given the train is in level 2, mode FS
+    # The table asks for a low speed, and gives no figure.
+    And the train is slower than 60 km/h
     And the RBC sends message 3 with packet 15, "the long MA"
 
     * step 1
@@ -63,15 +65,16 @@ Feature: MA_002 MA shortened by an occupied track circuit, then extended on sigh
     When on BOFI, the operator overrides track circuit TC2B
     Then the RBC receives "the request"
     And the RBC sends message 3 with packets 15, 27, 21, 5, 80, "the on-sight MA":
-      | M_ACK                 | 0                                         | on MIBO                 |
-      | M_ACK                 | 1                                         | elsewhere               |
-      | end of authority      | beyond that of "the short MA"             |                         |
-      | M_MAMODE              | OS                                        |                         |
-      | D_MAMODE              | > 0                                       |                         |
-      | start of mode profile | at the end of authority of "the short MA" | on NOPD, PVVOG          |
-      | start of mode profile | at start of TC2                           | elsewhere               |
-      | end of mode profile   | between SV3 and start of TC3              |                         |
-      | L_ACKMAMODE           | 100 m                                     | not on RMNA, BOFI, MIBO |
+      | M_ACK                 | 0                                                  | on MIBO                 |
+      | M_ACK                 | 1                                                  | elsewhere               |
+      | end of authority      | beyond that of "the short MA"                      |                         |
+      | M_MAMODE              | OS                                                 |                         |
+      | D_MAMODE              | > 0                                                |                         |
+      | start of mode profile | at the end of authority of "the short MA"          | on NOPD, PVVOG          |
+      | start of mode profile | at start of TC2                                    | elsewhere               |
+      | end of mode profile   | between SV3 and start of TC3                       |                         |
+      | L_ACKMAMODE           | 100 m                                              | not on RMNA, BOFI, MIBO |
+      | reference group       | before 2 m beyond the front end of the last report |                         |
     # Footnote 69 has no value for MIBO, where the 100 m may count from the signal or from the joint.
     And on RMNA, BOFI, MIBO, "the on-sight MA" has:
       | start of acknowledgement window | at 100 m before the end of authority of "the short MA"                                                                   | on RMNA, BOFI |
@@ -85,7 +88,7 @@ Feature: MA_002 MA shortened by an occupied track circuit, then extended on sigh
       | MA | at that of "the on-sight MA" |
 
     * step 11
-    When the driver drives on at 15 km/h
+    When in addition, the driver drives on at 15 km/h
     Then the DMI shows:
       | mode    | FS      |
       | request | mode OS |

@@ -36,7 +36,7 @@ Feature: MA_003 First authority from stand-by into full supervision, by track ah
     Then after "the acceptance" within 60 s the RBC sends message 34
 
     * step 3
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | mode    | SB               |
       | request | track ahead free |
     When the driver acknowledges track ahead free
@@ -54,5 +54,5 @@ Feature: MA_003 First authority from stand-by into full supervision, by track ah
     Then the on-board sends message 136 with packet 0:
       | M_MODE | FS |
     And after "the MA" the DMI shows:
-      | mode        | FS                  |
-      | planned end | at that of "the MA" |
+      | mode        | FS                  |             |
+      | planned end | at that of "the MA" | in addition |

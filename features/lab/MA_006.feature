@@ -36,7 +36,7 @@ Feature: MA_006 Entry into a station on sight, in level 1 with radio infill
       | 136.NID_BG  | the NID_BG of "the request" |
       | V_MAIN      | 0 km/h                      |
       | V_RELEASEDP | calculated on board         |
-    When the driver drives on
+    When in addition, the driver drives on
     Then the DMI shows:
       | release speed | > 0 km/h |
 
@@ -105,7 +105,7 @@ Feature: MA_006 Entry into a station on sight, in level 1 with radio infill
     And after "the second end of infill" for 10 s the RIU sends no message 37:
       | NID_LRBG   | the group of "PI n+1" |
       | 136.NID_BG | the group of "PI n+1" |
-    When the driver selects Show speeds
+    When in addition, the driver selects Show speeds
     Then the DMI shows:
       | mode            | OS      |
       | permitted speed | 30 km/h |
@@ -122,5 +122,5 @@ Feature: MA_006 Entry into a station on sight, in level 1 with radio infill
       | NID_BG    | the 133.NID_BG of "PI n+1" |
       | packet 80 | absent                     |
     And the DMI shows:
-      | mode        | FS                  |
-      | planned end | at that of "PI n+2" |
+      | mode        | FS                  |             |
+      | planned end | at that of "PI n+2" | in addition |

@@ -20,7 +20,7 @@ Feature: MA_009 Arrival on a dead-end track in level 1 LS
       | V_EMA            | 0 km/h            |                     |
       | V_RELEASEDP      | 15 km/h or 5 km/h | on PTLU_CH, PTLU_IT |
       | V_RELEASEDP      | 15 km/h           | elsewhere           |
-    When the driver drives on
+    When in addition, the driver drives on
     Then the DMI shows:
       | release speed | as given by "the signal" |
 
@@ -42,4 +42,4 @@ Feature: MA_009 Arrival on a dead-end track in level 1 LS
       | LSSMA         | 5 km/h or none |
     When the driver drives at 4 km/h to 8 m before BUFFER
     Then the train comes to a stand between 30 m before the end of authority of "the last group" and the end of authority of "the last group"
-    And since "the signal" the train stays in mode LS
+    And in addition, since "the signal" the train stays in mode LS

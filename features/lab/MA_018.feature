@@ -36,7 +36,7 @@ Feature: MA_018 Authority after a start of mission on the open line, on sight fr
     And the driver enters the train number
     Then after "the position" within 600 s the on-board sends message 136 with packet 5:
       | NID_OPERATIONAL | as entered |
-    And the trackside shows:
+    And in addition, the trackside shows:
       | train number | known |
 
     * step 4

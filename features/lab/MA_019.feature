@@ -16,6 +16,8 @@ Feature: MA_019 MA shortened by an occupied track circuit, then extended on sigh
 
   Scenario: RFI_ESC_TEST_MA_019
     Given the train is in level 2, mode FS
+    # The table asks for a low speed, and gives no figure.
+    And the train is slower than 60 km/h
     And the RBC sends message 3 with packet 15, "the long MA"
 
     * step 1

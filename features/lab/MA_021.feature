@@ -40,10 +40,10 @@ Feature: MA_021 Arrival on a loop track, with radio infill and repositioning
     * step 3
     Then after "PI n" the train reads a balise group with packets 5, 16, 145, "the repositioning"
     And since "the ceiling" the train stays under 30 km/h
-    And after "the repositioning" the DMI shows:
+    And in addition, after "the repositioning" the DMI shows:
       | planned end | at the end of repositioned section of "the repositioning" |
 
     * step 4
     When the driver drives on
     Then the train comes to a stand before the end of repositioned section of "the repositioning"
-    And since "PI n" the train stays in mode FS
+    And in addition, since "PI n" the train stays in mode FS

@@ -37,4 +37,4 @@ Feature: MA_022 Arrival over a diverging route with repositioning, in level 1 LS
       | front end     | beyond the end of authority of "the signal" |
       | release speed | > 0 km/h and as given by "the signal"       |
     And the train comes to a stand before the end of repositioned section of "the repositioning"
-    And since "the repositioning" the train stays in mode LS
+    And in addition, since "the repositioning" the train stays in mode LS

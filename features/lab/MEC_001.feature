@@ -15,6 +15,8 @@ Feature: MEC_001 Conditional emergency stop ignored, because the train has passe
   Scenario: RFI_ESC_TEST_MEC_001
     Given the train is in level 2, mode FS
     And the RBC sends message 3 with packet 15, "the MA"
+    And a log shows these places:
+      | start of TC3B | the stop location of "the stop" |
 
     * step 1
     When the driver drives on at 30 km/h
@@ -34,7 +36,7 @@ Feature: MEC_001 Conditional emergency stop ignored, because the train has passe
       | Q_EMERGENCYSTOP | 3 | elsewhere                           |
     And after "the answer" the trackside shows:
       | MA | at that of "the MA" or beyond that of "the MA" |
-    And after "the answer" the DMI shows:
+    And in addition, after "the answer" the DMI shows:
       | mode        | FS                                                  |
       | planned end | beyond 100 m beyond the stop location of "the stop" |
 
@@ -46,4 +48,4 @@ Feature: MEC_001 Conditional emergency stop ignored, because the train has passe
       | M_MODE    | FS                   |
       | front end | beyond start of TC3B |
     And the RBC receives "the report"
-    And since "the stop" the train stays in mode FS
+    And in addition, since "the stop" the train stays in mode FS

@@ -31,7 +31,7 @@ Feature: MEC_002 Conditional emergency stop accepted before points, then an unco
       | notice | emergency stop |
       | symbol | brake          |
     # The conditional stop may have brought the brake on already.
-    And after "the conditional stop" the on-board commands the emergency brake
+    And in addition, after "the conditional stop" the on-board commands the emergency brake
 
     * step 5
     Then the on-board sends message 136 with packet 0:

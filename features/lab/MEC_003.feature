@@ -12,6 +12,10 @@ Feature: MEC_003 Conditional emergency stop accepted before a signal, then revok
 
   Scenario: RFI_ESC_TEST_MEC_003
     Given the train is in level 2, mode FS
+    # The table asks for a low speed, and gives no figure.
+    And the train is slower than 60 km/h
+    # The last track circuit of the section.
+    And the train is between start of TC1B and start of TC2
     And the RBC sends message 3 with packet 15, "the long MA"
 
     * step 1
@@ -28,10 +32,10 @@ Feature: MEC_003 Conditional emergency stop accepted before a signal, then revok
       | Q_EMERGENCYSTOP | 0 or 1 |
 
     * step 4
-    Then after "the stop" the DMI shows:
+    Then in addition, after "the stop" the DMI shows:
       | mode        | FS                                 |
       | planned end | at the stop location of "the stop" |
-    When the driver stops the train
+    When in addition, the driver stops the train
     Then after "the stop" within 600 s the on-board sends message 136 with packet 0:
       | M_MODE    | FS         |
       | V_TRAIN   | 0 km/h     |

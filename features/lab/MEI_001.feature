@@ -27,7 +27,7 @@ Feature: MEI_001 Unconditional emergency stop by the RBC operator, then revoked
       | mode   | TR             |
       | notice | emergency stop |
       | symbol | brake          |
-    And after "the stop" the on-board commands the emergency brake
+    And in addition, after "the stop" the on-board commands the emergency brake
     And the on-board answers "the stop" with message 147, "the answer":
       | Q_EMERGENCYSTOP | 2 |
 

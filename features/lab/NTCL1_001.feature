@@ -31,7 +31,7 @@ Feature: NTCL1_001 Entry from level NTC into level 1 with radio infill
       | button | train data |
 
     * step 6
-    When the driver enters the train number
+    When in addition, the driver enters the train number
     And the driver enters the train data
 
     * step 7
@@ -73,7 +73,7 @@ Feature: NTCL1_001 Entry from level NTC into level 1 with radio infill
 
     * step 15
     When the driver acknowledges level 1
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no request | level 1 |
 
     * step 16

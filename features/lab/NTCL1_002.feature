@@ -24,7 +24,7 @@ Feature: NTCL1_002 Entry from level NTC into level 1 LS
 
     * step 3
     When the driver acknowledges level 1
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no request | level 1 |
 
     * step 4

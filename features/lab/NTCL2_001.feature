@@ -163,7 +163,7 @@ Feature: NTCL2_001 Entry from level NTC into level 2 over a phase 2 junction
 
     * step 30
     Then after "the border group" the train passes start of TC1
-    And since "the national values" the train stays in mode FS
+    And in addition, since "the national values" the train stays in mode FS
 
     * step 31
     Then the trackside shows:

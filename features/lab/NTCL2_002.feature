@@ -12,6 +12,8 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
 
   Scenario: RFI_ESC_TEST_NTCL2_002
     Given the on-board has no session
+    And a log shows these places:
+      | SV1 | the reference group of "the border group" |
 
     * step 1
     Given the driver acknowledges whatever is asked
@@ -161,7 +163,7 @@ Feature: NTCL2_002 Entry from level NTC into level 2 over a phase 1 junction
 
     * step 24
     Then after "the report in level 2" the train is running in level 2, mode FS, "the run in level 2"
-    And the DMI shows:
+    And in addition, the DMI shows:
       | planned end | at that of the last MA |
     And after "the run in level 2" for 10 s the train stays in mode FS
     And after "the run in level 2" for 10 s the on-board commands no brake

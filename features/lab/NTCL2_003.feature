@@ -11,6 +11,11 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
   Scenario: RFI_ESC_TEST_NTCL2_003
     Given the train is in level NTC, mode SN
     And the on-board has no session
+    And a log shows these places:
+      | A   | the reference group of "the entry MA"      | on MOCH, BZTN, ROCAVE, LTCL |
+      | A   | the reference group of "the announcement"  | elsewhere                   |
+      | SV1 | the level transition of "the announcement" | on TRRI                     |
+      | SV1 | the level transition of "the entry MA"     | elsewhere                   |
 
     * step 1
     # Footnotes 98, 100 and 101
@@ -142,7 +147,7 @@ Feature: NTCL2_003 Entry from level NTC into level 2 on a Baseline 3 line
 
     * step 21
     Then after "the report in level 2" the train is running in level 2, mode FS, "the run in level 2"
-    And the DMI shows:
+    And in addition, the DMI shows:
       | planned end | at that of the last MA |
     And after "the run in level 2" for 10 s the train stays in mode FS
     And after "the run in level 2" for 10 s the on-board commands no brake

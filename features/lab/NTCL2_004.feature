@@ -100,13 +100,14 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
 
     * step 19
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 41, "the entry MA":
-      | M_ACK                  | 1           |
-      | L_ACKLEVELTR           | 200 m       |
-      | M_LEVELTR              | level 2     |
-      | L_ENDSECTION           | > 0         |
-      | 5.every Q_NEWCOUNTRY   | 0           |
-      | 5.every Q_LINKREACTION | no reaction |
-      | 5.every Q_LOCACC       | 5 m         |
+      | M_ACK                  | 1                                                  |
+      | L_ACKLEVELTR           | 200 m                                              |
+      | M_LEVELTR              | level 2                                            |
+      | L_ENDSECTION           | > 0                                                |
+      | 5.every Q_NEWCOUNTRY   | 0                                                  |
+      | 5.every Q_LINKREACTION | no reaction                                        |
+      | 5.every Q_LOCACC       | 5 m                                                |
+      | reference group        | before 2 m beyond the front end of the last report |
 
     * step 20
     Then the on-board acknowledges "the entry MA", "the MA's acknowledgement"
@@ -175,7 +176,7 @@ Feature: NTCL2_004 Entry from level NTC into level 2 over a phase 3 junction
 
     * step 32
     Then after "the report in level 2" the train is running in level 2, mode FS, "the run in level 2"
-    And the DMI shows:
+    And in addition, the DMI shows:
       | planned end | at that of the last MA |
     And after "the run in level 2" for 10 s the train stays in mode FS
     And after "the run in level 2" for 10 s the on-board commands no brake

@@ -15,8 +15,11 @@ Feature: OV_001 Override at a signal that shows stop
 
   Scenario: RFI_ESC_TEST_OV_001
     Given the train is standing in level 2, mode FS
+    And in addition, the RBC sends message 3 with packet 15, "the MA"
     And the trackside shows:
       | signal SV4 | stop |
+    And a log shows these places:
+      | SV4 | the end of authority of "the MA" |
 
     * step 1
     When the driver selects Override, "the override"
@@ -24,11 +27,11 @@ Feature: OV_001 Override at a signal that shows stop
       | M_MODE | SR |
     And the RBC receives "the report"
     # An authority would rightly end the override (Subset-026 5.8.4.1)
-    And after "the override" for 5 s the RBC sends no message 3
+    And in addition, after "the override" for 5 s the RBC sends no message 3
     And after "the override" the DMI shows, "the change":
-      | mode   | SR       |
-      | symbol | override |
-    When the driver selects Show speeds
+      | mode   | SR       |             |
+      | symbol | override | in addition |
+    When in addition, the driver selects Show speeds
     # V_NVSUPOVTRP is 30 km/h. Where a balise group has lowered the SR speed to 10 km/h, that is the lesser.
     Then the DMI shows:
       | permitted speed | 30 km/h or 10 km/h | on NOPD, PVVOG, SRMOD, LTCL, TRRI |
@@ -36,10 +39,10 @@ Feature: OV_001 Override at a signal that shows stop
 
     * step 2
     When after "the override" the driver drives on at 20 km/h
-    Then the train passes 20 m before SV4, "the approach"
+    Then the train passes 20 m before the end of authority of "the MA", "the approach"
     And since "the change" the train stays in mode SR
     # The trip would come at the signal or just past it. Beyond the signal the RBC may give an authority.
     And after "the approach" for 30 s the train stays in mode SR or OS or FS
     And after "the approach" for 30 s the on-board commands no emergency brake
-    And the train passes 30 m beyond SV4
+    And the train passes 30 m beyond the end of authority of "the MA"
     And since "the approach" the train stays in mode SR or OS or FS

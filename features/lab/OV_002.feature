@@ -65,7 +65,7 @@ Feature: OV_002 Passing a signal at stop with the override, in level 1 with radi
 
     * step 7
     When the driver drives on
-    Then after "the infill" the DMI shows:
+    Then in addition, after "the infill" the DMI shows:
       | planned end | at that of "the infill" |
 
     * step 8
@@ -94,8 +94,8 @@ Feature: OV_002 Passing a signal at stop with the override, in level 1 with radi
     * step 12
     When the driver selects Override, "the override"
     Then the DMI shows:
-      | mode   | SR       |
-      | symbol | override |
+      | mode   | SR       |             |
+      | symbol | override | in addition |
 
     * step 13
     When the driver drives on at 25 km/h
@@ -116,8 +116,8 @@ Feature: OV_002 Passing a signal at stop with the override, in level 1 with radi
     # One with an older LRBG left before the request arrived.
     And for 10 s the RIU sends no message 37:
       | NID_LRBG | the group of "PI n+1" |
-    And after "PI n+1" for 10 s the train stays in mode SR
-    And after "PI n+1" for 10 s the on-board commands no brake
+    And in addition, after "PI n+1" for 10 s the train stays in mode SR
+    And in addition, after "PI n+1" for 10 s the on-board commands no brake
 
     * step 16
     Then the train reads a balise group with packets 12, 133, "PI n+2":

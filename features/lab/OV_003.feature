@@ -24,7 +24,7 @@ Feature: OV_003 Override at a signal at stop, in level 1 LS
     Then the DMI shows:
       | mode   | SR       |
       | symbol | override |
-    When the driver selects Show speeds
+    When in addition, the driver selects Show speeds
     Then the DMI shows:
       | permitted speed | 30 km/h |
 

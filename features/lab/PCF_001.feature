@@ -45,13 +45,14 @@ Feature: PCF_001 Authority over a phase change section
 
     * step 7
     When the driver drives on at 100 km/h
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | symbol    | neutral section announced                       |
       | front end | before the start of track condition of "the MA" |
-    And the DMI shows:
+    And in addition, the DMI shows:
       | symbol    | neutral section                                                                             |
       | front end | between the start of track condition of "the MA" and the end of track condition of "the MA" |
-    And the DMI shows:
+    And in addition, the DMI shows:
       | mode      | FS                                            |
       | no symbol | neutral section or neutral section announced  |
       | front end | beyond the end of track condition of "the MA" |
+    And after "the MA" the train passes the end of track condition of "the MA"

@@ -96,7 +96,7 @@ Feature: PL_001 Protected level crossings on the open line, in level 1 with radi
 
     * step 11
     When the driver drives on
-    Then the train passes the end of crossing of "the second infill"
-    And since "PI n" the DMI keeps showing:
+    Then in addition, the train passes the end of crossing of "the second infill"
+    And in addition, since "PI n" the DMI keeps showing:
       | mode      | FS                     |
       | no symbol | crossing not protected |

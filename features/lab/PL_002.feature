@@ -53,7 +53,7 @@ Feature: PL_002 A station's level crossing under emergency command, in level 1 w
       | L_ACKMAMODE         | the L_STOPLX of "the infill"                                                                     |
 
     * step 4
-    When the driver drives on
+    When in addition, the driver drives on
     Then the DMI shows, "the symbol":
       | symbol | crossing not protected |
 

@@ -18,7 +18,7 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
 
     * step 1
     When the operator sets the route from SV2
-    Then the trackside shows:
+    Then in addition, the trackside shows:
       | route SV2 | locked |
     # Footnote 116: for SRMOD's virtual signals, stop and clear stand for their own two states
     And for 3 s the trackside keeps showing:
@@ -26,7 +26,7 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
 
     * step 2
     When the operator overrides crossing LX1
-    Then the trackside shows:
+    Then in addition, the trackside shows:
       | crossing LX1 | overridden |
 
     * step 3
@@ -57,12 +57,12 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
       | front end | beyond 60 m before the start of acknowledgement window of "the MA" |
     When the driver acknowledges mode OS, "the confirmation"
     # The driver follows the DMI, so that it is the on-board that makes the train stop.
-    And the driver selects Show speeds, "the speeds"
+    And in addition, the driver selects Show speeds, "the speeds"
     Then after "the confirmation" within 600 s the on-board sends message 136 with packet 0, "the stand":
       | M_MODE    | OS                                                                                   |
       | V_TRAIN   | 0                                                                                    |
       | front end | between the start of stopping area of "the MA" and the start of crossing of "the MA" |
-    And the DMI shows:
+    And in addition, the DMI shows:
       | mode   | OS                     |
       | symbol | crossing not protected |
 
@@ -81,8 +81,8 @@ Feature: PL_005 Authority on sight over a failed level crossing that the operato
       | M_MODE             | FS                                                    |
       | min safe front end | beyond 2 m before the end of mode profile of "the MA" |
     And the DMI shows:
-      | mode      | FS                     |
-      | no symbol | crossing not protected |
+      | mode      | FS                     |             |
+      | no symbol | crossing not protected | in addition |
     And since "the stand" the on-board sends no message 136:
       | M_MODE             | FS                                                    |
       | min safe front end | before 2 m before the end of mode profile of "the MA" |

@@ -41,6 +41,6 @@ Feature: RCG_001 Cooperative shortening to a tunnel's escape point, granted, and
     * step 7
     Then after "the second grant" the trackside shows:
       | stop consent SV3 | accepted |
-    And after "the second request" the DMI shows:
+    And in addition, after "the second request" the DMI shows:
       | mode        | FS                              |
       | planned end | at that of "the second request" |

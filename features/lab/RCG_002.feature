@@ -37,9 +37,9 @@ Feature: RCG_002 Cooperative shortening to a tunnel's escape point, refused, and
     * step 6
     Then after "the grant" the trackside shows:
       | stop consent SV3 | accepted |
-    And after "the second request" the DMI shows:
+    And in addition, after "the second request" the DMI shows:
       | mode        | FS                              |
       | planned end | at that of "the second request" |
     # A refused request leaves the MA as it was (Subset-026 3.8.6.1).
-    And since "the first request" the DMI keeps showing:
+    And in addition, since "the first request" the DMI keeps showing:
       | planned end | beyond 100 m beyond that of "the first request" |

@@ -28,5 +28,5 @@ Feature: RS_002 A release speed worked out on board, in level 1 LS
       | mode          | LS                                                                                     |
       | release speed | > 0 km/h and <= 100 km/h                                                               |
       | front end     | beyond 50 m beyond the reference group of "the signal" and before that of "the signal" |
-    And the train comes to a stand before the end of authority of "the signal"
-    And since "the signal" the train stays in mode LS
+    And in addition, the train comes to a stand before the end of authority of "the signal"
+    And in addition, since "the signal" the train stays in mode LS

@@ -9,15 +9,15 @@ Feature: RV_002 Reversing from on sight
     And the driver takes the train into mode FS
     And the driver drives on at 60 km/h
     And the train passes 100 m beyond SV1
+    And the operator opens signal SV2
 
   Scenario: RFI_ESC_TEST_RV_002
     Given the train is running in level 2, mode FS
 
     * step 1
-    When the operator opens signal SV2
     Then the RBC sends message 3 with packets 15, 138, 139, "the MA"
     And the on-board receives "the MA"
-    And the DMI shows:
+    And in addition, the DMI shows:
       | mode        | FS                  |
       | planned end | at that of "the MA" |
 
@@ -28,7 +28,7 @@ Feature: RV_002 Reversing from on sight
       | end of authority | between the start of reversing area of "the MA" and the end of reversing area of "the MA" |
       | packet 80        | absent                                                                                    |
     And the on-board receives "the reduction"
-    And the DMI shows:
+    And in addition, the DMI shows:
       | mode        | FS                         |
       | planned end | at that of "the reduction" |
 
@@ -58,7 +58,7 @@ Feature: RV_002 Reversing from on sight
       | M_MODE | OS |
     And the DMI shows:
       | mode | OS |
-    And the train passes the start of mode profile of "the MA on sight"
+    And in addition, the train passes the start of mode profile of "the MA on sight"
 
     * step 6
     When the driver stops the train, "the braking"
@@ -82,8 +82,8 @@ Feature: RV_002 Reversing from on sight
       | M_MODE  | RV |
       | V_TRAIN | 0  |
     And after "the confirmation" the DMI shows:
-      | mode            | RV                        |
-      | permitted speed | the V_REVERSE of "the MA" |
+      | mode            | RV                        |             |
+      | permitted speed | the V_REVERSE of "the MA" | in addition |
 
     * step 9
     When after "the confirmation" the driver drives on at 25 km/h

@@ -26,12 +26,12 @@ Feature: SH_001 Shunting refused to a train in post trip outside any shunting ar
     Then the RBC answers "the request" with message 27, "the refusal":
       | M_ACK | 0 | on LTCL   |
       | M_ACK | 1 | elsewhere |
-    And after "the request" the trackside shows:
+    And in addition, after "the request" the trackside shows:
       | shunting | refused |
-    And after "the refusal" the DMI shows:
+    And in addition, after "the refusal" the DMI shows:
       | mode   | PT         |
       | notice | SH refused |
-    And after "the refusal" for 5 s the train stays in mode PT
+    And in addition, after "the refusal" for 5 s the train stays in mode PT
 
     * step 3, not on LTCL
     Then the on-board acknowledges "the refusal"
@@ -58,8 +58,8 @@ Feature: SH_001 Shunting refused to a train in post trip outside any shunting ar
 
     * step 5, not on RMNA, MIBO, BOFI, MOCH, BZTN, ROCAVE, LTCL, TRRI
     Then the DMI shows:
-      | text    | "RICHIESTA SHUNTING RIFIUTATA"      |
-      | request | text "RICHIESTA SHUNTING RIFIUTATA" |
+      | text    | "RICHIESTA SHUNTING RIFIUTATA"      |             |
+      | request | text "RICHIESTA SHUNTING RIFIUTATA" | in addition |
 
     * step 6, not on RMNA, MIBO, BOFI, MOCH, BZTN, ROCAVE, LTCL, TRRI
     Then after "the request" the trackside shows:
@@ -67,6 +67,6 @@ Feature: SH_001 Shunting refused to a train in post trip outside any shunting ar
 
     * step 7, not on RMNA, MIBO, BOFI, MOCH, BZTN, ROCAVE, LTCL, TRRI
     When the driver acknowledges text "RICHIESTA SHUNTING RIFIUTATA"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no request | text "RICHIESTA SHUNTING RIFIUTATA" |
       | mode       | PT                                  |

@@ -11,7 +11,7 @@ Feature: SH_002 Shunting requested and granted in an active shunting area
     Given the train is in level 2, mode FS
 
     * step 1
-    When not on BZTN, SRMOD, TRRI, the operator activates shunting area SA1, "the activation"
+    When in addition, not on BZTN, SRMOD, TRRI, the operator activates shunting area SA1, "the activation"
     And after "the start" the driver drives at 60 km/h to 150 m beyond start of SA1
     Then the on-board sends message 136 with packet 0:
       | M_MODE    | FS                                  |
@@ -37,7 +37,7 @@ Feature: SH_002 Shunting requested and granted in an active shunting area
     Then the RBC answers "the request" with message 28, "the grant":
       | M_ACK | 0 | on LTCL   |
       | M_ACK | 1 | elsewhere |
-    And the trackside shows:
+    And in addition, the trackside shows:
       | shunting | granted |
 
     * step 4, not on LTCL
@@ -65,5 +65,5 @@ Feature: SH_002 Shunting requested and granted in an active shunting area
     * step 8
     When after "the grant" the driver drives on at 15 km/h
     Then the train is running in mode SH
-    And for 5 s the on-board commands no brake
+    And in addition, for 5 s the on-board commands no brake
     And since "the mode" the train stays in mode SH

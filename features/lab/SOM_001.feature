@@ -135,7 +135,7 @@ Feature: SOM_001 Start of mission in level 2 with the reference group ahead of t
 
     * step 20
     # In system version 1 the train number travels with the train data, and may be entered before or after them
-    When after "the start" the driver enters the train number, "the number's entry"
+    When in addition, after "the start" the driver enters the train number, "the number's entry"
     And after "the position" the driver enters the train data, "the data's entry"
     Then after "the number's entry" and "the data's entry" the on-board sends message 129 with packets 0, 11, "the train data"
 
@@ -170,7 +170,7 @@ Feature: SOM_001 Start of mission in level 2 with the reference group ahead of t
 
     * step 29
     Then the on-board acknowledges "the authorisation"
-    And the DMI shows:
+    And in addition, the DMI shows:
       | mode    | SB      |
       | request | mode SR |
     When the driver acknowledges mode SR
@@ -178,7 +178,7 @@ Feature: SOM_001 Start of mission in level 2 with the reference group ahead of t
       | M_MODE | SR |
     And the DMI shows:
       | mode | SR |
-    When the driver selects Show speeds
+    When in addition, the driver selects Show speeds
     Then the DMI shows:
       | mode            | SR      |
       | permitted speed | 30 km/h |

@@ -49,7 +49,7 @@ Feature: SOM_002 Start of mission in level 2 with an invalid or unknown position
 
     * step 9
     # In system version 1 the train number travels with the train data, and may be entered before or after them
-    When after "the start" the driver enters the train number, "the number's entry"
+    When in addition, after "the start" the driver enters the train number, "the number's entry"
     And after "the position" the driver enters the train data, "the data's entry"
     Then after "the number's entry" and "the data's entry" the on-board sends message 129 with packets 0, 11, "the train data"
 
@@ -90,7 +90,7 @@ Feature: SOM_002 Start of mission in level 2 with an invalid or unknown position
 
     * step 19
     Then the on-board acknowledges "the authorisation"
-    And the DMI shows:
+    And in addition, the DMI shows:
       | mode    | SB      |
       | request | mode SR |
     When the driver acknowledges mode SR

@@ -39,7 +39,7 @@ Feature: SOM_005 Start of mission in level 2 with a known position
 
     * step 4
     # In system version 1 the train number travels with the train data, and may be entered before or after them
-    When after "the start" the driver enters the train number, "the number's entry"
+    When in addition, after "the start" the driver enters the train number, "the number's entry"
     And after "the position" the driver enters the train data, "the data's entry"
     Then after "the number's entry" and "the data's entry" the on-board sends message 129 with packets 0, 11, "the train data"
 
@@ -66,7 +66,7 @@ Feature: SOM_005 Start of mission in level 2 with a known position
     Then the on-board acknowledges "the authorisation"
 
     * step 11
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | request | mode SR |
     When the driver acknowledges mode SR
     Then the on-board sends message 136 with packet 0:

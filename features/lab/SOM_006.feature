@@ -41,7 +41,7 @@ Feature: SOM_006 Start of mission in level 2 with an invalid or unknown position
 
     * step 5
     # In system version 1 the train number travels with the train data, and may be entered before or after them
-    When after "the start" the driver enters the train number, "the number's entry"
+    When in addition, after "the start" the driver enters the train number, "the number's entry"
     And after "the position" the driver enters the train data, "the data's entry"
     Then after "the number's entry" and "the data's entry" the on-board sends message 129, "the train data"
 
@@ -60,12 +60,12 @@ Feature: SOM_006 Start of mission in level 2 with an invalid or unknown position
       | M_ACK    | 1        |
 
     * step 9
-    Then the on-board acknowledges "the authorisation"
-    And the DMI shows:
+    Then in addition, the on-board acknowledges "the authorisation"
+    And in addition, the DMI shows:
       | request | mode SR |
     When the driver acknowledges mode SR
     # Only a balise group can give the train the position that the table asks for
-    And the driver drives on
+    And in addition, the driver drives on
     Then the on-board sends message 136 with packet 0:
       | M_MODE   | SR         |
       | NID_LRBG | != unknown |

@@ -28,13 +28,13 @@ Feature: SOM_007 Start of mission in level 1 with radio infill
     * step 5
     # Non-leading is offered only while the train's non-leading input is on.
     Then the DMI shows:
-      | level     | 1          |
-      | button    | shunting   |
-      | button    | train data |
-      | no button | start      |
+      | level     | 1          |             |
+      | button    | shunting   |             |
+      | button    | train data |             |
+      | no button | start      | in addition |
 
     * step 6
-    When the driver enters the train number
+    When in addition, the driver enters the train number
     And the driver enters the train data
 
     * step 7
@@ -72,7 +72,7 @@ Feature: SOM_007 Start of mission in level 1 with radio infill
     Then within 300 s the on-board asks the RIU for a safe connection, "the connection"
     And "the connection" comes no sooner than the D_INFILL of "the order"
     # A call in FS would answer the next group.
-    And after "the connection" for 2 s the train stays in mode SR
+    And in addition, after "the connection" for 2 s the train stays in mode SR
     And within 60 s the on-board sends the RIU message 155, "the call"
 
     * step 14

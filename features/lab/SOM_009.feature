@@ -144,20 +144,20 @@ Feature: SOM_009 Start of mission in level 2 with the reference group ahead of t
       | Q_TEXTCONFIRM     | 0                             | elsewhere |
       | X_TEXT            | "SELEZIONARE START"           | on SRMOD  |
       | X_TEXT            | "TRENO AUTORIZZATO A PARTIRE" | elsewhere |
-    And the on-board acknowledges "the text"
+    And in addition, the on-board acknowledges "the text"
     And the DMI shows, "the display":
-      | text       | "SELEZIONARE START"                | on SRMOD     |
-      | request    | text "SELEZIONARE START"           | on SRMOD     |
-      | text       | "TRENO AUTORIZZATO A PARTIRE"      | elsewhere    |
-      | no request | text "TRENO AUTORIZZATO A PARTIRE" | not on SRMOD |
-    When on SRMOD, the driver acknowledges text "SELEZIONARE START"
+      | text       | "SELEZIONARE START"                | on SRMOD                  |
+      | request    | text "SELEZIONARE START"           | on SRMOD, in addition     |
+      | text       | "TRENO AUTORIZZATO A PARTIRE"      | elsewhere                 |
+      | no request | text "TRENO AUTORIZZATO A PARTIRE" | not on SRMOD, in addition |
+    When in addition, on SRMOD, the driver acknowledges text "SELEZIONARE START"
 
     * step 28
     When the driver selects Start
-    Then the on-board sends message 132
-    And the RBC sends message 3 with packet 80:
+    Then in addition, the on-board sends message 132
+    And in addition, the RBC sends message 3 with packet 80:
       | M_MAMODE | OS |
-    And the DMI shows:
+    And in addition, the DMI shows:
       | request | mode OS |
     When the driver acknowledges mode OS
     Then the on-board sends message 136 with packet 0:

@@ -121,7 +121,7 @@ Feature: SOM_010 Start of mission in level 2 with an invalid or unknown position
     Then after "the train data" and "the number" the RBC sends message 24 with packet 72:
       | M_ACK  | 0                        |
       | X_TEXT | "Posizione non validata" |
-    And the DMI shows:
+    And in addition, the DMI shows:
       | text | "Posizione non validata" |
 
     * step 30

@@ -26,7 +26,7 @@ Feature: SOM_011 Start of mission in level 2 with a known position, up to full s
       | M_ACK     | 1  | on LTCL, TRRI |
       | M_ACK     | 0  | elsewhere     |
       | M_VERSION | 33 |               |
-    And on LTCL, TRRI, the on-board acknowledges "the version"
+    And in addition, on LTCL, TRRI, the on-board acknowledges "the version"
     # Footnote 141
     And the on-board sends message 159 with packet 2 or 3, "the session":
       | packet 3 | present | for MR1 |
@@ -81,10 +81,10 @@ Feature: SOM_011 Start of mission in level 2 with a known position, up to full s
 
     * step 10, not on MOCH, BZTN
     Then the DMI shows:
-      | text    | "Selezionare START"      |
-      | request | text "Selezionare START" |
+      | text    | "Selezionare START"      |             |
+      | request | text "Selezionare START" | in addition |
     When the driver acknowledges text "Selezionare START"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no request | text "Selezionare START" |
 
     * step 11

@@ -78,10 +78,10 @@ Feature: SOM_012 Start of mission in level 2 with an unknown position and the tr
 
     * step 11, not on MOCH, BZTN
     Then the DMI shows:
-      | text    | "Selezionare START"      |
-      | request | text "Selezionare START" |
+      | text    | "Selezionare START"      |             |
+      | request | text "Selezionare START" | in addition |
     When the driver acknowledges text "Selezionare START"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no request | text "Selezionare START" |
 
     * step 12
@@ -94,10 +94,10 @@ Feature: SOM_012 Start of mission in level 2 with an unknown position and the tr
       | NID_LRBG | unknown  |
       | D_SR     | infinite |
       | M_ACK    | 1        |
-    And the on-board acknowledges "the authorisation"
+    And in addition, the on-board acknowledges "the authorisation"
 
     * step 14
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | request | mode SR |
     When the driver acknowledges mode SR
     And the driver drives on
@@ -119,8 +119,8 @@ Feature: SOM_012 Start of mission in level 2 with an unknown position and the tr
     * step 16
     Then the on-board acknowledges "the MA"
     And after "the MA" the DMI shows:
-      | mode    | OS      |
-      | request | mode OS |
+      | mode    | OS      |             |
+      | request | mode OS | in addition |
     When the driver acknowledges mode OS
     Then after "the MA" the on-board sends message 136 with packet 0, "the report in OS":
       | M_MODE | OS |

@@ -20,7 +20,7 @@ Feature: SOM_013 Start of mission in level 2 with an unknown position and an une
       | M_ACK     | 0  | on ROCAVE |
       | M_ACK     | 1  | elsewhere |
       | M_VERSION | 33 |           |
-    And not on ROCAVE, the on-board acknowledges "the version"
+    And in addition, not on ROCAVE, the on-board acknowledges "the version"
     # Footnote 160
     And the on-board sends message 159 with packet 2 or 3, "the session":
       | packet 3 | present | for MR1 |
@@ -78,10 +78,10 @@ Feature: SOM_013 Start of mission in level 2 with an unknown position and an une
 
     * step 11
     Then the DMI shows:
-      | text    | "Verifica SR negativa"      |
-      | request | text "Verifica SR negativa" |
+      | text    | "Verifica SR negativa"      |             |
+      | request | text "Verifica SR negativa" | in addition |
     When the driver acknowledges text "Verifica SR negativa"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no request | text "Verifica SR negativa" |
 
     * step 12
@@ -91,7 +91,7 @@ Feature: SOM_013 Start of mission in level 2 with an unknown position and an une
     Then the on-board sends message 136 with packet 0:
       | M_MODE | SR |
     And the DMI shows:
-      | mode   | SR       |
-      | symbol | override |
+      | mode   | SR       |             |
+      | symbol | override | in addition |
     # Footnote 158
     And since "the session" the RBC sends no message 2

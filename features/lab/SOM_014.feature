@@ -25,7 +25,7 @@ Feature: SOM_014 Start of mission in level 2 with an unknown position and an une
     And the RBC sends message 32, "the version":
       | M_ACK     | 1  |
       | M_VERSION | 33 |
-    And the on-board acknowledges "the version"
+    And in addition, the on-board acknowledges "the version"
     # Footnote 166
     And the on-board sends message 159 with packet 2 or 3, "the session":
       | packet 3 | present | for MR1 |
@@ -83,10 +83,10 @@ Feature: SOM_014 Start of mission in level 2 with an unknown position and an une
 
     * step 11
     Then the DMI shows:
-      | text    | "Verifica SR negativa"      |
-      | request | text "Verifica SR negativa" |
+      | text    | "Verifica SR negativa"      |             |
+      | request | text "Verifica SR negativa" | in addition |
     When the driver acknowledges text "Verifica SR negativa"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no request | text "Verifica SR negativa" |
 
     * step 12
@@ -101,7 +101,7 @@ Feature: SOM_014 Start of mission in level 2 with an unknown position and an une
       | D_SR     | 1 m or 2 m | on LTCL   |
       | D_SR     | 0 m        | elsewhere |
       | M_ACK    | 1          |           |
-    And the on-board acknowledges "the authorisation"
+    And in addition, the on-board acknowledges "the authorisation"
 
     * step 14
     When the driver acknowledges mode SR

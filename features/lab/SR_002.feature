@@ -45,7 +45,7 @@ Feature: SR_002 Staff responsible with a list of balise groups, for a train of u
     Then the on-board acknowledges "the authorisation"
 
     * step 5
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | mode    | SB      |
       | request | mode SR |
     When the driver acknowledges mode SR

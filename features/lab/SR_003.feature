@@ -11,11 +11,13 @@ Feature: SR_003 Staff responsible: a lower speed with a text from a balise group
 
   Scenario: RFI_ESC_TEST_SR_003
     Given the train is in level 2, mode SR
-    And the DMI shows:
+    And in addition, the DMI shows:
       | no symbol | override |
     And the trackside shows:
       | train position | valid |
       | signal SV4     | stop  |
+    And a log shows these places:
+      | SV4 | the next signal |
 
     * step 1
     When the driver drives at 10 km/h to 15 m before SV4
@@ -34,12 +36,12 @@ Feature: SR_003 Staff responsible: a lower speed with a text from a balise group
 
     * step 3
     Then after "the speed group" the DMI shows:
-      | text    | "RIDUZIONE DI VELOCITÀ A 10 KM/H"      |
-      | request | text "RIDUZIONE DI VELOCITÀ A 10 KM/H" |
+      | text    | "RIDUZIONE DI VELOCITÀ A 10 KM/H"      |             |
+      | request | text "RIDUZIONE DI VELOCITÀ A 10 KM/H" | in addition |
     When after "the speed group" the driver acknowledges text "RIDUZIONE DI VELOCITÀ A 10 KM/H"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no text | "RIDUZIONE DI VELOCITÀ A 10 KM/H" |
-    When after "the start" the driver selects Show speeds, "the speeds"
+    When in addition, after "the start" the driver selects Show speeds, "the speeds"
     Then after "the speeds" and "the speed group" the DMI shows:
       | mode            | SR      |
       | permitted speed | 10 km/h |
@@ -51,16 +53,16 @@ Feature: SR_003 Staff responsible: a lower speed with a text from a balise group
       | V_NVSTFF | 30 km/h |
     And the on-board sends message 136 with packet 0:
       | M_MODE | TR |
-    And after "the stop marker" the on-board commands the emergency brake
+    And in addition, after "the stop marker" the on-board commands the emergency brake
     And after "the stop marker" the DMI shows:
-      | mode   | TR            |
-      | notice | SR stop order |
-      | symbol | brake         |
+      | mode   | TR            |             |
+      | notice | SR stop order | in addition |
+      | symbol | brake         | in addition |
 
     * step 5
     # The table says both TR and PT; the acknowledgement leads to PT
     When after "the stop marker" the train comes to a stand
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | request | mode TR |
     When the driver acknowledges mode TR
     Then the on-board sends message 136 with packet 0, "the report in PT":
@@ -71,7 +73,7 @@ Feature: SR_003 Staff responsible: a lower speed with a text from a balise group
     * step 6
     Then the RBC sends message 6, "the recognition":
       | M_ACK | 1 |
-    And the on-board acknowledges "the recognition"
+    And in addition, the on-board acknowledges "the recognition"
 
     * step 7
     Then the on-board sends message 136 with packet 0:

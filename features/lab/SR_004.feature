@@ -17,7 +17,7 @@ Feature: SR_004 Staff responsible: a lower speed from a balise group, then past 
 
     * step 1
     When the driver drives at 10 km/h to 15 m before SV4, "the departure"
-    And after "the start" the driver selects Show speeds, "the speeds"
+    And in addition, after "the start" the driver selects Show speeds, "the speeds"
     Then the DMI shows:
       | mode            | SR      |
       | permitted speed | 30 km/h |
@@ -37,8 +37,8 @@ Feature: SR_004 Staff responsible: a lower speed from a balise group, then past 
     * step 4
     When the driver selects Override, "the override"
     Then the DMI shows:
-      | mode   | SR       |
-      | symbol | override |
+      | mode   | SR       |             |
+      | symbol | override | in addition |
     And the on-board sends message 136 with packet 0:
       | M_MODE | SR |
 
@@ -59,8 +59,8 @@ Feature: SR_004 Staff responsible: a lower speed from a balise group, then past 
     * step 6
     When the driver drives on
     Then after "the speeds" and "the stop marker" the DMI shows:
-      | mode            | SR       |
-      | permitted speed | 30 km/h  |
-      | no symbol       | override |
-    And the train passes 50 m beyond the reference group of "the report"
+      | mode            | SR       |             |
+      | permitted speed | 30 km/h  |             |
+      | no symbol       | override | in addition |
+    And in addition, the train passes 50 m beyond the reference group of "the report"
     And the train is running in mode SR

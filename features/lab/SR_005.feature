@@ -17,7 +17,7 @@ Feature: SR_005 Staff responsible: a lower speed from a balise group, a trip at 
 
     * step 1
     When the driver drives at 10 km/h to 15 m before SV4, "the departure"
-    And after "the start" the driver selects Show speeds, "the speeds"
+    And in addition, after "the start" the driver selects Show speeds, "the speeds"
     Then the DMI shows:
       | mode            | SR      |
       | permitted speed | 30 km/h |
@@ -37,15 +37,15 @@ Feature: SR_005 Staff responsible: a lower speed from a balise group, a trip at 
       | V_NVSTFF | 30 km/h |
     And the on-board sends message 136 with packet 0:
       | M_MODE | TR |
-    And after "the stop marker" the on-board commands the emergency brake
+    And in addition, after "the stop marker" the on-board commands the emergency brake
     And after "the stop marker" the DMI shows:
-      | mode   | TR            |
-      | notice | SR stop order |
-      | symbol | brake         |
+      | mode   | TR            |             |
+      | notice | SR stop order | in addition |
+      | symbol | brake         | in addition |
 
     * step 4
     When after "the stop marker" the train comes to a stand
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | request | mode TR |
     When the driver acknowledges mode TR
     Then the on-board sends message 136 with packet 0, "the report in PT":
@@ -56,7 +56,7 @@ Feature: SR_005 Staff responsible: a lower speed from a balise group, a trip at 
     * step 5
     Then the RBC sends message 6, "the recognition":
       | M_ACK | 1 |
-    And the on-board acknowledges "the recognition"
+    And in addition, the on-board acknowledges "the recognition"
 
     * step 6
     When the driver selects Start
@@ -65,13 +65,13 @@ Feature: SR_005 Staff responsible: a lower speed from a balise group, a trip at 
     * step 7
     Then the RBC sends message 2, "the authorisation":
       | M_ACK | 1 |
-    And the on-board acknowledges "the authorisation"
+    And in addition, the on-board acknowledges "the authorisation"
 
     * step 8
     Then the DMI shows:
       | request | mode SR |
     When the driver acknowledges mode SR, "the restart"
-    And the driver selects Show speeds
+    And in addition, the driver selects Show speeds
     # The national values of the group that tripped the train are in force
     Then the DMI shows:
       | mode            | SR      |

@@ -28,6 +28,8 @@ Feature: TSR_001 A slow restriction in an occupied section, sent ahead of the au
       | first window | inside   |
       | train data   | accepted |
       | TSR T1       | active   |
+    And a log shows these places:
+      | SV3 | the next signal |
 
     * step 1
     When the driver selects Start
@@ -76,7 +78,7 @@ Feature: TSR_001 A slow restriction in an occupied section, sent ahead of the au
     Then the RBC receives "the second request"
 
     * step 12
-    When after "the MA" the driver selects Show speeds
+    When in addition, after "the MA" the driver selects Show speeds
     And after "the MA" the driver drives to 50 m before SV3
 
     * step 13
@@ -104,7 +106,7 @@ Feature: TSR_001 A slow restriction in an occupied section, sent ahead of the au
       | mode | OS                          |
       | text | "ESTENSIONE DELLA MA IN OS" |
     # T_TEXTDISPLAY ends it (Subset-026 3.12.3.4).
-    And after "the display" within 35 s the DMI shows:
+    And in addition, after "the display" within 35 s the DMI shows:
       | no text | "ESTENSIONE DELLA MA IN OS" |
 
     * step 18
@@ -118,12 +120,12 @@ Feature: TSR_001 A slow restriction in an occupied section, sent ahead of the au
     Then after "the second text" the DMI shows:
       | text    | "RALLENTAMENTO A * KM/H"      | on NOPD, PVVOG, SRMOD |
       | text    | "RALLENTAMENTO A 10 KM/H"     | elsewhere             |
-      | request | text "RALLENTAMENTO A * KM/H" |                       |
+      | request | text "RALLENTAMENTO A * KM/H" | in addition           |
     # In OS the planning is shown only on request. If it is, it holds the restriction.
-    And the DMI shows:
+    And in addition, the DMI shows:
       | lowest planned speed | none or <= the V_TSR of "the restriction" |
 
     * step 20
     When the driver acknowledges text "RALLENTAMENTO A * KM/H"
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no request | text "RALLENTAMENTO A * KM/H" |

@@ -31,12 +31,13 @@ Feature: TSR_002 A restriction that follows the authority as it is extended and 
 
     * step 3
     Then within 35 s the RBC sends message 3 with packets 15, 27, 21, 5, 65, "the extension":
-      | M_ACK            | 1                                             |
-      | packet 80        | absent                                        |
-      | end of authority | beyond that of "the first MA"                 |
-      | end of authority | at SV3                                        |
-      | V_TSR            | > 0 km/h and < 30 km/h                        |
-      | start of TSR     | beyond the end of authority of "the first MA" |
+      | M_ACK            | 1                                                  |
+      | packet 80        | absent                                             |
+      | end of authority | beyond that of "the first MA"                      |
+      | end of authority | at SV3                                             |
+      | V_TSR            | > 0 km/h and < 30 km/h                             |
+      | start of TSR     | beyond the end of authority of "the first MA"      |
+      | reference group  | before 2 m beyond the front end of the last report |
     And "the extension" has:
       | end of TSR | beyond 2 m before the end of authority of "the extension" |
 
@@ -54,13 +55,14 @@ Feature: TSR_002 A restriction that follows the authority as it is extended and 
 
     * step 7
     Then within 35 s the RBC sends message 3 with packets 15, 27, 21, 5, 65, "the second extension":
-      | M_ACK            | 1                              |
-      | packet 80        | absent                         |
-      | end of authority | beyond that of "the extension" |
-      | end of authority | at SV4                         |
-      | V_TSR            | > 0 km/h                       |
-      | NID_TSR          | as in "the extension"          |
-      | L_TSR            | > in "the extension"           |
+      | M_ACK            | 1                                                  |
+      | packet 80        | absent                                             |
+      | end of authority | beyond that of "the extension"                     |
+      | end of authority | at SV4                                             |
+      | V_TSR            | > 0 km/h                                           |
+      | NID_TSR          | as in "the extension"                              |
+      | L_TSR            | > in "the extension"                               |
+      | reference group  | before 2 m beyond the front end of the last report |
 
     * step 8
     Then the on-board acknowledges "the second extension"
@@ -79,12 +81,13 @@ Feature: TSR_002 A restriction that follows the authority as it is extended and 
     * step 11
     When the operator closes signal SV3
     Then the RBC sends message 3 with packets 15, 27, 21, 5, 65, "the reduction":
-      | M_ACK            | 1                           |
-      | packet 80        | absent                      |
-      | end of authority | at that of "the extension"  |
-      | V_TSR            | > 0 km/h                    |
-      | NID_TSR          | as in "the extension"       |
-      | L_TSR            | < in "the second extension" |
+      | M_ACK            | 1                                                  |
+      | packet 80        | absent                                             |
+      | end of authority | at that of "the extension"                         |
+      | V_TSR            | > 0 km/h                                           |
+      | NID_TSR          | as in "the extension"                              |
+      | L_TSR            | < in "the second extension"                        |
+      | reference group  | before 2 m beyond the front end of the last report |
 
     * step 12
     Then the on-board acknowledges "the reduction"

@@ -14,6 +14,8 @@ Feature: TSR_004 A planned speed restriction, in level 1 with radio infill
   Scenario: RFI_ESC_TEST_TSR_004
     Given the train is in level 1, mode FS
     And the on-board has a session
+    And the trackside shows:
+      | signal S2 | stop |
 
     * step 1
     Then the train is standing
@@ -66,8 +68,8 @@ Feature: TSR_004 A planned speed restriction, in level 1 with radio infill
 
     * step 8
     Then after "the restriction" within 300 s the DMI shows:
-      | text      | "RALLENTAMENTO IN ATTO"                      |
-      | front end | before the start of TSR of "the restriction" |
+      | text      | "RALLENTAMENTO IN ATTO"                                         |
+      | front end | before WARNING and before the start of TSR of "the restriction" |
 
     * step 9
     When the driver drives on

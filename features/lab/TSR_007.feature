@@ -12,7 +12,7 @@ Feature: TSR_007 The RBC revokes a temporary speed restriction within the author
   Scenario: RFI_ESC_TEST_TSR_007
     Given the train is running in level 2, mode FS or OS
     And the RBC sends a message with packet 65, "the restriction"
-    And the DMI shows:
+    And in addition, the DMI shows:
       | planned speed at 10 m beyond the start of TSR of "the restriction" | the V_TSR of "the restriction" |
 
     * step 1
@@ -20,16 +20,17 @@ Feature: TSR_007 The RBC revokes a temporary speed restriction within the author
     Then the RBC sends message 24 with packet 66, "the revocation":
       | M_ACK   | 1                       |
       | NID_TSR | as in "the restriction" |
+      | NID_TSR | the most restrictive    |
 
     * step 2
     Then the on-board acknowledges "the revocation"
 
     * step 3
-    Then the DMI shows, "the update":
+    Then in addition, the DMI shows, "the update":
       | planned speed at 10 m beyond the start of TSR of "the restriction" | > the V_TSR of "the restriction" |
     When the driver drives on at 80 km/h
     Then the train passes the start of TSR of "the restriction"
     And the DMI shows:
       | permitted speed | > the V_TSR of "the restriction"                                                      |
       | front end       | between the start of TSR of "the restriction" and the end of TSR of "the restriction" |
-    And since "the update" the on-board commands no brake
+    And in addition, since "the update" the on-board commands no brake

@@ -27,6 +27,8 @@ Feature: TSR_010 A slow restriction in an occupied section, sent with the first 
       | first window | inside   |
       | train data   | accepted |
       | TSR T1       | active   |
+    And a log shows these places:
+      | SV1 | the next signal |
 
     * step 1
     When the driver selects Start
@@ -73,7 +75,7 @@ Feature: TSR_010 A slow restriction in an occupied section, sent with the first 
       | text | "Rallentamento a V * dal km * al km *" |
 
     * step 10
-    When after "the confirmation" the driver selects Show speeds, "the speeds"
+    When in addition, after "the confirmation" the driver selects Show speeds, "the speeds"
     And after "the confirmation" the driver drives on
     And the train passes the start of TSR of "the MA", "the arrival"
     Then after "the speeds" and "the arrival" the DMI shows:

@@ -76,7 +76,7 @@ Feature: LINEA_L1NTC_004 Line run from level 1 with radio infill into level NTC
 
     * step 11
     When after "the request" the driver acknowledges level NTC
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | no request | level NTC |
 
     * step 12

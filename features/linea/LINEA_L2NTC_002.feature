@@ -52,12 +52,13 @@ Feature: LINEA_L2NTC_002 A run from level 2 into level NTC
       | M_LEVELTR    | level NTC |         |
     # Footnote 193. By footnote 38 of the lab test, MIBO's RBC asks for no acknowledgement.
     And after "the first report" within 1200 s the RBC sends message 3 with packets 15, 27, 21, 5, which may be "the first MA", "the exit MA":
-      | M_ACK         | 1         | not on MIBO             |
-      | L_ACKLEVELTR  | 50 m      | on RMNA, BOFI           |
-      | L_ACKLEVELTR  | 200 m     | not on RMNA, BOFI, TRRI |
-      | M_LEVELTR     | level NTC | not on TRRI             |
-      | Q_DANGERPOINT | 0         |                         |
-      | V_EMA         | > 0 km/h  |                         |
+      | M_ACK           | 1                                                  | not on MIBO             |
+      | L_ACKLEVELTR    | 50 m                                               | on RMNA, BOFI           |
+      | L_ACKLEVELTR    | 200 m                                              | not on RMNA, BOFI, TRRI |
+      | M_LEVELTR       | level NTC                                          | not on TRRI             |
+      | Q_DANGERPOINT   | 0                                                  |                         |
+      | V_EMA           | > 0 km/h                                           |                         |
+      | reference group | before 2 m beyond the front end of the last report |                         |
 
     * step 4, only if "the exit MA" has M_ACK 1
     Then the on-board acknowledges "the exit MA", "the acknowledgement"
@@ -135,9 +136,9 @@ Feature: LINEA_L2NTC_002 A run from level 2 into level NTC
     * step 13
     When the driver drives at 80 km/h to 1000 m beyond SV3
     Then the train comes to a stand
-    And since "the national mode" the train stays in mode SN
+    And in addition, since "the national mode" the train stays in mode SN
 
     * step 14
     When the driver closes the desk
-    Then the DMI shows:
+    Then in addition, the DMI shows:
       | mode | SB or none |

@@ -9,6 +9,8 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
 
   Scenario: RFI_ESC_TEST_LINEA_NTCL2_001
     Given the on-board has no session
+    And a log shows these places:
+      | SV1 | the reference group of "the border group" |
 
     * step 1
     Given the driver acknowledges whatever is asked
@@ -126,12 +128,12 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
       | request | level 2 |
     When after "the entry MA" the driver acknowledges level 2, "the driver's acknowledgement"
     Then after "the report in level 2" and "the driver's acknowledgement" the DMI shows:
-      | level      | 2       |
-      | no request | level 2 |
+      | level      | 2       |             |
+      | no request | level 2 | in addition |
 
     * step 19
     Then after "the report in level 2" the train is running in level 2, mode FS, "the run in level 2"
-    And the DMI shows:
+    And in addition, the DMI shows:
       | planned end | at that of the last MA |
     And after "the run in level 2" for 10 s the train stays in mode FS
     And after "the run in level 2" for 10 s the on-board commands no brake
@@ -139,7 +141,7 @@ Feature: LINEA_NTCL2_001 A run from level NTC into level 2
     * step 20
     When the driver drives at 80 km/h to 200 m before SV4
     Then the train comes to a stand
-    And since "the run in level 2" the train stays in mode FS
+    And in addition, since "the run in level 2" the train stays in mode FS
 
     * step 20bis
     When the driver closes the desk

@@ -1,8 +1,8 @@
 // Turns juridical records (Subset-027 3.1.0) into events.
-import { MODES, toMetres, versionOf, type Mode } from '../../core/etcs/index.js';
+import { MODES, toMetres, UNKNOWN_LRBG, versionOf, type Mode } from '../../core/etcs/index.js';
 import type { DriverAction } from '../../core/trace/actions.js';
 import { NO_BRAKE, type BrakeCommands, type DmiState } from '../../core/trace/dmi.js';
-import type { EventBody, Party, TraceHeader } from '../../core/trace/events.js';
+import type { Anchor, EventBody, Party, TraceHeader } from '../../core/trace/events.js';
 import { RowError } from '../account.js';
 import { bitsAt, messageNumberOf } from '../../core/etcs/peek.js';
 import type { LogEvent, Reading } from '../log.js';
@@ -92,7 +92,7 @@ export class RecordReader {
     if (this.isPowerUp(header, stamp.t)) this.startAfresh();
     const place = this.placeOf(header);
     const speedKmh = header.V_TRAIN === STANDSTILL ? 0 : header.V_TRAIN * (this.isReversing ? -1 : 1);
-    const train = `${speedKmh} ${place.frontM}`;
+    const train = `${speedKmh} ${place.frontM} ${place.front?.group} ${place.front?.offsetM}`;
     if (train !== this.lastTrain || header.NID_MESSAGE === RECORD.general)
       this.events.push({ kind: 'train', speedKmh, ...place, ...stamp });
     this.lastTrain = train;
@@ -146,10 +146,15 @@ export class RecordReader {
     };
   }
 
-  private placeOf({ NID_LRBG, Q_SCALE, D_LRBG, Q_DIRLRBG, Q_DLRBG }: RecordHeader): { frontM?: number } {
+  private placeOf({ NID_LRBG, Q_SCALE, D_LRBG, Q_DIRLRBG, Q_DLRBG }: RecordHeader): {
+    frontM?: number;
+    front?: Anchor;
+  } {
+    if (NID_LRBG === UNKNOWN_LRBG || Q_SCALE > 2 || Q_DIRLRBG > 1 || Q_DLRBG > 1 || D_LRBG === 32_767)
+      return {};
     const atM = this.groupsAtM.get(NID_LRBG);
-    if (atM === undefined || Q_SCALE > 2 || Q_DIRLRBG > 1 || Q_DLRBG > 1 || D_LRBG === 32_767) return {};
-    return { frontM: atM + toMetres(D_LRBG, Q_SCALE) * (Q_DIRLRBG === Q_DLRBG ? 1 : -1) };
+    const offsetM = toMetres(D_LRBG, Q_SCALE) * (Q_DIRLRBG === Q_DLRBG ? 1 : -1);
+    return atM === undefined ? { front: { group: NID_LRBG, offsetM } } : { frontM: atM + offsetM };
   }
 
   private bodyOf(header: RecordHeader, content: RecordContent, line: number): EventBody | undefined {

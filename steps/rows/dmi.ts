@@ -1,4 +1,5 @@
 // The rows under `the DMI shows`.
+import type { Spot } from '../../core/judge/normalise/geography.js';
 import type { Seen } from '../../core/judge/normalise/observation.js';
 import type { Context, RowFinding, Row } from '../../core/judge/plan.js';
 import {
@@ -12,6 +13,7 @@ import {
 import type { EventOf } from '../../core/trace/events.js';
 import { WordingError, type Scope } from '../sentence.js';
 import { figureCheck } from './figures.js';
+import { frontIn, NO_FRONT } from './front.js';
 import { locator, placeCheck } from './places.js';
 import { findingOf, isLevel, levelNamed, levelText, modeNamed, oneOf } from './words.js';
 import { requestMatcher, requestText, splitAt, textMatcher } from './words.js';
@@ -26,15 +28,15 @@ interface DmiRow {
 
 type Maker = (value: string, scope: Scope, item: string) => DmiRow;
 
-const NO_SYSTEM = { unknown: 'the source does not show which national system it is' };
-const NO_FRONT = { unknown: 'the log does not show where the train was' };
+const NO_SYSTEM = { unknown: { is: 'log-lacks', what: 'national system' } } as const;
 
 /** How far the train has run since it last read a balise, or 0 where the log does not tell. */
-function sinceBaliseM(frontM: number, { index }: Seen, { seen }: Context): number {
+function sinceBaliseM(front: Spot, { index }: Seen, context: Context): number {
+  const { seen } = context;
   let at = index;
   while (at >= 0 && seen[at]?.event.kind !== 'balise') at--;
-  const train = seen[at]?.situation.train?.event;
-  return train?.kind === 'train' ? Math.abs(frontM - (train.frontM ?? frontM)) : 0;
+  const then = frontIn(seen[at]?.situation.train?.event, context);
+  return then?.frame === front.frame ? Math.abs(front.atM - then.atM) : 0;
 }
 
 /** The DMI counts from the estimated front end, and from the safe side of it: Subset-041 allows 5 m + 5 %. */
@@ -46,7 +48,7 @@ function word(field: 'mode' | 'prompt' | 'monitoring' | 'status', named: (text: 
     return {
       needs: [field],
       check: ({ dmi }) =>
-        findingOf(wanted.includes(dmi[field]), () => `the ${item} is ${dmi[field] ?? 'none'}`),
+        findingOf(wanted.includes(dmi[field]), () => ({ is: 'value', item, value: dmi[field] ?? 'none' })),
     };
   };
 }
@@ -62,7 +64,7 @@ function level(field: 'level' | 'announcedLevel'): Maker {
         if (!holds && lacksNtc && wanted.some((one) => one?.level === 'NTC')) {
           return NO_SYSTEM;
         }
-        return findingOf(holds, () => `the ${item} is ${shown ? levelText(shown) : 'none'}`);
+        return findingOf(holds, () => ({ is: 'value', item, value: shown ? levelText(shown) : 'none' }));
       },
     };
   };
@@ -93,10 +95,11 @@ function listed<F extends 'symbols' | 'notices' | 'buttons' | 'texts' | 'request
           shown.some(matchesWithoutNtc)
         )
           return NO_SYSTEM;
-        return findingOf(
-          shown.some(test) !== item.startsWith('no '),
-          () => `the ${field} are: ${shown.map(textOf).join(', ') || 'none'}`,
-        );
+        return findingOf(shown.some(test) !== item.startsWith('no '), () => ({
+          is: 'list',
+          item: field,
+          values: shown.map((one) => textOf(one)),
+        }));
       },
     };
   };
@@ -120,10 +123,11 @@ function figure(
       needs: [field],
       check: ({ dmi }, _seen, context) => {
         const shown = read(dmi);
-        const finding = findingOf(
-          check(shown, context),
-          () => `the ${item} is ${shown === undefined ? 'not shown' : `${shown} ${unit}`}`,
-        );
+        const finding = findingOf(check(shown, context), () => ({
+          is: 'value',
+          item,
+          ...(shown !== undefined && { value: `${shown} ${unit}` }),
+        }));
         return shown === undefined && finding && 'wrong' in finding
           ? { ...finding, isAbsent: true }
           : finding;
@@ -137,13 +141,18 @@ function place(field: keyof DmiState, aheadM: (dmi: DmiState) => number | undefi
     const check = placeCheck(item, value, scope, 'end of authority');
     return {
       needs: [field],
-      check: ({ dmi, frontM }, seen, context) => {
-        const distanceM = aheadM(dmi);
-        if (distanceM === undefined) return { wrong: `no ${item} is shown`, isAbsent: true };
-        if (frontM === undefined) return NO_FRONT;
+      check: (display, seen, context) => {
+        const distanceM = aheadM(display.dmi);
+        if (distanceM === undefined) return { wrong: { is: 'not-displayed', item }, isAbsent: true };
+        // A recorder writes the display only when it changes, and the train's place all the time.
+        const { dmi, train } = seen.situation;
+        const isTrainLater =
+          field === 'mode' && context.header.environment !== 'simulated' && (train?.t ?? 0) > (dmi?.t ?? 0);
+        const front = frontIn(isTrainLater ? train?.event : display, context);
+        if (!front) return NO_FRONT;
         // The row `front end` is about the train's true place, so it gets no margin for the odometer.
-        const marginM = toleranceM(distanceM, field === 'mode' ? 0 : sinceBaliseM(frontM, seen, context));
-        return check({ frame: 'survey', atM: frontM + distanceM }, seen, context, marginM);
+        const marginM = toleranceM(distanceM, field === 'mode' ? 0 : sinceBaliseM(front, seen, context));
+        return check({ frame: front.frame, atM: front.atM + distanceM }, seen, context, marginM);
       },
     };
   };
@@ -154,16 +163,19 @@ function plannedSpeedAt(where: string, value: string, scope: Scope, item: string
   const check = figureCheck(value, 'km/h', scope);
   return {
     needs: ['planning'],
-    check: ({ dmi: { planning }, frontM }, seen, context) => {
-      if (!planning) return { wrong: 'no planning is shown', isAbsent: true };
+    check: (display, seen, context) => {
+      const { planning } = display.dmi;
+      if (!planning) return { wrong: { is: 'not-displayed', item: 'planning' }, isAbsent: true };
       const spot = locate(seen, context);
       if ('unknown' in spot) return spot;
-      if (frontM === undefined || spot.frame !== 'survey') return NO_FRONT;
-      const shown = planning.findLast(({ distanceM }) => distanceM <= spot.atM - frontM)?.speedKmh;
-      return findingOf(
-        check(shown, context),
-        () => `the ${item} is ${shown === undefined ? 'not shown' : `${shown} km/h`}`,
-      );
+      const front = frontIn(display, context);
+      if (front?.frame !== spot.frame) return NO_FRONT;
+      const shown = planning.findLast(({ distanceM }) => distanceM <= spot.atM - front.atM)?.speedKmh;
+      return findingOf(check(shown, context), () => ({
+        is: 'value',
+        item,
+        ...(shown !== undefined && { value: `${shown} km/h` }),
+      }));
     },
   };
 }
@@ -233,15 +245,15 @@ export function dmiRow(item: string, value: string, scope: Scope): Row {
   const isSteady = where !== undefined || STEADY.includes(item);
   const row: Row = (seen, context) => {
     const display = seen.situation.dmi?.event;
-    if (display?.kind !== 'dmi') return { wrong: 'the DMI is dark' };
+    if (display?.kind !== 'dmi') return { wrong: { is: 'dmi-dark' } };
     const { dmiLacks = [], dmiLacksValues = [] } = context.header;
     if (dmiLacks.includes(field) || values.some((one) => dmiLacksValues.includes(one))) {
       return {
-        unknown: `the source does not show the DMI's ${item.replace(/^no /, '')}${values.length > 0 ? ` ${value}` : ''}`,
+        unknown: { is: 'dmi-lacks', item: item.replace(/^no /, ''), ...(values.length > 0 && { value }) },
       };
     }
     const finding = made.check(display, seen, context);
     return isSteady && finding && 'wrong' in finding ? { ...finding, isSteady } : finding;
   };
-  return item === 'front end' ? Object.assign(row, { isPosition: true }) : row;
+  return Object.assign(row, { needs: made.needs }, item === 'front end' && { isPosition: true });
 }

@@ -28,7 +28,7 @@ export function figureCheck(text: string, unit: 'km/h' | 'm' | 's', scope: Scope
         return (figure, context) => {
           const content = context.named(label)?.content;
           const wanted = content && read(content)[0]?.quantity?.value;
-          if (wanted === undefined) return { unknown: `the log does not show ${operand}` };
+          if (wanted === undefined) return { unknown: { is: 'event-lacks', name: label, item } };
           return (
             figure !== undefined && accepts(figure - wanted - Number(offset) * (side === 'below' ? -1 : 1))
           );

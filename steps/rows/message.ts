@@ -13,14 +13,14 @@ type ContentRow = (content: Content, ...rest: Parameters<Row>) => RowFinding;
 const onContent =
   (row: ContentRow): Row =>
   (seen, context) =>
-    seen.content ? row(seen.content, seen, context) : { wrong: 'it is no message or telegram' };
+    seen.content ? row(seen.content, seen, context) : { wrong: { is: 'no-content' } };
 
 function packetRow(choices: number[], present: boolean): Row {
   return onContent((content) => {
     const has = choices.some((id) => content.packetIds.includes(id));
     if (!has && !present && content instanceof GroupContent && !content.complete)
-      return { unknown: 'the log lacks a telegram of the group' };
-    return findingOf(has === present, () => `packet ${choices.join(' or ')} is ${has ? 'there' : 'missing'}`);
+      return { unknown: { is: 'log-lacks', what: 'telegram' } };
+    return findingOf(has === present, () => ({ is: 'packet-presence', packets: choices, isThere: has }));
   });
 }
 
@@ -33,7 +33,7 @@ export function packetRows(list: string): Row[] {
     if (count === 1) return packetRow(ids, true);
     return onContent(({ packetIds }) => {
       const found = packetIds.filter((id) => ids.includes(id)).length;
-      return findingOf(found >= count, () => `packet ${choices} comes ${found} times`);
+      return findingOf(found >= count, () => ({ is: 'packet-count', packets: ids, count: found }));
     });
   });
 }
@@ -52,9 +52,7 @@ function textRow(item: string, quoted: string): Row {
   const matches = textMatcher(quoted);
   return onContent((content) => {
     const texts = parts(content).map((part) => String.fromCharCode(...part.all('X_TEXT').map(Number)));
-    return findingOf(texts.some(matches), () =>
-      texts.length > 0 ? `the text is "${texts.join('", "')}"` : 'there is no text',
-    );
+    return findingOf(texts.some(matches), () => ({ is: 'texts', texts }));
   });
 }
 
@@ -62,16 +60,19 @@ function variableRow(item: string, text: string, scope: Scope): Row {
   const { name, which, read } = selector(item);
   if (name === 'X_TEXT') return textRow(item, text);
   if (text === 'absent') {
-    return onContent((content) => findingOf(read(content).length === 0, () => `${name} is there`));
+    return onContent((content) =>
+      findingOf(read(content).length === 0, () => ({ is: 'variable-presence', name, isThere: true })),
+    );
   }
   // `if sent` is for a variable that the table gives although a qualifier may leave it out.
   const lenient = text.endsWith(' if sent');
   const check = valueCheck(name, text.replace(/ if sent$/, ''), scope, read);
   return onContent((content, seen, context) => {
     const values = read(content);
-    if (values.length === 0) return lenient ? undefined : { wrong: `${name} is missing` };
+    if (values.length === 0)
+      return lenient ? undefined : { wrong: { is: 'variable-presence', name, isThere: false } };
     const truth = (which === 'some' ? anyOf : allOf)(values.map((value) => check(value, seen, context)));
-    return findingOf(truth, () => `${name} = ${values.map((value) => value.text).join(', ')}`);
+    return findingOf(truth, () => ({ is: 'variable', name, values: values.map((value) => value.text) }));
   });
 }
 
@@ -89,9 +90,7 @@ export function messageRow(item: string, value: string, scope: Scope): Row {
     const spot = spotIn(content, item, context);
     if (spot) return check(spot, seen, context);
     const noLength = item === 'min safe rear end' && spotIn(content, 'min safe front end', context);
-    return noLength
-      ? { unknown: "the log does not show the train's length" }
-      : { wrong: `it gives no ${item}` };
+    return noLength ? { unknown: { is: 'log-lacks', what: 'length' } } : { wrong: { is: 'no-place', item } };
   });
 }
 

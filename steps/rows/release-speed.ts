@@ -17,10 +17,12 @@ const nationalKmh = (authority: Seen, { seen }: Context): number | undefined =>
 /** Subset-026 3.13.9.4.3 and 3.13.9.4.4. An overlap is the supervised location, so its release speed has priority. */
 export function isReleaseSpeedOf(name: string, shownKmh: number | undefined, context: Context): Truth {
   const authority = context.named(name);
-  if (!authority?.content) return { unknown: `the log does not show "${name}"` };
+  if (!authority?.content) return { unknown: { is: 'event-lacks', name } };
   const given = first('V_RELEASEOL', authority.content) ?? first('V_RELEASEDP', authority.content);
   if (given?.label === 'calculated on board') return (shownKmh ?? 0) > 0;
   const givenKmh =
     given?.label === 'national value' ? nationalKmh(authority, context) : (given?.quantity?.value ?? 0);
-  return givenKmh === undefined ? { unknown: 'the log does not show V_NVREL' } : (shownKmh ?? 0) === givenKmh;
+  return givenKmh === undefined
+    ? { unknown: { is: 'log-lacks', what: 'V_NVREL' } }
+    : (shownKmh ?? 0) === givenKmh;
 }

@@ -3,8 +3,10 @@ import { interpret, nidOperationalOf, rawFromText, SYSTEM_VERSIONS } from '../..
 import type { Content } from '../../core/judge/normalise/content.js';
 import type { Seen } from '../../core/judge/normalise/observation.js';
 import type { Context } from '../../core/judge/plan.js';
+import type { Problem } from '../../core/judge/problems.js';
 import { WordingError, type Scope } from '../sentence.js';
 import { locator, TOLERANCE_M } from './places.js';
+import { mostRestrictive } from './restrictions.js';
 import { selector, type Value } from './selector.js';
 import { allOf, anyOf, splitAt, type Truth } from './words.js';
 
@@ -35,18 +37,18 @@ export function comparisons(text: string): ValueComparison[][] {
   );
 }
 
-type Difference = (value: Value, seen: Seen, context: Context) => number | { unknown: string };
+type Difference = (value: Value, seen: Seen, context: Context) => number | { unknown: Problem };
 
 const GROUP_BITS = 2 ** 14;
 
-function groupDifference(name: string, ids: (context: Context) => number[] | string): Difference {
+function groupDifference(name: string, ids: (context: Context) => number[] | Problem): Difference {
   const part = {
     NID_BG: (id: number) => id % GROUP_BITS,
     NID_C: (id: number) => Math.floor(id / GROUP_BITS),
   }[name];
   return ({ raw }, _seen, context) => {
     const found = ids(context);
-    if (typeof found === 'string') return { unknown: found };
+    if (!Array.isArray(found)) return { unknown: found };
     return found.map(part ?? ((id) => id)).includes(Number(raw)) ? 0 : NaN;
   };
 }
@@ -58,7 +60,7 @@ const fromEnteredNumber: Difference = ({ raw }, { index }, { seen }) => {
     if (!/^\d{1,8}$/.test(event.number)) break;
     return Number(raw) === nidOperationalOf(event.number) ? 0 : NaN;
   }
-  return { unknown: 'the log does not show which train number the driver entered' };
+  return { unknown: { is: 'log-lacks', what: 'train number' } };
 };
 
 function differenceFor(
@@ -70,6 +72,8 @@ function differenceFor(
   const groups = (pattern: RegExp): string[] => pattern.exec(operand)?.slice(1) ?? [];
   if (operand === 'any') return () => 0;
   if (operand === 'entered' && name === 'NID_OPERATIONAL') return fromEnteredNumber;
+  if (operand === 'the most restrictive' && name === 'NID_TSR')
+    return ({ raw }, seen, context) => (mostRestrictive(seen, context).includes(Number(raw)) ? 0 : NaN);
   if (/^\d+$/.test(operand)) return ({ raw }) => Number(raw) - Number(operand);
 
   const [amount, unit] = groups(/^(-?\d+(?:\.\d+)?) (m|km\/h|s)$/);
@@ -86,7 +90,7 @@ function differenceFor(
     return (value, _seen, context) => {
       const content = context.named(other)?.content;
       const [theirs] = content ? readTheirs(content) : [];
-      if (!theirs) return { unknown: `the log does not show ${item ?? name} in "${other}"` };
+      if (!theirs) return { unknown: { is: 'event-lacks', name: other, item: item ?? name } };
       if (value.quantity && theirs.quantity) return value.quantity.value - theirs.quantity.value;
       return value.raw === theirs.raw
         ? 0
@@ -98,28 +102,26 @@ function differenceFor(
 
   const [group] = groups(/^balise group (.+)$/);
   if (group !== undefined) {
-    return groupDifference(
-      name,
-      ({ geography: { survey } }) => survey?.baliseGroups[group]?.ids ?? groupUnknown(group, survey),
-    );
+    return groupDifference(name, ({ geography }) => geography.idsOf(group) ?? { is: 'group-unknown', group });
   }
   const [owner] = groups(/^the group of "([^"]+)"$/).map((label) => scope.known(label));
   if (owner !== undefined) {
     return groupDifference(name, (context) => {
       const id = context.named(owner)?.content?.group;
-      return id === undefined ? `the log does not show "${owner}"` : [id];
+      return id === undefined ? { is: 'event-lacks', name: owner } : [id];
     });
   }
 
-  const [from, to] = groups(/^distance from (.+) to (.+)$/).map((place) =>
-    locator(place, scope, 'reference group'),
-  );
+  const ends = groups(/^distance from (.+) to (.+)$/);
+  const [from, to] = ends.map((place) => locator(place, scope, 'reference group'));
   if (from && to) {
     return ({ quantity, stepM }, seen, context) => {
       const [a, b] = [from(seen, context), to(seen, context)];
       if ('unknown' in a) return a;
       if ('unknown' in b) return b;
-      if (a.frame !== b.frame) return { unknown: `neither layout nor linking gives the ${operand}` };
+      if (a.frame !== b.frame) return { unknown: { is: 'place-unknown', place: ends[1] ?? '' } };
+      const unconfirmed = a.unconfirmed ?? b.unconfirmed;
+      if (unconfirmed) return { unknown: { is: 'place-unknown', place: unconfirmed.place } };
       const differenceM = (quantity?.value ?? NaN) - (b.atM - a.atM);
       return Math.abs(differenceM) <= Math.max(TOLERANCE_M, stepM) ? 0 : differenceM;
     };
@@ -130,9 +132,6 @@ function differenceFor(
   }
   return ({ label }) => (label?.toLowerCase() === operand.toLowerCase() ? 0 : NaN);
 }
-
-export const groupUnknown = (name: string, survey: unknown): string =>
-  survey ? `the layout has no balise group "${name}"` : `which balise group is ${name} needs a layout`;
 
 export type ValueCheck = (value: Value, seen: Seen, context: Context) => Truth;
 

@@ -2,6 +2,8 @@
 import { MODES, type Mode } from '../../core/etcs/index.js';
 import { unknownName } from '../../io/input-error.js';
 import type { RowFinding, Row } from '../../core/judge/plan.js';
+import type { Problem } from '../../core/judge/problems.js';
+import { splitAt } from '../../core/judge/words/wording.js';
 import { LEVELS, NOTICES, type LevelChoice, type Request } from '../../core/trace/dmi.js';
 import { WordingError, type TableRow } from '../sentence.js';
 
@@ -13,9 +15,7 @@ export function oneOf<T extends string>(what: string, given: string, valid: read
 
 export const modeNamed = (given: string): Mode => oneOf('mode', given, MODES);
 
-/** Splits at a word such as `or`, except within quotes. */
-export const splitAt = (word: string, text: string): string[] =>
-  text.split(new RegExp(` ${word} (?=(?:[^"]*"[^"]*")*[^"]*$)`));
+export { splitAt };
 
 const plain = (text: string): string =>
   text.normalize('NFD').replace(/\p{M}/gu, '').replace(/\s+/g, ' ').trim().toUpperCase();
@@ -112,7 +112,7 @@ export function requestText(request: Request): string {
 }
 
 /** True, false, or why the source cannot tell. */
-export type Truth = boolean | { unknown: string };
+export type Truth = boolean | { unknown: Problem };
 
 export const allOf = (truths: Truth[]): Truth =>
   truths.includes(false) ? false : (truths.find((truth) => truth !== true) ?? true);
@@ -120,20 +120,28 @@ export const allOf = (truths: Truth[]): Truth =>
 export const anyOf = (truths: Truth[]): Truth =>
   truths.includes(true) ? true : (truths.find((truth) => truth !== false) ?? false);
 
-export const findingOf = (truth: Truth, wrong: () => string): RowFinding =>
+export const findingOf = (truth: Truth, wrong: () => Problem): RowFinding =>
   truth === true ? undefined : truth === false ? { wrong: wrong() } : truth;
 
-/** Makes a check of each row. A row for one baseline is skipped if the on-board has another baseline or states none. */
+/**
+ * Makes a check of each row. A row for one baseline is skipped if the on-board has another baseline or states none. In a
+ * lab or line run, so is an addition of ours that the log cannot tell.
+ */
 export function rowsOf(rows: readonly TableRow[], make: (item: string, value: string) => Row): Row[] {
-  return rows.map(({ item, value, only }): Row => {
+  return rows.map(({ item, value, only, isAddition }, index): Row => {
     const row = make(item, value);
-    if (only === undefined) return row;
-    return (seen, context) => {
+    const check: Row = (seen, context) => {
       const { onBoard, environment } = context.header;
-      if (only !== 'in rehearsal') return only === `for ${onBoard.baseline}` ? row(seen, context) : undefined;
-      return environment === 'simulated'
-        ? row(seen, context)
-        : { unknown: `the right ${item} depends on the train and the track` };
+      const isReal = environment !== 'simulated';
+      if (
+        only === 'on a real site' ? !isReal : only?.startsWith('for ') && only !== `for ${onBoard.baseline}`
+      )
+        return undefined;
+      const finding: RowFinding =
+        only === 'in rehearsal' && isReal ? { unknown: { is: 'rehearsal-only', item } } : row(seen, context);
+      if (!finding || 'wrong' in finding || typeof finding.unknown === 'string') return finding;
+      return isAddition && isReal ? undefined : { unknown: { row: index, ...finding.unknown } };
     };
+    return Object.assign(check, row);
   });
 }

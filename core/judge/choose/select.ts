@@ -73,7 +73,10 @@ export function questionOf({
   const failed = steps.find(({ blame }) => blame === 'on-board');
   const step = failed ?? steps.find(({ checks }) => checks.some(({ cutShort }) => cutShort));
   const { why, reason = '' } = failed ?? step?.checks.find(({ cutShort }) => cutShort) ?? {};
+  const check = why && step?.checks.find((one) => one.reason === reason);
+  const { text, details, names } = check ?? {};
   return {
+    ...(text !== undefined && { sentence: { text, ...(details && { details }), ...(names && { names }) } }),
     ...{ time: fromS, ...(clock !== undefined && { clock }), at },
     ...{ otherwise: otherwise ?? { is: 'preparation' }, step: step?.step ?? '', why, reason },
   };

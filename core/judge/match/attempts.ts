@@ -75,9 +75,10 @@ function markedIn(outline: Outline, bounds: AttemptBounds, isStartGiven: boolean
 
   const start: Cause = { index: mark.index, t: mark.t, timing: 'slow', exact: true, unshown: [] };
   const horizonFor = bounds.horizonsOf(plan, mark.index);
+  const held = { at: mark.index, since: mark.index };
   let outcomes: Outcomes | undefined;
   for (const conditions of readingsOf(plan.initial, observation, mark.index)) {
-    const reading = matchSteps(plan, observation, { start, conditions, horizonFor });
+    const reading = matchSteps(plan, observation, { start, conditions, held, horizonFor });
     if (!outcomes || courseOf(reading) !== 'diverged') outcomes = reading;
     if (courseOf(outcomes) !== 'diverged') break;
   }
@@ -100,7 +101,12 @@ function searchIn(outline: Outline, bounds: AttemptBounds): Candidate[] {
     return matchSteps(
       plan,
       observation,
-      { start: cause, conditions: start.conditions, horizonFor },
+      {
+        start: cause,
+        conditions: start.conditions,
+        held: { at: start.conditionsAt, since: start.since },
+        horizonFor,
+      },
       untilFailure,
     );
   };

@@ -47,7 +47,8 @@ function ownEvidence({
   stamp,
 }: Outcome): [Seen, TrafficClass] | undefined {
   const [seen] = evidence;
-  if (!seen || !claim || why?.rule === 'shown-by-what-follows') return undefined;
+  if (!seen || !claim || why?.rule === 'shown-by-what-follows' || why?.rule === 'shown-by-messages')
+    return undefined;
   if (claim.type === 'occurrence') return [seen, trafficOf(claim)];
   if (claim.type === 'state') return [stamp ?? seen, 'cyclic'];
   if (claim.type !== 'action') return undefined;
@@ -84,7 +85,9 @@ export function fitOf({ steps }: Outcomes, { observes }: TraceHeader): Fit {
     ({ statement: { claim }, verdict }) =>
       (claim?.type === 'occurrence' || claim?.type === 'state') && verdict !== 'not-applicable',
   );
-  const expected = awaited.filter(({ why }) => why?.rule !== 'channel-missing');
+  const expected = awaited.filter(
+    ({ why }) => why?.rule !== 'channel-missing' && why?.rule !== 'shown-by-messages',
+  );
   const failed = all[failure];
   return {
     beforeFailure: failed ? foundEvidenceOf(all.slice(0, failure)) : whole,

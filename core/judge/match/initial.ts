@@ -1,5 +1,6 @@
 // The table's initial conditions: how things stand, and what has last been sent, when the test starts.
 import { channelFor, channelMissing, isStale } from './channels.js';
+import { withImplication } from './implied.js';
 import { BEFORE_ALL, type Observation, type Seen } from '../normalise/observation.js';
 import type { Outcome } from './outcome.js';
 import { findingsOf, type Context, type Occurrence, type Statement } from '../plan.js';
@@ -80,6 +81,41 @@ export function judgeInitial(
     return outcome;
   });
 }
+
+/**
+ * Judges the states among the conditions again, now that the feature's names are tied. The operator may have acted
+ * before the test's first message, so each earlier state of the trackside since `since` is tried too.
+ */
+export function judgedAgain(
+  conditions: readonly Outcome[],
+  { header, geography, seen }: Observation,
+  since: number,
+  index: number,
+): Outcome[] {
+  const named = (name: string): Seen | undefined =>
+    conditions.find(({ statement }) => statement.name === name && statement.claim)?.evidence[0];
+  const context: Context = { header, geography, seen, named };
+  const judgedAt = (at: number): Outcome[] =>
+    conditions.map((outcome) =>
+      outcome.statement.claim?.type === 'state' && outcome.verdict === 'unobserved'
+        ? judgeCondition(outcome.statement, seen[at] ?? BEFORE_ALL, context)
+        : outcome,
+    );
+  const holds = (outcomes: Outcome[]): boolean => outcomes.every(({ verdict }) => verdict !== 'failed');
+  const latest = judgedAt(index);
+  for (let at = index; at > since && !holds(latest); at--) {
+    const earlier = seen[at]?.event.kind === 'trackside' && judgedAt(at - 1);
+    if (earlier && holds(earlier)) return earlier;
+  }
+  return latest;
+}
+
+/** The conditions, with those passed that the messages up to the event at `index` prove. */
+export const withImplications = (
+  conditions: readonly Outcome[],
+  index: number,
+  context: Context,
+): Outcome[] => conditions.map((outcome) => withImplication(outcome, index, -1, context));
 
 /** No test has more restrictions than this in force at once. */
 const MAX_READINGS = 16;

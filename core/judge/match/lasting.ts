@@ -57,7 +57,7 @@ export function ruleOverPeriod(
       return { outcome: outcomeOf(statement, result), next: cause };
     return unobserved(placed, {
       rule: 'breach-at-period-end',
-      seen: { problems: ['it came'], ...result.why.seen },
+      seen: { problems: [{ is: 'came' }], ...result.why.seen },
     });
   }
   if (forS !== undefined && horizon.nowS <= untilS) {

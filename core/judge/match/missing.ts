@@ -4,6 +4,7 @@ import type { Channel } from '../../trace/events.js';
 import { momentOf, summaryOf } from '../evidence.js';
 import type { Seen } from '../normalise/observation.js';
 import type { Context, Occurrence, Row, State } from '../plan.js';
+import type { Problem } from '../problems.js';
 import type { Reason } from '../reasons.js';
 import { LIMITS, messageRule } from '../rulebook.js';
 import { mismatchOf, moments, within, type SearchRange, type DecidedResult } from './search.js';
@@ -61,7 +62,7 @@ function* findingsOverTime(claim: State, channel: Channel, range: SearchRange, c
   }
 }
 
-const problemsOf = (wrong: { wrong: string }[]): string[] => wrong.map((finding) => finding.wrong);
+const problemsOf = (wrong: { wrong: Problem }[]): Problem[] => wrong.map((finding) => finding.wrong);
 
 /**
  * Where the driver sets the pace, a state that does not come may only mean that the train never got there. A value that
@@ -77,7 +78,7 @@ export function stayingWrong(
   nowS: number,
 ): DecidedResult | undefined {
   const wasWrong = new Set<Row>();
-  let since: { seen: Seen; problems: string[]; limitS: number } | undefined;
+  let since: { seen: Seen; problems: Problem[]; limitS: number } | undefined;
   const failureAt = (t: number): DecidedResult | undefined => {
     if (!since || t - since.seen.t < since.limitS) return undefined;
     const why = {

@@ -2,10 +2,12 @@
 import type { Side } from '../../trace/events.js';
 import { evidenceOf } from '../evidence.js';
 import type { Seen } from '../normalise/observation.js';
-import type { Statement } from '../plan.js';
+import type { Context, Statement } from '../plan.js';
 import type { Reason } from '../reasons.js';
 import type { CheckResult, StepResult, StepVerdict } from '../result.js';
 import { wordsOf } from '../words.js';
+import type { Cause } from './cause.js';
+import { lookFor, namesIn } from './look.js';
 
 export interface Outcome {
   statement: Statement;
@@ -22,21 +24,35 @@ export interface Outcome {
   cutShort?: boolean;
   /** It has not failed for certain, but the on-board has sent a wrong message, or the evidence is minutes overdue. */
   isSuspect?: boolean;
+  /** It is unobserved, and is an addition of ours in a lab or line run. So its step does not depend on it. */
+  isWaived?: boolean;
+  /** For an unobserved sentence, what it had to follow. */
+  cause?: Cause;
 }
 
-function checkOf(outcome: Outcome): CheckResult {
-  const { statement, verdict, why, blame, evidence, stamp, nearest, ends, cutShort } = outcome;
-  const { text, details, column } = statement;
+const WAIVED = { verdict: 'not-applicable', why: { rule: 'addition-unobserved' } } as const;
+
+function checkOf(outcome: Outcome, context: Context | undefined): CheckResult {
+  const { statement, blame, stamp, nearest, ends, cutShort, isWaived } = outcome;
+  const { verdict, why } = isWaived ? WAIVED : outcome;
+  const evidence = isWaived ? [] : outcome.evidence;
+  const { text, details, column, isAddition, addedRows } = statement;
+  const names = context && namesIn(statement, context);
+  const look = context && verdict === 'unobserved' && lookFor(outcome, context);
   return {
     text,
     ...(details && { details }),
     column,
     verdict,
-    ...(why && { why, reason: wordsOf(why, statement) }),
+    ...(why && { why, reason: wordsOf(why, statement, { language: 'en', names }) }),
     ...(blame && { blame }),
     evidence: evidence.map((seen) => evidenceOf(seen, stamp)),
     ...(nearest && { nearest: evidenceOf(nearest) }),
     ...((ends || cutShort) && verdict === 'unobserved' && { cutShort: true }),
+    ...(isAddition && { isAddition }),
+    ...(addedRows && { addedRows }),
+    ...(names && { names }),
+    ...(look && { look }),
   };
 }
 
@@ -45,8 +61,13 @@ const WORST_FIRST: StepVerdict[] = ['unobserved', 'not-reached', 'passed', 'not-
 /**
  * A step gets the verdict of its worst sentence. A step with no sentence is not applicable, for the reason `ifEmpty`.
  */
-export function stepResult(step: string, outcomes: readonly Outcome[], ifEmpty: Reason): StepResult {
-  const checks = outcomes.map(checkOf);
+export function stepResult(
+  step: string,
+  outcomes: readonly Outcome[],
+  ifEmpty: Reason,
+  context?: Context,
+): StepResult {
+  const checks = outcomes.map((outcome) => checkOf(outcome, context));
   const [worst] = [
     ...checks.filter(({ blame }) => blame === 'on-board'),
     ...checks.filter(({ verdict }) => verdict === 'failed'),

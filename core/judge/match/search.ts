@@ -3,6 +3,7 @@ import type { Channel, Side } from '../../trace/events.js';
 import { isStale } from './channels.js';
 import { GroupContent } from '../normalise/content.js';
 import { momentOf } from '../evidence.js';
+import type { Problem } from '../problems.js';
 import type { Doubt, Mismatch, Reason } from '../reasons.js';
 import type { Seen } from '../normalise/observation.js';
 import { findingsOf, type Absence, type Context, type Occurrence, type Row, type State } from '../plan.js';
@@ -27,15 +28,15 @@ export type SearchResult =
   | { is: 'found'; seen: Seen; evidence: Seen[]; unknown: Doubt[] }
   | { is: 'contradicted'; side: Side; nearest: Seen; why: Extract<Reason, { seen: unknown }> }
   /** `faulty`: the nearest event is wrong, whether or not the time is up. */
-  | { is: 'missing'; nearest?: Seen; problems?: string[]; faulty?: boolean };
+  | { is: 'missing'; nearest?: Seen; problems?: Problem[]; faulty?: boolean };
 
 export type DecidedResult = Exclude<SearchResult, { is: 'missing' }>;
 
 class Nearest {
-  private best: { seen: Seen; wrong: string[] } | undefined;
+  private best: { seen: Seen; wrong: Problem[] } | undefined;
 
   /** Of two that are equally near, an occurrence keeps the first and a state the last. */
-  offer(seen: Seen, wrong: string[], preferLater = false): void {
+  offer(seen: Seen, wrong: Problem[], preferLater = false): void {
     const margin = (this.best?.wrong.length ?? Infinity) - wrong.length;
     if (margin > 0 || (margin === 0 && preferLater)) this.best = { seen, wrong };
   }
@@ -46,9 +47,9 @@ class Nearest {
   }
 }
 
-export const mismatchOf = (seen: Seen, problems: string[]): Mismatch => ({ ...momentOf(seen), problems });
+export const mismatchOf = (seen: Seen, problems: Problem[]): Mismatch => ({ ...momentOf(seen), problems });
 
-const contradicted = (side: Side, nearest: Seen, wrong: string[]): DecidedResult => ({
+const contradicted = (side: Side, nearest: Seen, wrong: Problem[]): DecidedResult => ({
   ...{ is: 'contradicted', side, nearest },
   why: { rule: 'wrong-value', seen: mismatchOf(nearest, wrong) },
 });
@@ -138,7 +139,7 @@ export function checkInvariant(
     }
     const { wrong, unknown } = findingsOf(claim.rows, seen, context);
     if (wrong.length > 0) return contradicted(claim.side, subject, wrong);
-    for (const reason of unknown) unknowns.set(reason, reason);
+    for (const reason of unknown) unknowns.set(JSON.stringify(reason), reason);
     first ??= seen;
     subjects[Math.min(subjects.length, 1)] = subject;
   }

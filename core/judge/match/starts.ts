@@ -50,6 +50,8 @@ export class StartFinder {
    * The test's messages and telegrams after the trigger. It is filled only if the log cannot show an event before it.
    */
   private readonly laterOnAirGap: Occurrence[];
+  /** The operator's command that brings the trigger about, if the log has commands. */
+  private readonly commands: Action[];
   private readonly states: Statement[];
   /** The cached results of `statesAt`, since each candidate looks back over mostly the same events. */
   private judged: Int32Array | undefined;
@@ -77,6 +79,8 @@ export class StartFinder {
         ? openingAction
         : undefined;
     this.departures = before.flatMap((claim) => (claim.type === 'action' && claim.isDeparture ? claim : []));
+    const isCommanded = observation.header.observes.includes('operator') && trigger && !isCyclic(trigger);
+    this.commands = isCommanded && openingAction?.by === 'operator' ? [openingAction] : [];
     const travels = before.some((claim) => claim.type !== 'action' && 'slow' in claim && claim.slow);
     this.hasLeadIn = travels || this.departures.length > 0;
     this.isUnique =
@@ -157,6 +161,7 @@ export class StartFinder {
       is: (one, context) => one.index >= seen.index && trigger.is(one, context),
       decisive: (one, context) => one === seen || (trigger.decisive?.(one, context) ?? false),
     };
+    const slackS = this.observation.header.byClock ? LIMITS.clocks.s : 0;
     const changed = new Map<Claim | undefined, Claim>([[trigger, claim]]);
     // If the log lacks an event, the later ones have no cause to follow. They must not be found in the preparation.
     for (const other of this.laterOnAirGap)
@@ -168,6 +173,11 @@ export class StartFinder {
     if (this.hasDeparted(since)) {
       for (const action of this.departures)
         changed.set(action, { ...action, is: (one: Seen) => one.index < seen.index && action.is(one) });
+    }
+    // An event log also has the commands of the preparation, and those for other trains. The last one is the test's.
+    for (const command of this.commands) {
+      const last = this.observation.seen.findLast((one) => one.t <= seen.t + slackS && command.is(one));
+      if (last && last.index > since) changed.set(command, { ...command, is: (one: Seen) => one === last });
     }
     const steps = plan.steps.map((step) => ({
       ...step,

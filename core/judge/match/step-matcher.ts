@@ -7,6 +7,8 @@ import type { Reason } from '../reasons.js';
 import { isDisplay, EvidenceWait } from './awaited.js';
 import { isPrompt, lastOf, inexact, type Cause } from './cause.js';
 import { channelFor, channelMissing } from './channels.js';
+import { isJoinedByClock, narrowed, widened } from './clock-join.js';
+import { withImplication } from './implied.js';
 import { ruleOverPeriod } from './lasting.js';
 import type { Fault, Observation, Seen } from '../normalise/observation.js';
 import type { Outcome } from './outcome.js';
@@ -79,6 +81,8 @@ export class StepMatcher implements Context {
     private readonly start: Cause,
     /** A sentence that has no evidence, and is taken as failed to see whether the test went on without it. */
     private readonly skipped?: Statement,
+    /** Additions of ours that have no evidence, and that the test goes on without. */
+    private readonly passedOver: ReadonlySet<Statement> = new Set(),
   ) {
     ({ header: this.header, geography: this.geography, seen: this.seen } = observation);
     this.lead = start;
@@ -133,12 +137,13 @@ export class StepMatcher implements Context {
 
     const mayBeLeftOut = step?.optional === true && !this.begunSteps.has(step);
     const { taken, faultBefore } = this;
-    const ruled = this.rule(
-      { statement, cause, horizon, context: this, taken, faultBefore },
-      claim,
-      mayBeLeftOut,
-    );
+    const isLoose = isJoinedByClock(claim, this);
+    const from = isLoose ? widened(cause, claim, this.start.index, horizon.last, this) : cause;
+    const placed = { statement, cause: from, horizon, context: this, taken, faultBefore };
+    let ruled = this.rule(placed, claim, mayBeLeftOut);
     if (!ruled) return undefined;
+    if (isLoose) ruled = narrowed(ruled, cause, this);
+    if (this.passedOver.has(statement)) ruled.outcome.ends = false;
     const ruling = statement === this.skipped ? asSkipped(ruled) : ruled;
     const { isDoneWrongly } = ruling;
     const { outcome, next } = this.afterError(ruling);
@@ -180,7 +185,9 @@ export class StepMatcher implements Context {
     // After a failure, one more missing event does not end the test, since the later steps may still have evidence.
     this.ended = outcome.ends === true && !(this.hasFailed && outcome.verdict === 'unobserved');
     this.hasFailed ||= isFailed;
-    return outcome;
+    if (outcome.verdict !== 'unobserved') return outcome;
+    outcome.cause = cause;
+    return withImplication(outcome, cause.index, horizon.last, this);
   }
 
   private note({ event: { kind }, index }: Seen): void {

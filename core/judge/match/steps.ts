@@ -1,25 +1,31 @@
 // Judges all the steps of a plan from one start, and makes the judgement.
-import type { Fault, Observation } from '../normalise/observation.js';
-import { isCyclic, trafficOf, type Plan, type Statement } from '../plan.js';
+import { BEFORE_ALL, type Fault, type Observation } from '../normalise/observation.js';
+import { isCyclic, trafficOf, type Context, type Plan, type Statement } from '../plan.js';
 import type { Reason, RuleId } from '../reasons.js';
 import { testVerdict, type Course, type Judgement, type StepResult } from '../result.js';
 import { wordsOf } from '../words.js';
 import { blameBenchForGuess } from './blind.js';
 import type { Cause } from './cause.js';
+import { judgedAgain, withImplications } from './initial.js';
 import { stepResult, type Outcome } from './outcome.js';
 import type { Horizon } from './ruling.js';
 import { StepMatcher, notReached } from './step-matcher.js';
+import { tiesFor } from './ties.js';
 
 /** The outcome of each sentence of a plan. */
 export interface Outcomes {
   conditions: Outcome[];
   steps: Outcome[][];
+  /** The named events and the ties of the match, if it was made. */
+  context?: Context;
 }
 
 /** Where an attempt starts, and how far it may reach. */
 export interface AttemptStart {
   start: Cause;
   conditions: Outcome[];
+  /** The index at which the conditions were judged, and the one since which they have held. */
+  held: { at: number; since: number };
   horizonFor(statement: Statement): Horizon;
 }
 
@@ -31,8 +37,9 @@ export function openMatcher(
   start: Cause,
   initial: readonly Outcome[],
   skipped?: Statement,
+  passedOver?: ReadonlySet<Statement>,
 ): StepMatcher {
-  const matcher = new StepMatcher(observation, start, skipped);
+  const matcher = new StepMatcher(observation, start, skipped, passedOver);
   for (const { statement, evidence } of initial) {
     if (statement.name !== undefined && statement.claim) matcher.remember(statement.name, evidence[0]);
   }
@@ -135,6 +142,55 @@ function notReachedAfterFailure(steps: Outcome[][]): Set<Outcome> {
   );
 }
 
+/** Whether an addition of ours is merely unobserved. A wrong message in its place is more than that. */
+const mayBeWaived = ({ statement, verdict, isSuspect, nearest }: Outcome): boolean =>
+  statement.isAddition === true &&
+  verdict === 'unobserved' &&
+  !(isSuspect && nearest && statement.claim?.type === 'occurrence');
+
+function matchOnce(
+  plan: Plan,
+  observation: Observation,
+  attempt: AttemptStart,
+  untilFailure: boolean,
+): Outcomes {
+  const { start, conditions } = attempt;
+  if (conditions.some(isFailed)) return { conditions, steps: unreached(plan) };
+  const isReal = observation.header.environment !== 'simulated';
+  const passedOver = new Set<Statement>();
+  const match = (skipped?: Statement): { steps: Outcome[][]; context: Context } => {
+    const context = openMatcher(observation, start, conditions, skipped, passedOver);
+    return { steps: matchSentences(plan, context, attempt, untilFailure && !skipped), context };
+  };
+  let { steps, context } = match();
+  for (;;) {
+    // A driver may take any time. But if a later part of the test has taken place, the time for this sentence is over.
+    const skipped = mayBeSkipped(steps);
+    if (skipped) {
+      const sinceS = Math.max(start.t, ...steps.flat().flatMap(({ stamp }) => stamp?.t ?? []));
+      const without = match(skipped);
+      const later = afterFirstFailure(without.steps);
+      if (later.some((one) => showsNextStage(one, sinceS) || isContradicted(one)))
+        ({ steps, context } = without);
+    }
+    const end = isReal ? steps.flat().find((one) => isFailed(one) || one.ends) : undefined;
+    if (!end || !mayBeWaived(end)) break;
+    passedOver.add(end.statement);
+    ({ steps, context } = match());
+  }
+
+  const unreachable = notReachedAfterFailure(steps);
+  const final = (one: Outcome): Outcome => {
+    if (unreachable.has(one)) return notReached(one.statement);
+    return isReal && mayBeWaived(one) ? { ...one, isWaived: true } : one;
+  };
+  return {
+    conditions: withImplications(conditions, attempt.held.at, context).map(final),
+    steps: steps.map((outcomes) => outcomes.map(final)),
+    context,
+  };
+}
+
 /** With `untilFailure` it stops at the first failure, which is enough to tell whether a start is worth a closer look. */
 export function matchSteps(
   plan: Plan,
@@ -142,37 +198,31 @@ export function matchSteps(
   attempt: AttemptStart,
   untilFailure = false,
 ): Outcomes {
-  const { start, conditions } = attempt;
-  if (conditions.some(isFailed)) return { conditions, steps: unreached(plan) };
-  const match = (skipped?: Statement): Outcome[][] =>
-    matchSentences(
-      plan,
-      openMatcher(observation, start, conditions, skipped),
-      attempt,
-      untilFailure && !skipped,
-    );
-  let steps = match();
-
-  // A driver may take any time. But if a later part of the test has taken place, the time for this sentence is over.
-  const skipped = mayBeSkipped(steps);
-  if (skipped) {
-    const sinceS = Math.max(start.t, ...steps.flat().flatMap(({ stamp }) => stamp?.t ?? []));
-    const without = match(skipped);
-    const later = afterFirstFailure(without);
-    if (later.some((one) => showsNextStage(one, sinceS) || isContradicted(one))) steps = without;
+  const untied = matchOnce(plan, observation, attempt, untilFailure);
+  const { header, seen } = observation;
+  if (!untied.context || (header.environment === 'simulated' && header.layout && !header.layout.site))
+    return untied;
+  const { at, since } = attempt.held;
+  const all = [...untied.conditions, ...untied.steps.flat()];
+  let outcomes = untied;
+  for (const ties of tiesFor(plan, all, untied.context, seen[at] ?? BEFORE_ALL)) {
+    if (ties.names.size + ties.spots.size === 0) return untied;
+    const tied = observation.withTies(ties);
+    const conditions = judgedAgain(attempt.conditions, tied, since, at);
+    outcomes = matchOnce(plan, tied, { ...attempt, conditions }, untilFailure);
+    if (courseOf(outcomes) === 'complete') break;
   }
-
-  const unreachable = notReachedAfterFailure(steps);
-  const final = (one: Outcome): Outcome => (unreachable.has(one) ? notReached(one.statement) : one);
-  return { conditions, steps: unreachable.size > 0 ? steps.map((outcomes) => outcomes.map(final)) : steps };
+  return outcomes;
 }
 
 export function courseOf({ conditions, steps }: Outcomes): Course {
   const all = [...conditions, ...steps.flat()];
   if (all.some(({ blame }) => blame === 'on-board')) return 'failed';
   if (all.some(isFailed)) return 'diverged';
-  if (all.some(({ isSuspect }) => isSuspect)) return 'suspect';
-  return all.some(({ ends, cutShort }) => ends === true || cutShort === true) ? 'aborted' : 'complete';
+  if (all.some(({ isSuspect, isWaived }) => isSuspect && !isWaived)) return 'suspect';
+  return all.some(({ ends, cutShort, isWaived }) => !isWaived && (ends === true || cutShort === true))
+    ? 'aborted'
+    : 'complete';
 }
 
 function conclude(initial: StepResult, steps: StepResult[], course: Course): Judgement {
@@ -180,9 +230,14 @@ function conclude(initial: StepResult, steps: StepResult[], course: Course): Jud
 }
 
 export function judgementOf(plan: Plan, outcomes: Outcomes): Judgement {
-  const initial = stepResult(INITIAL, outcomes.conditions, { rule: 'no-initial-conditions' });
+  const initial = stepResult(
+    INITIAL,
+    outcomes.conditions,
+    { rule: 'no-initial-conditions' },
+    outcomes.context,
+  );
   const steps = plan.steps.map(({ step, excluded = '' }, index) =>
-    stepResult(step, outcomes.steps[index] ?? [], { rule: 'excluded', text: excluded }),
+    stepResult(step, outcomes.steps[index] ?? [], { rule: 'excluded', text: excluded }, outcomes.context),
   );
   return conclude(initial, steps, courseOf(outcomes));
 }
@@ -210,7 +265,9 @@ export function withFault(judgement: Judgement, fault: Fault): Judgement {
 
 /** The judgement for a log that has no attempt at the test. Its steps say what was looked for. */
 export function notFound(plan: Plan): Judgement {
-  const conditions = plan.initial.flatMap(({ claim, text }) => (claim ? text : []));
+  const conditions = plan.initial.flatMap(({ claim, text, isAddition }) =>
+    claim && !isAddition ? text : [],
+  );
   const why: Reason = { rule: 'not-found', conditions };
   const reason = wordsOf(why);
   const unshown = plan.initial.flatMap((statement): Outcome[] =>

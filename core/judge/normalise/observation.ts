@@ -7,7 +7,7 @@ import type { EventOf, Side, Trace, TraceEvent, TraceHeader } from '../../trace/
 import type { Reason } from '../reasons.js';
 import { LIMITS } from '../rulebook.js';
 import { GroupContent, MessageContent, type Content } from './content.js';
-import { Geography } from './geography.js';
+import { Geography, type Ties } from './geography.js';
 import { SessionVersions } from './session-versions.js';
 
 /** The latest event of each kind that sets a state. */
@@ -80,6 +80,11 @@ export class Observation {
     this.catchUp();
   }
 
+  /** The same events, on a track where a feature's names stand for these things. */
+  withTies(ties: Ties): Observation {
+    return Object.create(this, { geography: { value: this.geography.withTies(ties) } }) as Observation;
+  }
+
   catchUp(): void {
     for (let event; (event = this.trace.events[this.seen.length]);) {
       const seen: Seen = { index: this.seen.length, t: event.t, event, situation: this.situation };
@@ -150,10 +155,11 @@ export class Observation {
 
   private takeIndication(seen: Seen, event: EventOf<'trackside'>): void {
     const { indications } = this;
-    const history = indications.get(event.item) ?? [];
+    const history = indications.get(event.item.toLowerCase()) ?? [];
     history.push(seen);
-    indications.set(event.item, history);
-    this.nextSituation().item = (name) => indications.get(name)?.findLast(({ index }) => index <= seen.index);
+    indications.set(event.item.toLowerCase(), history);
+    this.nextSituation().item = (name) =>
+      indications.get(name.toLowerCase())?.findLast(({ index }) => index <= seen.index);
   }
 
   private takeMessage(seen: Seen, event: EventOf<'radio'>): void {

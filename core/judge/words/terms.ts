@@ -1,0 +1,250 @@
+// The Italian for the single terms that rows and events use. A term that is not listed, such as the name of an ETCS
+// variable or mode, is the same in both languages.
+import { glossary, pick, splitAt, type Wording } from './wording.js';
+
+/** The items of rows. They have their article, since a preposition may have to be joined with it. */
+export const ITEMS = glossary(`
+mode = il modo
+level = il livello
+announced level = il livello annunciato
+prompt = il dato richiesto
+monitoring = la supervisione
+status = lo stato di supervisione
+symbol = l'icona
+symbols = le icone
+notice = il messaggio di sistema
+notices = i messaggi di sistema
+button = il pulsante
+buttons = i pulsanti
+text = il testo
+texts = i testi
+request = la richiesta di riconoscimento
+requests = le richieste di riconoscimento
+speed = la velocità
+permitted speed = la velocità permessa
+target speed = la velocità obiettivo
+release speed = la velocità di rilascio
+LSSMA = la LSSMA
+target distance = la distanza obiettivo
+planning = l'area di pianificazione
+planned end = la fine della pianificazione
+planned end speed = la velocità a fine pianificazione
+planned speed = la velocità pianificata
+lowest planned speed = la minima velocità pianificata
+target = l'obiettivo
+reversing target = l'obiettivo di retrocessione
+MA = la MA
+end of authority = la EoA
+end of first section = la fine della prima sezione
+danger point = il Danger Point
+end of overlap = la fine dell'overlap
+start of mode profile = l'inizio del profilo di modo
+end of mode profile = la fine del profilo di modo
+start of acknowledgement window = l'inizio della finestra di riconoscimento
+level transition = il punto di transizione di livello
+earliest level transition = il primo punto ammesso per la transizione
+start of TSR = l'inizio della TSR
+end of TSR = la fine della TSR
+start of crossing = l'inizio del PL
+end of crossing = la fine del PL
+start of track condition = l'inizio della track condition
+end of track condition = la fine della track condition
+start of reversing area = l'inizio dell'area di retrocessione
+end of reversing area = la fine dell'area di retrocessione
+limit of reversing = il limite di retrocessione
+end of repositioned section = la fine della sezione riposizionata
+start of axle load limit = l'inizio del limite per peso assiale
+route change = il punto di cambio delle caratteristiche di linea
+start of stopping area = l'inizio dell'area di arresto
+start of text = il punto di comparsa del testo
+stop location = il punto di arresto
+front end = il fronte del treno
+rear end = la coda del treno
+min safe front end = il min safe front end
+min safe rear end = il min safe rear end
+reference group = il PI di riferimento
+state = lo stato
+screen = la schermata
+max speed = la velocità massima
+brake = la frenatura
+code = il codice
+error = l'errore
+error point = il PI dell'errore
+error distance = la distanza dell'errore
+error origin = l'origine dell'errore
+antenna = l'antenna
+pick-up mode = il modo di captazione
+Supero Rosso = il Supero Rosso
+train trip = il Train Trip
+route = l'itinerario
+signal target = l'obiettivo del segnale
+line speed = la velocità di linea
+slowdown = il rallentamento
+vehicle speed = la velocità del rotabile
+bus speed = la velocità sul bus
+clock = l'ora
+brake percentage = la percentuale di massa frenata
+mass = la massa
+length = la lunghezza
+SSC mode = il modo SSC
+SSC aspect = l'aspetto SSC
+SSC route = l'itinerario SSC
+SSC target = l'obiettivo SSC
+SSC release = la velocità di rilascio SSC
+SSC ceiling = il tetto SSC
+lamp = la lampada
+lamps = le lampade
+icon = l'icona
+icons = le icone
+alarm = l'allarme
+alarms = gli allarmi
+display = il cruscotto
+displays = i cruscotti
+question = il dato richiesto
+questions = i dati richiesti
+function = la funzione
+functions = le funzioni
+output = l'uscita
+outputs = le uscite
+sound = il suono
+sounds = i suoni
+record = la registrazione
+records = le registrazioni
+`);
+
+/** Values, and what people do. */
+export const TERMS = glossary(`
+none = nessuno
+any = qualsiasi
+blank = spento
+present = presente
+absent = assente
+brake = frenatura
+radio up = collegamento radio attivo
+radio lost = collegamento radio perso
+override = Override
+reversing permitted = retrocessione consentita
+crossing not protected = PL non protetto
+neutral section announced = annuncio di tratto neutro
+neutral section = tratto neutro
+neutral section ended = fine del tratto neutro
+acknowledgement = riconoscimento
+emergency stop = arresto di emergenza
+unauthorised passing = superamento indebito
+SR stop order = ordine di arresto in SR
+SR distance exceeded = distanza in SR superata
+SH stop order = ordine di arresto in SH
+SH refused = manovra rifiutata
+SH request failed = richiesta di manovra fallita
+PT distance exceeded = distanza in PT superata
+RV distance exceeded = distanza in RV superata
+runaway movement = movimento indebito
+balise read error = errore di lettura delle boe
+communication error = errore di comunicazione
+trackside malfunction = guasto del SST
+trackside not compatible = SST non compatibile
+train rejected = treno rifiutato
+no MA at level transition = MA assente alla transizione di livello
+no track description = descrizione della linea assente
+route unsuitable = linea non compatibile
+entering FS = ingresso in FS
+entering OS = ingresso in OS
+NTC failed = NTC guasto
+NTC not available = NTC non disponibile
+start = Start
+train data = Dati treno
+train number = Numero treno
+level = livello
+shunting = Manovra
+exit shunting = Uscita da manovra
+non-leading = Non-leading
+show speeds = Mostra velocità
+set VBC = Imposta VBC
+driver id = identificativo dell'AdC
+RBC contact = dati di contatto del RBC
+track ahead free = via libera a valle (TAF)
+normal = normale
+indication = indicazione
+overspeed = sovravelocità
+warning = avviso
+intervention = intervento
+unknown = sconosciuto
+invalid = non valido
+valid = valido
+infinite = infinito
+now = immediato
+calculated on board = calcolata a bordo
+national value = valore nazionale
+protected = protetto
+not protected = non protetto
+establish = connessione
+terminate = disconnessione
+no reaction = nessuna reazione
+end of profile = fine del profilo
+traction system = sistema di trazione
+stop = arresto
+emergency = emergenza
+service = servizio
+requested = richiesta
+confirmed = confermata
+released = rilasciata
+forward = avanti
+neutral = neutro
+backward = indietro
+power on = accensione
+power off = spegnimento
+open desk = apertura del banco
+close desk = chiusura del banco
+set direction = leva di direzione
+drive = avvio della marcia
+press = pulsante
+acknowledge = riconoscimento
+select level = scelta del livello
+enter driver id = inserimento dell'identificativo
+enter RBC contact = inserimento dei dati del RBC
+enter train data = inserimento dei dati treno
+enter train number = inserimento del numero treno
+set route = formazione dell'itinerario
+release route = distruzione dell'itinerario
+close signal = chiusura del segnale
+open signal = apertura del segnale
+request tunnel stop = richiesta di arresto in galleria
+occupy track circuit = occupazione del CdB
+free track circuit = liberazione del CdB
+override track circuit = soccorso sul CdB
+fail crossing = guasto del PL
+repair crossing = ripristino del PL
+override crossing = soccorso sul PL
+fail encoder = guasto dell'encoder
+revoke emergency stop = revoca dell'emergenza
+set TSR = attivazione della TSR
+revoke TSR = revoca della TSR
+activate shunting area = attivazione dell'area di manovra
+expect train = treno atteso
+heavy train = treno pesante
+light train = treno leggero
+class B failed = classe B guasto
+class B absent = classe B assente
+suitable train = treno compatibile
+unsuitable train = treno non compatibile
+freight = merci
+regional = regionale
+commuter = suburbano
+high-speed = alta velocità
+`);
+
+/** An item with its article: `the target speed`, `la velocità obiettivo`. */
+export const itemText = (item: string, wording: Wording): string =>
+  pick(wording, `the ${item}`, ITEMS.get(item) ?? item);
+
+const KINDS: Record<string, string> = { mode: 'modo', level: 'livello', text: 'testo', notice: 'messaggio' };
+
+/** A value, or several that are joined with `or`. It may begin with its kind, as `mode OS` does. */
+export function termText(term: string, wording: Wording): string {
+  if (wording.language === 'en') return term;
+  const one = (text: string): string => {
+    const [, kind = '', rest] = /^(mode|level|text|notice) (.+)$/.exec(text) ?? [];
+    return TERMS.get(text) ?? (rest === undefined ? text : `${KINDS[kind]} ${one(rest)}`);
+  };
+  return splitAt('or', term).map(one).join(' o ');
+}
