@@ -23,560 +23,584 @@ declare function Given(step: RegExp, definedIn: () => unknown): void;
 // step (\d+(?:bis\d*)?)(?:, (.+))?
 Given(/^step (<[^<>]+>|\d+(?:bis\d*)?)(?:, (<[^<>]+>|.+))?$/, () => STEP_MARKER);
 
+// a log shows these places
+Given(
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:a log shows these places)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:$/,
+  () => setupSentences,
+);
+
 // the layout "([^"]+)"
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the layout "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the layout "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => setupSentences,
 );
 
 // the train "([^"]+)"
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => setupSentences,
 );
 
 // the class B system (has failed|is absent)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the class B system (<[^<>]+>|has failed|is absent))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the class B system (<[^<>]+>|has failed|is absent))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => setupSentences,
 );
 
 // the train stands (?:at )?([^",:]+?)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train stands (?:at )?(<[^<>]+>|[^",:]+?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train stands (?:at )?(<[^<>]+>|[^",:]+?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => setupSentences,
 );
 
 // the driver acknowledges (whatever is asked|only what the steps say)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver acknowledges (<[^<>]+>|whatever is asked|only what the steps say))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver acknowledges (<[^<>]+>|whatever is asked|only what the steps say))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => setupSentences,
 );
 
 // (\d+(?:\.\d+)?) s pass
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:(<[^<>]+>|\d+(?:\.\d+)?) s pass)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:(<[^<>]+>|\d+(?:\.\d+)?) s pass)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => setupSentences,
 );
 
 // the driver switches (on|off)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver switches (<[^<>]+>|on|off))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver switches (<[^<>]+>|on|off))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver (opens|closes) the desk
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver (<[^<>]+>|opens|closes) the desk)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver (<[^<>]+>|opens|closes) the desk)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver enters the driver id
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver enters the driver id)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver enters the driver id)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver enters the train number
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver enters the train number)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver enters the train number)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver enters the train data(?: with brake percentage (\d+))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver enters the train data(?: with brake percentage (<[^<>]+>|\d+))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver enters the train data(?: with brake percentage (<[^<>]+>|\d+))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver enters VBC marker (\d+) of country (\d+) for (\d+) days
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver enters VBC marker (<[^<>]+>|\d+) of country (<[^<>]+>|\d+) for (<[^<>]+>|\d+) days)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver enters VBC marker (<[^<>]+>|\d+) of country (<[^<>]+>|\d+) for (<[^<>]+>|\d+) days)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver selects level (\d|NTC(?: \d+)?)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver selects level (<[^<>]+>|\d|NTC(?: \d+)?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver selects level (<[^<>]+>|\d|NTC(?: \d+)?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver selects ([A-Z][a-z]+(?:[ -][a-z]+)?)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver selects (<[^<>]+>|[A-Z][a-z]+(?:[ -][a-z]+)?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver selects (<[^<>]+>|[A-Z][a-z]+(?:[ -][a-z]+)?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver acknowledges ((?:mode|level|text|notice) .+?|brake|track ahead free)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver acknowledges (<[^<>]+>|(?:mode|level|text|notice) .+?|brake|track ahead free))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver acknowledges (<[^<>]+>|(?:mode|level|text|notice) .+?|brake|track ahead free))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver sets the direction to (forward|neutral|backward)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver sets the direction to (<[^<>]+>|forward|neutral|backward))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver sets the direction to (<[^<>]+>|forward|neutral|backward))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver begins a start of mission(?: in level (\d|NTC(?: \d+)?))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver begins a start of mission(?: in level (<[^<>]+>|\d|NTC(?: \d+)?))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver begins a start of mission(?: in level (<[^<>]+>|\d|NTC(?: \d+)?))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver starts a mission(?: in level (\d|NTC(?: \d+)?))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver starts a mission(?: in level (<[^<>]+>|\d|NTC(?: \d+)?))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver starts a mission(?: in level (<[^<>]+>|\d|NTC(?: \d+)?))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver takes the train into mode (\w+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver takes the train into mode (<[^<>]+>|\w+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver takes the train into mode (<[^<>]+>|\w+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver drives(?: on)?(?: at (\d+(?:\.\d+)?) km/h)?(?: to ([^",:]+?)|( regardless))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver drives(?: on)?(?: at (<[^<>]+>|\d+(?:\.\d+)?) km\/h)?(?: to (<[^<>]+>|[^",:]+?)|(<[^<>]+>| regardless))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver drives(?: on)?(?: at (<[^<>]+>|\d+(?:\.\d+)?) km\/h)?(?: to (<[^<>]+>|[^",:]+?)|(<[^<>]+>| regardless))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the driver stops the train
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver stops the train)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver stops the train)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => driverSentences,
 );
 
 // the operator sets the route from ([\w./+-]+)(?: to ([\w./+-]+))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator sets the route from (<[^<>]+>|[\w./+-]+)(?: to (<[^<>]+>|[\w./+-]+))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator sets the route from (<[^<>]+>|[\w./+-]+)(?: to (<[^<>]+>|[\w./+-]+))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator releases the route from ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator releases the route from (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator releases the route from (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator closes signal ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator closes signal (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator closes signal (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator opens signal ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator opens signal (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator opens signal (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator requests a tunnel stop at ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator requests a tunnel stop at (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator requests a tunnel stop at (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator fails the encoder of ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator fails the encoder of (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator fails the encoder of (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator occupies track circuit ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator occupies track circuit (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator occupies track circuit (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator frees track circuit ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator frees track circuit (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator frees track circuit (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator overrides track circuit ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator overrides track circuit (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator overrides track circuit (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator fails crossing ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator fails crossing (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator fails crossing (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator repairs crossing ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator repairs crossing (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator repairs crossing (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator overrides crossing ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator overrides crossing (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator overrides crossing (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator orders an emergency stop
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator orders an emergency stop)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator orders an emergency stop)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator revokes the emergency stop
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator revokes the emergency stop)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator revokes the emergency stop)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator sets TSR ([\w./+-]+) of (\d+(?:\.\d+)?) km/h from ([^",:]+?) to ([^",:]+?)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator sets TSR (<[^<>]+>|[\w./+-]+) of (<[^<>]+>|\d+(?:\.\d+)?) km\/h from (<[^<>]+>|[^",:]+?) to (<[^<>]+>|[^",:]+?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator sets TSR (<[^<>]+>|[\w./+-]+) of (<[^<>]+>|\d+(?:\.\d+)?) km\/h from (<[^<>]+>|[^",:]+?) to (<[^<>]+>|[^",:]+?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator revokes TSR ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator revokes TSR (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator revokes TSR (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator activates shunting area ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator activates shunting area (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator activates shunting area (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the operator expects (the|another) train at ([\w./+-]+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator expects (<[^<>]+>|the|another) train at (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the operator expects (<[^<>]+>|the|another) train at (<[^<>]+>|[\w./+-]+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => operatorSentences,
 );
 
 // the (on-board|RBC|RIU) sends(?: the (RBC|RIU))? (?:message (\d+)|a message(?= with))(?: with packets? (\d+(?:(?:, | or | and )\d+)*))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|on-board|RBC|RIU) sends(?: the (<[^<>]+>|RBC|RIU))? (?:message (<[^<>]+>|\d+)|a message(?= with))(?: with packets? (<[^<>]+>|\d+(?:(?:, | or | and )\d+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|on-board|RBC|RIU) sends(?: the (<[^<>]+>|RBC|RIU))? (?:message (<[^<>]+>|\d+)|a message(?= with))(?: with packets? (<[^<>]+>|\d+(?:(?:, | or | and )\d+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
   () => radioSentences,
 );
 
 // the (on-board|RBC|RIU) sends(?: the (RBC|RIU))? no message (\d+)(?: with packets? (\d+(?:(?:, | or | and )\d+)*))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|on-board|RBC|RIU) sends(?: the (<[^<>]+>|RBC|RIU))? no message (<[^<>]+>|\d+)(?: with packets? (<[^<>]+>|\d+(?:(?:, | or | and )\d+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|on-board|RBC|RIU) sends(?: the (<[^<>]+>|RBC|RIU))? no message (<[^<>]+>|\d+)(?: with packets? (<[^<>]+>|\d+(?:(?:, | or | and )\d+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
   () => radioSentences,
 );
 
 // the on-board acknowledges "([^"]+)"
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board acknowledges "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board acknowledges "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => radioSentences,
 );
 
 // the (on-board|RBC|RIU) answers "([^"]+)" with message (\d+)(?: with packets? (\d+(?:(?:, | or | and )\d+)*))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|on-board|RBC|RIU) answers "(<[^<>]+>|[^"]+)" with message (<[^<>]+>|\d+)(?: with packets? (<[^<>]+>|\d+(?:(?:, | or | and )\d+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|on-board|RBC|RIU) answers "(<[^<>]+>|[^"]+)" with message (<[^<>]+>|\d+)(?: with packets? (<[^<>]+>|\d+(?:(?:, | or | and )\d+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
   () => radioSentences,
 );
 
 // the (RBC|RIU) receives "([^"]+)"
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|RBC|RIU) receives "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|RBC|RIU) receives "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => radioSentences,
 );
 
 // the on-board receives "([^"]+)"
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board receives "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board receives "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => radioSentences,
 );
 
 // "([^"]+)" (?:is message (\d+)|is a (?:message|telegram)|has)(?: with packets? (\d+(?:(?:, | or | and )\d+)*))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:"(<[^<>]+>|[^"]+)" (?:is message (<[^<>]+>|\d+)|is a (?:message|telegram)|has)(?: with packets? (<[^<>]+>|\d+(?:(?:, | or | and )\d+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:"(<[^<>]+>|[^"]+)" (?:is message (<[^<>]+>|\d+)|is a (?:message|telegram)|has)(?: with packets? (<[^<>]+>|\d+(?:(?:, | or | and )\d+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
+  () => radioSentences,
+);
+
+// if "([^"]+)" has (\w+(?: and \w+)*) ([^,"]+), "([^"]+)" has
+Given(
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:if "(<[^<>]+>|[^"]+)" has (<[^<>]+>|\w+(?: and \w+)*) (<[^<>]+>|[^,"]+), "(<[^<>]+>|[^"]+)" has)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:$/,
   () => radioSentences,
 );
 
 // the on-board asks the (RBC|RIU) for a safe connection
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board asks the (<[^<>]+>|RBC|RIU) for a safe connection)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board asks the (<[^<>]+>|RBC|RIU) for a safe connection)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => radioSentences,
 );
 
 // the (RBC|RIU) confirms the safe connection
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|RBC|RIU) confirms the safe connection)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|RBC|RIU) confirms the safe connection)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => radioSentences,
 );
 
 // the safe connection(?: with the (RBC|RIU))? is released
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the safe connection(?: with the (<[^<>]+>|RBC|RIU))? is released)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the safe connection(?: with the (<[^<>]+>|RBC|RIU))? is released)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => radioSentences,
 );
 
 // the on-board has (a|no) session
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board has (<[^<>]+>|a|no) session)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board has (<[^<>]+>|a|no) session)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => conditionSentences,
 );
 
 // the on-board (knows|does not know) its position
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board (<[^<>]+>|knows|does not know) its position)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board (<[^<>]+>|knows|does not know) its position)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => conditionSentences,
 );
 
 // "([^"]+)" comes within (\d+(?:\.\d+)?) s(?: or (\d+(?:\.\d+)?) m)? of "([^"]+)"
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:"(<[^<>]+>|[^"]+)" comes within (<[^<>]+>|\d+(?:\.\d+)?) s(?: or (<[^<>]+>|\d+(?:\.\d+)?) m)? of "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:"(<[^<>]+>|[^"]+)" comes within (<[^<>]+>|\d+(?:\.\d+)?) s(?: or (<[^<>]+>|\d+(?:\.\d+)?) m)? of "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => intervalSentences,
 );
 
 // "([^"]+)" comes at most (\d+(?:\.\d+)?) s(?: or (\d+(?:\.\d+)?) m)? before "([^"]+)"
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:"(<[^<>]+>|[^"]+)" comes at most (<[^<>]+>|\d+(?:\.\d+)?) s(?: or (<[^<>]+>|\d+(?:\.\d+)?) m)? before "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:"(<[^<>]+>|[^"]+)" comes at most (<[^<>]+>|\d+(?:\.\d+)?) s(?: or (<[^<>]+>|\d+(?:\.\d+)?) m)? before "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => intervalSentences,
 );
 
 // "([^"]+)" comes no sooner than the (D_\w+) of "([^"]+)"
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:"(<[^<>]+>|[^"]+)" comes no sooner than the (<[^<>]+>|D_\w+) of "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:"(<[^<>]+>|[^"]+)" comes no sooner than the (<[^<>]+>|D_\w+) of "(<[^<>]+>|[^"]+)")(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => intervalSentences,
 );
 
 // the train reads (?:a balise group|balise group ([\w./+-]+))(?: with packets? (\d+(?:(?:, | or | and )\d+)*))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train reads (?:a balise group|balise group (<[^<>]+>|[\w./+-]+))(?: with packets? (<[^<>]+>|\d+(?:(?:, | or | and )\d+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train reads (?:a balise group|balise group (<[^<>]+>|[\w./+-]+))(?: with packets? (<[^<>]+>|\d+(?:(?:, | or | and )\d+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
   () => baliseSentences,
 );
 
 // the train is(?: (running|standing))?(?: in level (\w+(?: \d+)?))?(?:(?:,| in) mode (\w+(?: or \w+)*))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train is(?: (<[^<>]+>|running|standing))?(?: in level (<[^<>]+>|\w+(?: \d+)?))?(?:(?:,| in) mode (<[^<>]+>|\w+(?: or \w+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train is(?: (<[^<>]+>|running|standing))?(?: in level (<[^<>]+>|\w+(?: \d+)?))?(?:(?:,| in) mode (<[^<>]+>|\w+(?: or \w+)*))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  () => trainSentences,
+);
+
+// the train is slower than (\d+(?:\.\d+)?) km/h
+Given(
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train is slower than (<[^<>]+>|\d+(?:\.\d+)?) km\/h)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  () => trainSentences,
+);
+
+// the train is ((?:before|beyond|between) [^,:]+?)
+Given(
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train is (<[^<>]+>|(?:before|beyond|between) [^,:]+?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => trainSentences,
 );
 
 // the train comes to a stand(?: ((?:before|beyond|between) [^,:]+?))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train comes to a stand(?: (<[^<>]+>|(?:before|beyond|between) [^,:]+?))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train comes to a stand(?: (<[^<>]+>|(?:before|beyond|between) [^,:]+?))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => trainSentences,
 );
 
 // the train('s rear)? passes ([^,:]+?)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train(<[^<>]+>|'s rear)? passes (<[^<>]+>|[^,:]+?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train(<[^<>]+>|'s rear)? passes (<[^<>]+>|[^,:]+?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => trainSentences,
 );
 
 // the train backs past ([^",:]+?)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train backs past (<[^<>]+>|[^",:]+?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train backs past (<[^<>]+>|[^",:]+?))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => trainSentences,
 );
 
 // the train reaches (\d+(?:\.\d+)?) km/h
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train reaches (<[^<>]+>|\d+(?:\.\d+)?) km\/h)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train reaches (<[^<>]+>|\d+(?:\.\d+)?) km\/h)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => trainSentences,
 );
 
 // the train stays in mode (\w+(?: or \w+)*)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train stays in mode (<[^<>]+>|\w+(?: or \w+)*))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train stays in mode (<[^<>]+>|\w+(?: or \w+)*))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => trainSentences,
 );
 
 // the train stays (?:at a stand|under (\d+(?:\.\d+)?) km/h)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train stays (?:at a stand|under (<[^<>]+>|\d+(?:\.\d+)?) km\/h))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the train stays (?:at a stand|under (<[^<>]+>|\d+(?:\.\d+)?) km\/h))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => trainSentences,
 );
 
 // the on-board commands the (emergency )?brake
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board commands the (<[^<>]+>|emergency )?brake)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board commands the (<[^<>]+>|emergency )?brake)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
   () => trainSentences,
 );
 
 // the on-board commands no (emergency )?brake
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board commands no (<[^<>]+>|emergency )?brake)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the on-board commands no (<[^<>]+>|emergency )?brake)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => trainSentences,
 );
 
 // the DMI (shows|keeps showing)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the DMI (<[^<>]+>|shows|keeps showing))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the DMI (<[^<>]+>|shows|keeps showing))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:$/,
   () => displaySentences,
 );
 
 // the trackside (shows|keeps showing)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the trackside (<[^<>]+>|shows|keeps showing))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the trackside (<[^<>]+>|shows|keeps showing))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:$/,
   () => displaySentences,
 );
 
 // the class B system(?: (\d+))? (shows|keeps showing)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the class B system(?: (<[^<>]+>|\d+))? (<[^<>]+>|shows|keeps showing))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the class B system(?: (<[^<>]+>|\d+))? (<[^<>]+>|shows|keeps showing))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:$/,
   () => expectations,
 );
 
 // the readout shows(?: (.+))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the readout shows(?: (<[^<>]+>|.+))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the readout shows(?: (<[^<>]+>|.+))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
   () => expectations,
 );
 
 // the class B system has our settings(?:, but (.+))?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the class B system has our settings(?:, but (<[^<>]+>|.+))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the class B system has our settings(?:, but (<[^<>]+>|.+))?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the class B system is configured with (.+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the class B system is configured with (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the class B system is configured with (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the PGOS tables are
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the PGOS tables are)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the PGOS tables are)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:$/,
   () => classBSentences,
 );
 
 // SCMT is (switched on and taken|taken on from PredCMT) into mode (.+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:SCMT is (<[^<>]+>|switched on and taken|taken on from PredCMT) into mode (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:SCMT is (<[^<>]+>|switched on and taken|taken on from PredCMT) into mode (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the isolation input of the class B system (comes on|goes off)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the isolation input of the class B system (<[^<>]+>|comes on|goes off))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the isolation input of the class B system (<[^<>]+>|comes on|goes off))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the (sleeping|non-leading) input comes on
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|sleeping|non-leading) input comes on)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the (<[^<>]+>|sleeping|non-leading) input comes on)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the driver presses ([A-Z]+)(?: in cab ([AB]))?(?: for (\d+(?:\.\d+)?) s)?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver presses (<[^<>]+>|[A-Z]+)(?: in cab (<[^<>]+>|[AB]))?(?: for (<[^<>]+>|\d+(?:\.\d+)?) s)?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver presses (<[^<>]+>|[A-Z]+)(?: in cab (<[^<>]+>|[AB]))?(?: for (<[^<>]+>|\d+(?:\.\d+)?) s)?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the driver (holds|releases) ([A-Z]+)(?: for (\d+(?:\.\d+)?) s)?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver (<[^<>]+>|holds|releases) (<[^<>]+>|[A-Z]+)(?: for (<[^<>]+>|\d+(?:\.\d+)?) s)?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver (<[^<>]+>|holds|releases) (<[^<>]+>|[A-Z]+)(?: for (<[^<>]+>|\d+(?:\.\d+)?) s)?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the driver enters the national data (.+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver enters the national data (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver enters the national data (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the driver gives a sign of life on chain ([12])
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver gives a sign of life on chain (<[^<>]+>|[12]))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the driver gives a sign of life on chain (<[^<>]+>|[12]))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // SCMT reads a point with (.+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:SCMT reads a point with (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:SCMT reads a point with (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // SSC reads a telegram with (.+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:SSC reads a telegram with (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:SSC reads a telegram with (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the rails carry code (\S+)( and infill)?
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the rails carry code (<[^<>]+>|\S+)(<[^<>]+>| and infill)?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the rails carry code (<[^<>]+>|\S+)(<[^<>]+>| and infill)?)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // code (75|120|180|270|420) comes on the (base|added) carrier with (.+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:code (<[^<>]+>|75|120|180|270|420) comes on the (<[^<>]+>|base|added) carrier with (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:code (<[^<>]+>|75|120|180|270|420) comes on the (<[^<>]+>|base|added) carrier with (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // SCMT misses the link (.+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:SCMT misses the link (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:SCMT misses the link (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?:?$/,
   () => classBSentences,
 );
 
 // another block raises error (\d+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:another block raises error (<[^<>]+>|\d+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:another block raises error (<[^<>]+>|\d+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // another block reports (.+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:another block reports (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:another block reports (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // SSC is put into mode (\w+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:SSC is put into mode (<[^<>]+>|\w+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:SSC is put into mode (<[^<>]+>|\w+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the bench (breaks|repairs) the (.+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the bench (<[^<>]+>|breaks|repairs) the (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the bench (<[^<>]+>|breaks|repairs) the (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the bench (opens|closes) contact (.+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the bench (<[^<>]+>|opens|closes) contact (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the bench (<[^<>]+>|opens|closes) contact (<[^<>]+>|.+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the bench switches from contact desk A to desk B at once
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the bench switches from contact desk A to desk B at once)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the bench switches from contact desk A to desk B at once)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the bench plugs in the (\w+) tool
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the bench plugs in the (<[^<>]+>|\w+) tool)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the bench plugs in the (<[^<>]+>|\w+) tool)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the bench orders state (\w+)
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the bench orders state (<[^<>]+>|\w+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the bench orders state (<[^<>]+>|\w+))(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the tachometer reads (\d+(?:\.\d+)?) km/h
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the tachometer reads (<[^<>]+>|\d+(?:\.\d+)?) km\/h)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the tachometer reads (<[^<>]+>|\d+(?:\.\d+)?) km\/h)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );
 
 // the tachometer runs (\d+(?:\.\d+)?) m at ([1-9]\d*) km/h and stops
 Given(
-  /^(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the tachometer runs (<[^<>]+>|\d+(?:\.\d+)?) m at (<[^<>]+>|[1-9]\d*) km\/h and stops)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
+  /^(?:in addition, )?(?:(<[^<>]+>|(?:not )?on [A-Z][A-Z0-9_]+(?:, [A-Z][A-Z0-9_]+)*), )?(?:after (<[^<>]+>|"[^"]+"(?: and "[^"]+")*),? )?(?:(<[^<>]+>|within|for) (<[^<>]+>|\d+(?:\.\d+)?) s,? |since "(<[^<>]+>|[^"]+)",? )?(?:the tachometer runs (<[^<>]+>|\d+(?:\.\d+)?) m at (<[^<>]+>|[1-9]\d*) km\/h and stops)(?:, which may be "(<[^<>]+>|[^"]+)")?(?:, "(<[^<>]+>|[^"]+)")?(?<!:)$/,
   () => classBSentences,
 );

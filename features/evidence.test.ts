@@ -21,9 +21,9 @@ function mandatory({ plan, judgement }) {
       .map((statement, at) => ({ step: step.step, statement, check: judgement.steps[index].checks[at] }))
       .filter(({ statement: { claim }, check }) => {
         // An action may be shown by what follows, and an absence has no evidence to delete.
-        return (
-          !step.optional && check.verdict === 'passed' && claim.type !== 'action' && claim.type !== 'absence'
-        );
+        if (step.optional || check.verdict !== 'passed') return false;
+        // What the radio messages prove has other evidence too.
+        return claim.type !== 'action' && claim.type !== 'absence' && !claim.impliedBy;
       });
   });
 }

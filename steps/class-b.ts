@@ -96,9 +96,14 @@ const setupSentences: Sentence[] = [
       };
     },
   ),
-  action('the isolation input of the class B system (comes on|goes off)', ([change]) => `si ${change === 'comes on' ? 'attiva' : 'disattiva'} l'ingresso di isolamento del sistema di classe B`, ([change]) => ({
-    perform: (bench) => bench.setTrainInputs({ isolated: change === 'comes on' ? [SCMT] : [] }),
-  })),
+  action(
+    'the isolation input of the class B system (comes on|goes off)',
+    ([change]) =>
+      `si ${change === 'comes on' ? 'attiva' : 'disattiva'} l'ingresso di isolamento del sistema di classe B`,
+    ([change]) => ({
+      perform: (bench) => bench.setTrainInputs({ isolated: change === 'comes on' ? [SCMT] : [] }),
+    }),
+  ),
   action('the (sleeping|non-leading) input comes on', "si attiva l'ingresso $1", ([name]) => ({
     perform: (bench) => bench.setTrainInputs(name === 'sleeping' ? { sleeping: true } : { nonLeading: true }),
   })),

@@ -9,12 +9,12 @@ Feature: RV_002 Reversing from on sight
     And the driver takes the train into mode FS
     And the driver drives on at 60 km/h
     And the train passes 100 m beyond SV1
-    And the operator opens signal SV2
 
   Scenario: RFI_ESC_TEST_RV_002
     Given the train is running in level 2, mode FS
 
     * step 1
+    When in addition, the operator opens signal SV2
     Then the RBC sends message 3 with packets 15, 138, 139, "the MA"
     And the on-board receives "the MA"
     And in addition, the DMI shows:

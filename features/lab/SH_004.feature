@@ -3,7 +3,7 @@ Feature: SH_004 Overrunning the shunting limit, in level 1 with radio infill
 
   Background: How the bench gets there
     Given the layout "l1-ri-station"
-    And the train stands 100 m before S2
+    And the train stands 100 m before S1
     And the operator sets the route from S2
     And the driver takes the train into mode FS
     And the driver drives to 100 m before S3

@@ -111,6 +111,7 @@ export function sayOpenQuestion(test: string, question: OpenQuestion, language: 
     test: `${pick(w, 'It looks like', 'Somiglia a')} ${otherwise.is === 'test' ? shortId(otherwise.test) : ''}`,
     routine: pick(w, 'Any journey has such messages', 'Qualsiasi corsa contiene messaggi simili'),
     preparation: pick(w, 'It may only prepare a test', 'Può essere solo la preparazione di una prova'),
+    'left-out': pick(w, 'It lies outside the times that were given', 'È fuori dagli orari indicati'),
   }[otherwise.is];
   const reason = sayReason(sentence ? { ...question, ...sentence } : { reason: question.reason }, language);
   return pick(
