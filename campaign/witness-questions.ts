@@ -138,7 +138,7 @@ export function unconfirmedPlaces({ why }: CheckResult): ProblemOf<'place-unconf
   const places = why.doubts.flatMap((one) =>
     typeof one === 'object' && 'is' in one && one.is === 'place-unconfirmed' ? one : [],
   );
-  const distinct = new Map(places.map(({ is, place, at }) => [place, { is, place, at }]));
+  const distinct = new Map(places.map(({ is, place, at, kind }) => [place, { is, place, at, kind }]));
   return places.length === why.doubts.length ? [...distinct.values()] : undefined;
 }
 

@@ -1,6 +1,7 @@
 // What one row of a sentence has found: the id of a finding, with values. `words/problems.ts` makes phrases of them.
 // Items, places and names are written as the feature writes them.
 import type { Anchor } from '../trace/events.js';
+import type { SiteKind } from '../trace/site.js';
 import type { Moment } from './reasons.js';
 
 interface Values {
@@ -43,7 +44,7 @@ interface Values {
   /** `found` is what the row compares with it. `at` is where it must lie for the row to hold, if the row says so exactly. */
   'place-unknown': { place: string; found?: Anchor; at?: Anchor };
   /** The row holds if the place lies at `at`, which no person has confirmed yet. */
-  'place-unconfirmed': { place: string; at: Anchor };
+  'place-unconfirmed': { place: string; at: Anchor; kind?: SiteKind };
   'group-unknown': { group: string };
   'name-untied': { name: string };
   unrelated: { item: string; place: string; that: string };

@@ -60,7 +60,7 @@ export function sayReason(
     why.afterBreach &&
     pick(
       wording,
-      ` The trackside is not blamed, because the on-board had broken the standard ${atText(why.afterBreach, wording)} (${why.afterBreach.rule}).`,
+      ` The on-board had broken the rule ${why.afterBreach.rule} ${atText(why.afterBreach, wording)}, so the trackside is not blamed.`,
       ` L'errore non è attribuito al SST, perché il SSB aveva già violato la norma ${atText(why.afterBreach, wording)} (${why.afterBreach.rule}).`,
     );
   return wordsOf(why, sentence, wording) + (breach ?? '');

@@ -2,7 +2,8 @@
 import type { Problem, ProblemOf } from '../../core/judge/problems.js';
 import type { CheckResult, Look } from '../../core/judge/result.js';
 import { eventText } from '../../core/judge/words/events.js';
-import { anchorText, placeText, whereText } from '../../core/judge/words/places.js';
+import { placeParts } from '../../core/judge/normalise/geography.js';
+import { anchorText, kindText, placeText, whereText } from '../../core/judge/words/places.js';
 import { itemText } from '../../core/judge/words/terms.js';
 import { capitalised, listText, pick, type Wording } from '../../core/judge/words/wording.js';
 import type { Language } from '../../core/trace/language.js';
@@ -68,15 +69,18 @@ function siteQuestions(sentence: AskedSentence, w: Wording): string[] | undefine
   return questions.length > 0 && questions.length === problems.length ? [...new Set(questions)] : undefined;
 }
 
-/** `does SV3 lie 250 m beyond balise group 257/106?` */
+/** `does the home signal SV3 lie 250 m beyond balise group 257/106?` */
 export function placeQuestion(places: readonly ProblemOf<'place-unconfirmed'>[], w: Wording): string {
-  const each = places.map(({ place, at }) =>
-    pick(
+  const each = places.map(({ place, at, kind = 'place' }) => {
+    const { name } = placeParts(place);
+    // A test's name for a signal means nothing on the site, so the question says what kind of thing it is.
+    const thing = kind === 'place' ? w : { ...w, names: { [name]: `${kindText(kind, w)} ${name}` } };
+    return pick(
       w,
-      `does ${placeText(place, w)} lie ${anchorText(at, w)}`,
-      `${placeText(place, w)} si trova ${anchorText(at, w)}`,
-    ),
-  );
+      `does ${placeText(place, thing)} lie ${anchorText(at, w)}`,
+      `${placeText(place, thing)} si trova ${anchorText(at, w)}`,
+    );
+  });
   return `${listText(each, w)}?`;
 }
 

@@ -3,7 +3,7 @@
 // A test is first matched without ties. What that match has found gives them, from the surest to the least sure:
 // 1. An operator's command in the log names the thing that the feature's action is about.
 // 2. The survey says so for this test, or the feature says where the log shows the place.
-// 3. The survey has a thing of the right kind next to one that is tied, or just where a message puts the place.
+// 3. The survey has a thing of the right kind: next to one that is tied, of the same name, or where a message puts it.
 // 4. A message puts the place somewhere, and a person must confirm that.
 // Only the first can make a step fail. If the others lead to a failure, they are dropped, and a person is asked.
 import { isSignalKind, type SiteKind, type SiteThing } from '../../trace/site.js';
@@ -116,6 +116,10 @@ export function tiesFor(plan: Plan, outcomes: readonly Outcome[], context: Conte
     if (thing && !names.has(name)) names.set(name, thing.name);
   }
   site.tieNeighbours(names, roles);
+  for (const [name, { is }] of roles) {
+    const namesake = names.has(name) ? undefined : geography.thing(name);
+    if (namesake && isAlike(namesake.is, is)) names.set(name, namesake.name);
+  }
 
   for (const { place, at } of unknown) {
     if (!at || spots.has(place)) continue;
@@ -126,7 +130,7 @@ export function tiesFor(plan: Plan, outcomes: readonly Outcome[], context: Conte
       names.set(name, thing.name);
       site.tieNeighbours(names, roles);
     }
-    spots.set(place, { ...spot, unconfirmed: { place, at } });
+    spots.set(place, { ...spot, unconfirmed: { place, at, kind: roles.get(name)?.is } });
   }
   const withoutSurvey = names.size > commanded.size && spots.size > 0 ? [{ names: commanded, spots }] : [];
   return names.size > commanded.size || spots.size > 0

@@ -1,6 +1,6 @@
 import { baliseGroupId } from '../../etcs/index.js';
 import type { Anchor, Survey } from '../../trace/events.js';
-import { groupIdOf, type SiteThing } from '../../trace/site.js';
+import { groupIdOf, type SiteKind, type SiteThing } from '../../trace/site.js';
 import type { Content, Part } from './content.js';
 
 /**
@@ -15,7 +15,7 @@ export interface Spot {
   /** How far the true place may be from it, since a position report rounds its distances to that unit. */
   uncertainM?: number | undefined;
   /** It rests on this place of the feature lying where the log would have it, which a person must still confirm. */
-  unconfirmed?: { place: string; at: Anchor };
+  unconfirmed?: { place: string; at: Anchor; kind?: SiteKind };
 }
 
 /** What the names of a feature stand for in one attempt on a real site. */
@@ -63,17 +63,18 @@ export class Geography {
 
   /** Where a place of the feature lies. */
   place(place: string): Spot | undefined {
-    if (!this.ties) return this.surveyed(place);
+    if (!this.ties) return this.measured(place);
     const { name, part } = placeParts(place);
-    const own = this.nameOf(name);
+    const own = this.ties.names.get(name);
+    // A site may well have a signal S2 that is not the feature's S2, so its things are reached by ties alone.
+    if (own === undefined) return this.measured(place) ?? this.ties.spots.get(place);
     return this.surveyed(part === undefined ? own : `${part} of ${own}`) ?? this.ties.spots.get(place);
   }
 
   /** Where a place lies that is given by the site's own name. */
   surveyed(place: string): Spot | undefined {
-    const atM = this.survey?.places[place] ?? this.survey?.baliseGroups[place]?.atM;
-    if (typeof atM === 'number') return { frame: 'survey', atM };
-    if (!this.survey?.site) return undefined;
+    const measured = this.measured(place);
+    if (measured || !this.survey?.site) return measured;
     const { name, part } = placeParts(place);
     const thing = this.thing(name);
     return thing && this.spotOf(thing, part);
@@ -94,7 +95,7 @@ export class Geography {
     const own = this.nameOf(name);
     const ids = this.survey?.baliseGroups[own]?.ids;
     if (ids) return ids;
-    const thing = this.thing(own);
+    const thing = this.ties?.names.has(name) ? this.thing(own) : undefined;
     if (thing?.is === 'balise group' && thing.group !== undefined) return [groupIdOf(thing.group)];
     const spot = this.ties?.spots.get(name);
     const group = spot && this.nearestGroup(spot, (offsetM) => offsetM === 0);
@@ -122,6 +123,11 @@ export class Geography {
   /** Keeps a trackside message or telegram for its linking, which is read only when the survey lacks a group. */
   note(content: Content): void {
     if (content.packetIds.includes(LINKING)) this.unreadLinking.push(content);
+  }
+
+  private measured(place: string): Spot | undefined {
+    const atM = this.survey?.places[place] ?? this.survey?.baliseGroups[place]?.atM;
+    return typeof atM === 'number' ? { frame: 'survey', atM } : undefined;
   }
 
   private nearestGroup({ frame, atM }: Spot, accepts: (offsetM: number) => boolean): Anchor | undefined {

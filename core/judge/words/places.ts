@@ -1,7 +1,7 @@
 // Places in words: `beyond 100 m beyond that of "the MA"` becomes "beyond the point about 2,450 m ahead".
 import type { Anchor } from '../../trace/events.js';
 import { numberText } from '../../trace/language.js';
-import { groupText } from '../../trace/site.js';
+import { groupText, type SiteKind } from '../../trace/site.js';
 import { labelText } from './labels.js';
 import { itemText } from './terms.js';
 import { joined, pick, splitAt, type Wording } from './wording.js';
@@ -41,6 +41,21 @@ const PARTS: Record<string, [en: string, it: string]> = {
   points: ['the points', 'il deviatoio'],
   treadle: ['the treadle', 'il pedale'],
 };
+
+const KINDS: Record<SiteKind, string> = {
+  signal: 'il segnale',
+  'home signal': 'il segnale di protezione',
+  'starting signal': 'il segnale di partenza',
+  'track circuit': 'il CdB',
+  crossing: 'il PL',
+  'shunting area': "l'area di manovra",
+  'phase change': 'il posto di cambio fase',
+  'balise group': 'il PI',
+  place: 'il punto',
+};
+
+export const kindText = (kind: SiteKind, wording: Wording): string =>
+  pick(wording, `the ${kind}`, KINDS[kind]);
 
 const LANDMARKS: Record<string, [en: string, it: string]> = {
   BUFFER: ['the buffer stop', 'il paraurti'],
