@@ -1,4 +1,5 @@
 // The jobs in which a named person states something. Each adds entries to the campaign and refreshes its reports.
+import { callsForAnalysis } from '../campaign/anomalies.js';
 import * as declare from '../campaign/declare.js';
 import type { RunChoice } from '../campaign/declare.js';
 import { existingCampaign } from '../campaign/index.js';
@@ -49,7 +50,7 @@ export const addAnalysis = (
     dir,
     options,
     (outcome) => [declare.analysis(outcome, options)],
-    (one) => one.deviates && !one.analysis,
+    (one) => callsForAnalysis(one) && !one.analysis,
   );
 
 export const answerQuestions = (

@@ -1,6 +1,7 @@
 // The declarations that a person can make about a run, and how that run is chosen.
 import { InputError, unknownName } from '../io/input-error.js';
 import { findTest, isLineTest, resolveLine, resolveTest, shortId } from '../matrix/index.js';
+import { callsForAnalysis } from './anomalies.js';
 import type { Campaign } from './index.js';
 import { hasStarted, outcomesOf, type Outcome, type StepOutcome } from './outcome.js';
 import { attemptKey, type Declaration } from './records.js';
@@ -153,16 +154,25 @@ export function decisions(
   });
 }
 
-export function analysis(
-  { run, deviates }: Outcome,
-  says: { by: string; text: string; compatibility: boolean },
-): Declaration {
+export function checkAnalysable(outcome: Outcome): void {
+  const { run } = outcome;
   if (!isLineTest(run.test)) {
     throw new InputError(
       `${shortId(run.test)} is no test of §7, so no analysis changes its verdict; add a note and run it again.`,
     );
   }
-  if (!deviates) throw new InputError(`${run.id} has no failed step, so there is nothing to analyse.`);
+  if (!callsForAnalysis(outcome))
+    throw new InputError(
+      `${run.id} has no failed step, brake, trip or finding against the on-board, so there is nothing to analyse.`,
+    );
+}
+
+export function analysis(
+  outcome: Outcome,
+  says: { by: string; text: string; compatibility: boolean },
+): Declaration {
+  checkAnalysable(outcome);
+  const { run } = outcome;
   const { compatibility } = says;
   return {
     kind: 'analysis',

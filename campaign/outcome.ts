@@ -71,7 +71,7 @@ function verdictOf(run: StoredRun, steps: readonly StepOutcome[], analysis?: Ent
   const { verdict, reason } = run.judgement;
   const deviates = steps.some((step) => step.verdict === 'failed');
   const isSetUp = hasStarted(run) && steps[0]?.verdict !== 'failed';
-  if (analysis && deviates && isLineTest(run.test) && (analysis.compatibility || isSetUp)) {
+  if (analysis && isLineTest(run.test) && (analysis.compatibility || (deviates && isSetUp))) {
     return analysed(steps, analysis);
   }
   const withWitness = steps.filter(({ witness }) => witness);

@@ -1,5 +1,5 @@
 // What people still owe a campaign, besides runs.
-import { isLineTest } from '../matrix/index.js';
+import { callsForAnalysis } from './anomalies.js';
 import { MAY_BE_ACCIDENT, type Exclusion } from './counting.js';
 import { isSameAttempt } from './fingerprint.js';
 import type { Outcome } from './outcome.js';
@@ -29,13 +29,13 @@ export function paperworkOf(
 ): Paperwork[] {
   const repeats = groupBy(outcomes, ({ run }) => attemptKey(run));
   return outcomes.flatMap((outcome) => {
-    const { run, deviates, lacksNote, analysis, questions } = outcome;
+    const { run, lacksNote, analysis, questions } = outcome;
     const rule = exclusions.get(run.id)?.rule;
     const counts = rule === undefined;
     if (!counts && !MAY_BE_ACCIDENT.includes(rule)) return [];
     const needs = [
       lacksNote && !isNotedElsewhere(outcome, repeats.get(attemptKey(run)) ?? []) && 'note',
-      counts && deviates && !analysis && isLineTest(run.test) && 'analysis',
+      counts && !analysis && callsForAnalysis(outcome) && 'analysis',
       counts && questions.some(isOpen) && 'answer',
     ] as const;
     return needs.flatMap((it) => (it ? { run, needs: it } : []));

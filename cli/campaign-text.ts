@@ -29,7 +29,7 @@ const PAPERWORK: Record<Paperwork['needs'], [what: string, command: string]> = {
 
 function paperworkLine({ run, needs }: Paperwork, dir: string): string {
   const [what, command] = PAPERWORK[needs];
-  return `  ${runLabel(run)} needs ${what}: esc ${command} ${dir} --run ${run.id} …`;
+  return `  ${runLabel(run)} needs ${what}: esc ${command} ${dir} --run ${run.id} ${needs === 'analysis' ? '--draft' : '…'}`;
 }
 
 export function damageLines(damage: readonly Damage[], dir: string): string[] {

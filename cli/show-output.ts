@@ -3,6 +3,7 @@ import type { TimelineEntry, TimelineEpisode } from '../app/timeline.js';
 import type { Outcome } from '../campaign/outcome.js';
 import type { CheckResult, Evidence } from '../core/judge/result.js';
 import { momentText } from '../core/judge/words.js';
+import { findingLine } from '../reports/findings.js';
 import { runView, type StepView } from '../reports/run-view.js';
 import { wordsIn } from '../reports/words.js';
 import { printable } from './outcome.js';
@@ -40,6 +41,7 @@ export function describeSteps(outcome: Outcome): string {
     `Run ${view.run.id}`,
     ...view.facts.map(({ label, text, file }) => `${label}: ${file ?? text}`),
     ...view.remarks,
+    ...view.findings.map((finding) => findingLine(finding, 'en')),
     ...view.steps.flatMap(stepLines),
   ]
     .map(printable)

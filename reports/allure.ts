@@ -5,6 +5,7 @@ import { writeWhole } from '../io/safe-write.js';
 import { sha256 } from '../campaign/files.js';
 import { fileError } from '../io/input-error.js';
 import { casesOf, stepLines, type Case } from './cases.js';
+import { findingLine } from './findings.js';
 import type { Report } from './model.js';
 import type { StepView } from './run-view.js';
 import type { Verdict } from './tables.js';
@@ -41,6 +42,7 @@ function resultJson(
   report: Report,
 ): object {
   const fullName = `${suite} ${name}`;
+  const findings = view?.findings.map((finding) => findingLine(finding, report.language)) ?? [];
   const start = Date.parse(view?.run.recordedAt ?? report.writtenAt);
   return {
     uuid,
@@ -49,7 +51,7 @@ function resultJson(
     fullName,
     name: `${name} ${title}`,
     status: statusOf(verdict),
-    statusDetails: { message: message || undefined },
+    statusDetails: { message: [message, ...findings].filter(Boolean).join('\n') || undefined },
     stage: 'finished',
     start,
     stop: start,

@@ -1,6 +1,7 @@
 import { groupBy } from '../campaign/records.js';
 import { spanOf } from '../campaign/timing.js';
 import { casesOf, stepLines, type Case } from './cases.js';
+import { findingLine } from './findings.js';
 import { markup, Markup } from '../io/markup.js';
 import type { Report } from './model.js';
 import type { Verdict } from './tables.js';
@@ -36,6 +37,7 @@ function caseXml(one: Case, { words }: Report): Markup {
     ...view.facts.map(({ label, text, file }) => `${label}: ${file ?? text}`),
     ...view.tags,
     ...view.remarks,
+    ...view.findings.map((finding) => findingLine(finding, words.language)),
     ...view.steps.flatMap((step) => [
       `${words.step} ${step.label}: ${words[step.verdict]}`,
       ...stepLines(step).map((line) => `  ${line}`),

@@ -6,6 +6,7 @@ import { CAMPAIGN_FORMAT } from '../campaign/settings.js';
 import { timingText } from '../campaign/timing.js';
 import type { Evidence } from '../core/judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
+import { findingsJson } from './findings.js';
 import { inOrder, type Report } from './model.js';
 
 function stepJson(
@@ -35,6 +36,7 @@ function runJson(outcome: Outcome, attempts: number, excluded: string | undefine
     notes: entries.filter(({ kind }) => kind === 'note' || kind === 'analysis'),
     answers: entries.filter(({ kind }) => kind === 'answer' || kind === 'remark' || kind === 'join'),
     watch: run.watch,
+    ...findingsJson(run),
     ...{ course: run.judgement.course, sheetRow: run.sheetRow, options: run.options },
     ...{ runAt: timingText(outcome.timing), withdrawal: outcome.withdrawal },
     ...(outcome.doubts.length > 0 && { doubts: outcome.doubts }),

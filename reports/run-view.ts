@@ -7,6 +7,7 @@ import { timingText } from '../campaign/timing.js';
 import type { CheckResult, Column, Evidence } from '../core/judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
 import type { Environment } from '../core/trace/events.js';
+import { findingViews, type FindingView } from './findings.js';
 import type { Words } from './words.js';
 
 export const COLUMNS: readonly Column[] = ['action', 'SST', 'SSB', 'messages'];
@@ -35,6 +36,8 @@ export interface RunView extends Omit<Outcome, 'initial' | 'steps'> {
   /** The initial conditions first, where the table has any. */
   steps: StepView[];
   facts: Fact[];
+  /** What the audit has found, and the unexpected brakes of a line test. */
+  findings: FindingView[];
   remarks: string[];
   /** Why it is not the run that decides, or where it came from. */
   tags: string[];
@@ -224,6 +227,7 @@ export function runView(
       ...steps.map((step) => stepView(step, step.step, outcome, words)),
     ],
     facts: factsOf(outcome, words),
+    findings: findingViews(run, words.language),
     remarks: [
       ...(run.onBoard.fault === undefined
         ? []

@@ -262,9 +262,10 @@ const WORDS = {
 } as const;
 
 export type Word = keyof typeof WORDS;
-export type Words = Record<Word, string>;
+export type Words = Record<Word, string> & { language: Language };
 
 export function wordsIn(language: Language): Words {
   const index = language === 'it' ? 1 : 0;
-  return Object.fromEntries(Object.entries(WORDS).map(([key, pair]) => [key, pair[index]])) as Words;
+  const words = Object.fromEntries(Object.entries(WORDS).map(([key, pair]) => [key, pair[index]]));
+  return { ...(words as Record<Word, string>), language };
 }

@@ -1,3 +1,4 @@
+import { findingsTable } from './findings.js';
 import type { Report } from './model.js';
 import { checkText, COLUMNS, evidenceKind, stampOf, type RunView, type StepView } from './run-view.js';
 import {
@@ -105,6 +106,7 @@ export async function xlsxReport(report: Report): Promise<Buffer> {
     owedTable(status, words),
     runsTable(report.runs, words),
     stepsTable(report),
+    findingsTable(report.runs, report.language),
     notRunTable(report.notRun, words),
     declarationsTable(status, words),
     filesTable(report),

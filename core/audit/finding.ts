@@ -1,4 +1,5 @@
 // What an audit gives. All of it is data: `words/` makes sentences of it.
+import type { Mode } from '../etcs/index.js';
 import type { Channel } from '../trace/events.js';
 import type { DepartureId, RuleId } from './rules.js';
 
@@ -76,6 +77,8 @@ export type Cause =
 /** A brake command or a trip, with its cause if the log shows one. */
 export interface Intervention extends Place {
   kind: 'service' | 'emergency' | 'trip';
+  /** The mode in which it began. */
+  mode?: Mode;
   cause?: Cause;
 }
 

@@ -123,8 +123,8 @@ export class Referee {
   }
 
   /** Notes a brake or a trip. The monitor fills in its cause when it knows it. */
-  intervention(kind: Intervention['kind']): Intervention {
-    const noted = { kind, ...placeOf(this.now) };
+  intervention(kind: Intervention['kind'], mode: Intervention['mode']): Intervention {
+    const noted = { kind, ...(mode && { mode }), ...placeOf(this.now) };
     if (this.interventions.length < MAX_INTERVENTIONS) this.interventions.push(noted);
     return noted;
   }

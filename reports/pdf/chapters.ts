@@ -1,6 +1,7 @@
 // What the Check Report says, as blocks for the layout.
 import type { CheckResult, Evidence } from '../../core/judge/result.js';
 import { coloursOf, NEUTRAL } from '../colours.js';
+import { findingLine, findingsTable } from '../findings.js';
 import type { Report } from '../model.js';
 import { COLUMNS, evidenceText, type Fact, type RunView, type StepView } from '../run-view.js';
 import {
@@ -111,7 +112,9 @@ function runOf(view: RunView, words: Words, anchors: Anchors): Block[] {
       { text: words[verdict], size: 11, bold: true, color: coloursOf(verdict).ink },
       ...[...measured, ...view.tags].map((tag) => ({ text: `  ·  ${tag}`, size: 11 })),
     ]),
-    ...view.remarks.map((text) => paragraph([{ text }], { above: 1 })),
+    ...[...view.remarks, ...view.findings.map((one) => findingLine(one, words.language))].map((text) =>
+      paragraph([{ text }], { above: 1 }),
+    ),
     factsOf(view.facts),
     {
       shares: [8, 15, 14, 18, 26, 11, 28],
@@ -164,6 +167,7 @@ export function* laterChapters(report: Report, anchors: Anchors): Generator<Bloc
   const { words, status, runs } = report;
   yield section(owedTable(status, words), anchors);
   yield section(runsTable(runs, words), anchors);
+  yield section(findingsTable(runs, words.language), anchors);
   yield section(notRunTable(report.notRun, words), anchors);
   yield section(declarationsTable(status, words), anchors);
   for (const run of runs) yield runOf(run, words, anchors);

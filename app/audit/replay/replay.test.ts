@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { scratchFolder } from '../../../dev/testing/esc.js';
-import { rehearse } from '../../../dev/testing/rehearsal.js';
+import { asLabLog, rehearse } from '../../../dev/testing/rehearsal.js';
 import { loadTrain } from '../../../esc-types/trains.js';
 import { EXPORTS } from '../../../logs/export.js';
 import { misreadsPacket } from '../../../sut-adapters/faults/edits.js';
@@ -35,10 +35,10 @@ describe('a replay of a right on-board', () => {
     'SH_004 DONO',
   ];
   for (const [index, run] of runs.entries()) {
-    it(`has no departure in ${run}, from the bench's trace or from a recorder`, async () => {
+    it(`has no departure in ${run}, from our bench, a recorder or a lab's bench`, async () => {
       const { trace } = await rehearse(...run.split(' '), { seed: index + 1 });
-      for (const result of [replayTrace(trace), replayTrace(await recorded(trace))]) {
-        expect(result.departures).to.deep.equal([]);
+      for (const result of [trace, await recorded(trace), asLabLog([trace])].map((log) => replayTrace(log))) {
+expect(result.departures).to.deep.equal([]);
         expect(result.comparedS).to.be.above(0.95 * result.totalS);
       }
     });

@@ -72,6 +72,8 @@ export class Script {
   /** When the trackside first gave national values. */
   valuesS = Infinity;
   hasBrakingDistance = false;
+/** The kinds of action of the driver that the stretch has. */
+readonly actions = new Set<string>();
   private readonly linking = new Linking();
 
   constructor(
@@ -90,7 +92,8 @@ export class Script {
     for (const { event, telegram } of reads) if (telegram) this.learn(telegram, event.t);
     const versions = new Map<Party, SystemVersion>();
     this.events.forEach((event, at) => {
-      if (event.kind !== 'radio') return;
+      if (event.kind === 'driver') this.actions.add(event.action);
+if (event.kind !== 'radio') return;
       const peer = event.from === 'SSB' ? event.to : event.from;
       const version = versions.get(peer) ?? header.systemVersion;
       const message = decoded(event.hex, version);

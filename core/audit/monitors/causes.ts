@@ -173,7 +173,7 @@ export const causes: MonitorFactory = (log, referee) => {
             ? 'service'
             : undefined;
       if (!kind) return;
-      const noted = referee.intervention(kind);
+      const noted = referee.intervention(kind, log.mode);
       const { mode, motion } = log;
       const speedKmh = Math.round(Math.abs(motion.speedKmh ?? 0));
       const ruling = (): Ruling => {
@@ -189,7 +189,7 @@ export const causes: MonitorFactory = (log, referee) => {
     mode(to, from, isShown) {
       if (to !== 'TR') return;
       const t = log.nowS;
-      const noted = referee.intervention('trip');
+      const noted = referee.intervention('trip', from);
       const before = displays.at(-1)?.dmi;
       // The radio alone shows this cause, even where the rule cannot be judged.
       if (rbc.had(t - ANSWER_S, 16)) noted.cause = 'emergency-stop';
