@@ -28,7 +28,10 @@ async function campaignWith(faultName, settings = {}) {
   const { trace } = await rehearse(test, 'NOPD', fault ? { adapter: () => createFaulty(fault) } : {});
   const path = join(scratchFolder(), 'line.jsonl');
   writeFileSync(path, serialiseTrace(asLabLog([trace])));
-  const { dir } = newCampaign({ ...settings, onBoard: { name: 'theirs', software: '1', genericApplication: '' } });
+  const { dir } = newCampaign({
+    ...settings,
+    onBoard: { name: 'theirs', software: '1', genericApplication: '' },
+  });
   await checkLogs(path, { tests: [test], line: 'NOPD', environment: 'line', out: dir });
   return dir;
 }

@@ -53,12 +53,15 @@ function decodeIn(session: Session, hex: string): Decoded | CodecError {
 const IN_EVERY_VERSION = [32, 38, 39, 154, 155, 156];
 const MAX_SHAPES = 1000;
 /** Most messages of a log have one of a few shapes. */
-const problemsByShape = new Map<string, CompositionProblem[]>();
+const problemsByShape = new Map<number | string, CompositionProblem[]>();
 
 function problemsOf(message: RadioMessage, version: SystemVersion): CompositionProblem[] {
-  let shape = version + message.NID_MESSAGE;
-  for (const packet of message.packets)
-    shape += ` ${packet.NID_PACKET}:${'Q_DIR' in packet ? packet.Q_DIR : ''}`;
+  // A number is much quicker to look up, and holds the shape of a message with one packet or none.
+  let shape: number | string = mVersionOf(version) * 256 + message.NID_MESSAGE;
+  for (const packet of message.packets) {
+    const code = 4 * (packet.NID_PACKET + 1) + (('Q_DIR' in packet ? packet.Q_DIR : 0) ?? 0);
+    shape = message.packets.length === 1 ? Number(shape) + code * 2 ** 15 : `${shape} ${code}`;
+  }
   let problems = problemsByShape.get(shape);
   if (!problems) {
     if (problemsByShape.size >= MAX_SHAPES) problemsByShape.clear();

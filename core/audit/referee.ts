@@ -18,7 +18,7 @@ import {
   type RuleOutcome,
   type Values,
 } from './finding.js';
-import { RULE_IDS, RULES, SUBJECTS, type RuleId } from './rules.js';
+import { RULE_IDS, RULES, SUBJECTS, type Rule, type RuleId } from './rules.js';
 
 /** The rule holds, is broken, cannot be judged, or turned out not to apply (undefined). */
 export type Ruling = boolean | Obstacle | undefined;
@@ -34,6 +34,12 @@ interface Wait extends Occasion {
   rule: RuleId;
   ruling: () => Ruling;
   values: Values | (() => Values) | undefined;
+}
+
+interface Score extends Pick<RuleOutcome, 'judged' | 'unjudged'> {
+  /** A channel that the rule needs is not being recorded. */
+  isLacking: boolean;
+  versions: Rule['versions'];
 }
 
 const MAX_INTERVENTIONS = 1000;
@@ -66,16 +72,16 @@ export class Referee {
   private waits: Wait[] = [];
   private readonly findings = new FindingList();
   private readonly interventions: Intervention[] = [];
-  private readonly scores = new Map<RuleId, Pick<RuleOutcome, 'judged' | 'unjudged'>>();
+  private readonly scores = new Map<RuleId, Score>();
   private channels = new Set<Channel>();
-  private readonly lacking = new Set<RuleId>();
 
   constructor(
     public header: TraceHeader,
     private readonly coverage?: Coverage,
   ) {
     this.version = header.systemVersion;
-    for (const id of RULE_IDS) this.scores.set(id, { judged: 0, unjudged: {} });
+    for (const id of RULE_IDS)
+      this.scores.set(id, { judged: 0, unjudged: {}, isLacking: false, versions: RULES[id].versions });
   }
 
   get isUnbroken(): boolean {
@@ -91,8 +97,7 @@ export class Referee {
     if (channels.size > 0 && recorded.length === channels.size && recorded.every((one) => channels.has(one)))
       return false;
     this.channels = new Set(recorded);
-    this.lacking.clear();
-    for (const id of RULE_IDS) if (!RULES[id].needs.every((one) => this.has(one))) this.lacking.add(id);
+    for (const [id, score] of this.scores) score.isLacking = !RULES[id].needs.every((one) => this.has(one));
     return true;
   }
 
@@ -114,7 +119,7 @@ export class Referee {
 
   /** Asks for the ruling when the time is up. The clock's error is added to it. */
   expect(rule: RuleId, withinS: number, ruling: () => Ruling, values?: Values | (() => Values)): void {
-    if (this.lacking.has(rule)) return this.rule(rule, 'channel', this.now);
+    if (this.scores.get(rule)?.isLacking) return this.rule(rule, 'channel', this.now);
     if (this.waits.length >= MAX_WAITS) return this.rule(rule, 'coarse-clock', this.now);
     const { event, index } = this.now;
     const dueS = event.t + withinS + this.clockS;
@@ -174,14 +179,18 @@ export class Referee {
   ): void {
     const score = this.scores.get(rule);
     if (given === undefined || !score) return;
-    const { clause, side, versions, per } = RULES[rule];
+    const { versions } = score;
     let ruling = given;
-    if (this.lacking.has(rule)) ruling = 'channel';
+    if (score.isLacking) ruling = 'channel';
     else if (versions && !versions.includes(this.version)) ruling = 'version';
     else if (ruling === false && this.isClockUseless && !(rule in SUBJECTS.language)) ruling = 'coarse-clock';
     if (typeof ruling === 'string') return void (score.unjudged[ruling] = (score.unjudged[ruling] ?? 0) + 1);
     score.judged++;
-    if (ruling) return;
+    if (!ruling) this.find(rule, occasion, values, causeS);
+  }
+
+  private find(rule: RuleId, occasion: Occasion, values: Wait['values'], causeS: number | undefined): void {
+    const { clause, side, per } = RULES[rule];
     this.hasOnBoardErred ||= side === 'on-board';
     const stated = (typeof values === 'function' ? values() : values) ?? {};
     const place = placeOf(occasion);

@@ -20,7 +20,8 @@ function writeLog(path: string): void {
   let bytes = writeSync(file, CSV_HEADINGS);
   for (let t = 0, wrong = 0; bytes < LOG_MB * 1e6; t += 64) {
     const messages = [...train.idle(t, t + 64), ...train.authority(t + 61)];
-    if (bytes > ((wrong + 0.9) * LOG_MB * 1e6) / WRONG_ANSWERS && ++wrong) messages.push(train.ack(t + 63, t + 60));
+    if (bytes > ((wrong + 0.9) * LOG_MB * 1e6) / WRONG_ANSWERS && ++wrong)
+      messages.push(train.ack(t + 63, t + 60));
     bytes += writeSync(file, messages.map(csvRow).join(''));
   }
   closeSync(file);
@@ -37,7 +38,10 @@ const folder = mkdtempSync(join(tmpdir(), 'esc-bench-'));
 try {
   const log = join(folder, 'log.csv');
   writeLog(log);
-  const audit = measure([packagePath('dist', 'cli', 'esc.js'), 'audit', log, '--line', 'NOPD', '--json'], folder);
+  const audit = measure(
+    [packagePath('dist', 'cli', 'esc.js'), 'audit', log, '--line', 'NOPD', '--json'],
+    folder,
+  );
   const read = measure(['--input-type=module', '-e', READ_AND_DECODE, log], folder);
   const { findings } = JSON.parse(audit.stdout) as { findings: { rule: string; count: number }[] };
   const found = findings.map(({ rule, count }) => `${count} ${rule}`).join(', ');

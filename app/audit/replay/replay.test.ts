@@ -38,7 +38,7 @@ describe('a replay of a right on-board', () => {
     it(`has no departure in ${run}, from our bench, a recorder or a lab's bench`, async () => {
       const { trace } = await rehearse(...run.split(' '), { seed: index + 1 });
       for (const result of [trace, await recorded(trace), asLabLog([trace])].map((log) => replayTrace(log))) {
-expect(result.departures).to.deep.equal([]);
+        expect(result.departures).to.deep.equal([]);
         expect(result.comparedS).to.be.above(0.95 * result.totalS);
       }
     });

@@ -72,8 +72,8 @@ export class Script {
   /** When the trackside first gave national values. */
   valuesS = Infinity;
   hasBrakingDistance = false;
-/** The kinds of action of the driver that the stretch has. */
-readonly actions = new Set<string>();
+  /** The kinds of action of the driver that the stretch has. */
+  readonly actions = new Set<string>();
   private readonly linking = new Linking();
 
   constructor(
@@ -93,7 +93,7 @@ readonly actions = new Set<string>();
     const versions = new Map<Party, SystemVersion>();
     this.events.forEach((event, at) => {
       if (event.kind === 'driver') this.actions.add(event.action);
-if (event.kind !== 'radio') return;
+      if (event.kind !== 'radio') return;
       const peer = event.from === 'SSB' ? event.to : event.from;
       const version = versions.get(peer) ?? header.systemVersion;
       const message = decoded(event.hex, version);

@@ -29,6 +29,10 @@ export class StretchCutter {
   private index = 0;
   private lastS = Infinity;
   private isMoving = false;
+  private mode: string | undefined;
+  /** The log says when the power comes on, or it goes on at standstill, so that its silence means no power. */
+  private showsPower = false;
+  private isPeriodic = false;
   /** Where the last silence ended, while it is not yet known whether the on-board was restarted in it. */
   private afterSilence: number | undefined;
 
@@ -43,8 +47,16 @@ export class StretchCutter {
       if (!isUnbroken && isOnBoard && event.t - this.lastS >= SILENCE_S) {
         // Where a moving train went in the silence is not known. A standing one may have been in a filtered download.
         if (this.isMoving) yield this.cut(count);
-        else this.afterSilence = count;
+        else if (!this.showsPower && (this.isPeriodic || (this.mode ?? 'SB') !== 'SB'))
+          this.afterSilence = count;
       } else if (count >= MAX_EVENTS) yield this.cut(count);
+      if (!isUnbroken && event.kind === 'driver' && event.action === 'power on') {
+        this.showsPower = true;
+        if (this.mode !== undefined) yield this.finish();
+      }
+      if (event.kind === 'train' && event.speedKmh === 0 && !this.isMoving && event.t - this.lastS >= 4)
+        this.isPeriodic ||= event.t - this.lastS < SILENCE_S;
+      if (event.kind === 'dmi') this.mode = event.dmi.mode ?? this.mode;
       if (isOnBoard) this.lastS = event.t;
       if (event.kind === 'train') this.isMoving = event.speedKmh !== 0;
       if (event.kind === 'dmi' && this.afterSilence !== undefined) {

@@ -236,11 +236,12 @@ export class Twin {
     const { prompt, requests } = this.now.dmi;
     const give = (action: DmiAction): void => void this.inputs.push({ kind: 'driver', ...action });
     const lacks = (name: string): boolean => this.isCatchingUp || !this.script.actions.has(name);
-if (prompt === 'driver id' && lacks('enter train number')) give({ action: 'enter train number', number: NUMBER });
-if (prompt === 'driver id' && lacks('enter driver id')) give({ action: 'enter driver id', id: NUMBER });
+    if (prompt === 'driver id' && lacks('enter train number'))
+      give({ action: 'enter train number', number: NUMBER });
+    if (prompt === 'driver id' && lacks('enter driver id')) give({ action: 'enter driver id', id: NUMBER });
     // An on-board that has a valid level stored does not ask for it.
-const isSelected = this.actions.some(({ action }) => action.action === 'select level');
-if (prompt === 'level' && level && !isSelected) give({ action: 'select level', ...level });
+    const isSelected = this.actions.some(({ action }) => action.action === 'select level');
+    if (prompt === 'level' && level && !isSelected) give({ action: 'select level', ...level });
     if (prompt === 'RBC contact' && lacks('enter RBC contact'))
       give({
         action: 'enter RBC contact',
