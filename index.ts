@@ -23,6 +23,15 @@ export type { JobOptions, Progress } from './app/job.js';
 export { readLog, type ReadOptions, type ReadResult } from './app/read.js';
 export { writeReport, type ReportOptions, type WrittenReport } from './app/report.js';
 export { runTests, type FinishedRun, type RunTestsOptions, type RunTestsResult } from './app/run/index.js';
+export {
+  answerWitnessQuestions,
+  witnessQuestions,
+  type WitnessAnswer,
+  type WitnessQuestionOptions,
+  type WitnessQuestions,
+} from './app/witness.js';
+export type { RunInNeed, RunMoment, WitnessQuestion } from './reports/questions.js';
+export type { Language } from './core/trace/language.js';
 export type { Reason, RuleId } from './core/judge/reasons.js';
 export type { Compared } from './reports/comparison.js';
 export type { ComparedCampaigns, ComparedTest } from './reports/comparison-campaigns.js';

@@ -7,7 +7,6 @@ import { declaredJoin, recordNamed } from '../campaign/join.js';
 import type { Outcome } from '../campaign/outcome.js';
 import { isOpen } from '../campaign/questions.js';
 import type { Declaration } from '../campaign/records.js';
-import type { Table } from '../reports/tables.js';
 import { afterChange, type CampaignChange } from './report.js';
 
 interface Statement extends RunChoice {
@@ -88,27 +87,4 @@ export function addWaiver(
   const campaign = existingCampaign(dir);
   campaign.enter(declare.waiver(options));
   return afterChange(campaign);
-}
-
-/** The steps that wait for a witness. With `sheetPath` they are also written as a sheet to fill in, if there are any. */
-export async function openWitnessSteps(dir: string, choice: RunChoice, sheetPath?: string): Promise<Table> {
-  const { witnessTable, writeSheet } = await import('../reports/witness-sheet.js');
-  const outcomes = declare.matching(declare.allOutcomes(existingCampaign(dir)), choice);
-  const table = witnessTable(declare.latestOf(declare.preferReal(outcomes)));
-  if (sheetPath !== undefined && table.rows.length > 0) await writeSheet(sheetPath, table);
-  return table;
-}
-
-/** Records the rows of a filled sheet. `known` were on record already, and `blank` were left empty. */
-export async function importWitnessSheet(
-  dir: string,
-  path: string,
-  by?: string,
-): Promise<CampaignChange & { recorded: number; known: number; blank: number }> {
-  const { readSheet } = await import('../reports/witness-sheet.js');
-  const campaign = existingCampaign(dir);
-  const { declarations, blank, known } = await readSheet(path, declare.allOutcomes(campaign), by);
-  campaign.enterAll(declarations, [path]);
-  const runIds = declarations.flatMap((one) => ('run' in one ? one.run : []));
-  return { ...(await afterChange(campaign, runIds)), recorded: declarations.length, known, blank };
 }

@@ -1,5 +1,6 @@
 // The jobs that write a campaign's reports.
 import { existingCampaign, type Campaign } from '../campaign/index.js';
+import { keepLanguage } from '../campaign/language.js';
 import type { Outcome } from '../campaign/outcome.js';
 import type { Language } from '../campaign/settings.js';
 import type { Status } from '../campaign/status.js';
@@ -11,7 +12,7 @@ import { abortable, advance, type JobOptions } from './job.js';
 export interface ReportOptions extends JobOptions {
   /** By default, the page alone. */
   formats?: readonly Format[] | undefined;
-  /** By default, that of the campaign's settings. */
+  /** By default, the campaign's. Unless `out` is given, the campaign keeps it from now on. */
   language?: Language | undefined;
   /** The folder to write to, if not the campaign's own. The campaign's folder is then only read. */
   out?: string | undefined;
@@ -34,6 +35,8 @@ export function reportCampaign(
 ): Promise<WrittenReport & { status: Status }> {
   return abortable(options, async () => {
     const formats = parseFormats((options.formats ?? ['html']).join());
+    if (options.language && options.out === undefined)
+      await keepLanguage(existingCampaign(dir), options.language);
     const files: string[] = [];
     const warnings: string[] = [];
     const { status, headline, cautions } = await writeReports(existingCampaign(dir), {

@@ -97,9 +97,16 @@ export type Answer = 'yes' | 'no' | 'not seen';
 
 /** What a person states. `text` is their remark, reason, analysis or justification. */
 export type Declaration = { by: string; text: string } &
-  /** `corrects`: the ids of the denials that it withdraws. */
+  /** `corrects`: the ids of the denials that it withdraws. `columns`: those of the sentences that a no is about. */
   (
-    | { kind: 'witness'; run: string; step: string; confirmed: boolean; corrects?: string[] }
+    | {
+        kind: 'witness';
+        run: string;
+        step: string;
+        confirmed: boolean;
+        corrects?: string[];
+        columns?: Column[];
+      }
     /** An operator's answer about one sentence, given during the run. `run` is the witness record. */
     | { kind: 'answer'; run: string; step: string; sentence: string; column: Column; answer: Answer }
     /** What the operator adds during the run. `stops`: the attempt was given up. */

@@ -149,7 +149,7 @@ lab: ${quote(settings.lab)}
 # The revision of RFI's specification under which the tests are run.
 revision: ${quote(settings.revision)}
 
-# The language of the report's headings and verdicts: en or it.
+# The language of the reports, the questions to witnesses and the lab pack: en or it.
 language: ${settings.language}
 `,
     { durable: true },

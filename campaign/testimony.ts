@@ -57,7 +57,7 @@ function blameFor({ step, checks }: StepResult, denials: readonly Testimony[]): 
   if (!/^\d/.test(step)) return 'bench';
   const unseen = checks.filter(({ verdict }) => verdict === 'unobserved').map(({ column }) => column);
   const columns = denials.flatMap((denial): Column[] =>
-    denial.kind === 'answer' ? [denial.column] : unseen,
+    denial.kind === 'answer' ? [denial.column] : (denial.columns ?? unseen),
   );
   if (columns.includes('SSB') || columns.includes('messages')) return 'on-board';
   return columns.includes('SST') ? 'trackside' : 'bench';

@@ -64,7 +64,8 @@ export function roleFor({
   column,
   text,
   details = [],
-}: Pick<CheckResult, 'column' | 'text' | 'details'> & { look?: Pick<Look, 'at'> | undefined }): Role {
+  why,
+}: Pick<CheckResult, 'column' | 'text' | 'details' | 'why'> & { look?: Pick<Look, 'at'> | undefined }): Role {
   const isCommand = /(^|[ ,])the operator /.test(text);
   const byColumn = {
     action: isCommand ? 'operator' : 'driver',
@@ -73,6 +74,8 @@ export function roleFor({
     messages: 'radio',
   };
   const at = look?.at ?? byColumn[column];
+  const isOfSite = (doubt: unknown): boolean => (doubt as { is?: string }).is === 'place-unknown';
+  if (at === 'train' && why?.rule === 'partly-checked' && why.doubts.every(isOfSite)) return 'test engineer';
   if (at === 'radio' || at === 'balise') return 'test engineer';
   if (at === 'connection') return 'RBC operator';
   if (at === 'operator') return / (TSR|emergency stop|train at)\b/.test(text) ? 'RBC operator' : 'signaller';
@@ -145,7 +148,7 @@ export function unconfirmedPlaces({ why }: CheckResult): ProblemOf<'place-unconf
 export const fingerprint = (text: string): string =>
   createHash('sha256').update(text).digest('hex').slice(0, 6);
 
-export function placeKey({ outcome, check }: OpenSentence): string | undefined {
+export function placeKey({ outcome, check }: Pick<OpenSentence, 'outcome' | 'check'>): string | undefined {
   const places = unconfirmedPlaces(check);
   return places && fingerprint(JSON.stringify([outcome.run.line, places]));
 }

@@ -7,9 +7,11 @@ import type { Checked, CheckedRun, MissingRow } from '../app/check/types.js';
 import { questionText } from '../campaign/questions.js';
 import { groupBy } from '../campaign/records.js';
 import { isCutShort } from '../campaign/testimony.js';
+import { needOf } from '../campaign/witness-questions.js';
 import type { AuditFinding } from '../core/audit/finding.js';
 import type { Course, Judgement } from '../core/judge/result.js';
 import { momentText } from '../core/judge/words.js';
+import { NEED_WORDS } from '../reports/questions.js';
 import { counted } from './campaign-text.js';
 import { findingNotes } from './findings-output.js';
 import { failureNotes, printable } from './outcome.js';
@@ -61,8 +63,10 @@ function runLines(run: CheckedRun, labelWidth: number): string[] {
   // With a run sheet, other passages that fit just as well are on record, and need no line here.
   const isWorthListing =
     attempts.length > 1 && (!run.row || attempts.some((one) => mustBeRepeated(one.judgement)));
+  const need = needOf({ judgement });
   const notes = [
     ...(course === 'complete' ? [] : [reason ?? '', ...failureNotes(judgement)]),
+    ...(need && need !== 'repeat' ? [`No witness can complete this run. ${NEED_WORDS.en[need]}`] : []),
     ...(isWorthListing ? attempts.map((one) => describeAttempt(one, run)) : []),
     ...questions
       .slice(0, MAX_QUESTIONS)
@@ -94,9 +98,11 @@ function summary({ runs, missingRows, proposals }: Checked): string {
   // A test that a later row has repeated with success need not be run a third time.
   const last = [...new Map(runs.map((run) => [labelOf(run), run])).values()];
   const repeats = last.filter(({ stands }) => mustBeRepeated(stands.judgement)).map(testLabel);
+  const lacking = last.filter(({ stands }) => !mustBeRepeated(stands.judgement) && needOf(stands));
   const waiting = judgements.filter(
     (one) =>
-      !mustBeRepeated(one) && [one.initial, ...one.steps].some(({ verdict }) => verdict === 'unobserved'),
+      !needOf({ judgement: one }) &&
+      [one.initial, ...one.steps].some(({ verdict }) => verdict === 'unobserved'),
   );
   const questions = judgements.flatMap((one) => one.questions ?? []).length + proposals.length;
   return [
@@ -104,6 +110,7 @@ function summary({ runs, missingRows, proposals }: Checked): string {
     repeats.length > 0
       ? `To repeat: ${repeats.join(', ')}.`
       : runs.length > 0 && 'None of them must be repeated.',
+    lacking.length > 0 && `To check again with another log: ${lacking.map(testLabel).join(', ')}.`,
     missingRows.length > 0 && `${counted(missingRows.length, 'row')} of the run sheet gave no run.`,
     questions > 0 && `${counted(questions, 'question')} to answer.`,
   ]

@@ -1,3 +1,4 @@
+import { languageOf } from '../campaign/language.js';
 import { preferReal } from '../campaign/declare.js';
 import type { Campaign } from '../campaign/index.js';
 import { inOrderOfRun } from '../campaign/order.js';
@@ -145,7 +146,7 @@ export function buildReport(
   campaign: Campaign,
   options: { depth: Depth; language?: Language; out?: string },
 ): Report {
-  const language = options.language ?? campaign.settings?.language ?? 'en';
+  const language = options.language ?? languageOf(campaign);
   const words = wordsIn(language);
   const status = statusOf(campaign, options.depth);
   const { outcomes, excluded } = status;

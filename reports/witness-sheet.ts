@@ -1,42 +1,117 @@
+// The sheet on which witnesses answer. The form of the lab pack has the same columns, and no run yet.
 import { existsSync } from 'node:fs';
-import { unwitnessed, witness } from '../campaign/declare.js';
-import { writeWhole } from '../io/safe-write.js';
+import { isSameAttempt } from '../campaign/fingerprint.js';
 import type { Outcome } from '../campaign/outcome.js';
-import { entriesOf, type Declaration } from '../campaign/records.js';
-import { standingDenials, unanswered } from '../campaign/testimony.js';
+import { needOf } from '../campaign/witness-questions.js';
+import { LANGUAGES, type Language, type Words } from '../core/trace/language.js';
 import { InputError } from '../io/input-error.js';
+import { printable } from '../io/markup.js';
+import { writeWhole } from '../io/safe-write.js';
 import { plainWord, readTable } from '../io/table/index.js';
 import { findTest, shortId } from '../matrix/index.js';
-import { printable } from '../io/markup.js';
-import { checkText, testName } from './run-view.js';
-import { columns, textOf, type Table } from './tables.js';
+import { sayVariant } from '../steps/wording/index.js';
+import { ROLE_WORDS, runMomentText, type QuestionSubject, type WitnessQuestion } from './questions.js';
+import { testName } from './run-view.js';
+import { textOf, type Table } from './tables.js';
+import { addReply, noReplies, type Replies } from './witness-answers.js';
 
 const YES = ['yes', 'y', 'si', 's', 'ok', 'true', 'vero'];
 const NO = ['no', 'n', 'ko', 'false', 'falso'];
 
-export function witnessTable(outcomes: readonly Outcome[]): Table {
+const WIDTHS = {
+  test: 14,
+  line: 7,
+  step: 6,
+  who: 11,
+  time: 8,
+  text: 56,
+  seen: 8,
+  by: 14,
+  remark: 24,
+  name: 12,
+  run: 14,
+  code: 12,
+};
+export type SheetColumn = keyof typeof WIDTHS;
+
+const HEADINGS: Words<Record<SheetColumn, string>> = {
+  en: {
+    ...{ test: 'Test', line: 'Line', step: 'Step', who: 'Who', time: 'Look at', text: 'To confirm' },
+    ...{
+      seen: 'Seen (yes/no)',
+      by: 'By',
+      remark: 'Remark',
+      name: 'Name on site',
+      run: 'Run',
+      code: 'Question',
+    },
+  },
+  it: {
+    ...{
+      test: 'Prova',
+      line: 'Linea',
+      step: 'Step',
+      who: 'Chi',
+      time: 'Guardare alle',
+      text: 'Da confermare',
+    },
+    ...{
+      seen: 'Visto (sì/no)',
+      by: 'Testimone',
+      remark: 'Osservazioni',
+      name: 'Nome in impianto',
+      run: 'Corsa',
+      code: 'Domanda',
+    },
+  },
+};
+
+const INITIAL: Words<string> = { en: 'initial', it: 'iniziale' };
+export const stepCell = (step: string, language: Language): string =>
+  step === 'initial' ? INITIAL[language] : step;
+
+export const testCell = (
+  { test, line, variant }: Omit<QuestionSubject, 'run' | 'step'>,
+  language: Language,
+): string => shortId(testName(test, line)) + (variant ? ` (${sayVariant(variant, language)})` : '');
+
+/** A column that no row fills is left out, unless it is for the answer. */
+export function sheetOf(rows: readonly Partial<Record<SheetColumn, string>>[], language: Language): Table {
+  const keys = (Object.keys(WIDTHS) as SheetColumn[]).filter(
+    (key) => ['seen', 'by', 'remark'].includes(key) || rows.some((row) => key in row),
+  );
   return {
-    heading: 'Witness',
-    columns: columns(
-      ['Test', 18],
-      ['Line', 10],
-      ['Step', 6],
-      ['To confirm', 48],
-      ['Seen (yes/no)', 12],
-      ['By', 18],
-      ['Remark', 32],
-      ['Run', 42],
-    ),
-    rows: outcomes.flatMap((outcome) => {
-      const { test, line, variant, id } = outcome.run;
-      const name = shortId(testName(test, line)) + (variant ? ` (${variant})` : '');
-      return unwitnessed(outcome).map((open) => {
-        const { step, reason = '' } = open;
-        const unseen = unanswered(open, outcome.entries).map(checkText);
-        return [name, line, step, unseen.join('\n') || reason, '', '', '', id];
-      });
-    }),
+    heading: { en: 'Witness', it: 'Testimoni' }[language],
+    columns: keys.map((key) => ({ label: HEADINGS[language][key], width: WIDTHS[key] })),
+    rows: rows.map((row) => keys.map((key) => row[key] ?? '')),
   };
+}
+
+export function alsoText({ also }: WitnessQuestion, language: Language): string {
+  const steps = also
+    .map((one) => `${testCell(one, language)} step ${stepCell(one.step, language)}`)
+    .join(', ');
+  return (
+    steps && { en: `The answer also settles ${steps}.`, it: `La risposta vale anche per ${steps}.` }[language]
+  );
+}
+
+export function witnessTable(questions: readonly WitnessQuestion[], language: Language): Table {
+  const rows = questions.map((question) => {
+    const { line, step, role, lookFrom, text, places, run, id } = question;
+    return {
+      ...{
+        test: testCell(question, language),
+        line,
+        step: stepCell(step, language),
+        who: ROLE_WORDS[language][role],
+      },
+      time: lookFrom && !places ? runMomentText(lookFrom) : '',
+      text: [text, alsoText(question, language)].filter(Boolean).join('\n'),
+      ...{ ...(places && { name: '' }), run, code: id.split(' ').at(-1) },
+    };
+  });
+  return sheetOf(rows, language);
 }
 
 function csvOf({ columns, rows }: Table): string {
@@ -58,12 +133,50 @@ export async function writeSheet(path: string, table: Table): Promise<void> {
   writeWhole(path, isCsv ? csvOf(table) : await (await import('./workbook.js')).workbookOf([table]));
 }
 
-export interface FilledSheet {
-  declarations: Declaration[];
+export interface FilledSheet extends Replies {
   /** Rows with no answer. */
   blank: number;
-  /** Rows that say what is on record already. */
-  known: number;
+  /** Rows of a lab pack whose test has no run in the campaign yet. */
+  waiting: number;
+}
+
+type Cells = (column: SheetColumn) => string;
+
+function indexIn(cells: string[], column: SheetColumn): number {
+  const bare = (heading: string): string => plainWord(heading).replace(/(yes|si)no$/, '');
+  return cells.findIndex((cell) =>
+    LANGUAGES.some((language) => bare(HEADINGS[language][column]) === bare(cell)),
+  );
+}
+
+/** A row of a lab pack was printed before the run, so it is about the one attempt that the campaign has of its test. */
+function outcomeFor(cell: Cells, outcomes: readonly Outcome[]): Outcome | undefined {
+  const named = findTest(cell('test').replace(/ \(.*/, ''))?.id;
+  if (cell('run') !== '' || cell('code') === '') {
+    const outcome = outcomes.find(({ run }) => cell('run').length >= 8 && run.id.endsWith(cell('run')));
+    if (!outcome) throw new InputError(`This campaign has no run "${cell('run')}".`);
+    if ((named ?? outcome.run.test) !== outcome.run.test)
+      throw new InputError(`The row is of ${shortId(named ?? '')}, and its run of another test.`);
+    return outcome;
+  }
+  if (named === undefined) throw new InputError(`There is no test "${cell('test')}".`);
+  const fitting = outcomes.filter(
+    ({ run, withdrawal }) =>
+      !withdrawal &&
+      run.environment !== 'simulated' &&
+      run.line === cell('line').toUpperCase() &&
+      LANGUAGES.some((language) => testCell(run, language) === cell('test')),
+  );
+  const checkedLast = fitting.filter(
+    (one, index) => !fitting.slice(index + 1).some((later) => isSameAttempt(one, later)),
+  );
+  const whole = checkedLast.filter(({ run }) => needOf(run) === undefined);
+  const attempts = whole.length > 0 ? whole : checkedLast.slice(-1);
+  if (attempts.length > 1) {
+    const ids = attempts.map(({ run }) => run.id.slice(-8)).join(', ');
+    throw new InputError(`${cell('test')} has several runs (${ids}); write the right one in the column Run.`);
+  }
+  return attempts[0];
 }
 
 /** Reads the whole sheet before anything is recorded, so that one bad row records none. */
@@ -72,51 +185,36 @@ export async function readSheet(
   outcomes: readonly Outcome[],
   by?: string,
 ): Promise<FilledSheet> {
-  const indexIn = (cells: string[], name: string): number =>
-    cells.findIndex((cell) => plainWord(cell).replace(/yesno$/, '') === name);
   const { header, rows } = await readTable(path, {
-    isHeader: (cells) => ['run', 'step', 'seen'].every((name) => indexIn(cells, name) >= 0),
+    isHeader: (cells) => (['run', 'step', 'seen'] as const).every((column) => indexIn(cells, column) >= 0),
     expected: 'the columns Run, Step and Seen',
   });
-  const sheet: FilledSheet = { declarations: [], blank: 0, known: 0 };
+  const sheet: FilledSheet = { ...noReplies(), blank: 0, waiting: 0 };
   const answered = new Map<string, number>();
   for (const { line, cells } of rows) {
-    const cell = (name: string): string => cells[indexIn(header.cells, name)] ?? '';
+    const cell: Cells = (column) => cells[indexIn(header.cells, column)] ?? '';
     if (cell('seen') === '' && cell('remark') === '') {
       sheet.blank++;
       continue;
     }
     try {
-      const outcome = outcomes.find(({ run }) => run.id === cell('run'));
-      if (!outcome) throw new InputError(`This campaign has no run "${cell('run')}".`);
-      const test = findTest(cell('test').replace(/ \(.*/, ''))?.id ?? outcome.run.test;
-      if (test !== outcome.run.test)
-        throw new InputError(`The row is of ${shortId(test)}, and its run of another test.`);
-      const confirmed = YES.includes(plainWord(cell('seen')));
-      if (!confirmed && !NO.includes(plainWord(cell('seen'))))
+      const outcome = outcomeFor(cell, outcomes);
+      const seen = YES.includes(plainWord(cell('seen')));
+      if (!seen && !NO.includes(plainWord(cell('seen'))))
         throw new InputError(`Seen must be yes or no, not "${cell('seen')}".`);
-      const says = { by: cell('by') || by, confirmed, text: cell('remark') };
+      if (!outcome) {
+        sheet.waiting++;
+        continue;
+      }
       const step = cell('step')
         .toLowerCase()
+        .replace(INITIAL.it, INITIAL.en)
         .replace(/^(\d+)[.,]0+$/, '$1');
-      const key = `${outcome.run.id} ${step}`;
+      const key = `${outcome.run.id} ${step} ${cell('code')}`;
       if (answered.has(key)) throw new InputError(`Line ${answered.get(key)} answers for the same step.`);
       answered.set(key, line);
-      // A sheet that is imported again must not undo what has been said since.
-      const isKnown = entriesOf(outcome.entries, 'witness').some(
-        (it) =>
-          it.step === step &&
-          it.confirmed === confirmed &&
-          it.by === says.by?.trim() &&
-          it.text === says.text,
-      );
-      const [denial] = confirmed && !isKnown ? standingDenials(outcome.entries, step) : [];
-      if (denial)
-        throw new InputError(
-          `${denial.by} has said no to step ${step}; only "esc witness --step" corrects that.`,
-        );
-      if (isKnown) sheet.known++;
-      else sheet.declarations.push(witness(outcome, step, says));
+      const says = { seen, by: cell('by') || by, remark: cell('remark'), name: cell('name') };
+      addReply(sheet, { outcome, step, code: cell('code') || undefined, ...says }, outcomes);
     } catch (error) {
       throw error instanceof InputError ? new InputError(`${path}:${line}: ${error.message}`) : error;
     }

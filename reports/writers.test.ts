@@ -13,6 +13,7 @@ import { refusal } from '../logs/testing/files.js';
 import { esc, scratchFolder } from '../dev/testing/esc.js';
 import { refreshReports, writeReports } from './index.js';
 import { AWKWARD, mixedCampaign, needsTool } from './testing/sample.js';
+import { questionsAbout } from './questions.js';
 import { readSheet, witnessTable, writeSheet } from './witness-sheet.js';
 
 const campaign = mixedCampaign();
@@ -158,19 +159,19 @@ describe('the witness sheet', () => {
   for (const name of ['sheet.xlsx', 'sheet.csv']) {
     it(`witnesses nothing when ${name} comes back as it went out`, async () => {
       const path = join(scratchFolder(), name);
-      await writeSheet(path, witnessTable(allOutcomes(open)));
-      expect(await readSheet(path, allOutcomes(open), 'Test engineer')).to.deep.equal({
+      await writeSheet(path, witnessTable(questionsAbout(allOutcomes(open), 'en'), 'en'));
+      expect(await readSheet(path, allOutcomes(open), 'Test engineer')).to.deep.include({
         declarations: [],
         blank: 2,
         known: 0,
       });
-      expect(await refusal(writeSheet(path, witnessTable([])))).to.include('exists already');
+      expect(await refusal(writeSheet(path, witnessTable([], 'en')))).to.include('exists already');
     });
   }
 
   it('puts no formula into a CSV', async () => {
     const dir = scratchFolder();
-    await writeSheet(join(dir, 'sheet.csv'), { ...witnessTable([]), rows: [[AWKWARD]] });
+    await writeSheet(join(dir, 'sheet.csv'), { ...witnessTable([], 'en'), rows: [[AWKWARD]] });
     expect(read('sheet.csv', dir)).to.include(`"'=SUM(A1)`);
   });
 

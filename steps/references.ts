@@ -20,13 +20,17 @@ function placeFigure(reference: string, scope: Scope, seen: Seen, isExact: boole
   const spot = locator(reference, scope, 'end of authority')(seen, context);
   const at = 'unknown' in spot ? undefined : geography.anchorOf(spot);
   if ('unknown' in spot || !at) return undefined;
-  const front = isExact ? frontAt(seen, context) : undefined;
-  if (front?.frame === spot.frame) return { at, aheadM: Math.round(spot.atM - front.atM) };
+  const front = frontAt(seen, context);
+  const aheadM = front?.frame === spot.frame ? Math.round(spot.atM - front.atM) : undefined;
   const signal = geography.survey?.site?.find((thing) => {
     const own = isSignalKind(thing.is) ? geography.spotOf(thing) : undefined;
     return own?.frame === spot.frame && Math.abs(own.atM - spot.atM) <= AT_SIGNAL_M;
   });
-  return { at, ...(signal && { signal: signal.name }) };
+  return {
+    at,
+    ...(signal && { signal: signal.name }),
+    ...(aheadM !== undefined && (isExact ? { aheadM } : { earlierAheadM: aheadM })),
+  };
 }
 
 /** It is undefined if the sentence refers to no other event. */

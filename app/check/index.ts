@@ -1,8 +1,12 @@
 // The job behind `esc check`: it judges logs, and stores the runs in a campaign.
+import { existsSync } from 'node:fs';
 import { openCampaign } from '../../campaign/index.js';
+import { surveyPath } from '../../campaign/survey.js';
 import type { TestVerdict } from '../../core/judge/result.js';
+import type { Survey } from '../../core/trace/events.js';
 import { InputError } from '../../io/input-error.js';
 import { isRegularFile } from '../../logs/open.js';
+import { readSurvey } from '../../logs/survey.js';
 import { refreshReports } from '../../reports/index.js';
 import { loadSuite } from '../../steps/suite.js';
 import { abortable, advance } from '../job.js';
@@ -79,8 +83,14 @@ export function checkLogs(logs: LogPaths, options: CheckOptions = {}): Promise<C
     if (joinedBy?.trim() === '') throw new InputError('The name (--joined-by) is empty.');
     if (draftRunSheet !== undefined) refuseToOverwrite(draftRunSheet);
     const suite = options.suite === undefined ? undefined : await loadSuite(options.suite);
+    let { layout } = options;
+    const ownSurvey = (line: string): Survey | undefined => {
+      if (out === undefined || !existsSync(surveyPath(out, line))) return undefined;
+      return readSurvey((layout = surveyPath(out, line)));
+    };
     const checked = await judgeLogs(paths, {
       ...logOptionsOf(options),
+      surveyOf: ownSurvey,
       ...{ tests, variant, runSheet, start, environment, suite, signal, folders: options.data },
     });
     const { runs } = checked;
@@ -93,7 +103,7 @@ export function checkLogs(logs: LogPaths, options: CheckOptions = {}): Promise<C
     // The runs are stored together, so this is the last chance to abort.
     advance(options, { stage: 'storing', done: 0, total: runs.length });
     const campaign = openCampaign(out);
-    const stored = recordRuns(campaign, checked, provenanceOf(paths, options));
+    const stored = recordRuns(campaign, checked, provenanceOf(paths, { ...options, layout }));
     options.onProgress?.({ stage: 'storing', done: runs.length, total: runs.length });
     const joinings = stored.map((records) => joinWitnessRecords(campaign, records, joinedBy));
     const { reportPath, report } = await refreshReports(campaign);

@@ -31,6 +31,8 @@ export interface JudgeOptions extends LogOptions {
   signal?: AbortSignal | undefined;
   /** With the user's own line profiles. */
   folders?: string[];
+  /** The survey of a line, for logs that have none and are given none. */
+  surveyOf?: (line: string) => LogOptions['layout'];
 }
 
 /** The line and the tests that the options name, or else the sheet or the log itself. */
@@ -104,7 +106,8 @@ export async function judgeLogs(
     throw new InputError('--variant and --start go with one --test.');
   const tests = named.map((test) => catalogue.plansOf(test, line, variant));
 
-  const stream = await openLogs(paths, { ...options, line, version });
+  const layout = options.layout ?? (stated.layout ? undefined : options.surveyOf?.(line));
+  const stream = await openLogs(paths, { ...options, line, version, layout });
   const search = new LogSearch(stream, catalogue, line, options.signal);
   const found: Findings = sheet
     ? await checkBySheet(search, sheet, folders)
@@ -116,7 +119,12 @@ export async function judgeLogs(
     Object.assign(attempt, auditAttempt(attempt.trace, attempt.judgement, stream.coverage));
 
   const { systemVersion, environment } = stream.header();
-  const unsearched = await searchOutsideWindow(paths, { ...options, line, version }, search, found.runs);
+  const unsearched = await searchOutsideWindow(
+    paths,
+    { ...options, line, version, layout },
+    search,
+    found.runs,
+  );
   const statedLines = new Set([stated.line]);
   for (const other of paths.slice(1)) statedLines.add((await statedHeader(other)).line);
   for (const run of found.runs) {

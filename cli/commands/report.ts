@@ -26,10 +26,9 @@ export function register(program: Command): void {
     .argument('<dir>', 'the campaign folder')
     .option('--format <list>', `any of ${FORMATS.join(',')}`, 'html')
     .addOption(
-      new Option('--language <code>', "of headings and verdicts, if not the campaign's").choices([
-        'en',
-        'it',
-      ]),
+      new Option('--language <code>', 'of the reports; the campaign keeps it, unless you give --out').choices(
+        ['en', 'it'],
+      ),
     )
     .option('--out <dir>', "write to this folder, and leave the campaign's as it is")
     .option('--require-complete', `exit with ${INCOMPLETE} unless the campaign is complete`)

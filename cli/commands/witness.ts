@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { RunChoice } from '../../campaign/declare.js';
+import { LANGUAGES, type Language } from '../../core/trace/language.js';
 import { InputError } from '../../io/input-error.js';
 import { aboutRun, collect } from '../campaign-options.js';
 
@@ -11,21 +12,24 @@ interface Options extends RunChoice {
   export?: string;
   import?: string;
   join?: string;
+  language?: Language;
 }
 
-async function showOpenSteps(dir: string, options: Options): Promise<void> {
-  const { openWitnessSteps } = await import('../../app/declare.js');
-  const { textOf } = await import('../../reports/tables.js');
-  const { aligned, counted, say } = await import('../campaign-text.js');
-  const { rows } = await openWitnessSteps(dir, options, options.export);
-  if (rows.length === 0) return say('No step waits for a witness.');
-  if (options.export === undefined)
-    return say(
-      ...aligned(rows.map((row) => row.slice(0, 4).map((cell) => textOf(cell).replace(/:?\n\s*/g, '; ')))),
-    );
+async function showQuestions(dir: string, options: Options): Promise<void> {
+  const app = await import('../../app/witness.js');
+  const { counted, say } = await import('../campaign-text.js');
+  const { needLines, questionLines } = await import('../witness/questions-output.js');
+  const { export: path } = options;
+  const open =
+    path === undefined
+      ? app.witnessQuestions(dir, options)
+      : await app.exportWitnessSheet(dir, path, options);
+  if (open.questions.length === 0) return say(...needLines(open), 'No step waits for a witness.');
+  if (path === undefined) return say(...needLines(open), ...questionLines(open));
   say(
-    `Wrote ${options.export} with ${counted(rows.length, 'step')}.`,
-    `Fill in Seen and By, then: esc witness ${dir} --import ${options.export}`,
+    ...needLines(open),
+    `Wrote ${path} with ${counted(open.questions.length, 'question')}.`,
+    `Fill in Seen and By, then: esc witness ${dir} --import ${path}`,
   );
 }
 
@@ -34,8 +38,13 @@ async function act(dir: string, options: Options): Promise<void> {
   const { conclude, counted, say } = await import('../campaign-text.js');
   const { by, join: record, step: steps, notSeen } = options;
   if (options.import !== undefined) {
-    const { recorded, known, blank, ...change } = await app.importWitnessSheet(dir, options.import, by);
-    say(`Recorded ${counted(recorded, 'step')}; ${known} on record already, ${blank} left blank.`);
+    const { importWitnessSheet } = await import('../../app/witness.js');
+    const { recorded, known, blank, waiting, ...change } = await importWitnessSheet(dir, options.import, by);
+    say(`Recorded ${counted(recorded, 'answer')}; ${known} on record already, ${blank} left blank.`);
+    if (waiting > 0)
+      say(
+        `Not recorded, since the test has no run yet: ${counted(waiting, 'answer')}. Check its log, and import the sheet again.`,
+      );
     return conclude(change);
   }
   if (record !== undefined) {
@@ -49,18 +58,19 @@ async function act(dir: string, options: Options): Promise<void> {
   }
   if (by !== undefined || options.text !== undefined || notSeen)
     throw new InputError('Name what was witnessed with --step.');
-  return showOpenSteps(dir, options);
+  return showQuestions(dir, options);
 }
 
 export function register(program: Command): void {
   aboutRun(program.command('witness'))
-    .description('vouch for steps that the log could not show; with no --step, list them')
+    .description('vouch for steps that the log could not show; with no --step, list the questions')
     .option('--step <number>', 'a step, or "initial" for the initial conditions (repeatable)', collect)
     .option('--by <name>', 'who saw it; with --import, for the rows that name nobody')
     .option('--text <remark>', 'what was seen')
     .option('--not-seen', 'it went otherwise than the table says, which fails the step')
+    .addOption(new Option('--language <code>', "of the questions, if not the campaign's").choices(LANGUAGES))
     .addOption(
-      new Option('--export <file>', 'write the open steps to a .xlsx or .csv sheet').conflicts([
+      new Option('--export <file>', 'write the questions to a .xlsx or .csv sheet').conflicts([
         'step',
         'import',
       ]),

@@ -1,6 +1,7 @@
 // Leads an operator through one attempt. Each answer is on disk before the next question is put.
 import type { Campaign } from '../../campaign/index.js';
 import { isWitnessRecord, type WitnessRecord } from '../../campaign/join.js';
+import { languageOf } from '../../campaign/language.js';
 import { attemptKey, entriesOf, type StoredRun } from '../../campaign/records.js';
 import { differences, subjectOf } from '../../campaign/settings.js';
 import { standingAnswers } from '../../campaign/testimony.js';
@@ -8,8 +9,9 @@ import { loadProfile } from '../../esc-types/profiles.js';
 import { shortId } from '../../matrix/index.js';
 import { timeText } from '../../reports/run-view.js';
 import type { ScriptedPlan } from '../../simulator/script.js';
+import { sayTitle } from '../../steps/wording/index.js';
 import { TRACE_FORMAT } from '../../core/trace/events.js';
-import { scriptOf, unjudged, type Question, type Script } from './script.js';
+import { SCRIPT_WORDS, scriptOf, unjudged, type Question, type Script } from './script.js';
 import type { Reply, Terminal } from './terminal.js';
 
 export interface Setting {
@@ -32,7 +34,7 @@ export class Dialogue {
     private readonly variants: string[],
     private readonly setting: Setting,
   ) {
-    this.script = scriptOf(plan);
+    this.script = scriptOf(plan, languageOf(setting.campaign));
   }
 
   /** Whether the attempt came to its end, rather than being interrupted. */
@@ -41,7 +43,7 @@ export class Dialogue {
     const { test, variant, line, title } = this.plan;
     terminal.say(
       '',
-      `${shortId(test)}${variant ? ` (${variant})` : ''} on ${line}, ${environment} run: ${title}`,
+      `${shortId(test)}${variant ? ` (${variant})` : ''} on ${line}, ${environment} run: ${sayTitle({ test, title }, languageOf(this.setting.campaign))}`,
     );
     const last = this.lastRecord();
     const next = last && this.nextQuestion(last);
@@ -90,7 +92,12 @@ export class Dialogue {
       const question = questions[index];
       // After a pause or a step back, the step's heading is no longer just above.
       if (question && index !== shown && (index !== shown + 1 || shown < 0) && question.lines[0] !== '')
-        terminal.say('', question.step === 'initial' ? 'Initial conditions' : `Step ${question.step}`);
+        terminal.say(
+          '',
+          question.step === 'initial'
+            ? SCRIPT_WORDS[languageOf(this.setting.campaign)].initial
+            : `Step ${question.step}`,
+        );
       if (index !== shown) terminal.say(...(question?.lines ?? [...rest, '']));
       shown = index;
       const reply = question

@@ -3,7 +3,10 @@ import { sentencesOf } from '../../campaign/testimony.js';
 import type { Statement } from '../../core/judge/plan.js';
 import type { CheckResult, Column, Judgement, StepResult } from '../../core/judge/result.js';
 import type { ScriptedPlan } from '../../simulator/script.js';
+import { conditionText } from '../../core/judge/words.js';
 import type { Channel } from '../../core/trace/events.js';
+import type { Language, Words } from '../../core/trace/language.js';
+import { saySentence, sayStored } from '../../steps/wording/index.js';
 
 const INITIAL = 'initial';
 
@@ -25,15 +28,41 @@ export interface Script {
 /** Nobody can see bits, so no yes may vouch for them. */
 const AIR_GAP: Channel[] = ['radio', 'balise'];
 
-function isVisible({ claim }: Statement): boolean {
-  if (!claim || claim.type === 'review') return false;
+function isVisible({ claim, isAddition }: Statement): boolean {
+  if (!claim || isAddition || claim.type === 'review') return false;
   if (claim.type === 'action') return true;
   return ('channels' in claim ? claim.channels : [claim.channel]).some((it) => !AIR_GAP.includes(it));
 }
 
-function shown(label: string, { text, details = [] }: Statement): string[] {
-  const rows = details.filter((row) => !row.endsWith('(in rehearsal)'));
-  const sentence = text.replace(/^(not )?on [A-Z][A-Z_, ]*, /, '');
+const ENGLISH = {
+  ...{ do: 'Do', look: 'Look', log: 'In log', setUp: 'Set up', done: 'Done?', so: 'Is it so?' },
+  initial: 'Initial conditions',
+  way: 'One way to get there. Names and distances are those of our own layout.',
+  optional: 'optional',
+  onlyIf: 'only if',
+  notTaken: 'answer "not seen" if it is not taken',
+};
+
+export const SCRIPT_WORDS: Words<typeof ENGLISH> = {
+  en: ENGLISH,
+  it: {
+    ...{ do: 'Esegui', look: 'Osserva', log: 'Nel log', setUp: 'Prepara', done: 'Fatto?', so: 'È così?' },
+    initial: 'Condizioni iniziali',
+    way: 'Un modo per arrivarci. Nomi e distanze sono quelli del nostro tracciato.',
+    optional: 'facoltativo',
+    onlyIf: 'solo se',
+    notTaken: 'rispondere "not seen" se non viene eseguito',
+  },
+};
+
+function shown(
+  label: string,
+  { text, details = [], addedRows = [] }: Statement,
+  language: Language,
+): string[] {
+  const asked = details.filter((row, index) => !row.endsWith('(in rehearsal)') && !addedRows.includes(index));
+  const bare = text.replace(/^(not )?on [A-Z][A-Z_, ]*, /, '');
+  const { text: sentence, details: rows } = saySentence({ text: bare, details: asked }, language);
   return [`  ${label.padEnd(9)}${sentence}`, ...rows.map((row) => `${' '.repeat(13)}${row}`)];
 }
 
@@ -46,37 +75,48 @@ const stepsOf = ({ initial, steps }: ScriptedPlan): ScriptedPlan['steps'] => [
 const judged = (statements: readonly Statement[]): Statement[] =>
   statements.filter(({ claim, excluded }) => claim !== undefined || excluded !== undefined);
 
-function preparation({ scriptLines }: ScriptedPlan): string[] {
+function preparation({ scriptLines }: ScriptedPlan, language: Language): string[] {
+  const words = SCRIPT_WORDS[language];
   const given = (phase: string): Statement[] =>
     scriptLines.flatMap(
       (cue) => (cue.phase === phase && cue.instruction?.excluded === undefined && cue.instruction) || [],
     );
-  const way = given('background').flatMap((statement) => shown('', statement));
+  const way = given('background').flatMap((statement) => shown('', statement, language));
   return [
-    ...(way.length > 0
-      ? ['', 'One way to get there. Names and distances are those of our own layout.', ...way]
-      : []),
+    ...(way.length > 0 ? ['', words.way, ...way] : []),
     '',
-    'Initial conditions',
-    ...given('initial').flatMap((statement) => ('configure' in statement ? shown('Set up', statement) : [])),
+    words.initial,
+    ...given('initial').flatMap((statement) =>
+      'configure' in statement ? shown(words.setUp, statement, language) : [],
+    ),
   ];
 }
 
-function headingOf({ step, excluded, optional, condition }: ScriptedPlan['steps'][number]): string {
-  const when = optional ? 'optional' : condition && `only if ${condition.text}`;
-  return `Step ${step}${excluded ? `: ${excluded}` : when ? ` (${when}; answer "not seen" if it is not taken)` : ''}`;
+function headingOf(
+  { step, excluded, optional, condition }: ScriptedPlan['steps'][number],
+  language: Language,
+): string {
+  const words = SCRIPT_WORDS[language];
+  const when = optional
+    ? words.optional
+    : condition && `${words.onlyIf} ${conditionText(condition.text, { language })}`;
+  return `Step ${step}${excluded ? `: ${sayStored(excluded, language)}` : when ? ` (${when}; ${words.notTaken})` : ''}`;
 }
 
-export function scriptOf(plan: ScriptedPlan): Script {
+export function scriptOf(plan: ScriptedPlan, language: Language = 'en'): Script {
+  const words = SCRIPT_WORDS[language];
   const questions: Question[] = [];
   let lines: string[] = [];
   for (const planStep of stepsOf(plan)) {
     const { step, statements } = planStep;
-    lines.push(...(step === INITIAL ? preparation(plan) : ['', headingOf(planStep)]));
+    lines.push(...(step === INITIAL ? preparation(plan, language) : ['', headingOf(planStep, language)]));
     const sentences = sentencesOf(judged(statements));
     for (const statement of statements.filter(({ excluded }) => excluded === undefined)) {
       const isDone = !statement.claim || statement.claim.type === 'action';
-      lines.push(...shown(isDone ? 'Do' : isVisible(statement) ? 'Look' : 'In log', statement));
+      if (statement.isAddition && !isDone) continue;
+      lines.push(
+        ...shown(isDone ? words.do : isVisible(statement) ? words.look : words.log, statement, language),
+      );
       if (!isVisible(statement)) continue;
       const sentence = sentences[judged(statements).indexOf(statement)] ?? statement.text;
       questions.push({
@@ -84,7 +124,7 @@ export function scriptOf(plan: ScriptedPlan): Script {
         sentence,
         column: statement.column,
         lines,
-        prompt: isDone ? 'Done?' : 'Is it so?',
+        prompt: isDone ? words.done : words.so,
       });
       lines = [];
     }

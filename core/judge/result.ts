@@ -38,8 +38,11 @@ export interface Evidence {
 /** What a reference in a sentence, such as `that of "the MA"`, came to in a run. */
 export type Figure =
   | { speedKmh: number }
-  /** `aheadM` counts from the train's front at the moment of the sentence. `signal` is a surveyed one that stands there. */
-  | { at: Anchor; aheadM?: number; signal?: string };
+  /**
+   * `aheadM` counts from the train's front at the moment of the sentence. If that moment is unknown, `earlierAheadM` counts from
+   * the last one before it. `signal` is a surveyed one that stands there.
+   */
+  | { at: Anchor; aheadM?: number; signal?: string; earlierAheadM?: number };
 
 /** What a witness needs to know about an unobserved sentence. */
 export interface Look {

@@ -1,7 +1,6 @@
 // A question to a witness, in words that a driver or an operator can answer.
 import type { Problem, ProblemOf } from '../../core/judge/problems.js';
 import type { CheckResult, Look } from '../../core/judge/result.js';
-import { eventText } from '../../core/judge/words/events.js';
 import { placeParts } from '../../core/judge/normalise/geography.js';
 import { anchorText, kindText, placeText, whereText } from '../../core/judge/words/places.js';
 import { itemText } from '../../core/judge/words/terms.js';
@@ -12,7 +11,6 @@ import { bodyText, displayOf, partsOf, periodText, rowText } from './sentences.j
 
 export type AskedSentence = Pick<CheckResult, 'text' | 'details' | 'names' | 'addedRows' | 'why'> & {
   look?: Pick<Look, 'rows' | 'figures'> | undefined;
-  evidence?: CheckResult['evidence'];
 };
 
 /** When to look. Each time is written as a person reads it. Without any, the question is asked before the run. */
@@ -30,6 +28,7 @@ export function whenText({ at, after, before }: When, language: Language): strin
     return before === undefined
       ? pick(w, 'During the run', 'Durante la corsa')
       : pick(w, `Just before ${before}`, `Poco prima ${the ? 'delle' : 'di'} ${before}`);
+  if (before === after) return pick(w, `At ${after}`, `${on} ${after}`);
   if (before === undefined) return pick(w, `After ${after}`, `Dopo ${the}${after}`);
   return pick(w, `Between ${after} and ${before}`, `Tra ${the}${after} e ${the}${before}`);
 }
@@ -81,7 +80,7 @@ export function placeQuestion(places: readonly ProblemOf<'place-unconfirmed'>[],
       `${placeText(place, thing)} si trova ${anchorText(at, w)}`,
     );
   });
-  return `${listText(each, w)}?`;
+  return each.map((one, index) => `${index === 0 ? one : capitalised(one)}?`).join(' ');
 }
 
 /** What is to be seen on a display, as one phrase. */
@@ -92,15 +91,33 @@ export function shownText(body: string, details: readonly string[], w: Wording):
   return [shown, ...phrases(details.filter(isPosition))].filter(Boolean).join(', ');
 }
 
+/** A driver sees distances from the train, and an operator sees signals. `countFrom`: the train may have moved since. */
+function figuresFor({ look }: AskedSentence, isDriver: boolean, when: When | undefined) {
+  let countFrom: string | undefined;
+  const entries = Object.entries(look?.figures ?? {}).map(([reference, figure]) => {
+    if (!isDriver || !('at' in figure)) return [reference, figure] as const;
+    const aheadM = figure.aheadM ?? (when?.after === undefined ? undefined : figure.earlierAheadM);
+    if (figure.aheadM === undefined && aheadM !== undefined && when?.after !== when?.before)
+      countFrom = when?.after;
+    return [reference, aheadM === undefined ? figure : { at: figure.at, aheadM }] as const;
+  });
+  return { figures: Object.fromEntries(entries), countFrom };
+}
+
 /** One sentence as a question that begins with a small letter. Before the run, it is in the present tense. */
-function clauseOf(sentence: AskedSentence, language: Language, isPast: boolean): string {
-  const w: Wording = { language, names: sentence.names, figures: sentence.look?.figures };
-  const { body, after } = partsOf(sentence.text);
+function clauseOf(sentence: AskedSentence, language: Language, when: When | undefined): string {
+  const isPast = when !== undefined;
+  const { body, after, since } = partsOf(sentence.text);
   const display = displayOf(body);
+  const { figures, countFrom } = figuresFor(sentence, display === 'dmi', when);
+  const w: Wording = { language, names: sentence.names, figures };
   const site = display ? undefined : siteQuestions(sentence, w);
   if (site) return site.map((one, index) => (index === 0 ? one : capitalised(one))).join(' ');
   const details = askedRows(sentence).flatMap((index) => sentence.details?.[index] ?? []);
-  const period = periodText(sentence.text, w);
+  const period =
+    since !== undefined && when?.at !== undefined
+      ? pick(w, 'from then to the end of the step', 'da allora alla fine dello step')
+      : periodText(sentence.text, w);
   const [did, was] = isPast ? ['did', 'was'] : ['does', 'is'];
   if (display && details.every((detail) => detail.startsWith('front end: '))) {
     const where = details.map((detail) => whereText(rowIn(detail).value, w)).join(pick(w, ' and ', ' e '));
@@ -113,6 +130,15 @@ function clauseOf(sentence: AskedSentence, language: Language, isPast: boolean):
       pick(w, `${was} the train's front ${where}?`, `il fronte del treno ${isPast ? 'era' : 'è'} ${where}?`)
     );
   }
+  if (display === 'dmi' && details.every((detail) => /^no (symbol|notice|text|request): /.test(detail))) {
+    const absent =
+      shownText(
+        body,
+        details.map((detail) => detail.slice('no '.length)),
+        w,
+      ) + (period ? `, ${period}` : '');
+    return pick(w, `${was} the DMI without ${absent}?`, `il DMI ${isPast ? 'era' : 'è'} senza ${absent}?`);
+  }
   if (display) {
     const shown = shownText(body, details, w) + (period ? `, ${period}` : '');
     const verb = period
@@ -122,17 +148,30 @@ function clauseOf(sentence: AskedSentence, language: Language, isPast: boolean):
       : isPast
         ? 'mostrava'
         : 'mostra';
-    return pick(
-      w,
-      `${did} ${display === 'dmi' ? 'the DMI' : "the operator's display"} ${period ? 'keep showing' : 'show'} ${shown}?`,
-      `${display === 'dmi' ? 'il DMI' : 'la postazione operatore'} ${verb} ${shown}?`,
+    const note =
+      countFrom && / (ahead|avanti)/.test(shown)
+        ? pick(
+            w,
+            ` Count from where the train was at ${countFrom}.`,
+            ` Distanze dalla posizione del treno (${countFrom}).`,
+          )
+        : '';
+    return (
+      pick(
+        w,
+        `${did} ${display === 'dmi' ? 'the DMI' : "the operator's display"} ${period ? 'keep showing' : 'show'} ${shown}?`,
+        `${display === 'dmi' ? 'il DMI' : 'la postazione operatore'} ${verb} ${shown}?`,
+      ) + note
     );
   }
   const rows = details.length > 0 ? ` (${details.map((detail) => rowText(body, detail, w)).join('; ')})` : '';
-  const [seen] = problemsOf(sentence).some(({ is }) => is === 'group-unknown')
-    ? (sentence.evidence ?? [])
-    : [];
-  const found = seen ? pick(w, ` The log has: ${seen.text}.`, ` Nel log: ${eventText(seen.text, w)}.`) : '';
+  const found = problemsOf(sentence).some(({ is }) => is === 'group-unknown')
+    ? pick(
+        w,
+        ' The report shows the message with its values.',
+        ' Il rapporto mostra il messaggio con i suoi valori.',
+      )
+    : '';
   const statement = `${bodyText(body, w)}${rows}${period ? `, ${period}` : ''}`;
   return pick(w, `is it true that ${statement}?`, `è vero che ${statement}?`) + found;
 }
@@ -146,7 +185,7 @@ export function questionText(
     const [when, before] = [sentence.when, sentences[index - 1]?.when].map(
       (one) => one && whenText(one, language),
     );
-    const clause = clauseOf(sentence, language, when !== undefined);
+    const clause = clauseOf(sentence, language, sentence.when);
     return when === undefined || when === before ? capitalised(clause) : `${when}, ${clause}`;
   });
   return [...new Set(lines)].join('\n');

@@ -84,13 +84,19 @@ const SELECTORS: Record<string, string> = { every: 'ogni', some: 'almeno un', la
 
 /** A row under a message, a telegram or a brake command. */
 export function messageRowText({ item, value }: WrittenRow, w: Wording): string {
-  const label = pick(
-    w,
-    item,
-    withoutArticle(itemText(item, w))
-      .replace(/^packet (.+)/, (_, ids: string) => `pacchetto ${ids.replaceAll(' or ', ' o ')}`)
-      .replace(/\b(every|some|last) /, (_, word: string) => `${SELECTORS[word]} `),
-  );
+  const [, packet, selector = '', variable] = /^(?:(\d+)\.)?(every|some|last) (.+)$/.exec(item) ?? [];
+  const within = packet === undefined ? '' : pick(w, ` of packet ${packet}`, ` del pacchetto ${packet}`);
+  const label =
+    variable === undefined
+      ? pick(
+          w,
+          item,
+          withoutArticle(itemText(item, w)).replace(
+            /^packet (.+)/,
+            (_, ids: string) => `pacchetto ${ids.replaceAll(' or ', ' o ')}`,
+          ),
+        )
+      : `${pick(w, selector, SELECTORS[selector] ?? selector)} ${variable}${within}`;
   const that = item === 'front end' ? 'end of authority' : item;
   return `${label}: ${isPlace(value) ? whereText(value, w, that) : valueText(value, w)}`;
 }
