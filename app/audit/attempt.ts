@@ -1,8 +1,11 @@
 // Audits one attempt at a test. The findings stand beside the verdict, and change no step's verdict.
 import { auditTrace, type AuditFinding, type Intervention } from '../../core/audit/index.js';
 import { testVerdict, type CheckResult, type Judgement, type StepResult } from '../../core/judge/result.js';
-import { momentText } from '../../core/judge/words.js';
+import { wordsOf } from '../../core/judge/words.js';
 import type { Coverage, Trace } from '../../core/trace/events.js';
+import { replayTrace } from './replay/index.js';
+
+const OF_THE_DISPLAY = ['replay-display', 'replay-speed', 'replay-target'];
 
 export interface Audited {
   judgement: Judgement;
@@ -21,16 +24,26 @@ function failedAtS({ why, nearest }: CheckResult): number {
  * A trackside that has been told something wrong, or whose train has been tripped, cannot do what the table says. Its
  * step still fails, but nobody is blamed for it.
  */
-function withoutFalseBlame(judgement: Judgement, findings: readonly AuditFinding[]): Judgement {
-  const breaches = findings.filter(({ side }) => side === 'on-board');
+function withoutFalseBlame(judgement: Judgement, trace: Trace, findings: readonly AuditFinding[]): Judgement {
+  let departures: AuditFinding[] | undefined;
+  /** The replay takes time, so it is asked only if no rule has an answer. What the DMI shows cannot mislead a trackside. */
+  function breachBefore(t: number): AuditFinding | undefined {
+    const broken = findings.findLast(({ side, time }) => side === 'on-board' && time <= t);
+    return (
+      broken ??
+      (departures ??= replayTrace(trace).departures).find(
+        ({ rule, time }) => time <= t && !OF_THE_DISPLAY.includes(rule),
+      )
+    );
+  }
   function inCheck(check: CheckResult): CheckResult {
-    const { blame, why, reason = '', ...rest } = check;
+    const { blame, why, ...rest } = check;
     if (blame !== 'trackside' || !why || why.rule === 'undecodable') return check;
-    const breach = breaches.findLast(({ time }) => time <= failedAtS(check));
+    const breach = breachBefore(failedAtS(check));
     if (!breach) return check;
     const { rule, time, clock } = breach;
-    const note = `The on-board had broken the rule ${rule} at ${momentText(breach)}, so the trackside is not blamed.`;
-    return { ...rest, why: { ...why, afterBreach: { rule, time, clock } }, reason: `${reason} ${note}` };
+    const excused = { ...why, afterBreach: { rule, time, clock } };
+    return { ...rest, why: excused, reason: wordsOf(excused, check) };
   }
   function inStep(step: StepResult): StepResult {
     const checks = step.checks.map(inCheck);
@@ -62,5 +75,5 @@ function withoutFalseBlame(judgement: Judgement, findings: readonly AuditFinding
 /** `coverage` is that of the joined logs from which the trace comes. */
 export function auditAttempt(trace: Trace, judgement: Judgement, coverage?: Coverage): Audited {
   const { findings, interventions } = auditTrace(trace, coverage);
-  return { judgement: withoutFalseBlame(judgement, findings), findings, interventions };
+  return { judgement: withoutFalseBlame(judgement, trace, findings), findings, interventions };
 }

@@ -18,6 +18,7 @@ import {
   type RuleOutcome,
   type Values,
 } from './finding.js';
+import { ANSWER_S, RADIO_S } from './limits.js';
 import { RULE_IDS, RULES, SUBJECTS, type Rule, type RuleId } from './rules.js';
 
 /** The rule holds, is broken, cannot be judged, or turned out not to apply (undefined). */
@@ -86,6 +87,16 @@ export class Referee {
 
   get isUnbroken(): boolean {
     return isBenchTrace(this.header);
+  }
+
+  /** The radio's delay, one way. That of our own bench is known, so less is allowed there. */
+  get radioS(): number {
+    return this.isUnbroken ? RADIO_S / 2 : RADIO_S;
+  }
+
+  /** The time for an answer that has no limit of its own. */
+  get answerS(): number {
+    return this.isUnbroken ? ANSWER_S / 2 : ANSWER_S;
   }
 
   /** Notes which channels are being recorded at this time. Returns whether that has changed. */

@@ -242,6 +242,15 @@ export const RULE_WORDS: { [Rule in RuleId]: (reason: ReasonOf<Rule>, w: About) 
 
 const ENGLISH: Wording = { language: 'en' };
 
+function breachText({ afterBreach: breach }: Reason, wording: Wording): string {
+  if (!breach) return '';
+  return pick(
+    wording,
+    ` The audit has a finding against the on-board ${atText(breach, wording)} (${breach.rule}), so the trackside is not blamed.`,
+    ` C'è un rilievo a carico del SSB ${atText(breach, wording)} (${breach.rule}), quindi l'errore non è attribuito al SST.`,
+  );
+}
+
 export function wordsOf(reason: Reason, sentence: Sentence = { text: '' }, wording = ENGLISH): string {
   const text = bareSentence(sentence.text);
   const rows = sentence.details ? ` (${sentence.details.join('; ')})` : '';
@@ -256,5 +265,7 @@ export function wordsOf(reason: Reason, sentence: Sentence = { text: '' }, wordi
     ' The driver could not see the DMI, which may be the cause.',
     " L'AdC non poteva vedere il DMI, e questa può esserne la causa.",
   );
-  return words(reason, about)[wording.language] + (reason.isAfterGuess ? guess : '');
+  return (
+    words(reason, about)[wording.language] + (reason.isAfterGuess ? guess : '') + breachText(reason, wording)
+  );
 }

@@ -23,10 +23,12 @@ const FREE_VARIABLES = new Set([
 ]);
 /** These depend on an entry or a loss of power that a recorder may not show. */
 const OF_THE_BENCH = ['NID_OPERATIONAL', 'Q_STATUS'];
-const COMPARED_PACKETS = [4, 5, 9, 11];
+const COMPARED_PACKETS = [2, 4, 5, 9, 11];
 /** If one copy sends a message before the on-board and another after it, both within this time, it is in time. */
 const BRACKET_S = 60;
 const SERIES_S = 70;
+const CYCLIC = ['132', '136', '146', '153'];
+const INTEGRITY_LOST = 3;
 
 const positionOf = ({ packets }: TrainMessage): TrainPacket<0 | 1> | undefined =>
   packets.find((packet) => packet.NID_PACKET === 0 || packet.NID_PACKET === 1);
@@ -37,9 +39,10 @@ function nameOf({ NID_MESSAGE, packets }: TrainMessage): string {
   return NID_MESSAGE === 136 && error ? '136 (4)' : String(NID_MESSAGE);
 }
 
-function variablesOf(message: TrainMessage, { knowsBrakes, isMeasured }: Scope): Map<string, string> {
+function variablesOf(message: TrainMessage, { knowsBrakes, isMeasured, header }: Scope): Map<string, string> {
   // Only our bench says which train and which number the on-board was given.
-  const isKnown = (id: number): boolean => (id === 11 ? knowsBrakes : id !== 5 || isMeasured);
+  const isKnown = (id: number): boolean =>
+    id === 11 ? knowsBrakes : id === 2 ? header.onBoard.baseline !== undefined : id !== 5 || isMeasured;
   const parts = [
     message,
     ...message.packets.filter(
@@ -82,6 +85,7 @@ export class MessageComparison {
       const difference = this.ofTheirs(sent) ?? this.ofPosition(sent);
       if (difference) yield { ...difference, t: sent.t, occasion: sent };
     }
+    if (this.scope.isMeasured) yield* this.surplus();
     const [nominal = []] = this.ours;
     for (const sent of nominal) {
       const likes = this.ours.map(
@@ -97,6 +101,25 @@ export class MessageComparison {
       if (untilS > toS || this.theirs.some((one) => one.t >= fromS && one.t <= untilS && isLike(one)))
         continue;
       yield { rule: 'replay-message-missing', kind: name, values: { message: name }, t: sent.t };
+    }
+  }
+
+  /** Messages that come more often than from any copy, though each has its like nearby. */
+  private *surplus(): Generator<Placed> {
+    const theirs = this.theirs.filter(({ t }) => t <= this.span.toS - this.span.windowS);
+    for (const name of new Set(theirs.map(({ message }) => nameOf(message)))) {
+      const isNamed = ({ message }: Sent): boolean => nameOf(message) === name;
+      const most = Math.max(...this.ours.map((list) => list.filter(isNamed).length));
+      // Events that come together may share a report or a request, or have one each.
+      const sent = theirs.filter(isNamed)[CYCLIC.includes(name) ? Math.ceil(1.3 * most) + 4 : most];
+      if (sent && most > 0)
+        yield {
+          rule: 'replay-message-extra',
+          kind: name,
+          values: { message: name },
+          t: sent.t,
+          occasion: sent,
+        };
     }
   }
 
@@ -203,8 +226,21 @@ export class MessageComparison {
       seen.V_TRAIN * 5 > Math.max(...speeds) + marginKmh
     )
       return differs('V_TRAIN', seen.V_TRAIN, Math.round(Math.abs(late.speedKmh) / 5));
-    if (seen.NID_LRBG === UNKNOWN_LRBG) return undefined;
     const ours = like.packet;
+    if (seen.Q_LENGTH === INTEGRITY_LOST) return differs('Q_LENGTH', seen.Q_LENGTH, ours.Q_LENGTH);
+    if (
+      seen.NID_NTC !== undefined &&
+      ours.NID_NTC !== undefined &&
+      !likes.some(({ packet }) => packet.NID_NTC === seen.NID_NTC)
+    )
+      return differs('NID_NTC', seen.NID_NTC, ours.NID_NTC);
+    if (seen.NID_LRBG === UNKNOWN_LRBG) return undefined;
+    if (
+      seen.V_TRAIN > 0 &&
+      ours.V_TRAIN > 0 &&
+      !likes.some(({ packet }) => packet.Q_DIRTRAIN === seen.Q_DIRTRAIN)
+    )
+      return differs('Q_DIRTRAIN', seen.Q_DIRTRAIN, ours.Q_DIRTRAIN);
     if (seen.NID_PACKET !== ours.NID_PACKET) return differs('NID_PACKET', seen.NID_PACKET, ours.NID_PACKET);
     if (!likes.some(({ packet }) => packet.Q_DIRLRBG === seen.Q_DIRLRBG))
       return differs('Q_DIRLRBG', seen.Q_DIRLRBG, ours.Q_DIRLRBG);

@@ -55,7 +55,7 @@ export class Script {
   readonly movement: Movement;
   readonly balises: Passages;
   readonly sent: (Sent & Occasion)[] = [];
-  /** The version of each message of the trackside. */
+  /** For each message of the trackside, the version in which the on-board answers it. */
   readonly versions = new Map<TraceEvent, SystemVersion>();
   /** The first RBC that the trackside names, which the driver is taken to have called. */
   rbcId: number | undefined;
@@ -97,12 +97,12 @@ export class Script {
       const peer = event.from === 'SSB' ? event.to : event.from;
       const version = versions.get(peer) ?? header.systemVersion;
       const message = decoded(event.hex, version);
-      this.versions.set(event, version);
       if (!message) return;
       if (isTrainMessage(message))
         return void this.sent.push({ t: event.t, to: peer, message, ...this.occasion(at) });
       if (message.NID_MESSAGE === 32 && isCompatible(message.M_VERSION))
         versions.set(peer, nearestVersion(message.M_VERSION));
+      this.versions.set(event, versions.get(peer) ?? version);
       if ([2, 3, 33].includes(message.NID_MESSAGE)) this.authoritiesS.push(event.t);
       this.learn(message, event.t);
       this.readLeniently(event, message, version);

@@ -1,6 +1,6 @@
 // Message 146 answers exactly those messages that ask for it (Subset-026 3.16.3.5).
 import { T_TRAIN_UNKNOWN } from '../../etcs/peek.js';
-import { ANSWER_S, stampsApartS } from '../limits.js';
+import { stampsApartS } from '../limits.js';
 import type { MonitorFactory } from '../monitor.js';
 import type { Session } from '../session.js';
 
@@ -33,7 +33,7 @@ export const acknowledgements: MonitorFactory = (log, referee) => {
       if (!isSound || !isInSequence || !session.isUp) return;
       const ruling = (): boolean | undefined =>
         count(answered, T_TRAIN) > 0 || (session.isUpSince(t) ? false : undefined);
-      referee.expect('ack-missing', ANSWER_S, ruling, { message, T_TRAIN, limitS: ANSWER_S });
+      referee.expect('ack-missing', referee.answerS, ruling, { message, T_TRAIN, limitS: referee.answerS });
     },
     train(message) {
       if (message.NID_MESSAGE !== 146) return;

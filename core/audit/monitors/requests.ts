@@ -1,6 +1,6 @@
 // MA requests (Subset-026 3.8.2), train data (3.18.3) and what else the driver's actions must tell the RBC.
 import { nidOperationalOf, type Mode, type TrackPacket, type TrainMessage } from '../../etcs/index.js';
-import { EVER, ANSWER_S, RADIO_S, REPORT_S, stampsApartS, tenths } from '../limits.js';
+import { EVER, RADIO_S, REPORT_S, stampsApartS, tenths } from '../limits.js';
 import type { MonitorFactory } from '../monitor.js';
 import { hasAuthority, isRadioLevel } from '../picture.js';
 import type { Ruling } from '../referee.js';
@@ -122,18 +122,18 @@ export const requests: MonitorFactory = (log, referee) => {
       if (button === 'start' && isEnabled)
         referee.expect(
           'request-on-start',
-          ANSWER_S,
+          referee.answerS,
           () => (textS >= t - REPORT_S && !rbc.had(t, 132) ? undefined : sent(132)()),
-          { limitS: ANSWER_S },
+          { limitS: referee.answerS },
         );
       if (button === 'shunting' && isEnabled)
-        referee.expect('driver-reported', ANSWER_S, sent(130), { message: 130 });
+        referee.expect('driver-reported', referee.answerS, sent(130), { message: 130 });
       if (
         action.action === 'acknowledge' &&
         action.request.kind === 'track ahead free' &&
         (log.dmi || !referee.isUnbroken)
       )
-        referee.expect('driver-reported', ANSWER_S, sent(149), { message: 149 });
+        referee.expect('driver-reported', referee.answerS, sent(149), { message: 149 });
     },
   };
 };
@@ -155,7 +155,7 @@ export const trainData: MonitorFactory = (log, referee) => {
   function expectData(t: number): void {
     const ruling = (): Ruling =>
       rbc.had(t - referee.clockS, 129) || (rbc.isUpSince(t + 1e-3) ? false : undefined);
-    referee.expect('train-data-sent', ANSWER_S, ruling, { limitS: ANSWER_S });
+    referee.expect('train-data-sent', referee.answerS, ruling, { limitS: referee.answerS });
   }
 
   return {

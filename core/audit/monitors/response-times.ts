@@ -1,6 +1,6 @@
 // The response times of Subset-041 5.2. Where a radio message starts the time, the radio's delay is added to it.
 import { LEVELS } from '../../trace/dmi.js';
-import { EVER, ANSWER_S, BRAKE_S, RADIO_S, REACTION_S, tenths } from '../limits.js';
+import { EVER, ANSWER_S, BRAKE_S, REACTION_S, tenths } from '../limits.js';
 import type { MonitorFactory } from '../monitor.js';
 import { hasAuthority, isRadioLevel } from '../picture.js';
 import type { Ruling } from '../referee.js';
@@ -23,15 +23,15 @@ export const responseTimes: MonitorFactory = (log, referee) => {
       if (!isRadioLevel(log.level) || !TRIPPED_BY_STOP.includes(log.mode)) return;
       const isOwed = (): false | undefined =>
         rbc.isUpSince(t) && (log.mode === 'TR' || TRIPPED_BY_STOP.includes(log.mode)) ? false : undefined;
-      referee.expect('stop-brake-time', BRAKE_S + RADIO_S, () => log.emergencySince(t) || isOwed(), {
+      referee.expect('stop-brake-time', BRAKE_S + referee.radioS, () => log.emergencySince(t) || isOwed(), {
         limitS: BRAKE_S,
-        radioS: RADIO_S,
+        radioS: referee.radioS,
       });
       referee.expect(
         'stop-display-time',
-        REACTION_S + RADIO_S,
+        REACTION_S + referee.radioS,
         () => log.mode === 'TR' || log.did(t, 'acknowledge TR') || isOwed(),
-        { limitS: REACTION_S, radioS: RADIO_S },
+        { limitS: REACTION_S, radioS: referee.radioS },
       );
     },
     group(group) {
@@ -85,8 +85,8 @@ export const responseTimes: MonitorFactory = (log, referee) => {
       if (afterS < 60 && !log.got(sentS, 80) && log.levelSinceS < sentS)
         referee.check(
           'authority-display-time',
-          afterS <= REACTION_S + RADIO_S + referee.clockS,
-          { afterS: tenths(afterS), limitS: REACTION_S, radioS: RADIO_S },
+          afterS <= REACTION_S + referee.radioS + referee.clockS,
+          { afterS: tenths(afterS), limitS: REACTION_S, radioS: referee.radioS },
           sentS,
         );
     },

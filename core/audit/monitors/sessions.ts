@@ -66,7 +66,7 @@ export const sessions: MonitorFactory = (log, referee) => {
     if (Q_RBC === 0 && rbc.isUp && source.by === 'radio') {
       const ruling = (): boolean | undefined =>
         rbc.had(t - referee.clockS, 156) || (rbc.isUpSince(t) ? false : undefined);
-      referee.expect('termination-ordered', ANSWER_S, ruling, { limitS: ANSWER_S });
+      referee.expect('termination-ordered', referee.answerS, ruling, { limitS: referee.answerS });
     }
     const isIdle = rbc.state === 'closed' || (rbc.state === 'none' && log.isFromStandBy && rbc.calledS < 0);
     if (Q_RBC !== 1 || source.by !== 'balise' || !isIdle || mode === 'SH' || mode === 'SB') return;
@@ -115,7 +115,7 @@ export const sessions: MonitorFactory = (log, referee) => {
       if (NID_MESSAGE !== 32 || session.state !== 'opening' || session.isShared) return;
       const ruling = (): boolean | undefined =>
         session.had(t - referee.clockS, 159, 154) || (session.disturbedS > t ? undefined : false);
-      referee.expect('session-established', ANSWER_S, ruling, { limitS: ANSWER_S });
+      referee.expect('session-established', referee.answerS, ruling, { limitS: referee.answerS });
     },
     packet(packet, source) {
       if (packet.NID_PACKET === 42) followOrder(packet, source);
@@ -136,6 +136,6 @@ export const sessions: MonitorFactory = (log, referee) => {
     const ruling = (): boolean | undefined =>
       rbc.had(t - REACTION_S - RADIO_S - referee.clockS, 150) ||
       (rbc.isUpSince(t) || rbc.had(t, 156) ? false : undefined);
-    referee.expect('end-of-mission', ANSWER_S, ruling, { mode });
+    referee.expect('end-of-mission', referee.answerS, ruling, { mode });
   }
 };

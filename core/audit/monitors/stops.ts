@@ -90,24 +90,24 @@ export const stops: MonitorFactory = (log, referee) => {
         const { T_TRAIN } = message;
         // An MA is rejected while an emergency stop is in force (Subset-026 3.10.2.4).
         if (inForce.size === 0 && !rbc.had(t - 2 * REPORT_S, 18))
-          referee.expect('shortening-answered', ANSWER_S, () => quoted.includes(T_TRAIN) || isOwed(), {
+          referee.expect('shortening-answered', referee.answerS, () => quoted.includes(T_TRAIN) || isOwed(), {
             T_TRAIN,
-            limitS: ANSWER_S,
+            limitS: referee.answerS,
           });
         return;
       }
       const { NID_EM } = message;
       // A stop that is repeated after the trip is rightly rejected, so an earlier answer will do.
       const isAnswered = (): boolean => (answeredS.get(NID_EM) ?? -Infinity) >= t - 2 * REPORT_S;
-      referee.expect('stop-acknowledged', ANSWER_S, () => isAnswered() || isOwed(), {
+      referee.expect('stop-acknowledged', referee.answerS, () => isAnswered() || isOwed(), {
         message: id,
         NID_EM,
-        limitS: ANSWER_S,
+        limitS: referee.answerS,
       });
       if (id === 16)
         referee.expect(
           'stop-trips',
-          ANSWER_S,
+          referee.answerS,
           (): Ruling => log.wasIn('TR', t - referee.clockS) || isOwed(),
           { mode: mode ?? '?' },
         );

@@ -77,19 +77,19 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   },
   'report-cycle': {
     en: 'No cyclic position report came for {waitedS} s, though T_CYCLOC is {cycleS} s.',
-    it: 'Nessun position report ciclico è arrivato per {waitedS} s, benché T_CYCLOC sia {cycleS} s.',
+    it: 'Nessun Position Report ciclico è arrivato per {waitedS} s, benché T_CYCLOC sia {cycleS} s.',
   },
   'report-distance': {
     en: 'The train ran {runM} m without a position report, though D_CYCLOC is {cycleM} m.',
-    it: 'Il treno ha percorso {runM} m senza position report, benché D_CYCLOC sia {cycleM} m.',
+    it: 'Il treno ha percorso {runM} m senza Position Report, benché D_CYCLOC sia {cycleM} m.',
   },
   'report-at-group': {
     en: 'The RBC asked for a report at every balise group, and none came within {limitS} s of group {group}.',
-    it: "L'RBC ha chiesto un position report a ogni PI, e nessuno è arrivato entro {limitS} s dal PI {group}.",
+    it: "L'RBC ha chiesto un Position Report a ogni PI, e nessuno è arrivato entro {limitS} s dal PI {group}.",
   },
   'report-at-standstill': {
     en: 'The train came to a stand, and no report with speed 0 came within {limitS} s.',
-    it: 'Il treno si è fermato e nessun position report con velocità 0 è arrivato entro {limitS} s.',
+    it: 'Il treno si è fermato e nessun Position Report con velocità 0 è arrivato entro {limitS} s.',
   },
   'report-of-mode': {
     en: 'The mode changed from {from} to {to}, and this was not reported within {limitS} s.',
@@ -101,15 +101,15 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   },
   'report-state': {
     en: 'A position report gives mode {mode} in level {level}, while the DMI shows {shownMode} in level {shownLevel}.',
-    it: 'Un position report indica il modo {mode} in livello {level}, mentre la DMI mostra {shownMode} in livello {shownLevel}.',
+    it: 'Un Position Report indica il modo {mode} in livello {level}, mentre il DMI mostra {shownMode} in livello {shownLevel}.',
   },
   'report-speed': {
     en: 'A position report gives {speedKmh} km/h, while the train ran at about {trueKmh} km/h.',
-    it: 'Un position report indica {speedKmh} km/h, mentre il treno viaggiava a circa {trueKmh} km/h.',
+    it: 'Un Position Report indica {speedKmh} km/h, mentre il treno viaggiava a circa {trueKmh} km/h.',
   },
   'report-movement': {
     en: 'Two position reports lie {movedM} m and {spanS} s apart, which does not fit their speeds of {fromKmh} and {toKmh} km/h.',
-    it: 'Due position report distano {movedM} m e {spanS} s, il che non è coerente con le loro velocità di {fromKmh} e {toKmh} km/h.',
+    it: 'Due Position Report distano {movedM} m e {spanS} s, il che non è coerente con le loro velocità di {fromKmh} e {toKmh} km/h.',
   },
   'report-direction': {
     en: 'The front end went from {fromM} m to {toM} m beyond the LRBG, which does not fit Q_DIRTRAIN {Q_DIRTRAIN} with Q_DIRLRBG {Q_DIRLRBG}.',
@@ -117,15 +117,15 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   },
   'report-orientation': {
     en: 'A position report has Q_DIRLRBG {Q_DIRLRBG}, but the way in which the train passed group {group} gives {expected}.',
-    it: 'Un position report ha Q_DIRLRBG {Q_DIRLRBG}, ma il verso in cui il treno ha superato il PI {group} dà {expected}.',
+    it: 'Un Position Report ha Q_DIRLRBG {Q_DIRLRBG}, ma il verso in cui il treno ha superato il PI {group} dà {expected}.',
   },
   'report-position': {
     en: 'A report puts the front end {aheadM} m beyond group {group}. It was at about {trueM} m, outside the confidence interval.',
-    it: "Un position report pone la testa del treno {aheadM} m oltre il PI {group}. Era a circa {trueM} m, fuori dall'intervallo di confidenza.",
+    it: "Un Position Report pone la testa del treno {aheadM} m oltre il PI {group}. Era a circa {trueM} m, fuori dall'intervallo di confidenza.",
   },
   'report-lrbg': {
     en: 'The train has passed the linked group {group}, but its report still refers to group {reported}.',
-    it: 'Il treno ha superato il PI in appuntamento {group}, ma il position report si riferisce ancora al PI {reported}.',
+    it: 'Il treno ha superato il PI in appuntamento {group}, ma il Position Report si riferisce ancora al PI {reported}.',
   },
   'doubt-too-small': {
     en: 'L_DOUBTOVER is {overM} m and L_DOUBTUNDER {underM} m, but the position of group {group} alone is uncertain by at least {limitM} m.',
@@ -229,7 +229,7 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   },
   'trip-reason': {
     en: 'The train was tripped, and the DMI did not show why.',
-    it: 'Il SSB è passato in TR e la DMI non ne ha mostrato il motivo.',
+    it: 'Il SSB è passato in TR e il DMI non ne ha mostrato il motivo.',
   },
   'override-speed': {
     en: 'The override began at {speedKmh} km/h, though V_NVALLOWOVTRP is {limitKmh} km/h.',
@@ -249,7 +249,7 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   },
   'balise-error-cause': {
     en: 'The DMI shows a balise read error in mode {mode}, but the group was whole and consistent, and no linking was in use.',
-    it: 'La DMI mostra un errore di lettura boe in modo {mode}, ma il PI era completo e coerente, e il linking non era in uso.',
+    it: 'Il DMI mostra un errore di lettura boe in modo {mode}, ma il PI era completo e coerente, e il linking non era in uso.',
   },
   'trip-brake': {
     en: 'The on-board is in mode TR, and does not command the emergency brake.',
@@ -265,7 +265,7 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   },
   'mode-speed': {
     en: 'The DMI permits {permittedKmh} km/h in mode {mode}, but the trackside allows at most {limitKmh} km/h in that mode.',
-    it: 'La DMI consente {permittedKmh} km/h in modo {mode}, ma il SST ammette al più {limitKmh} km/h in quel modo.',
+    it: 'Il DMI consente {permittedKmh} km/h in modo {mode}, ma il SST ammette al più {limitKmh} km/h in quel modo.',
   },
   'movement-brake': {
     en: 'In mode {mode} the train moved {movedM} m in a direction in which {limitM} m is allowed, and the on-board did not brake.',
@@ -277,7 +277,7 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   },
   'brake-shown': {
     en: 'The on-board commands a brake, and the DMI does not show it.',
-    it: 'Il SSB comanda una frenatura e la DMI non la mostra.',
+    it: 'Il SSB comanda una frenatura e il DMI non la mostra.',
   },
   'stop-brake-time': {
     en: 'The emergency brake did not follow an unconditional emergency stop within {limitS} s, with {radioS} s more allowed for the radio.',
@@ -285,7 +285,7 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   },
   'stop-display-time': {
     en: 'The DMI did not show the trip within {limitS} s of an unconditional emergency stop, with {radioS} s more allowed for the radio.',
-    it: 'La DMI non ha mostrato il train trip entro {limitS} s da un arresto incondizionato, più {radioS} s concessi per la radio.',
+    it: 'Il DMI non ha mostrato il train trip entro {limitS} s da un arresto incondizionato, più {radioS} s concessi per la radio.',
   },
   'balise-brake-time': {
     en: 'A balise group ordered the train to stop, and the emergency brake did not follow within {limitS} s.',
@@ -293,15 +293,15 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   },
   'balise-display-time': {
     en: 'A balise group ordered level {level} at once, and the DMI did not show it within {limitS} s.',
-    it: 'Un PI ha ordinato il passaggio immediato al livello {level} e la DMI non lo ha mostrato entro {limitS} s.',
+    it: 'Un PI ha ordinato il passaggio immediato al livello {level} e il DMI non lo ha mostrato entro {limitS} s.',
   },
   'authority-display-time': {
     en: 'The DMI showed mode FS {afterS} s after the MA. The limit is {limitS} s, with {radioS} s more allowed for the radio.',
-    it: 'La DMI ha mostrato il modo FS {afterS} s dopo la MA. Il limite è {limitS} s, più {radioS} s concessi per la radio.',
+    it: 'Il DMI ha mostrato il modo FS {afterS} s dopo la MA. Il limite è {limitS} s, più {radioS} s concessi per la radio.',
   },
   'desk-display-time': {
     en: "The desk was opened, and the DMI did not ask for the driver's identity within {limitS} s.",
-    it: "Il banco è stato abilitato e la DMI non ha chiesto l'identificativo dell'AdC entro {limitS} s.",
+    it: "Il banco è stato abilitato e il DMI non ha chiesto l'identificativo dell'AdC entro {limitS} s.",
   },
   'track-t-train-increases': {
     en: "The trackside's message {message} has T_TRAIN {seen}, which is not later than the {before} of the message before it.",
@@ -370,7 +370,7 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   },
   'replay-display': {
     en: 'The {what:term} "{name}" is {seen:term} on the on-board\'s DMI, and {reference:term} on that of our reference.',
-    it: 'L\'indicazione "{name}" ({what:term}) è {seen:term} sulla DMI del SSB e {reference:term} su quella del nostro SSB di riferimento.',
+    it: 'L\'indicazione "{name}" ({what:term}) è {seen:term} sul DMI del SSB e {reference:term} su quello del nostro SSB di riferimento.',
   },
   'replay-message-missing': {
     en: 'Our reference sends message {message} here, and the on-board does not.',
