@@ -69,7 +69,10 @@ export const causes: MonitorFactory = (log, referee) => {
       log.motion.range(t - REACTION_S - referee.clockS, t + referee.clockS)?.highKmh ?? Infinity;
     const isAbove = ({ permittedKmh = 0, releaseKmh = Infinity }: DmiState): boolean =>
       highKmh + speedErrorKmh(highKmh) >= Math.min(permittedKmh, releaseKmh);
-    return shown.some(({ status }) => status === 'intervention') && shown.some(isAbove);
+    // Where times are whole seconds, a short intervention may show only as the warning before it.
+    const intervenes = ({ status }: DmiState): boolean =>
+      status === 'intervention' || (status === 'warning' && referee.clockS > 0);
+    return shown.some(intervenes) && shown.some(isAbove);
   }
 
   function causeOfBrake(t: number, askedS: number): Cause | undefined {
@@ -182,6 +185,12 @@ export const causes: MonitorFactory = (log, referee) => {
         if (cause) noted.cause = cause;
         // An on-board tests its brakes when it starts, and holds a train in SB.
         if (cause || mode === 'SB') return cause === 'national-system' ? 'channel' : cause && true;
+        const isFleeting =
+          referee.clockS > 0 &&
+          log.brakedS >= t &&
+          log.brakedS <= t + 1 &&
+          shownAround(t).some(({ monitoring }) => monitoring === 'TSM');
+        if (isFleeting) return 'coarse-clock';
         return mode === undefined || log.isSettling(t) ? 'gap' : mayBeHidden(t) && 'channel';
       };
       referee.expect('brake-cause', SAMPLE_S + 0.5, ruling, { brake: kind, mode: mode ?? '?', speedKmh });
