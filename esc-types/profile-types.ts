@@ -76,6 +76,7 @@ export interface Text {
   /** It is shown from the reference group on, or from the start of the on-sight window. */
   from?: 'group' | 'window';
   inMode?: 'SB' | 'SR' | 'OS' | 'FS';
+  /** By default true, if the text has no other start event and does not set `allConditions`. */
   inLevel2?: boolean;
   lengthM?: DistanceM;
   timeS?: TimerS;

@@ -2,7 +2,7 @@
 Feature: VBC_001 A virtual balise cover makes the train ignore a balise group
 
   Background: How the bench gets there
-    Given the layout "l1-ls-exit"
+    Given the layout "l1-ls-cover"
     And the train stands 80 m before PIV
     And the driver takes the train into mode SR
     And the driver drives on at 25 km/h

@@ -18,6 +18,13 @@ const HALTING_MODES: (Mode | undefined)[] = ['TR', 'SF'];
 /** Under RFI's 30 km/h, for the modes whose speed the DMI hides. */
 const CAUTION_KMH = 25;
 const CRAWL_KMH = 2;
+/**
+ * The lowest speed that a position report can give is first met from below, and after some metres from above. An
+ * on-board then reports it at some time, whether it rounds up or down.
+ */
+const LOWEST_REPORTED_KMH = 5;
+const SETTLING_M = 20;
+const ABOVE_THE_MARK_KMH = 0.3;
 const WALKING_KMH = 3.9;
 const RESTART_KMH = 12;
 const ARRIVED_M = 3;
@@ -37,6 +44,7 @@ export class Driver {
   private order: DrivingOrder | undefined;
   /** Lowered by each overspeed warning where the DMI shows no speed. */
   private warnedKmh = Infinity;
+  private orderFromM: number | undefined;
   private mode: Mode | undefined;
   /** Stopping or standing at a stop target, which a driver does not inch towards. */
   private halted = false;
@@ -58,6 +66,7 @@ export class Driver {
 
   follow(order: DrivingOrder | undefined): void {
     this.order = order;
+    this.orderFromM = undefined;
     this.warnedKmh = Infinity;
     this.halted = false;
   }
@@ -98,7 +107,10 @@ export class Driver {
     dmi: DmiState,
     road: Road,
   ): number {
-    let kmh = order.speedKmh;
+    this.orderFromM ??= motion.frontM;
+    const hasSettled =
+      order.speedKmh === LOWEST_REPORTED_KMH && Math.abs(motion.frontM - this.orderFromM) > SETTLING_M;
+    let kmh = order.speedKmh + (hasSettled ? ABOVE_THE_MARK_KMH : 0);
     if (order.toM !== undefined)
       kmh = Math.min(kmh, this.approachKmh((order.toM - motion.frontM) * this.sense, 0, speedKmh));
     if (order.regardless) return kmh;

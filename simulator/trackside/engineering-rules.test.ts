@@ -57,4 +57,13 @@ describe('the trackside', () => {
     const limited = texts.filter(({ L_TEXTDISPLAY }) => L_TEXTDISPLAY !== NONE);
     expect(limited.map(({ D_TEXTDISPLAY }) => D_TEXTDISPLAY)).to.eql([0]);
   });
+
+  it("gives each text a start event, but where RFI's footnotes give it none", async () => {
+    const levelsIn = async (test, line) =>
+      (await sentByRbc(test, line)).flatMap((one) => packetOf(one, 72)?.M_LEVELTEXTDISPLAY ?? []);
+    expect(await levelsIn('SOM_013', 'LTCL'))
+      .to.include(3)
+      .and.not.include(5);
+    expect((await levelsIn('SH_001', 'SRMOD')).at(-1)).to.equal(5);
+  });
 });

@@ -42,6 +42,9 @@ export function conditionalLevelOrder(levels: readonly LevelChoice[]): TrackPack
 export function plainText(text: Text, distanceM = 0): TrackPacket<72> {
   // Subset-040 4.2.4.10: a length counts from the start location, so it needs one.
   const isPlaced = text.from !== undefined || text.lengthM !== undefined;
+  // Baseline 3 does not say when a text without any start event begins. One that the profile leaves open gets an event
+  // that holds already.
+  const isOpen = !isPlaced && !text.inMode && text.allConditions === undefined;
   return {
     NID_PACKET: 72,
     ...(isPlaced ? NOMINAL : BOTH_WAYS),
@@ -50,7 +53,7 @@ export function plainText(text: Text, distanceM = 0): TrackPacket<72> {
     Q_TEXTDISPLAY: text.allConditions ? 1 : 0,
     D_TEXTDISPLAY: isPlaced ? distanceM : SPECIAL_DISTANCE,
     M_MODETEXTDISPLAY: text.inMode ? MODES.indexOf(text.inMode) : ANY_MODE,
-    M_LEVELTEXTDISPLAY: text.inLevel2 ? LEVELS.indexOf('2') : ANY_LEVEL,
+    M_LEVELTEXTDISPLAY: (text.inLevel2 ?? isOpen) ? LEVELS.indexOf('2') : ANY_LEVEL,
     L_TEXTDISPLAY: text.lengthM ?? SPECIAL_DISTANCE,
     T_TEXTDISPLAY: text.timeS ?? INFINITE_TIME,
     M_MODETEXTDISPLAY_END: ANY_MODE,
