@@ -22,6 +22,7 @@ export {
 export type { JobOptions, Progress } from './app/job.js';
 export { readLog, type ReadOptions, type ReadResult } from './app/read.js';
 export { writeReport, type ReportOptions, type WrittenReport } from './app/report.js';
+export { causeText, type CauseGroup, type FirstCause } from './core/judge/first-cause.js';
 export { runTests, type FinishedRun, type RunTestsOptions, type RunTestsResult } from './app/run/index.js';
 export {
   answerWitnessQuestions,

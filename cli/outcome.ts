@@ -13,10 +13,15 @@ export function failureNotes({ initial, steps }: Judgement): string[] {
   const failures = [initial, ...steps]
     .flatMap(({ checks }) => checks)
     .filter(({ verdict }) => verdict === 'failed');
-  const { blame = 'on-board', nearest } =
-    failures.find((one) => one.blame === 'on-board') ?? failures[0] ?? {};
+  const {
+    blame = 'on-board',
+    nearest,
+    why,
+  } = failures.find((one) => one.blame === 'on-board') ?? failures[0] ?? {};
+  // If the bench waited in vain, either side may be at fault.
+  const isOpen = why?.rule === 'bench-stopped' || why?.rule === 'on-board-lacks';
   return [
-    ...(blame === 'on-board' ? [] : [`The ${blame} erred, not the on-board.`]),
+    ...(blame === 'on-board' || isOpen ? [] : [`The ${blame} erred, not the on-board.`]),
     ...(nearest ? [`See ${nearest.at}`] : []),
   ];
 }

@@ -52,7 +52,7 @@ const BY_KIND: Record<EventKind | 'header', SchemaObject> = {
       format: among(TRACE_FORMAT),
       line: text,
       systemVersion: among(...SYSTEM_VERSIONS),
-      onBoard: object({ name: text }, { version: text, baseline: among('MR1', 'R2'), fault: text }),
+      onBoard: object({ name: text }, { version: text, baseline: among('MR1', 'R2', 'B4'), fault: text }),
       environment: among('simulated', 'lab', 'line'),
       observes: list(among(...CHANNELS)),
     },
@@ -88,7 +88,16 @@ const BY_KIND: Record<EventKind | 'header', SchemaObject> = {
   'class-b': object({ classB: object({ ntc: number, state: text }) }),
   'class-b-input': object({ classB: object({ ntc: number, input: text }) }),
   mark: object({ mark: among('start', 'end') }),
-  fault: object({ side: among('on-board', 'trackside', 'bench', 'adapter'), reason: text }),
+  fault: object(
+    { side: among('on-board', 'trackside', 'bench', 'adapter'), reason: text },
+    {
+      awaited: object(
+        { for: among('mode', 'offer', 'request', 'sentence') },
+        { mode: among(...MODES), action: text, button: text, request: text, text, details: list(text) },
+      ),
+      lacks: object({}, { nationalSystems: list(number) }),
+    },
+  ),
 };
 
 export const LINE_SCHEMAS: ReadonlyMap<string, SchemaObject> = new Map(Object.entries(BY_KIND));

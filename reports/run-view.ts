@@ -78,7 +78,9 @@ export const environmentWord = (environment: Environment, words: Words): string 
 /** A log seldom names its on-board, so a real run goes by the campaign's, with its own word beside it. */
 export function onBoardText({ onBoard, subject, environment }: StoredRun): string {
   const { name, version, baseline } = onBoard;
-  const own = [name, version, baseline && `Baseline 3 ${baseline}`].filter(Boolean).join(', ');
+  const own = [name, version, baseline && (baseline === 'B4' ? 'Baseline 4' : `Baseline 3 ${baseline}`)]
+    .filter(Boolean)
+    .join(', ');
   if (environment === 'simulated' || !subject?.onBoard) return own;
   return `${subject.onBoard} ${subject.software} (${own})`;
 }

@@ -18,11 +18,13 @@ import { StepMatcher } from '../core/judge/match/step-matcher.js';
 import type { ScriptLine } from './script.js';
 import type { ScriptedPlan } from './script.js';
 import type { Instruction } from './script.js';
-import type { AdapterFactory, OnBoardAdapter, Setup } from '../sut-adapters/contract.js';
+import type { AdapterFactory, Identity, OnBoardAdapter, Setup } from '../sut-adapters/contract.js';
 import { paced } from '../sut-adapters/real-time.js';
 import type { TrainDescription } from '../sut-adapters/train.js';
+import type { Awaited } from '../core/trace/bench-stop.js';
 import type { Request } from '../core/trace/dmi.js';
 import { CHANNELS, TRACE_FORMAT, type Baseline, type Trace } from '../core/trace/events.js';
+import { neededOf } from './needs.js';
 import { createTrackside } from './trackside/index.js';
 
 export interface RunOptions {
@@ -49,6 +51,12 @@ const TAIL_S = 6;
 const REPORT_S = 10;
 
 const reasonOf = ({ why, statement, verdict }: Outcome): string => (why ? wordsOf(why, statement) : verdict);
+
+const awaitedIn = ({ statement: { text, details } }: Outcome): Awaited => ({
+  for: 'sentence',
+  text,
+  ...(details && { details }),
+});
 
 const trains = new Map<string | undefined, TrainDescription>();
 
@@ -116,11 +124,15 @@ export class Run {
       events: [],
     };
     let adapter: OnBoardAdapter | undefined;
+    let identity: Identity;
     try {
       adapter = await options.adapter();
-      const { shows, clock, ...onBoard } = await adapter.open(setup);
+      identity = await adapter.open(setup);
+      const { shows, clock, ...onBoard } = identity;
       if (clock === 'real') adapter = paced(adapter);
       delete onBoard.parallel;
+      delete onBoard.lacks;
+      delete onBoard.odometerTolerance;
       trace.header.onBoard = onBoard;
       trace.header.observes = CHANNELS.filter(
         (channel) => (channel !== 'dmi' && channel !== 'class-b') || shows.includes(channel),
@@ -134,7 +146,23 @@ export class Run {
       });
       return new Run(plan, trace, adapter, undefined);
     }
-    return new Run(plan, trace, adapter, new Bench(trace, adapter, trackside, setup, frontM));
+    const { odometerTolerance } = identity;
+    const lacks = identity.lacks && neededOf(identity.lacks, plan, layout);
+    if (!lacks)
+      return new Run(
+        plan,
+        trace,
+        adapter,
+        new Bench(trace, adapter, trackside, { odometerTolerance, ...setup }, frontM),
+      );
+    trace.events.push({
+      t: 0,
+      kind: 'fault',
+      side: 'bench',
+      reason: wordsOf({ rule: 'on-board-lacks', lacks }),
+      lacks,
+    });
+    return new Run(plan, trace, adapter, undefined);
   }
 
   /** Plays the scenario's next Gherkin step. Returns why the run cannot go on, if it cannot. */
@@ -213,7 +241,7 @@ export class Run {
     const outcome = await this.settle(instruction, step, bench);
     if (outcome.verdict !== 'failed' && !outcome.ends) return undefined;
     const reason = reasonOf(outcome);
-    return phase === 'background' ? bench.fail('bench', reason) : reason;
+    return phase === 'background' ? bench.fail('bench', reason, awaitedIn(outcome)) : reason;
   }
 
   private async settle(instruction: Instruction, step: ScriptLine['step'], bench: Bench): Promise<Outcome> {
@@ -255,7 +283,7 @@ export class Run {
     };
     if (!confirmed() && !(await bench.until(() => reached() && confirmed(), LIMITS.journey.s / 2))) {
       const unmet = conditions.find(({ verdict }) => verdict !== 'passed' && verdict !== 'not-applicable');
-      bench.fail('bench', unmet ? reasonOf(unmet) : '');
+      bench.fail('bench', unmet ? reasonOf(unmet) : '', unmet && awaitedIn(unmet));
     }
     bench.markStart();
     observation.catchUp();

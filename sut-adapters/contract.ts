@@ -4,6 +4,7 @@
 // `close`. A fresh adapter serves each run, so the on-board starts unpowered with nothing stored. Every value is
 // plain JSON, so that the same contract can cross a pipe or a socket.
 import type { Direction, DmiAction } from '../core/trace/actions.js';
+import type { Lacks } from '../core/trace/bench-stop.js';
 import type { ClassBInput, ClassBState } from '../core/trace/class-b.js';
 import type { BrakeCommands, DmiState } from '../core/trace/dmi.js';
 import type { Baseline, OnBoardIdentity } from '../core/trace/events.js';
@@ -27,6 +28,15 @@ export interface Identity extends OnBoardIdentity {
   clock?: 'virtual' | 'real';
   /** Each process or connection has an on-board of its own, so that a long campaign may use two at once. */
   parallel?: boolean;
+  /** A test that needs any of this ends at once, and is inconclusive. */
+  lacks?: Lacks;
+  /**
+   * For an on-board that ignores `overReadM` and `underReadM`: the share of the distance by which it takes its odometer
+   * to be out at most. The bench's odometer then keeps within it. Subset-041 5.3.1.1 allows 0.05.
+   * @minimum 0
+   * @maximum 0.05
+   */
+  odometerTolerance?: number;
 }
 
 /**
@@ -67,7 +77,7 @@ export interface RadioPeer {
 }
 
 export type Input =
-  /** `moved` is the cold movement detector's answer at power-up; absent if the vehicle has none. */
+  /** `moved` is the cold movement detector's answer at power-up; absent if the vehicle has none, as on our bench. */
   | { kind: 'power'; on: boolean; moved?: boolean }
   /** In each step in which it has changed, after the balises passed on the way. */
   | ({ kind: 'odometry' } & Odometry)

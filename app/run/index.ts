@@ -1,6 +1,7 @@
 // The job behind `esc run`: it plays tests against an on-board and the simulated trackside, and stores each run.
 import { openCampaign, type StoredRun } from '../../campaign/index.js';
 import { groupBy } from '../../campaign/records.js';
+import type { CauseGroup } from '../../core/judge/first-cause.js';
 import type { Baseline } from '../../core/trace/events.js';
 import { InputError } from '../../io/input-error.js';
 import { refreshReports } from '../../reports/index.js';
@@ -12,6 +13,7 @@ import { abortable, advance, type JobOptions } from '../job.js';
 import { share } from '../workers.js';
 import { inBatches } from './batch-order.js';
 import { MODULE, referenceWith, workWith, type Batch, type Done, type Order } from './batch.js';
+import { causesOf } from './causes.js';
 import { doneAlready } from './resume.js';
 import { pairKey, select, type Selected } from './selection.js';
 
@@ -47,6 +49,8 @@ export interface RunTestsOptions extends JobOptions {
 export interface RunTestsResult {
   /** Those that `resume` has kept come first. */
   runs: FinishedRun[];
+  /** The runs that have not passed, by the first thing that went wrong. The largest group comes first. */
+  causes: CauseGroup<FinishedRun>[];
   reportPath: string;
 }
 
@@ -127,7 +131,8 @@ async function play(request: RunTestsOptions): Promise<RunTestsResult> {
       if (request.signal?.aborted) await refreshReports(campaign, charts);
       throw error;
     }
-    return { runs, reportPath: (await refreshReports(campaign, charts)).reportPath };
+    const { reportPath } = await refreshReports(campaign, charts);
+    return { runs, causes: causesOf(campaign, runs), reportPath };
   } finally {
     await chosen.dispose();
   }

@@ -6,7 +6,7 @@ import type { Work } from '../workers.js';
 import { plansFor } from '../../steps/plans.js';
 import { allFaults, createFaulty } from '../../sut-adapters/faults/index.js';
 import { createReference } from '../../sut-adapters/reference/index.js';
-import type { Baseline } from '../../core/trace/events.js';
+import type { DeclaredBaseline } from '../../core/trace/events.js';
 import { Recording } from './recording.js';
 
 export const MODULE = import.meta.url;
@@ -25,7 +25,7 @@ export interface Trial {
   /** Absent for a right on-board. */
   fault?: string;
   seed: number;
-  baseline?: Baseline;
+  baseline?: DeclaredBaseline;
   train?: string;
   verdict: TestVerdict;
   /** The step that failed. */

@@ -4,7 +4,7 @@ import { timeoutOption } from '../options.js';
 const INDENT = ' '.repeat(9);
 
 async function doctor({ sut, timeout }: { sut: string; timeout?: number }): Promise<void> {
-  const { examine } = await import('../../app/doctor.js');
+  const { examine } = await import('../../app/doctor/index.js');
   const { printable } = await import('../outcome.js');
   let problems = 0;
   for await (const { state, text, fix } of examine(sut, timeout)) {

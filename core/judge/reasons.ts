@@ -1,4 +1,5 @@
 // Why a sentence, a step or a test has its verdict: the id of a rule, with values. `words.ts` makes sentences of them.
+import type { BenchStop, Lacks } from '../trace/bench-stop.js';
 import type { Channel, Side } from '../trace/events.js';
 import type { Problem } from './problems.js';
 
@@ -70,6 +71,9 @@ interface Values {
   undecodable: { side: Side; carrier: 'message' | 'telegram'; error: string };
   'unsupported-version': { version: string };
   'run-ended': { text: string };
+  /** `text` is what the bench wrote into the trace. */
+  'bench-stopped': BenchStop & { text: string };
+  'on-board-lacks': { lacks: Lacks };
   // About a whole test.
   'not-found': { conditions: string[] };
   'open-question': { count: number };

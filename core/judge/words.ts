@@ -2,6 +2,7 @@
 import type { Channel } from '../trace/events.js';
 import type { Words } from '../trace/language.js';
 import type { Doubt, Mismatch, Moment, Reason, RuleId } from './reasons.js';
+import { lacksWords, stopWords } from './words/bench-stop.js';
 import { eventText, SIDES } from './words/events.js';
 import { labelText } from './words/labels.js';
 import { atText, problemText } from './words/problems.js';
@@ -126,6 +127,8 @@ type About = Wording & { text: string; expected: string };
 export const RULE_WORDS: { [Rule in RuleId]: (reason: ReasonOf<Rule>, w: About) => Words } = {
   excluded: ({ text }) => ({ en: text, it: italianExclusion(text) }),
   'run-ended': ({ text }) => ({ en: text, it: `La corsa è stata interrotta: ${text}` }),
+  'bench-stopped': stopWords,
+  'on-board-lacks': ({ lacks }) => lacksWords(lacks),
   'condition-unmet': ({ condition }, w) => ({
     en: `The step applies only if ${condition}.`,
     it: `Lo step si applica solo se ${conditionText(condition, w)}.`,

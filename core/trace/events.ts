@@ -1,5 +1,6 @@
 import type { SystemVersion } from '../etcs/index.js';
 import type { DriverAction, OperatorCommand } from './actions.js';
+import type { Awaited, Lacks } from './bench-stop.js';
 import type { ClassBInput, ClassBState } from './class-b.js';
 import type { BrakeCommands, DmiState } from './dmi.js';
 import type { SiteThing } from './site.js';
@@ -10,6 +11,8 @@ export type Party = 'SSB' | 'RBC' | 'RIU';
 export type Environment = 'simulated' | 'lab' | 'line';
 /** Baseline 3 Maintenance Release 1 (Subset-026 3.4.0) or Release 2 (3.6.0). */
 export type Baseline = 'MR1' | 'R2';
+/** An on-board may also be of Baseline 4 (Subset-026 4.0.0), which the reference cannot play. */
+export type DeclaredBaseline = Baseline | 'B4';
 export type Side = 'on-board' | 'trackside' | 'bench' | 'adapter';
 
 /** The name of the on-board of a log that gives none. It is stored in traces, so it never changes. */
@@ -20,7 +23,7 @@ export const REFERENCE_ON_BOARD = 'esc-check reference';
 export interface OnBoardIdentity {
   name: string;
   version?: string;
-  baseline?: Baseline;
+  baseline?: DeclaredBaseline;
   /** The defect that `--fault` gave the reference. */
   fault?: string;
 }
@@ -75,7 +78,16 @@ export type EventBody =
   /** `start`: the initial conditions are reached. `end`: the recording went on until here. */
   | { kind: 'mark'; mark: 'start' | 'end' }
   /** The run could not go on. With `inLog`, the run did go on, but its log cannot be trusted across this moment. */
-  | { kind: 'fault'; side: Side; reason: string; inLog?: true };
+  | {
+      kind: 'fault';
+      side: Side;
+      reason: string;
+      /** Set if the bench gave up waiting. */
+      awaited?: Awaited;
+      /** Set if the test needs what the on-board lacks. */
+      lacks?: Lacks;
+      inLog?: true;
+    };
 
 export type EventKind = EventBody['kind'];
 

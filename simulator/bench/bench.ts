@@ -1,8 +1,9 @@
 // What a feature's actions can do: work the desk, the DMI and the operator's terminal, and let time pass.
 import { InputError, messageOf, unknownName } from '../../io/input-error.js';
-import type { Input, OnBoardAdapter, Setup, TrainInputs } from '../../sut-adapters/contract.js';
+import type { Identity, Input, OnBoardAdapter, Setup, TrainInputs } from '../../sut-adapters/contract.js';
 import type { SystemVersion } from '../../core/etcs/index.js';
 import type { DriverAction, OperatorCommand } from '../../core/trace/actions.js';
+import type { Awaited } from '../../core/trace/bench-stop.js';
 import type { ClassBInput } from '../../core/trace/class-b.js';
 import type { DmiState, Request } from '../../core/trace/dmi.js';
 import type { Side, Trace, TraceEvent } from '../../core/trace/events.js';
@@ -76,10 +77,10 @@ export class Bench {
     private readonly trace: Trace,
     adapter: OnBoardAdapter,
     readonly trackside: Trackside,
-    { train, seed }: Setup,
+    { train, seed, odometerTolerance }: Setup & Pick<Identity, 'odometerTolerance'>,
     frontM: number,
   ) {
-    this.leeway = leewayFor(seed);
+    this.leeway = leewayFor(seed, odometerTolerance);
     this.motion = new Motion(train, frontM, this.leeway.odometer);
     this.driver = new Driver(train, this.leeway.braking, this.blind);
     this.guess = this.blind ? new Guess(trace) : undefined;
@@ -144,10 +145,15 @@ export class Bench {
   }
 
   /** Before the test has started, nothing is held against the on-board. */
-  fail(side: Side, reason: string): never {
+  fail(side: Side, reason: string, awaited?: Awaited): never {
     const early = !this.started && side !== 'adapter';
     const told = early ? `The bench did not reach the initial conditions. ${reason}` : reason;
-    this.recorder.record({ kind: 'fault', side: early ? 'bench' : side, reason: told });
+    this.recorder.record({
+      kind: 'fault',
+      side: early ? 'bench' : side,
+      reason: told,
+      ...(awaited && { awaited }),
+    });
     throw new RunEnded(told);
   }
 
@@ -175,7 +181,7 @@ export class Bench {
   }
 
   /** Waits until the DMI offers something, and still offers it when the driver has had the time to react. */
-  async await(offered: (dmi: DmiState) => boolean, what: string): Promise<void> {
+  async await(offered: (dmi: DmiState) => boolean, what: string, awaited?: Awaited): Promise<void> {
     if (this.blind) return this.wait(BLIND_PAUSE_S);
     const startS = this.nowS;
     let movedS = startS;
@@ -189,13 +195,17 @@ export class Bench {
     }, JOURNEY_S);
     this.attention.isHeldUp = false;
     if (!isReady())
-      this.fail('on-board', `In ${Math.round(this.nowS - startS)} s the DMI did not let the driver ${what}.`);
+      this.fail(
+        'on-board',
+        `In ${Math.round(this.nowS - startS)} s the DMI did not let the driver ${what}.`,
+        awaited,
+      );
   }
 
   /** Does it as soon as the DMI allows. */
   async act(action: DriverAction): Promise<void> {
     const offer = offers(action);
-    if (offer) await this.await(offer.test, offer.what);
+    if (offer) await this.await(offer.test, offer.what, offer.awaited);
     if (action.action === 'close desk' || action.action === 'power off') await this.halt();
     await this.actNow(action);
   }
@@ -222,6 +232,7 @@ export class Bench {
     await this.await(
       ({ requests }) => (request = requests.find(wanted)) !== undefined,
       `acknowledge ${what}`,
+      { for: 'request', request: what },
     );
     if (request) await this.act({ action: 'acknowledge', request });
   }

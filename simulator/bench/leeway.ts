@@ -16,12 +16,14 @@ export interface Leeway {
 /** Subset-037 allows 40 s, and the confirmation must still travel to the train. */
 const SLOWEST_SET_UP_S = 39;
 
-export function leewayFor(seed: number): Leeway {
+/** `odometerTolerance` is what the on-board has declared, if anything. */
+export function leewayFor(seed: number, odometerTolerance?: number): Leeway {
   const random = seeded(seed, 'bench');
   const within = (nominal: number, low: number, high: number): number =>
     seed === 0 ? nominal : low + random() * (high - low);
   // Subset-041 allows 5 %.
-  const error = within(0.02, 0.005, 0.05);
+  const usual = within(0.02, 0.005, 0.05);
+  const error = odometerTolerance ?? usual;
   const isNetworkSlow = seeded(seed, 'network')() < 0.5;
   return {
     connectionSetUpS: within(2, 1, isNetworkSlow ? SLOWEST_SET_UP_S : 6),

@@ -1,13 +1,16 @@
-import type { DriverAction } from '../../core/trace/actions.js';
+import type { DmiAction, DriverAction } from '../../core/trace/actions.js';
+import type { Awaited } from '../../core/trace/bench-stop.js';
 import type { Button, DmiState, Prompt } from '../../core/trace/dmi.js';
 
 export interface Offer {
   what: string;
+  awaited: Awaited;
   test: (dmi: DmiState) => boolean;
 }
 
-const offer = (what: string, button?: Button, prompt?: Prompt): Offer => ({
-  what,
+const offer = (action: DmiAction['action'], button?: Button, prompt?: Prompt): Offer => ({
+  what: action === 'press' ? `select "${button}"` : action,
+  awaited: { for: 'offer', action, ...(action === 'press' && { button }) },
   test: (dmi) =>
     (prompt !== undefined && dmi.prompt === prompt) || (button !== undefined && dmi.buttons.includes(button)),
 });
@@ -28,7 +31,7 @@ export function offers(action: DriverAction): Offer | undefined {
     case 'set VBC':
       return offer(action.action, 'set VBC');
     case 'press':
-      return offer(`select "${action.button}"`, action.button);
+      return offer(action.action, action.button);
     default:
       return undefined;
   }

@@ -1,6 +1,7 @@
 // What a driver knows how to do without being told each step (Subset-026 5.4, 5.8).
 import type { Mode } from '../../core/etcs/index.js';
 import type { DmiAction } from '../../core/trace/actions.js';
+import type { Awaited } from '../../core/trace/bench-stop.js';
 import { PROMPTS, type Button, type LevelChoice, type Prompt } from '../../core/trace/dmi.js';
 import { JOURNEY_S, type Bench } from './bench.js';
 import { DRIVER_ID, TRAIN_NUMBER } from './crew.js';
@@ -9,6 +10,7 @@ import { isHeldInSr } from './written-order.js';
 /** How long the driver waits for a mode after selecting Start. */
 const ANSWER_S = 60;
 const MAX_PROMPTS = 6;
+const TRAIN_DATA: Awaited = { for: 'offer', action: 'enter train data' };
 
 function answerTo(prompt: Prompt, bench: Bench, level: LevelChoice): DmiAction {
   if (prompt === 'driver id') return { action: 'enter driver id', id: DRIVER_ID };
@@ -35,13 +37,14 @@ export async function beginMission(bench: Bench, chosen?: LevelChoice): Promise<
     await bench.await(
       ({ prompt, buttons }) => prompt !== undefined || buttons.includes('train data'),
       'go on to the train data',
+      TRAIN_DATA,
     );
     const prompt =
       bench.dmi.prompt ?? (chosen && bench.dmi.level?.level !== chosen.level ? 'level' : undefined);
     if (!prompt) return;
     await bench.act(answerTo(prompt, bench, level));
   }
-  bench.fail('on-board', `The DMI keeps asking for the ${bench.dmi.prompt ?? 'level'}.`);
+  bench.fail('on-board', `The DMI keeps asking for the ${bench.dmi.prompt ?? 'level'}.`, TRAIN_DATA);
 }
 
 export async function startMission(bench: Bench, level?: LevelChoice): Promise<void> {
@@ -64,6 +67,7 @@ async function overrideIfHeld(bench: Bench): Promise<void> {
   await bench.await(
     ({ mode, buttons }) => mode !== 'SR' || buttons.includes('override'),
     'select "override"',
+    { for: 'offer', action: 'press', button: 'override' },
   );
   if (bench.dmi.mode === 'SR') await bench.actNow({ action: 'press', button: 'override' });
 }
@@ -74,7 +78,9 @@ export async function reachMode(bench: Bench, wanted: Mode): Promise<void> {
   if (mode() === 'PT') await press(bench, 'start');
   else if (idle()) await startMission(bench);
   if (!(await bench.until(() => !idle(), ANSWER_S)))
-    bench.fail(bench.blind ? 'bench' : 'on-board', `The train did not leave mode ${mode() ?? 'none'}.`);
+    bench.fail(bench.blind ? 'bench' : 'on-board', `The train did not leave mode ${mode() ?? 'none'}.`, {
+      for: 'mode',
+    });
   if (mode() === 'SR' && bench.standing) await overrideIfHeld(bench);
   if (mode() === wanted) return;
 
@@ -84,6 +90,7 @@ export async function reachMode(bench: Bench, wanted: Mode): Promise<void> {
     bench.fail(
       bench.blind ? 'bench' : 'on-board',
       `The train did not get into mode ${wanted}: it is in ${mode() ?? 'none'}.`,
+      { for: 'mode', mode: wanted },
     );
   await bench.act({ action: 'stop' });
 }

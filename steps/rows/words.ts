@@ -132,10 +132,10 @@ export function rowsOf(rows: readonly TableRow[], make: (item: string, value: st
     const row = make(item, value);
     const check: Row = (seen, context) => {
       const { onBoard, environment } = context.header;
+      // Towards system versions 1.0 to 2.1, Baseline 4 sends what R2 does (Subset-026 4.0.0, 6.6.3.4 and 6.6.5).
+      const baseline = onBoard.baseline === 'B4' ? 'R2' : onBoard.baseline;
       const isReal = environment !== 'simulated';
-      if (
-        only === 'on a real site' ? !isReal : only?.startsWith('for ') && only !== `for ${onBoard.baseline}`
-      )
+      if (only === 'on a real site' ? !isReal : only?.startsWith('for ') && only !== `for ${baseline}`)
         return undefined;
       const finding: RowFinding =
         only === 'in rehearsal' && isReal ? { unknown: { is: 'rehearsal-only', item } } : row(seen, context);

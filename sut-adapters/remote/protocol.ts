@@ -1,6 +1,6 @@
 // The adapter contract as JSON-RPC 2.0 messages, one a line. See docs/reference/protocol.md.
 // The source of protocol.schema.json: run `node scripts/schemas.js` after a change here or to the contract.
-import type { Baseline } from '../../core/trace/events.js';
+import type { DeclaredBaseline } from '../../core/trace/events.js';
 import type { Identity, Input, Output, Setup } from '../contract.js';
 
 export const PROTOCOL = 1;
@@ -14,13 +14,16 @@ export interface OpenParams {
   setup: Setup;
 }
 
-export interface OpenResult extends Pick<Identity, 'shows' | 'clock' | 'parallel'> {
+export interface OpenResult extends Pick<
+  Identity,
+  'shows' | 'clock' | 'parallel' | 'lacks' | 'odometerTolerance'
+> {
   /** The version that the adapter will speak, no higher than the bench's. */
   protocol: number;
   /** The on-board's name, version and baseline go into the record of each run. */
   name: string;
   version?: string;
-  baseline?: Baseline;
+  baseline?: DeclaredBaseline;
 }
 
 export interface StepParams {

@@ -2,9 +2,15 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
-import { JSONRPCErrorCode, JSONRPCErrorException, JSONRPCServer } from 'json-rpc-2.0';
+import {
+  createJSONRPCErrorResponse,
+  JSONRPCErrorCode,
+  JSONRPCErrorException,
+  JSONRPCServer,
+} from 'json-rpc-2.0';
 import { messageOf } from '../../io/input-error.js';
 import type { AdapterFactory, OnBoardAdapter } from '../contract.js';
+import { answerTo } from './answer.js';
 import { LineSplitter, MAX_LINE } from './lines.js';
 import { PROTOCOL } from './protocol.js';
 import { conform } from './schema.js';
@@ -22,6 +28,12 @@ export function rpcFor(create: AdapterFactory): JSONRPCServer {
   const rpc = new JSONRPCServer({
     errorListener: (_text, error) => void (error instanceof JSONRPCErrorException || console.error(error)),
   });
+  rpc.mapErrorToJSONRPCErrorResponse = (id, error: unknown) =>
+    createJSONRPCErrorResponse(
+      id,
+      error instanceof JSONRPCErrorException ? error.code : JSONRPCErrorCode.InternalError,
+      messageOf(error),
+    );
   let adapter: OnBoardAdapter | undefined;
   const close = async (): Promise<void> => {
     const last = adapter;
@@ -47,7 +59,7 @@ export function rpcFor(create: AdapterFactory): JSONRPCServer {
 export async function serve(rpc: JSONRPCServer, input: Readable, output: Writable): Promise<void> {
   const splitter = new LineSplitter();
   const answer = async (line: string): Promise<void> => {
-    const response = await rpc.receiveJSON(line);
+    const response = await answerTo(rpc, line);
     if (response && !output.write(`${JSON.stringify(response)}\n`)) await once(output, 'drain');
   };
   try {

@@ -85,7 +85,7 @@ export function setupFor({ events, header }: Script, train: TrainDescription): S
       (event) => event.kind === 'dmi' && event.dmi.notices.some((notice) => notice.startsWith('NTC')),
     );
   const classB = !isAtFault ? 'working' : states.length > 0 ? 'failed' : 'absent';
-  return { train, seed: 0, classB, baseline: header.onBoard.baseline ?? 'R2' };
+  return { train, seed: 0, classB, baseline: header.onBoard.baseline === 'MR1' ? 'MR1' : 'R2' };
 }
 
 /**

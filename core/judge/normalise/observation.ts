@@ -9,6 +9,7 @@ import { LIMITS } from '../rulebook.js';
 import { GroupContent, MessageContent, type Content } from './content.js';
 import { Geography, type Ties } from './geography.js';
 import { SessionVersions } from './session-versions.js';
+import { benchStopIn } from './symptoms.js';
 
 /** The latest event of each kind that sets a state. */
 export interface Situation {
@@ -131,10 +132,17 @@ export class Observation {
         if (event.state === 'released') this.nextSituation().session = seen;
         return;
       case 'fault':
-        this.faults.push({ seen, side: event.side, why: { rule: 'run-ended', text: event.reason } });
+        this.faults.push({ seen, side: event.side, why: this.reasonIn(event) });
         return;
       default:
     }
+  }
+
+  private reasonIn({ reason: text, awaited, lacks }: EventOf<'fault'>): Reason {
+    if (lacks) return { rule: 'on-board-lacks', lacks };
+    return awaited
+      ? { rule: 'bench-stopped', text, ...benchStopIn(this.seen, awaited) }
+      : { rule: 'run-ended', text };
   }
 
   /** Copies the situation, since earlier events must keep theirs. The spread operator is much slower here. */

@@ -1,21 +1,18 @@
-// Tries an adapter with the opening of a start of mission, twice, and says what to fix. It judges no ESC test.
+// Tries an adapter, and says what to fix. It judges no ESC test. First comes the opening of a start of mission, twice and
+// input by input. An adapter that gets through that is taken on whole journeys.
 import { isDeepStrictEqual } from 'node:util';
-import { DRIVER_ID } from '../simulator/bench/crew.js';
-import { loadTrain } from '../esc-types/trains.js';
-import { baliseGroupId, CodecError, decodeMessage, nidRadioOf } from '../core/etcs/index.js';
-import { messageOf } from '../io/input-error.js';
-import type { Identity, Input, OnBoardAdapter, Output } from '../sut-adapters/contract.js';
-import { AT_REST } from '../sut-adapters/odometry.js';
-import { paced } from '../sut-adapters/real-time.js';
-import { selectAdapter } from '../sut-adapters/select.js';
-import type { DmiAction } from '../core/trace/actions.js';
-import { BLANK_DMI, type Prompt } from '../core/trace/dmi.js';
-
-export interface Diagnosis {
-  state: 'ok' | 'warning' | 'problem';
-  text: string;
-  fix?: string;
-}
+import { DRIVER_ID } from '../../simulator/bench/crew.js';
+import { loadTrain } from '../../esc-types/trains.js';
+import { baliseGroupId, CodecError, decodeMessage, nidRadioOf } from '../../core/etcs/index.js';
+import { messageOf } from '../../io/input-error.js';
+import type { Identity, Input, OnBoardAdapter, Output } from '../../sut-adapters/contract.js';
+import { AT_REST } from '../../sut-adapters/odometry.js';
+import { paced } from '../../sut-adapters/real-time.js';
+import { selectAdapter } from '../../sut-adapters/select.js';
+import type { DmiAction } from '../../core/trace/actions.js';
+import { BLANK_DMI, type Prompt } from '../../core/trace/dmi.js';
+import { ok, problem, warning, type Diagnosis } from './diagnosis.js';
+import { journeys } from './journeys.js';
 
 const STEPS_PER_S = 5;
 /** As long as the bench's driver waits, with and without a DMI to look at. */
@@ -31,10 +28,6 @@ const DESK = {
   passiveShunting: false,
   nonLeading: false,
 } as const;
-
-const ok = (text: string): Diagnosis => ({ state: 'ok', text });
-const warning = (text: string, fix: string): Diagnosis => ({ state: 'warning', text, fix });
-const problem = (text: string, fix: string): Diagnosis => ({ state: 'problem', text, fix });
 
 class Probe {
   readonly outputs: Output[] = [];
@@ -80,7 +73,7 @@ function* introduction({
   if (!baseline)
     yield warning(
       'It states no baseline, so the checks that depend on one are passed over.',
-      'Answer "open" with a "baseline", MR1 or R2.',
+      'Answer "open" with a "baseline": MR1, R2 or B4.',
     );
   if (!shows.includes('dmi'))
     yield warning(
@@ -167,10 +160,11 @@ async function* mission(probe: Probe): AsyncGenerator<Diagnosis, void, void> {
       '"shows" lists "class-b", and no such output has come.',
       'Send the state of the national system whenever it changes.',
     );
+  if (probe.identity.lacks?.level2) return yield ok(`It takes power, the desk and the driver's entries.`);
   if (!(await probe.giveFor('RBC contact', driver({ action: 'select level', level: '2' }))))
     return yield warning(
       'In level 2 the DMI does not ask for an RBC, so the radio was not tried.',
-      'Unless the on-board has level 1 only, send "prompt": "RBC contact".',
+      'Send "prompt": "RBC contact". If the on-board has no level 2, say so in "lacks".',
     );
   yield ok(`It takes power, the desk and the driver's entries.`);
   yield* call(probe);
@@ -207,6 +201,9 @@ async function* twice(adapter: OnBoardAdapter): AsyncGenerator<Diagnosis, void, 
       'The same inputs gave other outputs the second time, so a run cannot be repeated exactly.',
       'Take the time from "timeS" alone, or declare "clock": "real".',
     );
+  if (first.identity.clock === 'real')
+    yield ok('The journeys that follow take about 15 minutes on the real clock.');
+  yield* journeys(() => adapter);
 }
 
 const FIXES: [cause: RegExp, fix: string][] = [
