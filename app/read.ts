@@ -5,7 +5,7 @@ import { lineNames, profileNamed } from '../esc-types/profiles.js';
 import { InputError } from '../io/input-error.js';
 import { EXPORTS } from '../logs/export.js';
 import * as inspecting from '../logs/inspect.js';
-import type { DateOrder, TimeUnit } from '../logs/log.js';
+import { type DateOrder, RECORDER_EDITIONS, type RecorderEdition, type TimeUnit } from '../logs/log.js';
 import { readMapping } from '../logs/mapping.js';
 import { detached, type LogOptions } from '../logs/open.js';
 import { MAX_HELD_EVENTS } from '../logs/order.js';
@@ -28,11 +28,15 @@ export interface ReadOptions extends JobOptions {
   sheet?: string | undefined;
   dates?: DateOrder | undefined;
   timeUnit?: TimeUnit | undefined;
+  /** A zone such as `Europe/Rome`, or an offset such as `+01:00`. */
+  timeZone?: string | undefined;
+  /** The edition of Subset-027, in place of the one that is detected. */
+  recorderEdition?: RecorderEdition | undefined;
   sort?: boolean | undefined;
   skipUnreadable?: boolean | undefined;
 }
 
-/** One log, or several of the same time. */
+/** One log, its parts, or several logs of the same time. A path may be that of a folder or a zip. */
 export type LogPaths = string | readonly string[];
 
 export function pathsOf(logs: LogPaths): [string, ...string[]] {
@@ -45,11 +49,16 @@ export function pathsOf(logs: LogPaths): [string, ...string[]] {
 export function logOptionsOf(options: ReadOptions): LogOptions {
   const { mapping, layout, line, data, engine, from, to, sheet, dates, timeUnit, sort, skipUnreadable } =
     options;
+  const { timeZone, recorderEdition } = options;
+  if (recorderEdition !== undefined && !RECORDER_EDITIONS.includes(recorderEdition))
+    throw new InputError(
+      `--recorder-edition: esc-check cannot read edition ${recorderEdition} of Subset-027; it reads ${RECORDER_EDITIONS.join(', ')}.`,
+    );
   // A wrong folder is refused even where no line is looked up in it.
   if (data) lineNames(data);
   const profile = line === undefined ? undefined : profileNamed(line, data);
   return {
-    ...{ engine, from, to, sheet, dates, timeUnit, sort, skipUnreadable },
+    ...{ engine, from, to, sheet, dates, timeUnit, timeZone, recorderEdition, sort, skipUnreadable },
     ...(mapping !== undefined && { mapping: readMapping(mapping) }),
     ...(layout !== undefined && { layout: readSurvey(layout) }),
     ...(profile && { line: profile.line, version: profile.systemVersion }),
@@ -95,14 +104,14 @@ export const draftMapping = (path: string, options: ReadOptions = {}): Promise<s
 export async function exportLog(
   path: string,
   format: keyof typeof EXPORTS,
-  options: ReadOptions = {},
+  options: ReadOptions & { edition?: RecorderEdition | undefined } = {},
 ): Promise<{ content: string | Buffer; warnings: string[] }> {
   const { trace, warnings } = await readLog(path, options);
   const { observes } = trace.header;
   // Every record states the mode and the speed, which would have to be made up.
-  if (format !== 'csv' && !(observes.includes('dmi') && observes.includes('train')))
+  if (format.startsWith('jru') && !(observes.includes('dmi') && observes.includes('train')))
     throw new InputError(
-      `${path}: recorder data needs the DMI and the train's speed, which this log lacks; use --format csv.`,
+      `${path}: recorder data needs the DMI and the train's speed, which this log lacks; use --format csv or pcap.`,
     );
-  return { content: EXPORTS[format](trace), warnings };
+  return { content: EXPORTS[format](trace, options.edition), warnings };
 }

@@ -61,12 +61,15 @@ export function logTimeText(time: LogTime): string {
 }
 
 /** With these options, one file gives other events or other times. */
-const SELECTING = ['sheet', 'engine', 'timeUnit', 'sort'];
+const SELECTING = ['sheet', 'engine', 'timeUnit', 'timeZone', 'sort', 'within'];
 
 /** Whether both runs were read from the same log, so that their times are on one axis. */
 export function isSameLog(a: StoredRun, b: StoredRun): boolean {
   const [log] = a.sources;
   if (!log || log.role || log.sha256 !== b.sources[0]?.sha256) return false;
+  // The first file of a folder need not be a log, so there all its files must be the same.
+  if (a.options?.within && a.sources.some(({ sha256 }, index) => sha256 !== b.sources[index]?.sha256))
+    return false;
   return SELECTING.every((option) => a.options?.[option] === b.options?.[option]);
 }
 

@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { JobOptions, Progress } from '../app/job.js';
 import type { ReadOptions } from '../app/read.js';
-import { DATE_ORDERS, TIME_UNITS } from '../logs/log.js';
+import { DATE_ORDERS, RECORDER_EDITIONS, TIME_UNITS } from '../logs/log.js';
 import { withCursor } from './output.js';
 
 export type ReadFlags = Omit<ReadOptions, keyof JobOptions>;
@@ -27,6 +27,11 @@ export function withReadOptions(command: Command): Command {
     .option('--sheet <name>', 'the sheet of a workbook')
     .addOption(new Option('--dates <order>', 'how to read 03/04/2026').choices(DATE_ORDERS))
     .addOption(new Option('--time-unit <unit>', 'what a bare number counts').choices(Object.keys(TIME_UNITS)))
+    .option('--time-zone <zone>', "the zone of the lab's clocks, such as Europe/Rome")
+    .option(
+      '--recorder-edition <edition>',
+      `of Subset-027: ${RECORDER_EDITIONS.join(', ')} (default: detected)`,
+    )
     .option('--sort', 'sort the rows by their time')
     .option('--skip-unreadable', 'go on without the rows that cannot be read, and say so');
 }

@@ -7,6 +7,8 @@ export interface Skipped {
   count: number;
   /** The line numbers of the first few such rows. */
   lines: number[];
+  /** For a log in several files, the file that has these lines. */
+  part?: string;
   /** They may have held a message or an event, so a verdict without them is in doubt. */
   unreadable: boolean;
 }
@@ -26,20 +28,26 @@ export function quote(text: string): string {
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-export function describeSkipped({ reason, count, lines }: Skipped): string {
-  const where = `${count === 1 ? 'line' : 'lines'} ${lines.join(', ')}${count > lines.length ? ', …' : ''}`;
+export function describeSkipped({ reason, count, lines, part }: Skipped): string {
+  const where = `${count === 1 ? 'line' : 'lines'} ${lines.join(', ')}${part ? ` of ${part}` : ''}${count > lines.length ? ', …' : ''}`;
   return `${plural(count, 'row')} skipped${lines.length > 0 ? ` (${where})` : ''}: ${reason}`;
 }
 
 /** Accounts for every row of a log that gives no event, and for every assumption made. */
 export class ReadingNotes {
   readonly notes = new Set<string>();
+  /** The file that is being read. It differs from `name` in a log of several files, and in a folder or a zip. */
+  path: string;
+  /** How many skipped rows have a line. The others were read, and then proved to be of another train. */
+  skippedLines = 0;
   private readonly reasons = new Map<string, Skipped>();
 
   constructor(
-    readonly path: string,
+    readonly name: string,
     private readonly skipsUnreadable: boolean,
-  ) {}
+  ) {
+    this.path = name;
+  }
 
   get skipped(): Skipped[] {
     return [...this.reasons.values()];
@@ -51,11 +59,14 @@ export class ReadingNotes {
     let skipped = this.reasons.get(key);
     if (!skipped) this.reasons.set(key, (skipped = { reason: key, count: 0, lines: [], unreadable }));
     skipped.count++;
-    if (line !== undefined && skipped.lines.length < MAX_LINES) skipped.lines.push(line);
+    if (line !== undefined) this.skippedLines++;
+    if (line === undefined || skipped.lines.length >= MAX_LINES) return;
+    if (skipped.lines.length === 0 && this.path !== this.name) skipped.part = this.path;
+    if ((skipped.part ?? this.name) === this.path) skipped.lines.push(line);
   }
 
   /** A missing row could change a verdict, so reading stops unless the user has chosen to go on. */
-  unreadable(line: number, error: unknown): void {
+  unreadable(line: number | undefined, error: unknown): void {
     if (!(error instanceof RowError)) throw error;
     if (!this.skipsUnreadable)
       throw this.error(line, `${error.message} (--skip-unreadable goes on without such rows)`);
@@ -66,11 +77,11 @@ export class ReadingNotes {
     if (this.notes.size < MAX_REASONS) this.notes.add(text);
   }
 
-  error(line: number, cause: string): InputError {
-    return new InputError(`${this.path}:${line}: ${cause}.`);
+  error(line: number | undefined, cause: string): InputError {
+    return new InputError(`${this.path}${line === undefined ? '' : `:${line}`}: ${cause}.`);
   }
 
   warnings(): string[] {
-    return [...this.notes, ...this.skipped.map(describeSkipped)].map((text) => `${this.path}: ${text}.`);
+    return [...this.notes, ...this.skipped.map(describeSkipped)].map((text) => `${this.name}: ${text}.`);
   }
 }

@@ -1,4 +1,6 @@
 import type { Trace } from '../core/trace/events.js';
+import { captureOf } from './capture/write.js';
+import type { RecorderEdition } from './log.js';
 import { wordsOfMark } from './marks.js';
 import { recordsOf } from './recorder/write.js';
 
@@ -22,9 +24,11 @@ function csvOf({ header, events }: Trace): string {
 
 export const EXPORTS = {
   csv: csvOf,
-  jru: (trace: Trace): Buffer => Buffer.concat(recordsOf(trace)),
-  'jru-hex': (trace: Trace): string =>
-    recordsOf(trace)
+  pcap: captureOf,
+  jru: (trace: Trace, edition?: RecorderEdition): Buffer =>
+    Buffer.concat(recordsOf(trace, undefined, edition)),
+  'jru-hex': (trace: Trace, edition?: RecorderEdition): string =>
+    recordsOf(trace, undefined, edition)
       .map((record) => `${record.toString('hex')}\n`)
       .join(''),
 };

@@ -9,12 +9,19 @@ import { parseTraceLines, serialiseTrace } from './trace-file.js';
 import { EXPORTS } from './export.js';
 import { Log } from './open.js';
 import { saved, workbook } from './testing/files.js';
-import { csv, iso, read, talk, variables } from './testing/messages.js';
+import { pcapng, TcpTalk, tsharkJson } from './testing/captures.js';
+import { adapted, SAFETY, shaped } from './testing/frames.js';
+import { csv, iso, isUp, read, talk, TELEGRAM, variables } from './testing/messages.js';
+import { WRITERS } from './testing/writers.js';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
 const run = talk().endOfMission(10);
 const trace = await read(csv(run), { line: 'NOPD' });
 const book = workbook({ Log: [['time', 'hex'], ...run.map(({ t, hex }) => [{ serial: t / 86_400 }, hex])] });
+const tcp = new TcpTalk();
+const segments = run.flatMap((message) =>
+  tcp.send(message.t, isUp(message), adapted(3, SAFETY.data(message.hex)), 20),
+);
 const SHEET = 'xl/worksheets/0.xml';
 const pairs = (between: string) =>
   run
@@ -43,6 +50,24 @@ const seeds: Record<string, [content: string | Uint8Array, wrap?: (bytes: Buffer
   'recorder data': [EXPORTS.jru(trace)],
   'recorder data as hex': [EXPORTS['jru-hex'](trace)],
   'a trace': [serialiseTrace(trace)],
+  ...Object.fromEntries(
+    [
+      'recorder 4.0.0',
+      'recorder 2.2.4',
+      'recorder data in XML',
+      'recorder data as text',
+      'base64',
+      'the safety layer',
+      'JSON on one line',
+      'XML',
+      'our pcap',
+      'overlapping exports',
+      'a zip of rotated parts',
+    ].map((name) => [name, [WRITERS[name].write(trace)]]),
+  ),
+  'pcapng with TCP': [pcapng(segments)],
+  "tshark's JSON": [tsharkJson(segments)],
+  'a shaped telegram': [`${csv(run)}${iso(20)},balise,SSB,${shaped(TELEGRAM)}\n`],
 };
 
 const awkward = fc.constantFrom(
@@ -52,6 +77,9 @@ const awkward = fc.constantFrom(
   ',',
   ';',
   '=',
+  '<',
+  '{',
+  '[',
   '-',
   '1e999',
   '99999999999999999999',
@@ -87,7 +115,7 @@ async function expectSound(path: string): Promise<void> {
 describe('a damaged log gives events or an error, and never a crash', () => {
   for (const [name, [content, wrap = (bytes: Buffer) => bytes]] of Object.entries(seeds))
     it(name, async () => {
-      expect((await read(wrap(Buffer.from(content)))).messages).to.deep.equal(run);
+      expect((await read(wrap(Buffer.from(content)))).messages.slice(0, run.length)).to.deep.equal(run);
       const path = saved('');
       const property = fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
         const damaged = edits.reduce((bytes, { at, cut, put, keepsLength }) => {
@@ -101,12 +129,20 @@ describe('a damaged log gives events or an error, and never a crash', () => {
         writeFileSync(path, wrap(damaged));
         return expectSound(path);
       });
-      await fc.assert(property, { seed: 27, numRuns: RUNS });
+      await fc.assert(property, { seed: Number(process.env.SEED ?? 27), numRuns: RUNS });
     });
 
   it('a very long line of one thing', async () => {
     for (const piece of [' ', '0', '"', ',', 'A_', '00 ', '1:', 'X_TEXT=', '(', '\r', '{"kind"'])
-      for (const start of ['', csv(run), pairs('\n'), `${pairs('\n')}V_TRAIN=`])
+      for (const start of [
+        '',
+        '[{"time":',
+        '<?xml?><a>',
+        'NID_MESSAGE:1\nHOUR:1\nMINUTES:1\nSECONDS:1\nDAY:',
+        csv(run),
+        pairs('\n'),
+        `${pairs('\n')}V_TRAIN=`,
+      ])
         await expectSound(saved(`${start}${piece.repeat(200_000 / piece.length)}x\n`));
   });
 });

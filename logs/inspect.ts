@@ -5,10 +5,12 @@ import type { Channel, TraceEvent } from '../core/trace/events.js';
 import { visibleLine } from '../io/visible.js';
 import { describeSkipped, plural, type Skipped } from './account.js';
 import { messageNumberOf, mVersionOf32 } from '../core/etcs/peek.js';
-import { Log, type LogOptions } from './open.js';
+import { membersOf } from './containers/members.js';
+import { type LogFiles, logsIn } from './containers/parts.js';
+import type { LogOptions } from './open.js';
+import { logOf } from './stream.js';
 import { hasTime } from './readers/columns.js';
 import { openTable } from '../io/table/index.js';
-import { openSource } from '../io/table/source.js';
 
 const MAX_EXAMPLES = 5;
 
@@ -16,6 +18,10 @@ export interface Inspection {
   path: string;
   form: string;
   saved: string;
+  /** Of recorder data: the edition of Subset-027, and how it is known. */
+  edition?: string;
+  /** Of a text file: what has become of each line. `read` counts the headings too, and `continued` the rest of a cell. */
+  lines?: Record<'all' | 'read' | 'skipped' | 'empty' | 'continued', number>;
   columns?: Record<string, string>;
   environment: string;
   systemVersion: { version: string; source: string };
@@ -32,13 +38,22 @@ export interface Inspection {
   unknownEvents: string[];
   skipped: Skipped[];
   notes: string[];
+  /** The further logs of a folder or a zip. */
+  others?: Inspection[];
 }
 
 const when = (event: TraceEvent | undefined): string => event?.clock ?? `${event?.t} s`;
 
 /** Reads a whole log and says what it found. A row that cannot be read is listed, and stops nothing. */
 export async function inspectLog(path: string, options: LogOptions): Promise<Inspection> {
-  const log = new Log(path, {
+  const [files, ...further] = await logsIn([path], options);
+  const found = await inspectFiles(files, options);
+  for (const other of further) (found.others ??= []).push(await inspectFiles(other, options));
+  return found;
+}
+
+async function inspectFiles(files: LogFiles, options: LogOptions): Promise<Inspection> {
+  const log = logOf(files, {
     ...options,
     engine: options.engine ?? 'any',
     skipUnreadable: true,
@@ -68,10 +83,17 @@ export async function inspectLog(path: string, options: LogOptions): Promise<Ins
       }
     }
   }
-  const { form, saved, columns, unknownEvents } = log.facts;
+  const { form, saved, edition, lines, columns, unknownEvents, unsupportedVersion } = log.facts;
+  const { path, account } = log;
+  const skipped = account.skippedLines;
   const { observes, dmiLacks, environment } = log.header();
   return {
     ...{ path, form, saved, columns, environment, systemVersion: log.version },
+    ...(edition !== undefined && { edition }),
+    ...(lines && { lines: { ...lines, skipped, read: lines.all - lines.empty - lines.continued - skipped } }),
+    ...(unsupportedVersion && {
+      systemVersion: { version: unsupportedVersion, source: 'the log itself; esc-check cannot read it' },
+    }),
     ...{
       first: first ? when(first) : 'none',
       last: last ? when(last) : 'none',
@@ -87,8 +109,15 @@ export async function inspectLog(path: string, options: LogOptions): Promise<Ins
     })),
     unknownEvents: [...unknownEvents],
     skipped: log.account.skipped,
-    notes: [...log.account.notes],
+    notes: [...account.notes].filter((note) => edition === undefined || !note.endsWith(edition)),
   };
+}
+
+function describeLines({ all, read, skipped, empty, continued }: NonNullable<Inspection['lines']>): string {
+  const counts = Object.entries({ read, skipped, empty, 'within a quoted cell': continued }).filter(
+    ([, count]) => count > 0,
+  );
+  return `${all} in all: ${counts.map(([what, count]) => `${count} ${what}`).join(', ')}`;
 }
 
 export function describeInspection(found: Inspection): string {
@@ -96,6 +125,8 @@ export function describeInspection(found: Inspection): string {
   const sections: Record<string, string[]> = {
     File: [found.path],
     Form: [`${found.form}; ${found.saved}`],
+    Edition: found.edition ? [`Subset-027 ${found.edition}`] : [],
+    Lines: found.lines ? [describeLines(found.lines)] : [],
     Columns: Object.entries(found.columns ?? {}).map(([role, heading]) => `${role}: ${heading}`),
     Time: [`${found.first} to ${found.last}`],
     Environment: [found.environment],
@@ -119,12 +150,14 @@ export function describeInspection(found: Inspection): string {
   const lines = Object.entries(sections).flatMap(([title, values]) =>
     values.map((value, index) => (index === 0 ? title : '').padEnd(16) + value),
   );
-  return lines.map(visibleLine).join('\n');
+  return [lines.map(visibleLine).join('\n'), ...(found.others ?? []).map(describeInspection)].join('\n\n');
 }
 
 /** The headings of a table in which nothing was recognised: its first row of several words. */
 async function anyHeadings(path: string, { sheet }: LogOptions): Promise<string[] | undefined> {
-  const source = await openSource(path);
+  const [member, other] = await membersOf(path);
+  if (!member || other) return undefined;
+  const source = await member.open();
   try {
     const isHeader = (cells: string[]): boolean => cells.filter(Boolean).length > 1 && !hasTime(cells);
     return (await openTable(source, { isHeader, sheet }))?.header.cells;

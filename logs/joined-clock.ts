@@ -2,10 +2,13 @@
 import type { Trace, TraceEvent } from '../core/trace/events.js';
 import type { Origin } from './log.js';
 import { DAY_S } from './readers/dates.js';
+import { shownAt, ZONE_NAME } from './time/zone.js';
 
 /** The hours, minutes, seconds and fraction at the end of a written time, before a zone if it has one. */
-const TIME_OF_DAY =
-  /(?<![\d:])\d\d?([:.])\d\d\1\d\d(?:([.,:])(\d+))?(?= ?(?:Z|UTC|GMT|CES?T)?(?:[+-]\d\d:?(?:\d\d)?)?$)/i;
+const TIME_OF_DAY = new RegExp(
+  String.raw`(?<![\d:])(\d\d?)([:.])(\d\d)\2(\d\d)(?:([.,:])(\d+))?(?= ?(?:${ZONE_NAME})?(?: ?[+-]\d\d:?(?:\d\d)?)?$)`,
+  'i',
+);
 
 const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0');
 
@@ -19,21 +22,22 @@ export function timeOfDayText(seconds: number, decimals = 0, colon = ':', point 
 }
 
 /** The date as `2026-03-05`, if the log has dates and their order of day and month is certain. */
-export function dateText({ secondOfDay, days }: Origin, t: number): string | undefined {
-  const [day, other] = days;
+export function dateText(origin: Origin, t: number): string | undefined {
+  const [day, other] = origin.days;
   if (day === undefined || other !== undefined) return undefined;
-  return new Date((day * DAY_S + secondOfDay + t) * 1000).toISOString().slice(0, 10);
+  return new Date((day * DAY_S + origin.secondOfDay + shownAt(origin, t)) * 1000).toISOString().slice(0, 10);
 }
 
-/** Writes the time `t` in the way that the first log wrote a time of the same day. */
+/** Writes the time `t` in the way that the first log wrote a time of the same day, and in the same zone. */
 function written(t: number, origin: Origin, samples: (TraceEvent | undefined)[]): string {
-  const dayOf = (time: number): number => Math.floor((origin.secondOfDay + time) / DAY_S);
-  const sample = samples.find((event) => event && dayOf(event.t) === dayOf(t))?.clock ?? '';
-  const seconds = origin.secondOfDay + t;
-  if (!TIME_OF_DAY.test(sample)) return `${dateText(origin, t) ?? ''} ${timeOfDayText(seconds, 2)}`.trim();
-  return sample.replace(TIME_OF_DAY, (_, colon: string, point?: string, fraction?: string) =>
-    timeOfDayText(seconds, Math.max(fraction?.length ?? 0, 2), colon, point),
-  );
+  for (const { clock = '', t: sampleS } of samples.filter((sample) => sample !== undefined)) {
+    const [, hours, colon, minutes, whole, point, fraction = ''] = TIME_OF_DAY.exec(clock) ?? [];
+    const seconds =
+      Number(hours) * 3600 + Number(minutes) * 60 + Number(`${whole}.${fraction}0`) + t - sampleS;
+    if (seconds >= 0 && seconds < DAY_S)
+      return clock.replace(TIME_OF_DAY, timeOfDayText(seconds, Math.max(fraction.length, 2), colon, point));
+  }
+  return `${dateText(origin, t) ?? ''} ${timeOfDayText(origin.secondOfDay + shownAt(origin, t), 2)}`.trim();
 }
 
 /**

@@ -7,6 +7,7 @@ export const ROLES = [
   'date',
   'time',
   'milliseconds',
+  'zone',
   'direction',
   'from',
   'to',

@@ -1,8 +1,8 @@
-// Tells what a file is, and reads it as a stream of events.
+// One log as a stream of events: its files are read in their form, put in order, and cut to one train and one window.
 import { statSync } from 'node:fs';
 import { type SystemVersion, versionOf } from '../core/etcs/index.js';
+import { isOfLaterBaseline } from '../core/etcs/versions.js';
 import { fileError, InputError } from '../io/input-error.js';
-import { detectEncoding } from '../io/encoding.js';
 import {
   CHANNELS,
   type Environment,
@@ -11,18 +11,19 @@ import {
   type TraceEvent,
   type TraceHeader,
 } from '../core/trace/events.js';
-import { ReadingNotes } from './account.js';
-import { bitsAt, messageNumberOf, mVersionOf32 } from '../core/etcs/peek.js';
-import type { Batches, Facts, LogEvent, Reading, ReadOptions } from './log.js';
+import { ReadingNotes, RowError } from './account.js';
+import { messageNumberOf, mVersionOf32, mVersionOfTelegram } from '../core/etcs/peek.js';
+import { type Member, membersOf } from './containers/members.js';
+import { Overlaps } from './containers/overlaps.js';
+import { type LogFiles, logsIn } from './containers/parts.js';
+import { NO_FORM, readForm } from './forms.js';
+import { type Batches, blankFacts, type LogEvent, type Reading, type ReadOptions, shared } from './log.js';
 import { inOrder } from './order.js';
-import { isOwnTrace, readOwnTrace } from './readers/own-trace.js';
-import { readHeadedTable, readOtherTable } from './readers/table-log.js';
-import { isDump, isTextLog, readTextLog } from './readers/text-log.js';
-import { readRecorder, recorderFormOf } from './recorder/file.js';
-import { isWorkbook } from '../io/table/index.js';
-import { ENCODING_NAMES } from '../io/table/lines.js';
-import { openSource, type Source } from '../io/table/source.js';
+import { TRACE_FORM } from './readers/own-trace.js';
+import { peek } from '../io/table/source.js';
+import { type Zone, zoneNamed } from './time/zone.js';
 import { TrainPicker } from './trains.js';
+import { noteUnsupportedVersion } from './unsupported-version.js';
 import { secondsAt } from './window.js';
 
 export interface LogOptions extends ReadOptions {
@@ -37,56 +38,75 @@ export interface LogOptions extends ReadOptions {
   marginS?: number;
 }
 
-async function eventsIn(source: Source, reading: Reading): Promise<Batches> {
-  const { path, head } = source;
-  if (head.length === 0) throw new InputError(`${path}: the file is empty.`);
-  const isText = !isWorkbook(source);
-  if (isText && isOwnTrace(source)) return readOwnTrace(source, reading);
-  const recorder = isText && recorderFormOf(source);
-  if (recorder) return inOrder(readRecorder(source, reading, recorder), reading);
-  const isDumped = isText && isDump(source);
-  const table =
-    (await readHeadedTable(source, reading)) ??
-    (isDumped ? undefined : await readOtherTable(source, reading));
-  if (table) return inOrder(table, reading);
-  if (isText && (isDumped || isTextLog(source))) return inOrder(readTextLog(source, reading), reading);
-  throw new InputError(
-    `${path}: found no times with ETCS messages near the top, as hex, decoded variables or recorder data; for another table, name its columns in a --mapping file (docs/reference/logs.md).`,
-  );
+/** The events of one file, in its own order. */
+async function* eventsIn(member: Member, reading: Reading): Batches {
+  const { account, facts, options } = reading;
+  const source = await member.open(options.progress?.(member.file));
+  try {
+    account.path = member.path;
+    if (source.head.length === 0) throw new InputError(`${member.path}: the file is empty.`);
+    const found = await readForm(source, reading);
+    if (!found) throw new InputError(`${member.path}: ${NO_FORM}.`);
+    yield* found.batches;
+    if (source.gzip) facts.saved += ', gzip';
+    if (source.lines.all === 0 || facts.form === TRACE_FORM) return;
+    const sum = (facts.lines ??= { all: 0, empty: 0, continued: 0 });
+    for (const key of ['all', 'empty', 'continued'] as const) sum[key] += source.lines[key];
+  } finally {
+    await source.close();
+  }
 }
 
 /** One log, for one train and one window of time. It is read once. */
 export class Log implements Reading {
   readonly account: ReadingNotes;
-  readonly facts: Facts = { form: '', saved: '', unknownEvents: new Set(), observes: new Set(), header: {} };
+  readonly facts = blankFacts();
+  zone: Zone | undefined;
+  hasMoreParts = false;
   picker: TrainPicker;
   private announcedVersion: SystemVersion | undefined;
   private telegramVersion: SystemVersion | undefined;
   private readonly senders = new Set<string>();
 
+  /** Without `files`, they are looked for behind the path, which must then hold one log. */
   constructor(
     readonly path: string,
     readonly options: LogOptions,
+    private readonly files?: LogFiles,
   ) {
     this.account = new ReadingNotes(path, options.skipUnreadable ?? false);
     this.picker = new TrainPicker(this.account, options.engine);
   }
 
   async *batches(): AsyncGenerator<TraceEvent[]> {
-    const source = await openSource(this.path, this.options.progress?.(this.path));
-    try {
-      this.facts.saved = `${ENCODING_NAMES[detectEncoding(source.head)]} text`;
-      // A trace is of one train, even if a faulty on-board gives several identities.
-      if (isOwnTrace(source)) this.picker = new TrainPicker(this.account, this.options.engine ?? 'any');
-      yield* this.marked(this.select(await eventsIn(source, this)));
-      if (source.gzip) this.facts.saved += ', gzip';
-    } finally {
-      await source.close();
-    }
+    const { timeZone, engine = 'any' } = this.options;
+    this.zone = timeZone === undefined ? undefined : await zoneNamed(timeZone);
+    const { all } = await peek(this.eventsOfParts(), (seen) => seen.length > 0);
+    const isTrace = this.facts.form === TRACE_FORM;
+    // A trace is of one train, even if a faulty on-board gives several identities.
+    if (isTrace) this.picker = new TrainPicker(this.account, engine);
+    yield* this.marked(this.select(isTrace ? all : inOrder(all, this)));
+    if (this.facts.edition !== undefined) this.account.note(`it is read as Subset-027 ${this.facts.edition}`);
     if (this.senders.size === 1 && this.facts.header.kind === undefined)
       this.account.note(
         `every message comes from the ${[...this.senders].join()}, so the log may lack the other direction`,
       );
+  }
+
+  private async *eventsOfParts(): Batches {
+    const logs = this.files ? [this.files] : await logsIn([this.path], this.options);
+    const [{ parts, notes, doubts }, other] = logs as [LogFiles, ...LogFiles[]];
+    if (other)
+      throw new InputError(
+        `${this.path}: it holds ${logs.length} logs; name one of them, such as ${parts[0].path} or ${other.parts[0].path}.`,
+      );
+    for (const note of notes) this.account.note(note);
+    for (const doubt of doubts) this.account.unreadable(undefined, new RowError(doubt));
+    for (const [index, part] of parts.entries()) {
+      this.hasMoreParts = index < parts.length - 1;
+      if (index > 0) shared(this, Overlaps).expect();
+      yield* eventsIn(part, this);
+    }
   }
 
   /** Where the system version comes from, and what it is. */
@@ -123,12 +143,13 @@ export class Log implements Reading {
           ? 'simulated'
           : (options.environment ?? stated.environment ?? 'lab'),
       ...(layout && { layout }),
+      ...(facts.unsupportedVersion !== undefined && { unsupportedVersion: facts.unsupportedVersion }),
     };
   }
 
   private async *select(batches: Batches): AsyncGenerator<TraceEvent[]> {
     const { from, to, marginS = 0 } = this.options;
-    let window: { fromS: number; toS: number } | undefined;
+    let toS = Infinity;
     let last: LogEvent | undefined;
     let keptS: number | undefined;
     const states = new Map<string, LogEvent>();
@@ -136,10 +157,9 @@ export class Log implements Reading {
       if (batch.length === 0) continue;
       const at = (text: string | undefined, option: string): number | undefined =>
         text === undefined ? undefined : secondsAt(text, option, this.facts.origin);
-      const { fromS, toS } = (window ??= {
-        fromS: (at(from, '--from') ?? -Infinity) - marginS,
-        toS: (at(to, '--to') ?? Infinity) + marginS,
-      });
+      // They are worked out for each batch, since the log's clock may have changed to summer time meanwhile.
+      const fromS = (at(from, '--from') ?? -Infinity) - marginS;
+      toS = (at(to, '--to') ?? Infinity) + marginS;
       last = batch.at(-1);
       const isLast = (last?.t ?? 0) > toS;
       const isEarly = (batch[0]?.t ?? 0) < fromS;
@@ -163,7 +183,7 @@ export class Log implements Reading {
     if (keptS === undefined && this.options.mayBeEmpty) return;
     if (keptS === undefined)
       throw new InputError(`${this.path}: ${last ? this.emptyWindow(last) : this.emptyLog()}.`);
-    const endS = Math.min(last?.t ?? 0, window?.toS ?? 0);
+    const endS = Math.min(last?.t ?? 0, toS);
     if (endS > keptS) yield [{ kind: 'mark', mark: 'end', t: endS, at: last?.at }];
   }
 
@@ -201,9 +221,16 @@ export class Log implements Reading {
     for (const event of events) {
       if (event.kind === 'radio') {
         if (this.senders.size < 2) this.senders.add(event.from === 'SSB' ? 'train' : 'track');
-        if (!this.announcedVersion && messageNumberOf(event.hex) === 32)
-          this.announcedVersion = versionOf(mVersionOf32(event.hex));
-      } else if (event.kind === 'balise') this.telegramVersion ??= versionOf(bitsAt(event.hex, 1, 7));
+        if (messageNumberOf(event.hex) === 32) {
+          const M_VERSION = mVersionOf32(event.hex);
+          this.announcedVersion ??= versionOf(M_VERSION);
+          if (!versionOf(M_VERSION)) noteUnsupportedVersion(this, M_VERSION);
+        }
+      } else if (event.kind === 'balise') {
+        const M_VERSION = mVersionOfTelegram(event.hex);
+        this.telegramVersion ??= versionOf(M_VERSION);
+        if (isOfLaterBaseline(M_VERSION)) noteUnsupportedVersion(this, M_VERSION);
+      }
       if (event.kind !== 'mark' && event.kind !== 'fault' && event.kind !== 'class-b-input')
         observes.add(event.kind);
     }
@@ -222,20 +249,24 @@ export class Log implements Reading {
 
 /** What a trace of ours, or our export of one, says about itself. A pipe can be read only once, so it is not asked. */
 export async function statedHeader(path: string): Promise<Partial<TraceHeader>> {
-  if (!isRegularFile(path)) return {};
-  const source = await openSource(path);
-  try {
-    if (!isOwnTrace(source) && !recorderFormOf(source)) return {};
-    const log = new Log(path, { skipUnreadable: true });
-    // Our recorder data names its line in the first record, and its test only where that starts.
-    for await (const batch of await eventsIn(source, log)) {
-      const { line, test, kind } = log.facts.header;
-      if (batch.length > 0 && (kind !== undefined || line === undefined || test !== undefined)) break;
+  // A workbook never says it, and is slow to open.
+  const mayState = ({ isPipe, path: name }: Member): boolean => !isPipe && !/\.xlsx$/i.test(name);
+  for (const member of (await membersOf(path)).filter(mayState)) {
+    const reading = { options: {}, account: new ReadingNotes(member.path, true), facts: blankFacts() };
+    const { facts } = reading;
+    try {
+      // Our exports name their line in the first record, and their test only where that starts.
+      for await (const batch of eventsIn(member, reading)) {
+        const { line, test, kind } = facts.header;
+        if (line === undefined || (batch.length > 0 && (kind !== undefined || test !== undefined))) break;
+      }
+    } catch (error) {
+      // Another form may need the user's options. If it is unreadable with them too, the reading itself says so.
+      if (!(error instanceof InputError) || (facts.form === TRACE_FORM && !member.isFound)) throw error;
     }
-    return log.facts.header;
-  } finally {
-    await source.close();
+    if (facts.header.line !== undefined) return facts.header;
   }
+  return {};
 }
 
 export function isRegularFile(path: string): boolean {

@@ -1,4 +1,6 @@
+import { InputError } from '../io/input-error.js';
 import type { Batches, LogEvent, Reading } from './log.js';
+import { withJumpsFound } from './time/jumps.js';
 import { peek } from '../io/table/source.js';
 
 /** Two channels of one logger may be written a little out of step. */
@@ -8,6 +10,17 @@ export const MAX_HELD_EVENTS = 1_000_000;
 const MAX_WAITING = 10_000;
 
 export const lineOf = ({ at = '' }: LogEvent): number => Number(at.slice(at.lastIndexOf(':') + 1));
+
+/** An event may be from an earlier part of the log than the one that is being read. */
+export const errorAt = ({ at }: LogEvent, cause: string): InputError => new InputError(`${at}: ${cause}.`);
+
+function wentBack(byS: number): string {
+  const advice =
+    byS > 3000 && byS <= 3600
+      ? 'give --time-zone Europe/Rome if summer time ended here, or --sort if the rows are in another order'
+      : 'give --sort if the rows are in another order, or split the file here if the clock was set';
+  return `the time goes back by ${Math.round(byS)} s; ${advice}`;
+}
 
 const byTime = (a: LogEvent, b: LogEvent): number => a.t - b.t;
 
@@ -19,20 +32,13 @@ function isNewestFirst(events: LogEvent[]): boolean {
   );
 }
 
-async function sortedWhole(
-  batches: Batches,
-  reverse: boolean,
-  { account, facts }: Reading,
-): Promise<LogEvent[]> {
+async function sortedWhole(batches: Batches, reverse: boolean, { facts }: Reading): Promise<LogEvent[]> {
   const events: LogEvent[] = [];
   for await (const batch of batches) {
     for (const event of batch) events.push(event);
     const last = events[MAX_HELD_EVENTS];
     if (last)
-      throw account.error(
-        lineOf(last),
-        `over ${MAX_HELD_EVENTS} events are too many to sort; export them oldest first`,
-      );
+      throw errorAt(last, `over ${MAX_HELD_EVENTS} events are too many to sort; export them oldest first`);
   }
   if (reverse) events.reverse();
   events.sort(byTime);
@@ -40,7 +46,8 @@ async function sortedWhole(
   const shiftS = Math.floor((events[0]?.t ?? 0) / 60) * 60;
   if (facts.origin) {
     facts.origin.secondOfDay += shiftS;
-    for (const event of events) event.t = Math.round((event.t - shiftS) * 1000) / 1000;
+    for (const event of [...events, ...(facts.origin.changes ?? [])])
+      event.t = Math.round((event.t - shiftS) * 1000) / 1000;
   }
   return events;
 }
@@ -56,24 +63,20 @@ export async function* inOrder(batches: Batches, reading: Reading): Batches {
     const events = await sortedWhole(all, reverse, reading);
     const stateful = events.find(({ kind }) => kind === 'dmi' || kind === 'brake');
     if (stateful)
-      throw account.error(
-        lineOf(stateful),
+      throw errorAt(
+        stateful,
         `a ${facts.form} with DMI or brake events must be in order of time; sort it first`,
       );
-    yield events;
+    yield* withJumpsFound([events], reading, reverse);
     return;
   }
   let waiting: LogEvent[] = [];
   let latestS = -Infinity;
   let givenS = -Infinity;
-  for await (const batch of all) {
+  for await (const batch of withJumpsFound(all, reading, true)) {
     let isSorted = true;
     for (const event of batch) {
-      if (event.t < latestS - SLACK_S || event.t < givenS)
-        throw account.error(
-          lineOf(event),
-          `the time goes back by ${Math.round(latestS - event.t)} s; give --sort if the rows are in another order, or split the file here if the clock was set`,
-        );
+      if (event.t < latestS - SLACK_S || event.t < givenS) throw errorAt(event, wentBack(latestS - event.t));
       if (event.t < latestS) isSorted = false;
       else latestS = event.t;
     }

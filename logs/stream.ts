@@ -1,9 +1,10 @@
 // One log, or several of one run, as one stream of events on one clock.
 import { InputError } from '../io/input-error.js';
 import type { Coverage, TraceEvent, TraceHeader } from '../core/trace/events.js';
+import { type LogFiles, logsIn } from './containers/parts.js';
 import type { Origin } from './log.js';
 import { mergeLogs, type NamedTrace } from './merge.js';
-import { isRegularFile, Log, STATES, type LogOptions } from './open.js';
+import { Log, STATES, type LogOptions } from './open.js';
 import { MAX_HELD_EVENTS } from './order.js';
 import { secondsAt } from './window.js';
 
@@ -52,20 +53,24 @@ function inWindow(events: TraceEvent[], fromS: number, toS: number): TraceEvent[
   return [...[...states.values()].sort((a, b) => a.t - b.t), ...kept, ...end];
 }
 
-async function joined(path: string, paths: string[], options: LogOptions): Promise<LogStream> {
+export const logOf = (files: LogFiles, options: LogOptions): Log =>
+  new Log(files.parts[0].path, options, files);
+
+async function joined(files: LogFiles, further: LogFiles[], options: LogOptions): Promise<LogStream> {
+  const [{ path, isPipe }] = files.parts;
   const { from, to, ...whole } = options;
   const isCut = (from ?? to) !== undefined;
   let { engine } = options;
   // The window may be what picks one train out of the first log.
-  if (isCut && engine === undefined && isRegularFile(path)) {
-    const within = new Log(path, { ...options, start: undefined, mayBeEmpty: true });
+  if (isCut && engine === undefined && !isPipe) {
+    const within = logOf(files, { ...options, start: undefined, mayBeEmpty: true });
     await traceOf(within);
     engine = engineIn(within);
   }
-  const first = new Log(path, { ...options, engine, marginS: ALIGNING_MARGIN_S });
+  const first = logOf(files, { ...options, engine, marginS: ALIGNING_MARGIN_S });
   const base = await traceOf(first);
-  const logs = paths.map(
-    (one) => new Log(one, { ...whole, engine: engine ?? engineIn(first), start: undefined }),
+  const logs = further.map((one) =>
+    logOf(one, { ...whole, engine: engine ?? engineIn(first), start: undefined }),
   );
   const others: NamedTrace[] = [];
   for (const log of logs) others.push(await traceOf(log));
@@ -86,11 +91,12 @@ async function joined(path: string, paths: string[], options: LogOptions): Promi
 }
 
 export async function openLogs(
-  [path, ...others]: readonly [string, ...string[]],
+  paths: readonly [string, ...string[]],
   options: LogOptions,
 ): Promise<LogStream> {
-  if (others.length > 0) return joined(path, others, options);
-  const log = new Log(path, options);
+  const [first, ...others] = await logsIn(paths, options);
+  if (others.length > 0) return joined(first, others, options);
+  const log = logOf(first, options);
   return {
     batches: log.batches(),
     header: () => log.header(),

@@ -5,7 +5,7 @@ import { type ReadingNotes, RowError } from './account.js';
 import { bitsAt, engineOf, lrbgOf, messageNumberOf, T_TRAIN_UNKNOWN, tTrainOf } from '../core/etcs/peek.js';
 import { clockGapS } from '../core/etcs/train-clock.js';
 import type { LogEvent } from './log.js';
-import { lineOf } from './order.js';
+import { errorAt, lineOf } from './order.js';
 
 interface Train {
   engine: number;
@@ -97,8 +97,8 @@ export class TrainPicker {
     const isNew = !train;
     if (!train) this.trains.set(engine, (train = { engine, offsetS: 0, lastS: -Infinity, messages: 0 }));
     if (isNew && this.trains.size > (this.engine === undefined ? 1 : MAX_TRAINS))
-      throw this.account.error(
-        lineOf(event),
+      throw errorAt(
+        event,
         this.engine === undefined
           ? `the log holds more than one train (NID_ENGINE ${this.list()} so far); choose one with --engine`
           : `more than the limit of ${MAX_TRAINS} trains`,

@@ -3,6 +3,7 @@ import { quote } from './account.js';
 import type { Origin } from './log.js';
 import { readNumber } from './readers/clock.js';
 import { DAY_S, readDate } from './readers/dates.js';
+import { timeShowing } from './time/zone.js';
 
 const MOMENT = /^(?:(\d{4}-\d\d-\d\d)[T ])?([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?Z?$/;
 
@@ -19,7 +20,7 @@ export function secondsAt(text: string, option: string, origin: Origin | undefin
   const t =
     Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.')) - origin.secondOfDay;
   // A time of day well before the log's first means the next day.
-  if (date === undefined) return t < -DAY_S / 2 ? t + DAY_S : t;
+  if (date === undefined) return timeShowing(origin, t < -DAY_S / 2 ? t + DAY_S : t);
   const day = readDate(date)['day-first'];
   if (day === undefined) throw refuse('no such date');
   const [first, other] = origin.days;
@@ -28,5 +29,5 @@ export function secondsAt(text: string, option: string, origin: Origin | undefin
     throw refuse(
       "the log's day and month could be either way round; give --dates day-first or --dates month-first",
     );
-  return (day - first) * DAY_S + t;
+  return timeShowing(origin, (day - first) * DAY_S + t);
 }

@@ -46,8 +46,12 @@ function levelOf(text: string): LevelChoice {
   return level.level === 'NTC' ? { ntc: SCMT, ...level } : level;
 }
 
-function procedure(perform: (bench: Bench) => Promise<void>): Meaning {
-  return { claim: claim(() => true, { slow: true, isDeparture: true, mission: 'begins' }), perform };
+/** A log may lack the desk and the driver's id. What the driver does after the session has opened is no beginning. */
+const AFTER_THE_BEGINNING = ['enter train data', 'enter train number', 'press', 'acknowledge'];
+
+function procedure(perform: (bench: Bench) => Promise<void>, later: string[] = []): Meaning {
+  const isFirst = ({ action }: { action: string }): boolean => !later.includes(action);
+  return { claim: claim(isFirst, { slow: true, isDeparture: true, mission: 'begins' }), perform };
 }
 
 const inLevelIt = (level = ''): string => level && ` in livello ${level}`;
@@ -141,7 +145,7 @@ export const driverSentences: Sentence[] = [
     ([level]) => `avvia la SoM${inLevelIt(level)}`,
     ([text]) => {
       const level = text ? levelOf(text) : undefined;
-      return procedure((bench) => beginMission(bench, level));
+      return procedure((bench) => beginMission(bench, level), AFTER_THE_BEGINNING);
     },
   ),
   sentence(

@@ -5,6 +5,7 @@ import { surveyPath } from '../../campaign/survey.js';
 import type { TestVerdict } from '../../core/judge/result.js';
 import type { Survey } from '../../core/trace/events.js';
 import { InputError } from '../../io/input-error.js';
+import { filesBehind, isContainer } from '../../logs/containers/members.js';
 import { isRegularFile } from '../../logs/open.js';
 import { readSurvey } from '../../logs/survey.js';
 import { refreshReports } from '../../reports/index.js';
@@ -69,10 +70,11 @@ function provenanceOf(paths: readonly string[], options: CheckOptions): Provenan
   );
   return {
     sources: [
-      ...paths.filter(isRegularFile),
+      ...filesBehind(paths),
       ...others.flatMap(([path, role]) => (path !== undefined && isRegularFile(path) ? { path, role } : [])),
     ],
-    options: Object.fromEntries(given),
+    // One zip can give different logs, by the member that is named.
+    options: { ...Object.fromEntries(given), ...(paths.some(isContainer) && { within: paths.join(', ') }) },
   };
 }
 

@@ -1,11 +1,11 @@
 // Judges logs. The tests in them are named by a run sheet, by the user or by the log itself, or else recognised.
-import { statSync } from 'node:fs';
 import type { Doubt } from '../../campaign/records.js';
 import { engineOf, isFromTrain } from '../../core/etcs/peek.js';
 import { findLine } from '../../esc-types/catalogue.js';
 import { lineNames, profileNamed } from '../../esc-types/profiles.js';
 import { InputError } from '../../io/input-error.js';
 import { LONG_EPISODE } from '../../core/judge/episodes/long-episode.js';
+import { isContainer } from '../../logs/containers/members.js';
 import { isRegularFile, statedHeader, type LogOptions } from '../../logs/open.js';
 import { readRunSheet, type RunSheet } from '../../logs/run-sheet/read.js';
 import { openLogs } from '../../logs/stream.js';
@@ -62,7 +62,7 @@ async function searchOutsideWindow(
   runs: CheckedRun[],
 ): Promise<Doubt[]> {
   if (runs.length === 0 || (options.from ?? options.to ?? options.start) === undefined) return [];
-  if (!paths.every((path) => isRegularFile(path) || isFolder(path)))
+  if (!paths.every((path) => isContainer(path) || isRegularFile(path)))
     return [{ about: 'window', cause: 'a pipe can be read only once' }];
   // The window may be what picked one train out of several.
   const message = runs
@@ -86,8 +86,6 @@ async function searchOutsideWindow(
     return [{ about: 'window', cause: error.message.replace(/\.$/, '') }];
   }
 }
-
-const isFolder = (path: string): boolean => statSync(path).isDirectory();
 
 export async function judgeLogs(
   paths: readonly [string, ...string[]],

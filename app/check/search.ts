@@ -9,7 +9,7 @@ import type { Candidate } from '../../core/judge/match/attempts.js';
 import { restartsIn } from '../../core/judge/match/bounds.js';
 import type { Plan } from '../../core/judge/plan.js';
 import { withEvidence, type Judgement } from '../../core/judge/result.js';
-import { momentText } from '../../core/judge/words.js';
+import { momentText, wordsOf } from '../../core/judge/words.js';
 import { detached } from '../../logs/open.js';
 import type { LogStream } from '../../logs/stream.js';
 import { findTest, shortId } from '../../matrix/index.js';
@@ -97,7 +97,11 @@ export class LogSearch {
 
   private absent(judgement: Judgement): CheckedAttempt {
     const trace = { header: this.stream.header(), events: [] };
-    return { judgement, trace, start: { time: 0, at: '' }, fromS: 0, toS: 0 };
+    // The test may well be in the log, in messages that do not decode.
+    const { unsupportedVersion: version } = trace.header;
+    const why = version === undefined ? undefined : ({ rule: 'unsupported-version', version } as const);
+    const explained = why ? { ...judgement, why, reason: wordsOf(why) } : judgement;
+    return { judgement: explained, trace, start: { time: 0, at: '' }, fromS: 0, toS: 0 };
   }
 }
 

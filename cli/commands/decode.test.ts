@@ -4,6 +4,8 @@ import { test } from 'node:test';
 import { expect } from 'chai';
 import { encodeMessage, encodeTelegram } from '../../core/etcs/index.js';
 import { esc, scratchFolder } from '../../dev/testing/esc.js';
+import { base64, SAFETY, shaped } from '../../logs/testing/frames.js';
+import { TELEGRAM } from '../../logs/testing/messages.js';
 
 const INITIATION = '9B028000FA0000007A40';
 /** Message 24 of 17 bytes: a packet 99, then packet 66. */
@@ -56,6 +58,26 @@ test('spaced hex is one message, and a doubt about its version is told', () => {
   expect(stdout).to.include('System version: 2.0, 2.1 (it reads differently in 1.0, 1.1;');
   expect(stdout).to.include('Finding: message 147 lacks packet 0 or 1');
   expect(esc(['decode', hex, '--system-version', '1.0']).stdout).to.include('Q_EMERGENCYSTOP = 1 (rejected)');
+});
+
+test('a telegram may be shaped, in 53 digits or in base64, and a message may have its safety layer', () => {
+  const json = (...words: string[]) =>
+    esc(['decode', '--json', ...words])
+      .stdout.trim()
+      .split('\n');
+  const answers = json(
+    TELEGRAM,
+    shaped(TELEGRAM),
+    TELEGRAM.slice(0, 53),
+    base64(TELEGRAM),
+    INITIATION,
+    SAFETY.data(INITIATION),
+  );
+  expect(answers).to.deep.equal([...Array(4).fill(answers[0]), answers[4], answers[4]]);
+  expect(answers[0]).to.include('["NID_BG",1207]');
+  expect(esc(['decode', shaped(TELEGRAM)]).stdout).to.include('the check bits are right');
+  const damaged = shaped(TELEGRAM).replace(/(?<=^.{9})./, (digit) => (parseInt(digit, 16) ^ 1).toString(16));
+  expect(esc(['decode', damaged]).stderr).to.include('does not agree with its check bits');
 });
 
 test('bad hex and bad usage exit with 2 and one sentence', () => {

@@ -1,14 +1,13 @@
 import { createReadStream } from 'node:fs';
-import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
 import { Option, type Command } from 'commander';
 import { CodecError } from '../../core/etcs/codec-error.js';
 import type * as Etcs from '../../core/etcs/index.js';
 import { CARRIER_KINDS, type CarrierKind } from '../../core/etcs/types.js';
 import { SYSTEM_VERSIONS, type SystemVersion } from '../../core/etcs/versions.js';
+import type * as Unwrap from '../../logs/frames/unwrap.js';
 import { fileError, InputError, messageOf } from '../../io/input-error.js';
 
-type Language = typeof Etcs;
+type Language = typeof Etcs & typeof Unwrap;
 
 interface Options {
   kind?: CarrierKind;
@@ -23,8 +22,8 @@ const SHORTEST_DIGITS = 16;
 export function register(program: Command): void {
   program
     .command('decode')
-    .description('print the variables of radio messages and balise telegrams given in hex')
-    .argument('[hex...]', 'a message or telegram, spaced or not, or several of them')
+    .description('print the variables of radio messages and balise telegrams given in hex or base64')
+    .argument('[hex...]', 'a message or telegram, spaced or not, shaped or not, or several of them')
     .addOption(
       new Option('--kind <kind>', 'what the hex is (default: told from its first bits)').choices(
         CARRIER_KINDS,
@@ -50,7 +49,10 @@ A batch prints {"variables": [[name, value], ...]} or {"error": "..."} for each 
     .action(async (words: string[], options: Options) => {
       if ((options.batch === undefined) === (words.length === 0))
         throw new InputError('give either hex or --batch FILE.');
-      const etcs = await import('../../core/etcs/index.js');
+      const etcs = {
+        ...(await import('../../core/etcs/index.js')),
+        ...(await import('../../logs/frames/unwrap.js')),
+      };
       if (options.batch === undefined) printEach(etcs, words, options);
       else await printBatch(etcs, options.batch, options);
     });
@@ -71,12 +73,16 @@ function readingsOf(
   text: string,
   options: Options,
 ): [Etcs.Reading, ...Etcs.Reading[]] | CodecError {
-  const hex = text.replace(/\b0x/gi, '').replace(/[:,-]/g, ' ');
-  const kind = options.kind ?? attempt(() => etcs.detectKind(hex));
+  const content = etcs.unwrap(text, options.kind);
+  if (content instanceof CodecError) return content;
+  const { hex, isShaped } = content;
+  const kind = options.kind ?? (isShaped ? 'balise' : undefined) ?? attempt(() => etcs.detectKind(hex));
   if (kind instanceof CodecError) return kind;
   const isOpen = options.systemVersion === undefined && kind.startsWith('radio');
   const versions = isOpen ? SYSTEM_VERSIONS.toReversed() : [options.systemVersion ?? '2.1'];
   const results = versions.map((version) => attempt(() => etcs.readHex(hex, kind, version)));
+  const [only] = results;
+  if (only && results.length === 1) return only instanceof CodecError ? only : [only];
   const skipped = ({ findings }: Etcs.Reading) =>
     findings.filter((finding) => finding.kind === 'unknown-packet').length;
   const [best, ...others] = results
@@ -105,8 +111,12 @@ function printEach(etcs: Language, words: string[], options: Options): void {
     const readings = readingsOf(etcs, hex, options);
     if (readings instanceof CodecError)
       problems.push(`${inputs.length > 1 ? `argument ${index + 1}: ` : ''}${readings.message}`);
-    if (options.json) console.log(JSON.stringify(answerOf(readings)));
-    else if (!(readings instanceof CodecError)) console.log((index > 0 ? '\n' : '') + textOf(etcs, readings));
+    if (options.json) console.log(answerOf(readings));
+    else if (!(readings instanceof CodecError)) {
+      const content = etcs.unwrap(hex, options.kind);
+      const frames = content instanceof CodecError ? [] : content.notes;
+      console.log((index > 0 ? '\n' : '') + [textOf(etcs, readings), ...frames].join('\n'));
+    }
   });
   if (problems.length > 0) throw new InputError(`cannot decode ${problems.join('; ')}.`);
 }
@@ -129,28 +139,32 @@ function textOf(etcs: Language, readings: [Etcs.Reading, ...Etcs.Reading[]]): st
   ].join('\n');
 }
 
-function answerOf(readings: ReturnType<typeof readingsOf>): object {
-  if (readings instanceof CodecError) return { error: readings.message };
+const refusal = (error: string): string => JSON.stringify({ error });
+
+/** One line of JSON. It is put together by hand, since a batch would spend most of its time in `JSON.stringify`. */
+function answerOf(readings: ReturnType<typeof readingsOf>): string {
+  if (readings instanceof CodecError) return refusal(readings.message);
   const [{ variables, findings }] = readings;
-  return {
-    variables: variables.map(({ name, raw }) => [name, raw]),
-    ...(findings.length > 0 && { findings }),
-  };
+  let list = '';
+  // A name has only letters and underscores, and a value that is a string has only digits.
+  for (const { name, raw } of variables)
+    list += `${list === '' ? '["' : ',["'}${name}",${typeof raw === 'number' ? raw : `"${raw}"`}]`;
+  return `{"variables":[${list}]${findings.length > 0 ? `,"findings":${JSON.stringify(findings)}` : ''}}`;
 }
 
-function answerLine(etcs: Language, line: string, defaults: Options): object {
+function answerLine(etcs: Language, line: string, defaults: Options): string {
   let record: Record<string, unknown>;
   try {
     record = Object(JSON.parse(line)) as Record<string, unknown>;
   } catch (error) {
-    return { error: `the line is not JSON: ${messageOf(error)}` };
+    return refusal(`the line is not JSON: ${messageOf(error)}`);
   }
   const { hex, kind = defaults.kind, systemVersion = defaults.systemVersion } = record;
-  if (typeof hex !== 'string') return { error: '"hex" must be a string' };
+  if (typeof hex !== 'string') return refusal('"hex" must be a string');
   if (!isAbsentOrOneOf(kind, CARRIER_KINDS))
-    return { error: `"kind" must be one of ${JSON.stringify(CARRIER_KINDS)}` };
+    return refusal(`"kind" must be one of ${JSON.stringify(CARRIER_KINDS)}`);
   if (!isAbsentOrOneOf(systemVersion, SYSTEM_VERSIONS))
-    return { error: `"systemVersion" must be one of ${JSON.stringify(SYSTEM_VERSIONS)}` };
+    return refusal(`"systemVersion" must be one of ${JSON.stringify(SYSTEM_VERSIONS)}`);
   return answerOf(readingsOf(etcs, hex, { kind, systemVersion }));
 }
 
@@ -172,15 +186,18 @@ async function* decodedChunks(path: string): AsyncGenerator<string> {
 }
 
 async function printBatch(etcs: Language, path: string, defaults: Options): Promise<void> {
-  for await (const line of createInterface({
-    input: Readable.from(decodedChunks(path)),
-    crlfDelay: Infinity,
-  })) {
-    if (line.trim() === '') continue;
-    const failure = await new Promise((written) =>
-      process.stdout.write(`${JSON.stringify(answerLine(etcs, line, defaults))}\n`, written),
-    );
-    // The reader has left, as `head` does.
-    if (failure) return;
+  /** Says whether the reader is still there. It may leave early, as `head` does. */
+  const answer = (lines: string[]): Promise<boolean> => {
+    const answers = lines.map((line) => (line.trim() === '' ? '' : `${answerLine(etcs, line, defaults)}\n`));
+    return new Promise((written) => process.stdout.write(answers.join(''), (failure) => written(!failure)));
+  };
+  let rest = '';
+  // Each chunk is answered before the next is awaited, so a program can send one line and wait for its answer.
+  for await (const chunk of decodedChunks(path)) {
+    const [first = '', ...lines] = chunk.split(/[\r\n]/);
+    lines.unshift(rest + first);
+    rest = lines.pop() ?? '';
+    if (!(await answer(lines))) return;
   }
+  await answer([rest]);
 }

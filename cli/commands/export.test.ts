@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { saved } from '../../logs/testing/files.js';
@@ -10,6 +11,12 @@ describe('esc export', () => {
 
   it('writes a table that reads back the same', async () => {
     expect((await read(esc(['export', log, '--format', 'csv']).stdout)).messages).to.deep.equal(run);
+  });
+
+  it('writes a capture that reads back the same', async () => {
+    const out = `${log}.pcap`;
+    expect(esc(['export', log, '--format', 'pcap', '--out', out]).status).to.equal(0);
+    expect((await read(readFileSync(out))).messages).to.deep.equal(run);
   });
 
   it('makes up no recorder data, and does not write over the log', () => {

@@ -23,6 +23,15 @@ describe('esc inspect', () => {
       expect(stdout).to.include(part);
   });
 
+  it('accounts for every line of the file', () => {
+    const row = (t: number, note: string) => `10:00:0${t};${talk().report(t).hex};${note}\n`;
+    const text = `Prova 7\nOra;Dati;Note\n${row(1, '"')}${row(2, '"two\nlines"')};;\n${row(3, '"')}\nFine\n`;
+    const { stdout } = esc(['inspect', saved(text)]);
+    expect(stdout)
+      .to.include('9 in all: 4 read, 2 skipped, 2 empty, 1 within a quoted cell')
+      .and.include('radio (3)');
+  });
+
   it('drafts a mapping that needs only its meanings', () => {
     const draft = esc(['inspect', log, '--draft-mapping']).stdout;
     const mapping = saved(draft.replace('Modo FS: ignore', 'Modo FS: mode FS'), 'mapping.yaml');

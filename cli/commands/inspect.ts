@@ -18,7 +18,7 @@ export function register(program: Command): void {
   const command = program
     .command('inspect')
     .description('say what a log holds, and what was skipped and why')
-    .argument('<log>', 'a log in any form that "esc check" reads')
+    .argument('<log>', 'a log in any form that "esc check" reads, or a folder or a zip of logs')
     .option('--line <case>', 'the line, for its system version')
     .addOption(dataOption())
     .option('--json', 'print JSON')

@@ -35,8 +35,10 @@ async function showLogs(paths: [string, ...string[]], { all, variables, ...flags
 async function show(paths: [string, ...string[]], flags: Flags): Promise<void> {
   const [path, other] = paths;
   const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-  if (isFolder && other === undefined) return showRun(path, flags);
-  if ((flags.test ?? flags.run ?? flags.variant) !== undefined)
+  const picksRun = (flags.test ?? flags.run ?? flags.variant) !== undefined;
+  const { isCampaignFolder } = await import('../../logs/containers/members.js');
+  if (isFolder && other === undefined && (picksRun || isCampaignFolder(path))) return showRun(path, flags);
+  if (picksRun)
     throw new InputError(
       '--test, --variant and --run pick a run of one campaign folder. To judge a log, use "esc check".',
     );

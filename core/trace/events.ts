@@ -132,7 +132,7 @@ export interface TraceHeader {
   observes: Channel[];
   /** The fields of DmiState that a partial source, such as a recorder, lacks. */
   dmiLacks?: (keyof DmiState)[];
-  /** The single values that it lacks: `symbols:radio up`, `notices:…`, `buttons:…`, `requests:text`, and `ntc`. */
+  /** The single values that it lacks: `symbols:radio up`, `notices:…`, `buttons:…`, `requests:level 2`, and `ntc`. */
   dmiLacksValues?: string[];
   /** Of an event log: for each kind of indication, the values that its mapping has words for. `*` is any value. */
   indications?: Record<string, string[]>;

@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { timeOfDayText } from '../../logs/joined-clock.js';
 import { DAY_S } from '../../logs/readers/dates.js';
-import { RECORD } from '../../logs/recorder/records.js';
+import { RECORD } from '../../logs/recorder/editions.js';
 import { recordsOf } from '../../logs/recorder/write.js';
 import { isLineTest, shortId, testsOn } from '../../matrix/index.js';
 import { plansFor } from '../../steps/plans.js';

@@ -1,8 +1,9 @@
 import { type Options, parse } from 'csv-parse/sync';
 import { InputError } from '../input-error.js';
 import { LIMITS } from './limits.js';
-import type { Lines } from './lines.js';
-import type { Row } from './row.js';
+import { readLines } from './lines.js';
+import { isEmpty, type Row } from './row.js';
+import type { Source } from './source.js';
 
 /** The last stands for columns lined up with two or more spaces. */
 export const SEPARATORS = {
@@ -89,34 +90,99 @@ function fillQuoted(rows: { row: Row; text: string }[], separator: Separator): v
   });
 }
 
-/** The rows of delimited text. Lines with no quote, nearly all of a log, are simply split. */
-export async function* delimitedRows(
-  path: string,
-  batches: AsyncIterable<Lines>,
-  separator: Separator,
-): AsyncGenerator<Row[]> {
-  let open: { row: Row; text: string } | undefined;
+/** `14:02:10,130` and `9:15:00,5` have one shape. A cell with no digit has none, since any remark could look like it. */
+const shapeOf = (cell: string): string | undefined =>
+  /\d/.test(cell)
+    ? cell
+        .replaceAll('"', '')
+        .replace(/\d+/g, '9')
+        .replace(/\p{L}+/gu, 'a')
+    : undefined;
+
+/** Whether the only quotes of the line are ditto marks, which fill a cell alone and mean "as above". */
+const hasOnlyDittos = (cells: string[]): boolean =>
+  cells.every((cell) => cell === '"' || !cell.includes('"'));
+
+const MAY_HAVE_DITTO = /(?:^|[^\w"]) *" *(?:$|[^\w"])/;
+
+/** A row in which a quoted cell has opened. It may go on in the next lines. */
+interface QuotedRow {
+  row: Row;
+  text: string;
+  /** The first line, split as if its quotes were text. */
+  bare?: string[];
+}
+
+/**
+ * Whether a line within a quoted cell is more likely a row of its own. It is if it has the cells of a row, and one of
+ * them has the shape of the cell above it, as a time has.
+ */
+function looksLikeRow(cells: string[], opening: string[], above: string[]): boolean {
+  const quoted = opening.findIndex((cell) => cell.startsWith('"') && (cell === '"' || !cell.endsWith('"')));
+  if (opening[quoted] === '"' && cells.length === opening.length && cells.length > 1) return true;
+  if (cells.length < Math.max(2, Math.min(quoted, above.length - 1))) return false;
+  return cells.some((cell, index) => {
+    const shape = index === quoted ? undefined : shapeOf(cell);
+    return (
+      shape &&
+      [above[index], index < quoted ? opening[index] : ''].some((other = '') => shapeOf(other) === shape)
+    );
+  });
+}
+
+/**
+ * The rows of delimited text, without the empty ones. Lines with no quote, nearly all of a log, are simply split. A
+ * quoted cell may go on over several lines, but it never takes in a line that looks like a row.
+ */
+export async function* delimitedRows(source: Source, separator: Separator): AsyncGenerator<Row[]> {
+  const { path, lines: count } = source;
+  let open: QuotedRow | undefined;
+  let above: string[] = [];
   const unclosed = (line: number): InputError =>
     new InputError(`${path}:${line}: a quote opens here and is never closed.`);
-  for await (const { first, lines } of batches) {
+  const isDitto = ({ text, bare }: QuotedRow): boolean =>
+    !text.includes('\n') && hasOnlyDittos(bare ?? ['""']);
+
+  for await (const { first, lines } of readLines(source)) {
     const rows: Row[] = [];
-    const withQuotes: { row: Row; text: string }[] = [];
+    const withQuotes: QuotedRow[] = [];
     let line = first - 1;
     for (const text of lines) {
       line++;
-      if (!open && (separator === '  ' || !text.includes('"'))) {
-        rows.push({ line, cells: bareCells(text, separator) });
+      if (
+        open?.bare &&
+        (looksLikeRow(bareCells(text, separator), open.bare, above) ||
+          (text === '' && isDitto(open) && open.bare.length === above.length))
+      ) {
+        if (!isDitto(open))
+          throw new InputError(
+            `${path}:${open.row.line}: a quote opens here and would take in line ${line}, which looks like a row; close the quote or remove it.`,
+          );
+        rows.push({ line: open.row.line, cells: open.bare });
+        open = undefined;
+      }
+      if (open) count.continued++;
+      else if (separator === '  ' || !text.includes('"')) {
+        rows.push({ line, cells: text === '' ? [] : (above = bareCells(text, separator)) });
         continue;
       }
       const record = open ? { ...open, text: `${open.text}\n${text}` } : { row: { line, cells: [] }, text };
       if (record.text.length > LIMITS.lineCharacters) throw unclosed(record.row.line);
-      open = endsInQuotes(text, separator, open !== undefined) ? record : undefined;
+      const goesOn = endsInQuotes(text, separator, open !== undefined);
+      const bare =
+        open?.bare ?? (goesOn || MAY_HAVE_DITTO.test(text) ? bareCells(text, separator) : undefined);
+      open = goesOn ? { ...record, bare } : undefined;
       if (open) continue;
       rows.push(record.row);
-      withQuotes.push(record);
+      // Two ditto marks in one line would make one cell of all that lies between them.
+      if (bare?.length === above.length && isDitto({ ...record, bare })) record.row.cells = bare;
+      else withQuotes.push(record);
     }
     if (withQuotes.length > 0) fillQuoted(withQuotes, separator);
-    yield rows;
+    const filled = rows.filter((row) => !isEmpty(row));
+    count.empty += rows.length - filled.length;
+    yield filled;
   }
-  if (open) throw unclosed(open.row.line);
+  if (open?.bare && isDitto(open)) yield [{ line: open.row.line, cells: open.bare }];
+  else if (open) throw unclosed(open.row.line);
 }

@@ -2,7 +2,7 @@ import { InputError, unknownName } from '../input-error.js';
 import { detectEncoding } from '../encoding.js';
 import { delimitedRows, type Separator, SEPARATORS, splitCells } from './delimited.js';
 import { LIMITS } from './limits.js';
-import { ENCODING_NAMES, headLines, readLines } from './lines.js';
+import { ENCODING_NAMES, headLines } from './lines.js';
 import { spreadMerges, type Merge } from './merged-cells.js';
 import { isEmpty, type Row } from './row.js';
 import { openSource, peek, type Source } from './source.js';
@@ -63,7 +63,7 @@ function findSeparator(source: Source, options: TableOptions): Separator | undef
 async function textTable(source: Source, options: TableOptions): Promise<Table | undefined> {
   const separator = findSeparator(source, options);
   if (!separator) return undefined;
-  const found = await findHeader(delimitedRows(source.path, readLines(source), separator), options);
+  const found = await findHeader(delimitedRows(source, separator), options);
   const saved = `${ENCODING_NAMES[detectEncoding(source.head)]} text with ${SEPARATORS[separator]}`;
   return found && { ...found, saved, otherSheets: [] };
 }

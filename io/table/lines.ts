@@ -17,7 +17,8 @@ export const ENCODING_NAMES: Record<TextEncoding, string> = {
   'windows-1252': 'Windows-1252',
 };
 
-async function* decode({ head, chunks }: Source): AsyncGenerator<string> {
+/** The text of a file in any usual encoding, in pieces that may end anywhere. */
+export async function* decodedChunks({ head, chunks }: Source): AsyncGenerator<string> {
   const decoder = decoderFor(head);
   for await (const chunk of chunks) yield decoder.write(chunk);
   yield decoder.end() ?? '';
@@ -25,16 +26,21 @@ async function* decode({ head, chunks }: Source): AsyncGenerator<string> {
 
 const split = (text: string): string[] => text.split(text.includes('\r') ? /\r{0,2}\n|\r/ : '\n');
 
+const linesOfHead = new WeakMap<Buffer, string[]>();
+
 /** The lines of the source's head, for telling what it holds. The last may be cut short. */
-export function headLines({ head }: Source): string[] {
-  return split(decodeText(head));
+export function headLines({ head }: Source): readonly string[] {
+  const lines = linesOfHead.get(head) ?? split(decodeText(head));
+  linesOfHead.set(head, lines);
+  return lines;
 }
 
 /** The lines of a text file in any usual encoding, with any line ends. */
 export async function* readLines(source: Source): AsyncGenerator<Lines> {
   let first = 1;
   let rest = '';
-  for await (const text of decode(source)) {
+  let lastFilled = 0;
+  for await (const text of decodedChunks(source)) {
     const joined = rest + text;
     // A carriage return at the very end may be half of a line end.
     const held = joined.endsWith('\r') ? '\r' : '';
@@ -44,10 +50,18 @@ export async function* readLines(source: Source): AsyncGenerator<Lines> {
       throw new InputError(
         `${source.path}:${first}: the line is longer than the limit of ${LIMITS.lineCharacters} characters.`,
       );
+    if (/[^\s,;]/.test(text)) lastFilled = first + lines.length;
+    else if (first - lastFilled > LIMITS.emptyLines)
+      throw new InputError(
+        `${source.path}:${first}: more than the limit of ${LIMITS.emptyLines} lines in a row are empty.`,
+      );
+    source.lines.all += lines.length;
     if (lines.length > 0) yield { first, lines };
     first += lines.length;
   }
   // Old Windows tools end a file with Ctrl-Z.
   const last = rest.replace('\r', '').replace('\x1a', '');
-  if (last !== '') yield { first, lines: [last] };
+  if (last === '') return;
+  source.lines.all++;
+  yield { first, lines: [last] };
 }

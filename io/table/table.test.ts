@@ -39,6 +39,30 @@ describe('a table', () => {
     ]);
   });
 
+  it('takes a ditto mark for text, wherever it stands', async () => {
+    const rows = [
+      ['Rho', 'a', 'b'],
+      ['Pisa', '"', 'b'],
+      ['Bari', 'a', '"'],
+      ['Enna', '"', '"'],
+      ['Lodi', 'a', 'b'],
+      ['Asti', 'a', '"'],
+    ];
+    for (const between of [';', ',', '\t'])
+      expect(
+        await cellsOf([['Città', 'x', 'y'], ...rows].map((cells) => cells.join(between)).join('\r\n')),
+      ).to.deep.equal(rows);
+  });
+
+  it('lets a quoted cell begin with a line break, or hold separators', async () => {
+    expect(await cellsOf('Città,t,note\nRho,9:15,"\nlate"\nPisa,9:16,"A=1, B=2,\nC=3, D=4"\n')).to.deep.equal(
+      [
+        ['Rho', '9:15', 'late'],
+        ['Pisa', '9:16', 'A=1, B=2,\nC=3, D=4'],
+      ],
+    );
+  });
+
   it('finds a Windows accent far down, and line ends that fall across chunks', async () => {
     const { rows } = await read(
       iconv.encode(`Citta,n\r\n${'Rho,1\r\n'.repeat(70_000)}Forlì,2\r\n`, 'windows-1252'),
@@ -63,6 +87,8 @@ describe('a table', () => {
   const refused = {
     'found no row of headings with Città': 'a,b\n1,2\n',
     ':2: a quote opens here': 'Città,n\n"Rho,1\nPisa,2\n',
+    ':2: a quote opens here and would take in line 3':
+      'Città,t,note\nRho,9:15,"late\nPisa,9:16,\nBari,9:17,2"\n',
     ':2: the line is longer than the limit': `Città,n\n${'x'.repeat(2 << 20)}`,
     'damaged or cut short': gzipSync(text).subarray(0, 20),
     'times its size': gzipSync(`Città,n\n${`${' '.repeat(1 << 19)}\n`.repeat(100)}`),

@@ -21,11 +21,11 @@ export interface Parts {
 }
 
 async function openZip(source: Source): Promise<ZipFile> {
-  if (!source.gzip) return yauzl.openPromise(source.path, { autoClose: false });
+  if (source.isOnDisk) return yauzl.openPromise(source.path, { autoClose: false });
   const chunks: Buffer[] = [];
   let bytes = 0;
   for await (const chunk of source.chunks) {
-    if ((bytes += chunk.length) > LIMITS.workbookMemoryBytes) throw new Error('unpack the gzip file first');
+    if ((bytes += chunk.length) > LIMITS.workbookMemoryBytes) throw new Error('unpack it first');
     chunks.push(chunk);
   }
   return yauzl.fromBufferPromise(Buffer.concat(chunks));

@@ -1,17 +1,21 @@
 import { quote, RowError } from '../account.js';
 import { DATE_ORDERS, type DateOrder, type Reading, TIME_UNITS, type TimeUnit } from '../log.js';
+import { HOUR_S, offsetsShowing, writtenOffsetS, ZONE_NAME } from '../time/zone.js';
 import { DAY_S, isDate, readDate, type DaysByDateOrder } from './dates.js';
 
-const TIME =
-  /^(?:(.{6,40}?)(?:T|[ ,_-]{1,3}))?(\d\d?)[:.](\d\d)[:.](\d\d)(?:[.,:](\d+))?\s?(?:([ap])\.?m\.?)? ?(?:Z|UTC|GMT|CES?T)?(?:([+-]\d\d):?(\d\d)?)?$/i;
+const TIME = new RegExp(
+  String.raw`^(?:(.{6,40}?)(?:T|[ ,_-]{1,3}))?(\d\d?)[:.](\d\d)[:.](\d\d)(?:[.,:](\d+))?\s?(?:([ap])\.?m\.?)? ?` +
+    String.raw`[([]?((?:${ZONE_NAME})?(?: ?[+-]\d\d?(?::?\d\d)?)?)[)\]]?$`,
+  'i',
+);
 /** ISO 8601 without its separators. */
 const BASIC = /^(20\d{6})[T_ -](\d\d)(\d\d)(\d\d)/;
 /** What a spreadsheet makes of a time with a fraction of a second. */
 const MINUTES_AND_SECONDS = /^(\d\d):(\d\d[.,]\d+)$/;
 const NO_SECONDS = /(?:^|[ T])\d\d?:\d\d(?: ?[ap]m)?$/i;
-const HOUR_S = 3600;
 /** A larger number is taken as seconds since 1970. This one is in 2001, and no run lasts so long. */
 const EPOCH_FROM_S = 1e9;
+const MAX_CHANGES = 100;
 const SPREADSHEET_EPOCH_S = 25_569 * DAY_S;
 
 /** Reads `26.5`, `26,5`, `1,026.5`, `1.026,5` or `26.5 s`. */
@@ -63,19 +67,23 @@ function secondsInMinute(text: string, { before, after, length, startS }: Minute
 export class Clock {
   /** Whether the last time was more than plain seconds, and so worth keeping as written. */
   isWritten = true;
+  /** Of a time that is a bare number. */
+  unit: TimeUnit;
+  /** How far the clock of `origin` is ahead of UTC, or 0 if that is not known. */
+  firstOffsetS = 0;
   private originS: number | undefined;
-  private firstZoneS: number | undefined;
+  /** How far the times are ahead of UTC, if that is known: as they are written, and as the user's clock shows them. */
+  private offset: { writtenS: number; shownS: number } | undefined;
+  private epochDay = { day: NaN, text: '' };
   private lastS = 0;
   private minute: Minute | undefined;
   private date: { text: string; readings: DaysByDateOrder } | undefined;
   private orders: readonly DateOrder[];
-  /** The whole days, or hours, that have passed since the first row, in seconds. */
+  /** The whole days, or hours, that have passed since the first row, less what the clock was put forward. */
   private carriedS = 0;
 
-  constructor(
-    private readonly reading: Reading,
-    private readonly unit: TimeUnit = 'seconds',
-  ) {
+  constructor(private readonly reading: Reading) {
+    this.unit = reading.options.timeUnit ?? reading.options.mapping?.timeUnit ?? 'seconds';
     const order = reading.options.dates ?? reading.options.mapping?.dates;
     this.orders = order ? [order] : DATE_ORDERS;
   }
@@ -86,17 +94,13 @@ export class Clock {
     this.minute = undefined;
     const match = TIME.exec(text);
     if (!match) return this.otherForm(text, line, dateCell);
-    const [, ownDate, hours, minutes, seconds, fraction, half, zoneHours, zoneMinutes] = match;
+    const [, ownDate, hours, minutes, seconds, fraction, half, zone = ''] = match;
     const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
     if (hour > 24 || Number(minutes) > 59 || Number(seconds) > 60)
       throw new RowError(`${quote(text)} is no time`);
     let secondOfDay = hour * HOUR_S + Number(minutes) * 60 + Number(seconds);
     if (fraction) secondOfDay += Number(fraction.slice(0, 9)) / 10 ** Math.min(fraction.length, 9);
-    if (zoneHours) {
-      const zoneS = Number(zoneHours) * HOUR_S + Number(zoneHours.charAt(0) + (zoneMinutes ?? '0')) * 60;
-      secondOfDay -= zoneS - (this.firstZoneS ??= zoneS);
-    }
-    const t = this.onDay(secondOfDay, ownDate ?? dateCell, line);
+    const t = this.onDay(secondOfDay, ownDate ?? dateCell, line, writtenOffsetS(zone));
     const start = text.indexOf(`${hours}:${minutes}:`, ownDate?.length) + `${hours}:${minutes}:`.length;
     if (text.charAt(start - 1) === ':' && Number(seconds) < 60 && (fraction ?? '').length <= 6) {
       const end = start + 2 + (fraction ? fraction.length + 1 : 0);
@@ -112,18 +116,69 @@ export class Clock {
     return t;
   }
 
-  /** Converts a time that is already split into its date and its second of the day. `date` may be empty. */
-  onDay(secondOfDay: number, date: string, line: number): number {
+  /**
+   * Converts a time that is already split into its date and its second of the day. `date` may be empty. `offsetS` says
+   * how far the time is ahead of UTC, if the log states that.
+   */
+  onDay(secondOfDay: number, date: string, line: number, offsetS?: number): number {
+    const isSameDay = date === this.date?.text;
     if (date === '') this.rollOver(secondOfDay, DAY_S);
-    else if (date !== this.date?.text) this.changeDate(date, secondOfDay, line);
+    else if (!isSameDay) this.changeDate(date, secondOfDay, line);
+    if (offsetS !== undefined || this.reading.zone) this.followZone(secondOfDay, offsetS, isSameDay);
     return this.since(secondOfDay);
+  }
+
+  /** Converts seconds since 1970, in UTC. A small number is taken as plain seconds. */
+  atEpoch(epochS: number, line: number): number {
+    this.isWritten = epochS >= EPOCH_FROM_S;
+    if (!this.isWritten) return toMillisecond(epochS);
+    if (!(epochS < 10 * EPOCH_FROM_S)) throw new RowError(`${epochS} seconds since 1970 is no time`);
+    return this.onEpochDay(epochS, line, 0);
+  }
+
+  private onEpochDay(epochS: number, line: number, offsetS: number | undefined): number {
+    const day = Math.floor(epochS / DAY_S);
+    if (day !== this.epochDay.day)
+      this.epochDay = { day, text: new Date(day * DAY_S * 1000).toISOString().slice(0, 10) };
+    return this.onDay(epochS - day * DAY_S, this.epochDay.text, line, offsetS);
+  }
+
+  /** Keeps `t` steady where the times change from one offset to another, as for summer time. */
+  private followZone(secondOfDay: number, statedS: number | undefined, isSameDay: boolean): void {
+    const { zone, facts, account } = this.reading;
+    const before = this.offset;
+    const day = zone && this.date?.readings[this.orders[0] ?? 'day-first'];
+    let [writtenS, shownS] = [statedS, statedS];
+    if (zone && day !== undefined) {
+      const wallS = day * DAY_S + secondOfDay;
+      const [earlier, later = earlier] = statedS === undefined ? offsetsShowing(zone, wallS) : [statedS];
+      // In autumn the clock shows one hour twice. The second time begins where it goes back.
+      const isSecondTime = isSameDay && (before?.writtenS === later || secondOfDay < this.lastS - 60);
+      writtenS = (isSecondTime ? later : earlier) ?? 0;
+      shownS = statedS === undefined ? writtenS : zone(wallS - statedS);
+    } else if (zone && !before) account.note('the log has no dates, so --time-zone has no effect on it');
+    if (writtenS === undefined || shownS === undefined) return;
+    if (writtenS === before?.writtenS && shownS === before.shownS) return;
+    this.offset = { writtenS, shownS };
+    if (!before || !facts.origin) return;
+    this.carriedS -= writtenS - before.writtenS;
+    // A log whose rows change their zone all the time has no one clock that a person could have read.
+    const changes = (facts.origin.changes ??= []);
+    const t = toMillisecond(this.carriedS + secondOfDay - (this.originS ?? 0));
+    if (shownS !== before.shownS && changes.length < MAX_CHANGES)
+      changes.push({ t, byS: shownS - before.shownS });
   }
 
   private since(seconds: number): number {
     if (this.originS === undefined) {
       this.originS = Math.floor(seconds / 60) * 60;
-      const days = this.orders.flatMap((order) => this.date?.readings[order] ?? []);
-      this.reading.facts.origin = { secondOfDay: this.originS, days: [...new Set(days)] };
+      const shownS = this.originS + (this.offset ? this.offset.shownS - this.offset.writtenS : 0);
+      this.firstOffsetS = this.offset?.shownS ?? 0;
+      const daysOn = this.originS === shownS ? 0 : Math.floor(shownS / DAY_S);
+      const days = this.orders
+        .flatMap((order) => this.date?.readings[order] ?? [])
+        .map((day) => day + daysOn);
+      this.reading.facts.origin = { secondOfDay: shownS - daysOn * DAY_S, days: [...new Set(days)] };
     }
     this.isWritten = true;
     this.lastS = seconds;
@@ -199,6 +254,7 @@ export class Clock {
       return toMillisecond(seconds);
     }
     const epochS = toMillisecond(this.unit === 'days' ? seconds - SPREADSHEET_EPOCH_S : seconds);
-    return this.onDay(epochS % DAY_S, new Date(epochS * 1000).toISOString().slice(0, 10), line);
+    // A spreadsheet's number is what the clock showed. Unix time is UTC.
+    return this.onEpochDay(epochS, line, this.unit === 'days' ? undefined : 0);
   }
 }

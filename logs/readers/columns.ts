@@ -1,10 +1,11 @@
 // Finds what each column is for. The heading is not enough: `Data` is the date in Italian and the bytes in English.
 import { InputError, unknownName } from '../../io/input-error.js';
 import { isFromTrain, tTrainOf } from '../../core/etcs/peek.js';
-import { looksLikeHex, plainHex } from '../hex.js';
+import { looksLikeHex, plainHex } from '../frames/hex.js';
 import { type Reading, TIME_UNITS, type TimeUnit } from '../log.js';
 import { type Role, ROLES } from '../mapping.js';
 import { plainWord, type Row } from '../../io/table/row.js';
+import { writtenOffsetS } from '../time/zone.js';
 import { isClockTime, readNumber } from './clock.js';
 import { isDate } from './dates.js';
 import { routeOf } from './route.js';
@@ -19,11 +20,12 @@ const HEADINGS: Record<Role, RegExp> = {
   date: /^(date|data|day|giorno)(utc)?$/,
   time: /^(t|ts|utc|clock|sec|seconds|secondi|ms|elapsed|istante|marcatemporale|(log|local|utc|date|event|abs|rel|system)?time(stamp)?|(datae?)?(ora|orario)|tempo)(utc|local|locale|s|ms|us|sec|seconds|secondi)?$/,
   milliseconds: /^(ms|msec|millis|millisecond[is]?|millesimi)$/,
+  zone: /^(tz|zone|timezone|fuso|fusoorario|utcoffset)$/,
   message: /^(nidmessage|(n|num|numero|id|tipo)?(msg|message|messaggio)(id|no|nr|number|type)?)$/,
   direction: /^(dir|direction|direzione|verso|senso|flow|flusso|txrx|rxtx|link|channel|canale)$/,
   from: /^(from|sender|source|src|origin|tx|da|mittente|sorgente|origine)$/,
   to: /^(to|receiver|recipient|destination|dest|dst|target|rx|a|destinatario|destinazione|ricevente)$/,
-  hex: /hex|esadecimale|payload|^(raw|bytes?|dat[ai]|rawdata|message|msg|messaggio|telegram|telegramma|content|contenuto|pdu)$/,
+  hex: /hex|esadecimale|base64|payload|^(raw|bytes?|dat[ai]|rawdata|message|msg|messaggio|telegram|telegramma|content|contenuto|pdu)$/,
   variables:
     /^(variables|variabili|fields|campi|decoded|decodifica|decodificato|details|dettagli|parameters|parametri)$/,
   name: /^(variable|variabile|field|campo|name|nome|parameter|parametro|variablename|nomevariabile)$/,
@@ -33,11 +35,11 @@ const HEADINGS: Record<Role, RegExp> = {
   environment: /^environment$/,
 };
 
-const isHeaded = (role: Role, heading: string): boolean =>
+export const isHeaded = (role: Role, heading: string): boolean =>
   HEADINGS[role].test(plainWord(heading)) || HEADINGS[role].test(plainWord(heading.replace(/[([].*$/, '')));
 
 const isTime = (cell: string): boolean => isClockTime(cell) || readNumber(cell) !== undefined;
-const isList = (cell: string): boolean => /\b(NID_MESSAGE|Q_UPDOWN|T_TRAIN)"?\s*[=:]/i.test(cell);
+export const isList = (cell: string): boolean => /\b(NID_MESSAGE|Q_UPDOWN|T_TRAIN)"?\s*[=:]/i.test(cell);
 const isCarrierName = (cell: string): boolean => !isList(cell) && opensCarrier(variableNamed(cell));
 
 const isCounter = (cells: string[]): boolean =>
@@ -120,6 +122,15 @@ export function findColumns(headings: string[], sample: Row[], reading: Reading)
       most((cell) => /^\d{1,3}$/.test(cell)),
       true,
     );
+  assign(
+    'zone',
+    most((cell) => writtenOffsetS(cell) !== undefined),
+    true,
+  );
+  assign(
+    'zone',
+    most((cell) => /^[a-z]{3,4}$/i.test(cell) && writtenOffsetS(cell) !== undefined),
+  );
   assign('time', any, true);
   // Under an unknown heading, numbers may as well be a row's number, a message's or its length.
   assign(

@@ -1,12 +1,20 @@
 import type { Trace } from '../../core/trace/events.js';
 import { parseTraceLines } from '../trace-file.js';
+import { LINE_SCHEMAS } from '../trace-schema.js';
+import type { Form } from '../form.js';
 import type { Batches, Reading } from '../log.js';
 import { lineOf } from '../order.js';
 import { headLines, type Lines, readLines } from '../../io/table/lines.js';
 import type { Source } from '../../io/table/source.js';
 
-export function isOwnTrace(source: Source): boolean {
-  return /^\s*\{.*"kind"\s*:/.test(headLines(source).find((line) => line.trim() !== '') ?? '');
+export const TRACE_FORM = 'esc-check trace';
+
+/** A supplier's JSON may have a key "kind" too. A trace that has lost its header must not pass for such a log. */
+function isOwnTrace(source: Source): boolean {
+  const first = headLines(source).find((line) => line.trim() !== '') ?? '';
+  const [, kind = ''] = /^\s*\{[^[]*?"kind"\s*:\s*"([^"]*)"/.exec(first) ?? [];
+  const isHeader = /^\s*\{.*"kind"\s*:\s*"header"/.test(first);
+  return isHeader || (LINE_SCHEMAS.has(kind) && /"t"\s*:/.test(first));
 }
 
 /** Parses a later part of the file as a trace of its own, under the file's header. */
@@ -21,8 +29,8 @@ function parsePart(header: string, { first, lines }: Lines, path: string): Trace
   }
 }
 
-export async function* readOwnTrace(source: Source, { facts, account }: Reading): Batches {
-  facts.form = 'esc-check trace';
+async function* read(_: true, source: Source, { facts, account }: Reading): Batches {
+  facts.form = TRACE_FORM;
   let headerLine: string | undefined;
   let lastS = -Infinity;
   for await (const part of readLines(source)) {
@@ -39,3 +47,5 @@ export async function* readOwnTrace(source: Source, { facts, account }: Reading)
     yield events;
   }
 }
+
+export const ownTrace: Form<true> = { recognise: (source) => isOwnTrace(source) || undefined, read };

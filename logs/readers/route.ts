@@ -2,7 +2,7 @@
 import type { Party } from '../../core/trace/events.js';
 import { RowError } from '../account.js';
 import { isFromTrain, messageNumberOf, statedBytesOf } from '../../core/etcs/peek.js';
-import { isTelegram } from '../hex.js';
+import { isTelegram } from '../frames/hex.js';
 import type { LogEvent } from '../log.js';
 import { plainWord } from '../../io/table/row.js';
 

@@ -1,7 +1,11 @@
 import { InputError } from '../../io/input-error.js';
 import { RowError } from '../account.js';
-import { isMostlyHex, looksLikeHex, readHex } from '../hex.js';
-import type { Batches, LogEvent, Reading } from '../log.js';
+import { hashOf, Overlaps } from '../containers/overlaps.js';
+import type { Form } from '../form.js';
+import { isMostlyHex, looksLikeBase64, looksLikeHex, readBase64, readHex } from '../frames/hex.js';
+import { Link, NO_EVENT_IN_FRAME } from '../frames/link.js';
+import { type Batches, type LogEvent, type Reading, shared } from '../log.js';
+import { markIn } from '../marks.js';
 import { ROLES } from '../mapping.js';
 import { openTable, plainWord, type Row, type Table } from '../../io/table/index.js';
 import { peek, type Source } from '../../io/table/source.js';
@@ -15,7 +19,7 @@ import {
   holdsMessage,
 } from './columns.js';
 import { EventWords } from './event-words.js';
-import { airGapEvent, endOf, isBetweenTracksides, type Route, routeOf, trainIn } from './route.js';
+import { endOf, isBetweenTracksides, type Route, routeOf, trainIn } from './route.js';
 import {
   MAX_VARIABLES,
   opensCarrier,
@@ -25,7 +29,7 @@ import {
   type Variables,
 } from './variables.js';
 
-const SAMPLE_ROWS = 300;
+export const SAMPLE_ROWS = 300;
 const MAX_ROUTES = 50;
 const OPENS_AS_HEX = /^[\da-f ]{14}/i;
 
@@ -37,6 +41,9 @@ class RowReader {
   private events: LogEvent[] = [];
   private readonly rebuilder: MessageRebuilder;
   private readonly words: EventWords;
+  private readonly link: Link;
+  private readonly overlaps: Overlaps;
+  private readonly clock: Clock;
   private readonly place: string;
   /** A log has few ways to word a route, and comparing them is quicker than hashing. */
   private readonly routes: { words: string[]; route: Route | 'ignore' }[] = [];
@@ -47,10 +54,13 @@ class RowReader {
     private readonly reading: Reading,
     private readonly headings: string[],
     private readonly columns: Columns,
-    private readonly clock: Clock,
+    private readonly isBase64: boolean,
   ) {
-    this.rebuilder = new MessageRebuilder(reading);
-    this.words = new EventWords(reading);
+    this.rebuilder = shared(reading, MessageRebuilder);
+    this.link = shared(reading, Link);
+    this.overlaps = shared(reading, Overlaps);
+    this.clock = shared(reading, Clock);
+    this.words = shared(reading, EventWords);
     this.place = `${reading.account.path}:`;
   }
 
@@ -72,14 +82,18 @@ class RowReader {
   private row(row: Row): void {
     const { columns, reading } = this;
     const time = cellAt(row, columns.time);
-    if (time !== '' && time === this.headings[columns.time ?? -1])
+    // A file that was pasted on may have brought its byte-order mark, which `trim` has taken off.
+    if (time !== '' && time === this.headings[columns.time ?? -1]) {
+      this.overlaps.expect();
       return reading.account.skip(row.line, 'the headings again');
+    }
     if (cellAt(row, columns.environment).toLowerCase() === 'simulated')
       reading.facts.header.environment = 'simulated';
     const hex = cellAt(row, columns.hex);
     // A total at the foot of the table has no time, and is too short for a message.
     if (hex.length > 0 && (OPENS_AS_HEX.test(hex) || (isMostlyHex(hex) && hasTime([time]))))
       return this.message(row, hex);
+    if (this.isBase64 && /^\S{12,}$/.test(hex)) return this.message(row, hex);
     if (this.gather(row)) return;
     const variables = this.variablesOf(row);
     if (variables.length > 0) return this.message(row, variables);
@@ -139,10 +153,15 @@ class RowReader {
     if (isBetweenTracksides(route)) return this.reading.account.skip(row.line, 'not to or from a train');
     const t = this.timeOf(row);
     const hex =
-      typeof content === 'string'
-        ? readHex(content)
-        : this.rebuilder.hexOf(content, cellAt(row, this.columns.message));
-    this.add(row, airGapEvent(hex, route, t, this.place + row.line));
+      typeof content !== 'string'
+        ? this.rebuilder.hexOf(content, cellAt(row, this.columns.message))
+        : this.isBase64 && !looksLikeHex(content)
+          ? readBase64(content)
+          : readHex(content);
+    if (this.overlaps.isCopy(t, hashOf(hex), row.line)) return;
+    const event = this.link.eventOf(hex, route, t, this.place + row.line);
+    if (event) this.add(row, event);
+    else this.reading.account.skip(row.line, NO_EVENT_IN_FRAME);
   }
 
   /** A row with no message: an event in the supplier's words, a remark, or a message whose bytes are missing. */
@@ -158,6 +177,8 @@ class RowReader {
       throw new RowError('the row has a direction, but no message');
     if (text === '' || !hasTime([cellAt(row, columns.time)]))
       return reading.account.skip(row.line, 'no message and no event');
+    const hasMeaning = reading.options.mapping?.events !== undefined || markIn(text, {}) !== undefined;
+    if (hasMeaning && this.overlaps.isCopy(this.timeOf(row), hashOf(text), row.line)) return;
     const bodies = this.words.eventsOf(text, row.line);
     if (bodies.length > 0) this.closeMessage();
     for (const body of bodies) this.add(row, { ...body, t: this.timeOf(row), at: this.place + row.line });
@@ -168,9 +189,10 @@ class RowReader {
   }
 
   private timeCell(row: Row): string {
-    const { time, milliseconds } = this.columns;
+    const { time, milliseconds, zone } = this.columns;
     const fraction = cellAt(row, milliseconds);
-    return fraction === '' ? cellAt(row, time) : `${cellAt(row, time)}.${fraction.padStart(3, '0')}`;
+    const text = fraction === '' ? cellAt(row, time) : `${cellAt(row, time)}.${fraction.padStart(3, '0')}`;
+    return zone === undefined || !text.includes(':') ? text : `${text} ${cellAt(row, zone)}`.trim();
   }
 
   private add(row: Row, event: LogEvent): void {
@@ -219,7 +241,7 @@ function formOf({ hex, variables, name, decoded }: Columns): string {
   return decoded.length > 0 ? 'table with a column for each variable' : 'table of events';
 }
 
-async function* eventsOf(table: Table, reading: Reading): Batches {
+export async function* eventsOfTable(table: Table, reading: Reading): Batches {
   const { facts, account } = reading;
   const headings = table.header.cells;
   const { seen, all } = await peek(table.batches, (read) => read.flat().length >= SAMPLE_ROWS);
@@ -241,16 +263,17 @@ async function* eventsOf(table: Table, reading: Reading): Batches {
   for (const sheet of table.otherSheets)
     account.note(`sheet "${sheet}" also holds a log and is not read; --sheet chooses`);
 
-  const clock = new Clock(reading, findTimeUnit(headings[columns.time] ?? '', sample, columns, reading));
-  const reader = new RowReader(reading, headings, columns, clock);
+  shared(reading, Clock).unit = findTimeUnit(headings[columns.time] ?? '', sample, columns, reading);
+  const isBase64 = sample.some((row) => looksLikeBase64(cellAt(row, columns.hex)));
+  const reader = new RowReader(reading, headings, columns, isBase64);
   for await (const rows of all) yield reader.read(rows);
   yield reader.read(undefined);
 }
 
 const sheetOf = ({ options }: Reading): string | undefined => options.sheet ?? options.mapping?.sheet;
 
-/** Reads a table by the headings that the mapping names, or by ones that are known. */
-export async function readHeadedTable(source: Source, reading: Reading): Promise<Batches | undefined> {
+/** Finds a table by the headings that the mapping names, or by ones that are known. */
+function findHeadedTable(source: Source, reading: Reading): Promise<Table | undefined> {
   const named = Object.values(reading.options.mapping?.columns ?? {}).filter(
     (name) => typeof name === 'string',
   );
@@ -260,12 +283,11 @@ export async function readHeadedTable(source: Source, reading: Reading): Promise
   };
   const isHeader = (cells: string[]): boolean =>
     cells.length > 1 && (hasMapped(cells) || hasKnownHeadings(cells));
-  const table = await openTable(source, { isHeader, sheet: sheetOf(reading) });
-  return table && eventsOf(table, reading);
+  return openTable(source, { isHeader, sheet: sheetOf(reading) });
 }
 
-/** Reads a table from its first row with a message. Its headings, if any, are the last row above that has no time. */
-export async function readOtherTable(source: Source, reading: Reading): Promise<Batches | undefined> {
+/** Finds a table by its first row with a message. Its headings, if any, are the last row above that has no time. */
+async function findOtherTable(source: Source, reading: Reading): Promise<Table | undefined> {
   const table = await openTable(source, { isHeader: holdsMessage, sheet: sheetOf(reading) });
   if (!table) return undefined;
   const last = table.titles.findLastIndex(({ cells }) => !hasTime(cells));
@@ -274,8 +296,10 @@ export async function readOtherTable(source: Source, reading: Reading): Promise<
     yield* below;
   }
   const header = table.titles[last] ?? { line: 0, cells: [] };
-  return eventsOf(
-    { ...table, header, titles: table.titles.slice(0, Math.max(last, 0)), batches: batches(table) },
-    reading,
-  );
+  return { ...table, header, titles: table.titles.slice(0, Math.max(last, 0)), batches: batches(table) };
 }
+
+const read = (table: Table, _: Source, reading: Reading): Batches => eventsOfTable(table, reading);
+
+export const headedTable: Form<Table> = { recognise: findHeadedTable, read };
+export const otherTable: Form<Table> = { recognise: findOtherTable, read };

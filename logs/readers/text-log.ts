@@ -1,13 +1,19 @@
 // A decoder's dump: a heading line with the time, then the message as `NAME = value` lines, as hex, or as both.
 import { RowError } from '../account.js';
 import { statedBytesOf } from '../../core/etcs/peek.js';
-import { isTelegram, looksLikeHex, plainHex, readHex } from '../hex.js';
-import type { Batches, LogEvent, Reading } from '../log.js';
+import { hexOfBase64, isTelegram, looksLikeBase64, looksLikeHex, plainHex, readHex } from '../frames/hex.js';
+import { hashOf, Overlaps } from '../containers/overlaps.js';
+import type { Form } from '../form.js';
+import { Link, NO_EVENT_IN_FRAME } from '../frames/link.js';
+import { safetyFrameBytes } from '../frames/safety.js';
+import { type Batches, type LogEvent, type Reading, shared } from '../log.js';
+import { markIn } from '../marks.js';
+import { ZONE_NAME } from '../time/zone.js';
 import { headLines, readLines } from '../../io/table/lines.js';
-import type { Source } from '../../io/table/source.js';
+import type { LineCount, Source } from '../../io/table/source.js';
 import { Clock, isClockTime } from './clock.js';
 import { EventWords } from './event-words.js';
-import { airGapEvent, isBetweenTracksides, routeOf, trainIn } from './route.js';
+import { isBetweenTracksides, routeOf, trainIn } from './route.js';
 import {
   MAX_VARIABLES,
   opensCarrier,
@@ -19,7 +25,7 @@ import {
 
 const DATE = String.raw`\d{1,4}[-/. ](?:\d\d?|[a-z]{3,9})[-/. ]\d{1,4}`;
 const STAMP = new RegExp(
-  String.raw`(?<![\d:.])(?:${DATE}(?:T|[ ,;_\t-]{1,3}))?\d\d?([:.])\d\d\1\d\d(?:[.,:]\d+)?(?: ?[ap]m\b)?(?:Z|[+-]\d\d:\d\d)?(?![\d./-]\d)`,
+  String.raw`(?<![\d:.])(?:${DATE}(?:T|[ ,;_\t-]{1,3}))?\d\d?([:.])\d\d\1\d\d(?:[.,:]\d+)?(?: ?[ap]m\b)?(?: ?(?:${ZONE_NAME})\b)?(?: ?[+-]\d\d:\d\d|[+-]\d{4}\b)?(?![\d./-]\d)`,
   'i',
 );
 const SECONDS = /^[[\s]{0,20}(?:t ?= ?)?(\d+[.,]\d+)(?= ?s?[\]\s])/;
@@ -39,7 +45,12 @@ function pairsOfLine(text: string): Variables {
   return name && value && variableNamed(name) ? [[name, value]] : pairs;
 }
 
-const hexIn = (text: string): string | undefined => text.match(HEX_RUN)?.findLast(looksLikeHex);
+const BASE64_RUN = /(?<![\w+/])[a-z\d+/]{14,1400}={0,2}(?![\w+/=])/gi;
+
+function hexIn(text: string): string | undefined {
+  const base64 = (): string | undefined => text.match(BASE64_RUN)?.findLast(looksLikeBase64);
+  return text.match(HEX_RUN)?.findLast(looksLikeHex) ?? hexOfBase64(base64() ?? '');
+}
 
 /** The time of a heading line, and the rest of it. A time within a variable's value makes no heading. */
 function headingOf(text: string): { time: string; rest: string } | undefined {
@@ -63,7 +74,8 @@ interface Block {
 }
 
 const isUnfinished = (hex: string): boolean =>
-  isTelegram(hex) || hex.length < Math.max(6, 2 * statedBytesOf(hex));
+  isTelegram(hex) ||
+  hex.length < 2 * Math.max(3, (/^0[AB]/.test(hex) && safetyFrameBytes(hex)) || statedBytesOf(hex));
 
 class DumpReader {
   readonly events: LogEvent[] = [];
@@ -72,14 +84,17 @@ class DumpReader {
   private readonly rebuilder: MessageRebuilder;
   private readonly words: EventWords;
 
-  constructor(private readonly reading: Reading) {
-    this.clock = new Clock(reading, reading.options.timeUnit ?? reading.options.mapping?.timeUnit);
-    this.rebuilder = new MessageRebuilder(reading);
-    this.words = new EventWords(reading);
+  constructor(
+    private readonly reading: Reading,
+    private readonly count: LineCount,
+  ) {
+    this.clock = shared(reading, Clock);
+    this.rebuilder = shared(reading, MessageRebuilder);
+    this.words = shared(reading, EventWords);
   }
 
   line(text: string, line: number): void {
-    if (!/[\p{L}\d]/u.test(text)) return;
+    if (!/[\p{L}\d]/u.test(text)) return void this.count.empty++;
     const stamped = headingOf(text);
     if (!stamped && this.goesOn(text)) return;
     const content = stamped?.rest ?? text;
@@ -92,7 +107,8 @@ class DumpReader {
       !hexIn(content) &&
       !routeOf(content).to;
     const heading = isWithin ? undefined : stamped;
-    const hex = variables.length === 0 || heading ? hexIn(content.split(/\w_\w+ ?[=:]/)[0] ?? '') : undefined;
+    const hex =
+      variables.length === 0 || heading ? hexIn(content.split(/\w_\w{1,40} ?[=:]/)[0] ?? '') : undefined;
     const isSecond =
       variables.some(([name]) => opensCarrier(name)) &&
       this.block?.variables.some(([name]) => opensCarrier(name));
@@ -150,7 +166,7 @@ class DumpReader {
   private finish({ line, time, heading, hex, variables, titles = [] }: Block): void {
     const { account } = this.reading;
     const at = `${account.path}:${line}`;
-    const route = routeOf(heading.slice(0, 200).split(/\w_\w+ ?[=:]/)[0] ?? '');
+    const route = routeOf(heading.slice(0, 200).split(/\w_\w{1,40} ?[=:]/)[0] ?? '');
     if (isBetweenTracksides(route)) return account.skip(line, 'not to or from a train');
     const isMessage = hex !== undefined || variables.length > 0;
     if (!isMessage && heading.match(HEX_RUN))
@@ -160,20 +176,26 @@ class DumpReader {
       throw new RowError(`the heading names message ${number}, but neither its hex nor its variables follow`);
     if (variables.every(([name]) => name !== 'NID_PACKET'))
       for (const packet of titles) variables.push(['NID_PACKET', packet]);
-    const bodies = isMessage ? [] : this.words.eventsOf(heading, line);
-    if (!isMessage && bodies.length === 0) return;
+    const hasMeaning =
+      this.reading.options.mapping?.events !== undefined || markIn(heading.trim(), {}) !== undefined;
+    if (!isMessage && !hasMeaning) return void this.words.eventsOf(heading, line);
     const t = this.clock.seconds(time.replace(/[;\t]+/, ' '), line);
-    const events: LogEvent[] = bodies.map((body) => ({ ...body, t, at }));
-    if (isMessage)
-      events.push(airGapEvent(hex ? readHex(hex) : this.rebuilder.hexOf(variables, number), route, t, at));
+    const bytes = !isMessage ? undefined : hex ? readHex(hex) : this.rebuilder.hexOf(variables, number);
+    if (shared(this.reading, Overlaps).isCopy(t, hashOf(bytes ?? heading), line)) return;
+    const sent = bytes && shared(this.reading, Link).eventOf(bytes, route, t, at);
+    if (bytes && !sent) return account.skip(line, NO_EVENT_IN_FRAME);
+    const events: LogEvent[] = sent
+      ? [sent]
+      : this.words.eventsOf(heading, line).map((body) => ({ ...body, t, at }));
     const train = trainIn(heading);
     if (train) for (const event of events) event.train = train;
-    for (const event of events) this.events.push(this.clock.isWritten ? { ...event, clock: time } : event);
+    for (const event of events)
+      this.events.push(this.clock.isWritten ? Object.assign(event, { clock: time }) : event);
   }
 }
 
 /** Whether one of a message's first variables has a line to itself, which no table has. */
-export function isDump(source: Source): boolean {
+function isDump(source: Source): boolean {
   return headLines(source).some((line) => {
     const pairs = line.length < 200 ? pairsOfLine(line.trim()) : [];
     const isAlone = pairs.length === 1 && /^\W*(NID_MESSAGE|Q_UPDOWN|T_TRAIN)/i.test(line);
@@ -182,16 +204,16 @@ export function isDump(source: Source): boolean {
 }
 
 /** Whether some line holds a time, and some line a message. */
-export function isTextLog(source: Source): boolean {
+function isTextLog(source: Source): boolean {
   const lines = headLines(source).slice(0, 1000);
   const holdsMessage = (line: string): boolean =>
     hexIn(line) !== undefined || pairsIn(line).some(([name]) => opensCarrier(variableNamed(name)));
   return lines.some(headingOf) && lines.some(holdsMessage);
 }
 
-export async function* readTextLog(source: Source, reading: Reading): Batches {
+async function* read(_: true, source: Source, reading: Reading): Batches {
   reading.facts.form = "decoder's text dump";
-  const reader = new DumpReader(reading);
+  const reader = new DumpReader(reading, source.lines);
   for await (const { first, lines } of readLines(source)) {
     lines.forEach((text, index) => reader.line(text.trim(), first + index));
     yield reader.events.splice(0);
@@ -199,3 +221,6 @@ export async function* readTextLog(source: Source, reading: Reading): Batches {
   reader.open(undefined);
   yield reader.events;
 }
+
+export const decoderDump: Form<true> = { recognise: (source) => isDump(source) || undefined, read };
+export const textLog: Form<true> = { recognise: (source) => isTextLog(source) || undefined, read };

@@ -9,6 +9,7 @@ import {
   SYSTEM_VERSIONS,
   type SystemVersion,
   versionOf,
+  versionText,
 } from '../../core/etcs/index.js';
 import { type Grammar, HEADERS, messageGrammar, type Step, trackGrammar } from '../../core/etcs/grammar.js';
 import { readSteps, type Source } from '../../core/etcs/read-steps.js';
@@ -189,6 +190,8 @@ export const MAX_VARIABLES = 8200;
 export class MessageRebuilder {
   private version: SystemVersion;
   private isAnnounced = false;
+  /** The version of the last message 32, if the codec does not have it. */
+  private unsupported: string | undefined;
 
   constructor(private readonly reading: Reading) {
     this.version = reading.options.version ?? '2.1';
@@ -210,8 +213,10 @@ export class MessageRebuilder {
     if (variables.length > MAX_VARIABLES)
       throw new RowError(`no message has over ${MAX_VARIABLES} variables`);
     const hex = this.inAnyVersion(variables);
-    const announced = messageNumberOf(hex) === 32 ? versionOf(mVersionOf32(hex)) : undefined;
+    if (messageNumberOf(hex) !== 32) return hex;
+    const announced = versionOf(mVersionOf32(hex));
     if (announced) [this.version, this.isAnnounced] = [announced, true];
+    this.unsupported = announced ? undefined : versionText(mVersionOf32(hex));
     return hex;
   }
 
@@ -229,6 +234,7 @@ export class MessageRebuilder {
         firstError ??= error;
       }
     }
-    throw firstError;
+    if (this.unsupported === undefined) throw firstError;
+    throw new RowError(`the log is in system version ${this.unsupported}, which esc-check cannot read`);
   }
 }

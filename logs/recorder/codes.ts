@@ -1,4 +1,5 @@
-// What the recorder's codes stand for: Subset-027 3.1.0, 4.2.4. The symbols are those of ERA_ERTMS_015560.
+// What the recorder's codes stand for in Subset-027 3.1.0, 4.2.4. `editions.ts` says where another edition differs. The
+// symbols are those of ERA_ERTMS_015560.
 import type { Mode } from '../../core/etcs/index.js';
 import type { Direction, DmiAction } from '../../core/trace/actions.js';
 import {
@@ -19,6 +20,9 @@ const forLevels = (
   action: (level: (typeof LEVELS)[number]) => DmiAction,
 ) => Object.fromEntries(levels.map((level, index) => [first + index, action(level)]));
 const BY_NUMBER = ['0', '1', '2', '3', 'NTC'] as const;
+
+export const levelSelections = (first: number): Record<number, DmiAction> =>
+  forLevels(first, BY_NUMBER, (level) => ({ action: 'select level', level }));
 
 /** M_DRIVER_ACTION, 4.2.4.11. The record does not say which text or which national system. */
 export const DRIVER_ACTIONS: Record<number, DmiAction> = {
@@ -43,7 +47,7 @@ export const DRIVER_ACTIONS: Record<number, DmiAction> = {
   24: acknowledge({ kind: 'notice', notice: 'acknowledgement' }),
   27: press('show speeds'),
   28: acknowledgeMode('SN'),
-  ...forLevels(34, BY_NUMBER, (level) => ({ action: 'select level', level })),
+  ...levelSelections(34),
 };
 
 /** M_DIRECTION_CONTROLLER, 4.2.4.39 */
@@ -51,8 +55,7 @@ export const DIRECTIONS: Direction[] = ['neutral', 'backward', 'forward'];
 /** Q_TEXT, Subset-026 7.5.1.136 */
 export const FIXED_TEXTS: Notice[] = ['crossing not protected', 'acknowledgement'];
 
-/** M_SDMTYPE, 4.2.4.20. Pre-indication monitoring supervises the ceiling speed only. */
-export const MONITORINGS: DmiState['monitoring'][] = ['CSM', 'CSM', 'TSM', 'RSM'];
+/** M_SDMSUPSTAT, 4.2.4.20 */
 export const STATUSES: DmiState['status'][] = [
   'normal',
   'indication',
@@ -60,12 +63,10 @@ export const STATUSES: DmiState['status'][] = [
   'warning',
   'intervention',
 ];
-export const MONITORING_BITS = 60;
 export const NO_SPEED = 1023;
 export const NO_DISTANCE = 32_767;
 
 /** DMI_SYMB_STATUS, 4.2.4.21: the bit of each symbol, from 1. */
-export const SYMBOL_SET_BITS = 87;
 const LE = 0;
 const MO = 15;
 const ST = 37;
@@ -152,10 +153,4 @@ export const UNRECORDED_VALUES = [
   'requests:brake',
   'symbols:neutral section',
   'symbols:neutral section announced',
-  'notices:PT distance exceeded',
-  'notices:NTC failed',
-  'notices:NTC not available',
 ];
-
-/** Opens the proprietary record in which our own export says where it comes from. */
-export const SIGNATURE = 'esc-check ';

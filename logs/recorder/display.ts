@@ -3,6 +3,7 @@ import {
   BLANK_DMI,
   type DmiState,
   type DmiSymbol,
+  type Level,
   LEVELS,
   type Notice,
   NOTICES,
@@ -16,41 +17,37 @@ import {
   LEVEL_BITS,
   MODE_BITS,
   MODE_REQUEST_BITS,
-  MONITORING_BITS,
-  MONITORINGS,
   NO_DISTANCE,
   NO_SPEED,
-  STATUS_MESSAGES,
   STATUSES,
   SYMBOL_BITS,
-  SYMBOL_SET_BITS,
   TRACK_AHEAD_FREE_BIT,
   UNRECORDED_VALUES,
 } from './codes.js';
-import { bytesOfRecord, type RecordContent, type RecordHeader, RECORD } from './records.js';
+import { type Edition, RECORD } from './editions.js';
+import type { Values } from './layout.js';
+import type { Entry } from './records.js';
+import { WidthCheck } from './widths.js';
 
 type DmiField = keyof DmiState;
 
-/** For each record about the display: the fields that it tells, and its length where that is fixed. */
-const DISPLAY_RECORDS: Record<number, { fields: DmiField[]; bits?: number }> = {
-  [RECORD.symbols]: { fields: ['symbols', 'requests', 'announcedLevel'], bits: SYMBOL_SET_BITS },
-  [RECORD.status]: { fields: ['notices'], bits: STATUS_MESSAGES.length },
-  [RECORD.monitoring]: {
-    fields: ['monitoring', 'status', 'permittedKmh', 'targetKmh', 'targetDistanceM', 'releaseKmh'],
-    bits: MONITORING_BITS,
-  },
-  [RECORD.lssma]: { fields: ['lssmaKmh'] },
-  [RECORD.showText]: { fields: ['texts'] },
-  [RECORD.hideText]: { fields: [] },
-  [RECORD.showFixedText]: { fields: ['notices'] },
-  [RECORD.hideFixedText]: { fields: [] },
-  [RECORD.ntc]: { fields: [] },
+/** For each record about the display, the fields that it tells. */
+const DISPLAY_RECORDS: Record<number, DmiField[]> = {
+  [RECORD.symbols]: ['symbols', 'requests', 'announcedLevel'],
+  [RECORD.status]: ['notices'],
+  [RECORD.monitoring]: ['monitoring', 'status', 'permittedKmh', 'targetKmh', 'targetDistanceM', 'releaseKmh'],
+  [RECORD.lssma]: ['lssmaKmh'],
+  [RECORD.showText]: ['texts'],
+  [RECORD.hideText]: [],
+  [RECORD.showFixedText]: ['notices'],
+  [RECORD.hideFixedText]: [],
+  [RECORD.ntc]: [],
 };
 /** The modes in which the desk may be closed and the display dark. */
 const DARK_MODES: (Mode | undefined)[] = ['SB', 'SL', 'PS', 'IS'];
 const MAX_TEXTS = 100;
 
-const unless = (none: number, value: number): number | undefined => (value === none ? undefined : value);
+const unless = (none: number, value = none): number | undefined => (value === none ? undefined : value);
 
 /** Follows the DMI through a recorder's records. */
 export class Display {
@@ -59,38 +56,64 @@ export class Display {
   private statusNotices: Notice[] = [];
   private fixedNotices: Notice[] = [];
   private ntc: number | undefined;
+  private readonly widths = new WidthCheck();
   private readonly recordsSeen = new Set<number>();
+  /** The kinds of record whose layout is in doubt. Nothing is concluded from them. */
   private readonly foreignRecords = new Set<number>();
+  private edition: Edition | undefined;
+  /** The last state. `key` is the mode and the level for which it holds, and is absent once a record has changed it. */
+  private shown: { key: number | undefined; dmi: DmiState; text: string } | undefined;
 
   constructor(private readonly reading: Reading) {
     this.declare();
   }
 
-  /** Whether the record is about the display. */
-  take({ NID_MESSAGE: id, L_MESSAGE }: RecordHeader, content: RecordContent, line: number): boolean {
-    const tells = DISPLAY_RECORDS[id];
-    if (!tells) return false;
-    const isForeign = tells.bits !== undefined && L_MESSAGE !== bytesOfRecord(tells.bits);
-    if (isForeign)
-      this.reading.account.skip(line, `record ${id} has another length than in Subset-027 3.1.0`);
-    else this.apply(id, content);
-    const seen = isForeign ? this.foreignRecords : this.recordsSeen;
+  /** Call it with every record. It says whether the record is about the display. */
+  take(entry: Entry, t: number, line: number): boolean {
+    const { header, values, edition } = entry;
+    const id = header.NID_MESSAGE;
+    const doubt = this.widths.doubtAbout(entry, t);
+    if (!DISPLAY_RECORDS[id] || !(values || entry.isForeign)) return false;
+    const { account } = this.reading;
+    if (doubt && !this.foreignRecords.has(id))
+      account.note(
+        `record ${id} may have another width than in Subset-027 ${edition.name}: at ${account.path}:${line} ${doubt}; what such records show is not judged${edition.name === '4.0.0' ? '' : ', unless --recorder-edition 3.1.0 settles the width'}`,
+      );
+    const seen = doubt || !values ? this.foreignRecords : this.recordsSeen;
+    this.edition = edition;
     if (!seen.has(id) && seen.add(id)) this.declare();
+    if (!values) account.skip(line, `record ${id} has another layout than in Subset-027 ${edition.name}`);
+    else if (entry.bitSet && this.foreignRecords.has(id))
+      account.skip(line, `the width of record ${id} is in doubt`);
+    else this.apply(entry, values);
+    if (id === RECORD.symbols && this.foreignRecords.has(id)) this.symbolBits = undefined;
+    if (id === RECORD.status && this.foreignRecords.has(id)) this.statusNotices = [];
+    if (this.shown) this.shown.key = undefined;
     return true;
   }
 
   /** The on-board has had no power, and shows nothing of what it showed before. */
   clear(): void {
     this.rest = BLANK_DMI;
-    this.symbolBits = this.ntc = undefined;
+    this.symbolBits = this.ntc = this.shown = undefined;
     this.statusNotices = [];
     this.fixedNotices = [];
   }
 
-  state({ M_MODE, M_LEVEL }: RecordHeader): DmiState {
+  /** It is the same object for as long as the display stays the same. A header with no mode gives none. */
+  state({ header: { M_MODE, M_LEVEL }, edition }: Entry): DmiState | undefined {
+    if (M_MODE === undefined || M_LEVEL === undefined) return undefined;
+    const key = M_MODE * 8 + M_LEVEL;
+    if (this.shown?.key !== key) {
+      const dmi = this.stateIn(edition.modes[M_MODE], LEVELS[M_LEVEL]);
+      const text = JSON.stringify(dmi);
+      this.shown = { key, text, dmi: this.shown?.text === text ? this.shown.dmi : dmi };
+    }
+    return this.shown.dmi;
+  }
+
+  private stateIn(mode: Mode | undefined, level: Level | undefined): DmiState {
     const has = (bit: number | undefined): boolean => this.symbolBits?.includes(bit ?? 0) ?? false;
-    const mode = MODES[M_MODE];
-    const level = LEVELS[M_LEVEL];
     const isHidden = (bit: number | undefined): boolean =>
       this.symbolBits !== undefined && DARK_MODES.includes(mode) && !has(bit);
     const toAcknowledge = LEVELS.filter((name) => has((ANNOUNCEMENT_BITS[name] ?? 0) + 1));
@@ -116,21 +139,20 @@ export class Display {
     };
   }
 
-  private apply(id: number, content: RecordContent): void {
-    if (id === RECORD.symbols) this.symbolBits = content.bitSet(SYMBOL_SET_BITS);
+  private apply({ header: { NID_MESSAGE: id }, edition, bitSet, text = '' }: Entry, values: Values): void {
+    const bits = bitSet?.bits ?? [];
+    if (id === RECORD.symbols) this.symbolBits = bits.filter((bit) => !edition.otherSymbolBits.includes(bit));
     else if (id === RECORD.status)
-      this.statusNotices = content
-        .bitSet(STATUS_MESSAGES.length)
-        .flatMap((bit) => STATUS_MESSAGES[bit - 1] ?? []);
-    else if (id === RECORD.monitoring) this.rest = { ...this.rest, ...monitoringIn(content) };
-    else if (id === RECORD.lssma) this.rest = { ...this.rest, lssmaKmh: unless(NO_SPEED, content.read(10)) };
-    else if (id === RECORD.ntc) this.ntc = content.read(8);
+      this.statusNotices = bits.flatMap((bit) => edition.statusMessages[bit - 1] ?? []);
+    else if (id === RECORD.monitoring)
+      this.rest = Object.assign({}, this.rest, monitoringIn(values, edition));
+    else if (id === RECORD.lssma) this.rest = { ...this.rest, lssmaKmh: unless(NO_SPEED, values.V_LSSMA) };
+    else if (id === RECORD.ntc) this.ntc = values.NID_NTC;
     else if (id === RECORD.showText || id === RECORD.hideText) {
-      const text = content.bytes(content.read(8)).toString('latin1');
       const others = this.rest.texts.filter((shown) => shown !== text).slice(-MAX_TEXTS);
       this.rest = { ...this.rest, texts: id === RECORD.showText ? [...others, text] : others };
     } else {
-      const notice = FIXED_TEXTS[content.read(8)];
+      const notice = FIXED_TEXTS[values.Q_TEXT ?? -1];
       this.fixedNotices = this.fixedNotices.filter((shown) => shown !== notice);
       if (notice && id === RECORD.showFixedText) this.fixedNotices.push(notice);
     }
@@ -141,29 +163,35 @@ export class Display {
    */
   private declare(): void {
     const usable = [...this.recordsSeen].filter((id) => !this.foreignRecords.has(id));
-    const fields = usable.flatMap((id) => DISPLAY_RECORDS[id]?.fields ?? []);
-    const unseenNotices = NOTICES.filter(
-      (notice) => !usable.includes(FIXED_TEXTS.includes(notice) ? RECORD.showFixedText : RECORD.status),
+    const fields = usable.flatMap((id) => DISPLAY_RECORDS[id] ?? []);
+    const unseenNotices = NOTICES.filter((notice) =>
+      FIXED_TEXTS.includes(notice)
+        ? !usable.includes(RECORD.showFixedText)
+        : !usable.includes(RECORD.status) || !this.edition?.statusMessages.includes(notice),
+    );
+    const unaskedLevels = LEVELS.filter((level) =>
+      this.edition?.otherSymbolBits.includes((ANNOUNCEMENT_BITS[level] ?? 0) + 1),
     );
     Object.assign(this.reading.facts.header, {
       dmiLacks: fieldsOtherThan(new Set(['mode', 'level', ...fields])),
       dmiLacksValues: [
-        ...new Set([...UNRECORDED_VALUES, ...unseenNotices.map((notice) => `notices:${notice}`)]),
+        ...new Set([
+          ...UNRECORDED_VALUES,
+          ...unseenNotices.map((notice) => `notices:${notice}`),
+          ...unaskedLevels.map((level) => `requests:level ${level}`),
+        ]),
       ],
     });
   }
 }
 
-function monitoringIn(content: RecordContent): Partial<DmiState> {
-  const [type, status, permitted, , target, distance, release] = [2, 3, 10, 10, 10, 15, 10].map((bits) =>
-    content.read(bits),
-  );
+function monitoringIn(values: Values, { monitorings }: Edition): Partial<DmiState> {
   return {
-    monitoring: MONITORINGS[type ?? 0],
-    status: STATUSES[status ?? 0],
-    permittedKmh: unless(NO_SPEED, permitted ?? NO_SPEED),
-    targetKmh: unless(NO_SPEED, target ?? NO_SPEED),
-    targetDistanceM: unless(NO_DISTANCE, distance ?? NO_DISTANCE),
-    releaseKmh: unless(NO_SPEED, release ?? NO_SPEED),
+    monitoring: monitorings[values.M_SDMTYPE ?? -1],
+    status: STATUSES[values.M_SDMSUPSTAT ?? -1],
+    permittedKmh: unless(NO_SPEED, values.V_PERM),
+    targetKmh: unless(NO_SPEED, values.V_TARGET),
+    targetDistanceM: unless(NO_DISTANCE, values.D_TARGET),
+    releaseKmh: unless(NO_SPEED, values.V_RELEASE),
   };
 }

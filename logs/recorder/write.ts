@@ -1,39 +1,30 @@
-// Writes what the recorder of the on-board in a trace would hold (Subset-027 3.1.0, 4.3).
-import { MODES, mVersionOf } from '../../core/etcs/index.js';
+// Writes what the recorder of the on-board in a trace would hold (Subset-027 4.3).
+import { mVersionOf } from '../../core/etcs/index.js';
 import type { DriverAction } from '../../core/trace/actions.js';
 import { BLANK_DMI, type BrakeCommands, type DmiState, LEVELS } from '../../core/trace/dmi.js';
 import type { EventOf, Trace, TraceEvent, TraceHeader } from '../../core/trace/events.js';
 import { bitsAt, engineOf } from '../../core/etcs/peek.js';
-import { wordsOfMark } from '../marks.js';
+import type { RecorderEdition } from '../log.js';
+import { SIGNATURE, statementOf, wordsOfMark } from '../marks.js';
 import { DAY_S } from '../readers/dates.js';
 import {
   ANNOUNCEMENT_BITS,
   DIRECTIONS,
-  DRIVER_ACTIONS,
   FIXED_TEXTS,
   LEVEL_BITS,
   MODE_BITS,
   MODE_REQUEST_BITS,
-  MONITORINGS,
   NO_DISTANCE,
   NO_SPEED,
-  SIGNATURE,
-  STATUS_MESSAGES,
   STATUSES,
   SYMBOL_BITS,
-  SYMBOL_SET_BITS,
   TRACK_AHEAD_FREE_BIT,
 } from './codes.js';
-import {
-  bitSetField,
-  bytesField,
-  encodeRecord,
-  type Field,
-  type RecordHeader,
-  RECORD,
-  STANDSTILL,
-  TICKS_PER_S,
-} from './records.js';
+import { type Edition, EDITIONS, RECORD } from './editions.js';
+import { bitSetOf, bytesField, fieldsOf } from './layout.js';
+import { encodeRecord, STANDSTILL, TICKS_PER_S } from './records.js';
+
+type Content = Record<string, number | bigint | undefined>;
 
 const GENERAL_EVERY_S = 5;
 const MAX_STATED_BYTES = 2000;
@@ -61,27 +52,27 @@ function symbolBitsOf({ mode, level, announcedLevel, requests, symbols }: DmiSta
   );
 }
 
-const speed = (kmh: number | undefined): Field => [kmh === undefined ? NO_SPEED : Math.round(kmh), 10];
+const speed = (kmh: number | undefined): number => (kmh === undefined ? NO_SPEED : Math.round(kmh));
 
 /** The contents of the records that restate a part of the display whenever it changes. */
-function displayRecords(dmi: DmiState): [id: number, content: Field[]][] {
+function displayRecords(dmi: DmiState, edition: Edition): [id: number, content: Content][] {
   const distanceM =
     dmi.targetDistanceM === undefined
       ? NO_DISTANCE
       : Math.min(Math.round(dmi.targetDistanceM), NO_DISTANCE - 1);
-  const monitoring: Field[] = [
-    [MONITORINGS.indexOf(dmi.monitoring ?? 'CSM'), 2],
-    [STATUSES.indexOf(dmi.status ?? 'normal'), 3],
-    ...[dmi.permittedKmh, undefined, dmi.targetKmh].map(speed),
-    [distanceM, 15],
-    speed(dmi.releaseKmh),
-  ];
-  const statusBits = dmi.notices.map((notice) => STATUS_MESSAGES.indexOf(notice) + 1).filter(Boolean);
+  const monitoring = {
+    M_SDMTYPE: edition.monitorings.indexOf(dmi.monitoring ?? 'CSM'),
+    M_SDMSUPSTAT: STATUSES.indexOf(dmi.status ?? 'normal'),
+    ...{ V_PERM: speed(dmi.permittedKmh), V_SBI: NO_SPEED, V_TARGET: speed(dmi.targetKmh) },
+    ...{ D_TARGET: distanceM, V_RELEASE: speed(dmi.releaseKmh) },
+  };
+  const symbolBits = symbolBitsOf(dmi).filter((bit) => !edition.otherSymbolBits.includes(bit));
+  const statusBits = dmi.notices.map((notice) => edition.statusMessages.indexOf(notice) + 1).filter(Boolean);
   return [
-    [RECORD.symbols, [bitSetField(symbolBitsOf(dmi), SYMBOL_SET_BITS)]],
-    [RECORD.status, [bitSetField(statusBits, STATUS_MESSAGES.length)]],
+    [RECORD.symbols, { DMI_SYMB_STATUS: bitSetOf(symbolBits) }],
+    [RECORD.status, { SYSTEM_STATUS_MESSAGE: bitSetOf(statusBits) }],
     [RECORD.monitoring, monitoring],
-    [RECORD.lssma, [speed(dmi.lssmaKmh)]],
+    [RECORD.lssma, { V_LSSMA: speed(dmi.lssmaKmh) }],
   ];
 }
 
@@ -99,6 +90,7 @@ class Recorder {
   private t = 0;
   private generalAtS = 0;
   private speedKmh = 0;
+  private writtenKmh = 0;
   private frontM: number | undefined;
   private lrbg: { id: number; atM: number | undefined; isNominal: boolean } | undefined;
   private dmi: DmiState = BLANK_DMI;
@@ -112,13 +104,10 @@ class Recorder {
     private readonly engine: number,
     firstS: number,
     private readonly firstDay: number | undefined,
+    private readonly edition: Edition,
   ) {
     this.t = this.generalAtS = firstS;
-    const { environment, onBoard, line } = header;
-    const stated = Object.entries({ environment, ...onBoard, line }).flatMap(([key, value]) =>
-      value === undefined ? [] : [[key, value.slice(0, 60)] as [string, string]],
-    );
-    this.state(new URLSearchParams(stated).toString());
+    this.state(statementOf(header));
     if (header.observes.includes('brake'))
       this.commands({ service: false, emergency: false, tractionCutOff: false });
   }
@@ -130,6 +119,9 @@ class Recorder {
       this.t = this.generalAtS += GENERAL_EVERY_S;
       this.write(RECORD.general);
     }
+    // A short stop between two general records would be lost, and many tests begin with one.
+    if (event.kind === 'train' && event.speedKmh !== 0 && this.speedKmh === 0 && this.writtenKmh > 0)
+      this.write(RECORD.general);
     this.t = event.t;
     if (event.kind === 'train' || event.kind === 'dmi') this.frontM = event.frontM ?? this.frontM;
     if (event.kind === 'train') this.speedKmh = Math.abs(event.speedKmh);
@@ -143,7 +135,12 @@ class Recorder {
     else if (event.kind === 'connection') this.peer = event.id ?? this.peer;
   }
 
-  write(id: number, ...content: Field[]): void {
+  /** `rest` is the message, the telegram or the text. A record that the edition lacks is left out. */
+  write(id: number, content: Content = {}, rest?: Buffer): void {
+    const { edition, speedKmh } = this;
+    const layout = edition.records[id];
+    if (!layout && id !== RECORD.proprietary) return;
+    this.writtenKmh = speedKmh;
     const ticks = Math.floor(this.t * TICKS_PER_S + 1e-6);
     const seconds = Math.floor(ticks / TICKS_PER_S);
     const time = {
@@ -158,22 +155,32 @@ class Recorder {
       ...time,
       ...this.position(),
       ...{ L_DOUBTOVER: NO_DISTANCE, L_DOUBTUNDER: NO_DISTANCE },
-      V_TRAIN: this.speedKmh === 0 ? STANDSTILL : Math.max(1, Math.round(this.speedKmh)),
+      Q_LRBG: Number(this.lrbg !== undefined),
+      V_TRAIN:
+        speedKmh > 0
+          ? Math.max(1, Math.round(speedKmh / edition.kmhPerStep))
+          : edition.kmhPerStep === 1
+            ? STANDSTILL
+            : 0,
       NID_ENGINE: this.engine,
       M_VERSION: mVersionOf(this.header.systemVersion),
       M_LEVEL: this.level,
-      M_MODE: MODES.indexOf(this.dmi.mode ?? 'SB'),
+      M_MODE: edition.modes.indexOf(this.dmi.mode ?? 'SB'),
     };
-    this.records.push(encodeRecord(header, content));
+    this.records.push(
+      encodeRecord(edition, header, [
+        ...fieldsOf(layout ?? [], content),
+        ...(rest ? [bytesField(rest)] : []),
+      ]),
+    );
   }
 
   /** Writes a proprietary record, for a fact that has no standard record. */
   private state(text: string | undefined): void {
-    if (text)
-      this.write(RECORD.proprietary, bytesField(Buffer.from(SIGNATURE + text).subarray(0, MAX_STATED_BYTES)));
+    if (text) this.write(RECORD.proprietary, {}, Buffer.from(SIGNATURE + text).subarray(0, MAX_STATED_BYTES));
   }
 
-  private position(): Pick<RecordHeader, keyof typeof UNKNOWN_POSITION> {
+  private position(): typeof UNKNOWN_POSITION {
     const { lrbg, frontM } = this;
     if (lrbg?.atM === undefined || frontM === undefined)
       return { ...UNKNOWN_POSITION, ...(lrbg && { NID_LRBG: lrbg.id }) };
@@ -197,7 +204,8 @@ class Recorder {
         : from === 'RIU'
           ? RECORD.fromRiu
           : RECORD.fromRbc;
-    this.write(id, [this.peer, 24], bytesField(Buffer.from(hex, 'hex')));
+    const [NID_C, number] = [this.peer >> 14, this.peer % 2 ** 14];
+    this.write(id, { NID_C, NID_RBC: number, NID_RIU: number }, Buffer.from(hex, 'hex'));
   }
 
   private telegram(hex: string): void {
@@ -207,7 +215,7 @@ class Recorder {
       const group = Object.values(this.header.layout?.baliseGroups ?? {}).find(({ ids }) => ids.includes(id));
       this.lrbg = { id, atM: group?.atM, isNominal: position === 0 };
     }
-    this.write(RECORD.telegram, bytesField(Buffer.from(hex, 'hex')));
+    this.write(RECORD.telegram, {}, Buffer.from(hex, 'hex'));
   }
 
   private commands(now: BrakeCommands): void {
@@ -217,7 +225,11 @@ class Recorder {
       tractionCutOff: RECORD.tractionCutOff,
     };
     for (const command of Object.keys(ids) as (keyof BrakeCommands)[])
-      if (now[command] !== this.brake[command]) this.write(ids[command], [Number(now[command]), 1]);
+      if (now[command] !== this.brake[command])
+        this.write(ids[command], {
+          M_BRAKE_COMMAND_STATE: Number(now[command]),
+          M_TCO_COMMAND_STATE: Number(now[command]),
+        });
     this.brake = now;
   }
 
@@ -227,10 +239,11 @@ class Recorder {
     if (dmi.level) this.level = LEVELS.indexOf(dmi.level.level);
     if (dmi.mode !== before.mode || dmi.level?.level !== before.level?.level) this.write(RECORD.general);
     if (dmi.level?.ntc !== undefined && dmi.level.ntc !== before.level?.ntc)
-      this.write(RECORD.ntc, [dmi.level.ntc, 8]);
-    for (const [id, content] of displayRecords(dmi)) {
-      if (this.written.get(id) !== content.join()) this.write(id, ...content);
-      this.written.set(id, content.join());
+      this.write(RECORD.ntc, { NID_NTC: dmi.level.ntc });
+    for (const [id, content] of displayRecords(dmi, this.edition)) {
+      const key = Object.values(content).join();
+      if (this.written.get(id) !== key) this.write(id, content);
+      this.written.set(id, key);
     }
     const changes = [
       [before, dmi, RECORD.hideText, RECORD.hideFixedText],
@@ -238,38 +251,40 @@ class Recorder {
     ] as const;
     for (const [one, other, plain, fixed] of changes) {
       for (const text of one.texts.filter((shown) => !other.texts.includes(shown)))
-        this.write(
-          plain,
-          [Math.min(text.length, 255), 8],
-          bytesField(Buffer.from(text.slice(0, 255), 'latin1')),
-        );
+        this.write(plain, { L_TEXT: Math.min(text.length, 255) }, Buffer.from(text.slice(0, 255), 'latin1'));
       for (const [code, notice] of FIXED_TEXTS.entries())
-        if (one.notices.includes(notice) && !other.notices.includes(notice)) this.write(fixed, [code, 8]);
+        if (one.notices.includes(notice) && !other.notices.includes(notice))
+          this.write(fixed, { Q_TEXT: code });
     }
   }
 
   private action(action: DriverAction): void {
-    const code = Object.entries(DRIVER_ACTIONS).find(
-      ([, known]) => actionKey(known) === actionKey(action),
+    const code = Object.entries(this.edition.driverActions).find(
+      ([, known]) => known && actionKey(known) === actionKey(action),
     )?.[0];
-    if (code !== undefined) this.write(RECORD.driver, [Number(code), 8]);
+    if (code !== undefined) this.write(RECORD.driver, { M_DRIVERACTIONS: Number(code) });
     else if (action.action === 'set VBC')
-      this.write(RECORD.setVbc, [action.NID_VBCMK, 6], [action.NID_C, 10], [action.T_VBC, 8]);
+      this.write(RECORD.setVbc, { NID_VBCMK: action.NID_VBCMK, NID_C: action.NID_C, T_VBC: action.T_VBC });
     else if (action.action === 'set direction')
-      this.write(RECORD.direction, [DIRECTIONS.indexOf(action.direction), 2]);
+      this.write(RECORD.direction, { M_DIRECTION_CONTROLLER: DIRECTIONS.indexOf(action.direction) });
     else if (action.action === 'open desk' || action.action === 'close desk')
-      this.write(RECORD.cab, [Number(action.action === 'open desk'), 1], [0, 1]);
+      this.write(RECORD.cab, { M_CAB_A_STATUS: Number(action.action === 'open desk') });
   }
 }
 
 /** The records in order. The trace's time 0 is midnight. Without `firstDay`, in days since 1970, they have no date. */
-export function recordsOf({ header, events }: Trace, firstDay?: number): Buffer[] {
+export function recordsOf(
+  { header, events }: Trace,
+  firstDay?: number,
+  edition: RecorderEdition = '3.1.0',
+): Buffer[] {
   const spoken = events.find((event) => event.kind === 'radio' && event.from === 'SSB');
   const recorder = new Recorder(
     header,
     spoken?.kind === 'radio' ? engineOf(spoken.hex) : 0,
     events[0]?.t ?? 0,
     firstDay,
+    EDITIONS[edition],
   );
   for (const event of events) recorder.take(event);
   recorder.write(RECORD.general);

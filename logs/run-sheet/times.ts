@@ -3,6 +3,7 @@ import { quote, RowError } from '../account.js';
 import type { Origin } from '../log.js';
 import { readNumber } from '../readers/clock.js';
 import { DAY_S, readDate } from '../readers/dates.js';
+import { timeShowing } from '../time/zone.js';
 
 export interface SheetTime {
   /** As it was typed. */
@@ -67,8 +68,8 @@ export function secondsOf(time: SheetTime, origin: Origin | undefined, firstDays
   const starts = origin.days.length > 0 ? origin.days : firstDays;
   const steps = days.flatMap((day) => starts.map((start) => day - start));
   // Without a date, a time well before the log's first is of the next day.
-  if (steps.length === 0) return t < -DAY_S / 2 ? t + DAY_S : t;
+  if (steps.length === 0) return timeShowing(origin, t < -DAY_S / 2 ? t + DAY_S : t);
   const isBetter = (a: number, b: number): boolean =>
     a >= 0 === b >= 0 ? Math.abs(a) < Math.abs(b) : a >= 0;
-  return t + steps.reduce((best, step) => (isBetter(step, best) ? step : best)) * DAY_S;
+  return timeShowing(origin, t + steps.reduce((best, step) => (isBetter(step, best) ? step : best)) * DAY_S);
 }

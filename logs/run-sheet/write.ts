@@ -2,6 +2,7 @@
 import { dateText, timeOfDayText } from '../joined-clock.js';
 import type { Origin } from '../log.js';
 import { DAY_S } from '../readers/dates.js';
+import { shownAt } from '../time/zone.js';
 
 export interface DraftRow {
   test: string;
@@ -13,7 +14,8 @@ export interface DraftRow {
 
 /** The headings, and then a row for each run. A log of several days gets a column for the date. */
 export function runSheetCells(rows: readonly DraftRow[], origin: Origin | undefined): string[][] {
-  const time = (t: number): string => (origin ? timeOfDayText(origin.secondOfDay + t) : `${Math.floor(t)} s`);
+  const time = (t: number): string =>
+    origin ? timeOfDayText(origin.secondOfDay + shownAt(origin, t)) : `${Math.floor(t)} s`;
   const isDated = origin !== undefined && rows.some(({ startS }) => startS >= DAY_S / 2);
   const dated = origin && { ...origin, days: [origin.days[0] ?? 0] };
   const date = (t: number): string[] => (isDated && dated ? [dateText(dated, t) ?? ''] : []);

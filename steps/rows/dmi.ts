@@ -197,8 +197,9 @@ const LISTS: Record<string, Maker> = {
   request: listed(
     'requests',
     (value) => {
-      const { kinds, test, matchesWithoutNtc } = requestMatcher(value);
-      return { values: [...kinds], test, matchesWithoutNtc };
+      const { kinds, test, example, matchesWithoutNtc } = requestMatcher(value);
+      const level = example?.kind === 'level' ? [`level ${example.level}`] : [];
+      return { values: [...kinds, ...level], test, matchesWithoutNtc };
     },
     requestText,
   ),

@@ -63,7 +63,7 @@ function markedIn(outline: Outline, bounds: AttemptBounds, isStartGiven: boolean
   if (!mark && isStartGiven) return undefined;
   // The stored trace must give the same verdict when it is checked again.
   const trace = isStartGiven ? { ...outline.trace, header: { ...header, test, variant } } : outline.trace;
-  const [fault] = faults;
+  const fault = faults.find(({ isOfClock }) => !isOfClock);
   const finish = (outcomes: Outcomes, fromS: number, judgement: Judgement): Candidate =>
     Object.assign(candidateOf({ ...outline, trace }, outcomes, fromS, judgement), {
       isMarked: true,

@@ -54,7 +54,7 @@ export class EvidenceWait {
     const result = (inTime.is === 'missing' && this.findLate(range, limitS)) || inTime;
     const reached =
       result.is === 'found' ? result.seen : result.is === 'contradicted' ? result.nearest : undefined;
-    const fault = placed.faultBefore(reached?.index ?? last, range.deadlineS);
+    const fault = placed.faultBefore(reached?.index ?? last, range.deadlineS, reached !== undefined);
     if (fault) return endedByFault(placed, fault);
     if (result.is === 'found') return this.found(placed, this.timed(placed, result));
     if (result.is === 'contradicted') {

@@ -25,7 +25,7 @@ export interface PlacedSentence {
   /** The events that already serve another sentence. */
   taken: ReadonlySet<number>;
   /** The run's first fault, if it lies within these bounds. */
-  faultBefore: (last: number, deadlineS?: number) => Fault | undefined;
+  faultBefore: (last: number, deadlineS?: number, isEvidence?: boolean) => Fault | undefined;
 }
 
 export interface Ruling {

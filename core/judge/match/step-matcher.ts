@@ -75,6 +75,7 @@ export class StepMatcher implements Context {
   private readonly latestOfKind = new Map<EventKind, number>();
   /** The index of the latest evidence so far. */
   private latest: number;
+  private earliest: number | undefined;
 
   constructor(
     private readonly observation: Observation,
@@ -171,6 +172,7 @@ export class StepMatcher implements Context {
         isLost: (isFailed || outcome.ends === true) && !found,
       });
     if (found && next.exact) this.note(found);
+    this.earliest ??= found?.index;
     if (claim.type === 'occurrence' && found) this.taken.add(found.index);
     if (claim.type === 'action' || ('leads' in claim && claim.leads && !step?.optional)) this.lead = next;
     if (claim.type === 'state' && isDisplay(claim) && found) this.lastDisplay = next;
@@ -235,10 +237,23 @@ export class StepMatcher implements Context {
     return { ...this.lead, index: display.index, t: display.t };
   }
 
-  private readonly faultBefore = (last: number, deadlineS = Infinity): Fault | undefined =>
-    this.observation.faults.find(
-      ({ seen }) => seen.index > this.start.index && seen.index <= last && seen.t <= deadlineS,
+  /** A jump of the log's clock ends no run. It matters only between two pieces of evidence, or within a time limit. */
+  private readonly faultBefore = (
+    last: number,
+    deadlineS = Infinity,
+    isEvidence = false,
+  ): Fault | undefined => {
+    const { earliest } = this;
+    const isAcross = ({ index }: Seen): boolean =>
+      index > (earliest ?? -1) && (deadlineS < Infinity || (isEvidence && earliest !== undefined));
+    return this.observation.faults.find(
+      ({ seen, isOfClock }) =>
+        seen.index > this.start.index &&
+        seen.index <= last &&
+        seen.t <= deadlineS &&
+        (!isOfClock || isAcross(seen)),
     );
+  };
 
   private rule(placed: PlacedSentence, claim: Claim, optional: boolean): Ruling | undefined {
     if (claim.type === 'action') return this.ruleAction(placed, claim);
@@ -250,7 +265,12 @@ export class StepMatcher implements Context {
     }
     if (claim.type === 'occurrence' || claim.type === 'state') {
       if (this.wait?.claim !== claim) this.wait = new EvidenceWait(claim, channel, optional, this);
-      return this.wait.rule(placed);
+      const ruling = this.wait.rule(placed);
+      if (ruling?.outcome.blame !== 'on-board' || claim.type !== 'state') return ruling;
+      // The train moves on, so its place at an event cannot be wrong if the log lacks that event.
+      const unseen = placed.statement.after?.find((name) => this.names.get(name)?.cause.exact === false);
+      const isPlace = claim.rows.every(({ isPosition }) => isPosition);
+      return isPlace && unseen !== undefined ? this.withoutEvent(placed, unseen) : ruling;
     }
     return ruleOverPeriod(placed, claim, channel, {
       latest: this.latest,
@@ -268,10 +288,9 @@ export class StepMatcher implements Context {
       index++
     )
       if (claim.is(seen) && !this.taken.has(index)) done = seen;
-    const fault = this.faultBefore(done?.index ?? horizon.last);
+    const fault = this.faultBefore(done?.index ?? horizon.last, Infinity, done !== undefined);
     // A fault that the bench recorded explains a missing action; bits that do not decode, further on in a log, do not.
-    const isOfBench = fault?.seen.event.kind === 'fault' && !fault.seen.event.inLog;
-    if (fault && (done || isOfBench)) return endedByFault(placed, fault);
+    if (fault && (done || fault.seen.event.kind === 'fault')) return endedByFault(placed, fault);
     if (!done) {
       const { outcome, next } = unobserved(placed, { rule: 'action-unshown' });
       const mayBeInferred = !claim.isAlwaysRecorded || !this.header.observes.includes('driver');

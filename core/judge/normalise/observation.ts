@@ -39,6 +39,8 @@ export interface Seen {
 }
 
 export interface Fault {
+  /** The log's clock jumps here. */
+  isOfClock?: boolean | undefined;
   seen: Seen;
   side: Side;
   why: Reason;
@@ -132,7 +134,7 @@ export class Observation {
         if (event.state === 'released') this.nextSituation().session = seen;
         return;
       case 'fault':
-        this.faults.push({ seen, side: event.side, why: this.reasonIn(event) });
+        this.faults.push({ seen, side: event.side, why: this.reasonIn(event), isOfClock: event.inLog });
         return;
       default:
     }
