@@ -19,6 +19,8 @@ export {
   type CompareCampaignsOptions,
   type RunPlace,
 } from './app/compare-campaigns.js';
+export { labPack, type LabPackOptions } from './app/lab-pack/index.js';
+export type { LabPack, Procedure } from './reports/lab-pack/model.js';
 export type { JobOptions, Progress } from './app/job.js';
 export { readLog, type ReadOptions, type ReadResult } from './app/read.js';
 export { writeReport, type ReportOptions, type WrittenReport } from './app/report.js';

@@ -32,7 +32,7 @@ Exit status: 0 all passed, 1 a test failed, 2 bad usage or input, 3 none failed 
 const COMMANDS = {
   'Judge the logs of real runs:': ['check', 'audit', 'show', 'inspect', 'compare', 'export', 'decode'],
   'Rehearse on the simulator:': ['list', 'run', 'doctor', 'serve-reference', 'requirements', 'selfcheck'],
-  'Plan a campaign:': ['init', 'plan', 'matrix', 'extend'],
+  'Plan a campaign:': ['init', 'plan', 'lab-pack', 'matrix', 'extend'],
   'Record what people state:': ['witness', 'answer', 'note', 'analyse', 'waive'],
   'Correct what is on record:': ['withdraw', 'confirm', 'date'],
   'Hand a campaign in:': ['report', 'coverage', 'verify', 'merge'],

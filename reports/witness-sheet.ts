@@ -75,10 +75,10 @@ export const testCell = (
   language: Language,
 ): string => shortId(testName(test, line)) + (variant ? ` (${sayVariant(variant, language)})` : '');
 
-/** A column that no row fills is left out, unless it is for the answer. */
+/** A column that no row fills is left out, unless the sheet is known by it. */
 export function sheetOf(rows: readonly Partial<Record<SheetColumn, string>>[], language: Language): Table {
   const keys = (Object.keys(WIDTHS) as SheetColumn[]).filter(
-    (key) => ['seen', 'by', 'remark'].includes(key) || rows.some((row) => key in row),
+    (key) => ['test', 'step', 'seen', 'by', 'remark', 'run'].includes(key) || rows.some((row) => key in row),
   );
   return {
     heading: { en: 'Witness', it: 'Testimoni' }[language],

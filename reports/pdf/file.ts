@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import PDFDocument from 'pdfkit';
 import { printable } from '../../io/markup.js';
 import { Fonts, robotoPath, type FontFile } from './fonts.js';
-import { BOTTOM, PAGE, paddingOf, type Page, type PlacedBox } from './layout.js';
+import { BOTTOM, PAGE, paddingOf, type Page, type PlacedBox, type Shape } from './layout.js';
 import { baselineOf, heightOf, linesOf, type Line, type Paragraph } from './text.js';
 
 export interface Properties {
@@ -65,6 +65,7 @@ export class PdfFile {
     const operators = [
       ...boxes.flatMap((it) => (it.box.ground ? `${rgb(it.box.ground)} rg ${rectangle(it)} f` : [])),
       ...(rules.length > 0 ? [`0.5 w ${rgb(RULE_COLOR)} RG ${rules.join('\n')} S`] : []),
+      ...boxes.flatMap((it) => it.box.shapes?.(it.width).map((shape) => this.shape(shape, it)) ?? []),
       'BT',
       ...boxes.map(({ lines, ruled, x, y }) =>
         this.text(lines, x + paddingOf(ruled).x, y + paddingOf(ruled).y),
@@ -84,6 +85,19 @@ export class PdfFile {
   end(): void {
     this.document.end();
     this.flush();
+  }
+
+  private shape(shape: Shape, { x, y }: PlacedBox): string {
+    if ('span' in shape) {
+      const lines = linesOf([[shape.span]], PAGE.width, this.fonts);
+      const left = x + shape.x - (shape.isLeft ? 0 : (lines[0]?.width ?? 0) / 2);
+      return `BT\n${this.text(lines, left, y + shape.y)}ET`;
+    }
+    const { points, stroke, fill, width = 0.7 } = shape;
+    const path = points.map((value, at) =>
+      at % 2 === 0 ? short(x + value) : `${short(y + value)} ${at === 1 ? 'm' : 'l'}`,
+    );
+    return `${width} w ${rgb(stroke)} RG ${rgb(fill)} rg ${path.join(' ')} ${fill ? (stroke ? 'B' : 'f') : 'S'}`;
   }
 
   private text(lines: readonly Line[], left: number, top: number): string {

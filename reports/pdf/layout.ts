@@ -2,7 +2,7 @@
 //
 // A row is kept on one page if a page can hold it. A taller row is continued line by line, so nothing is ever dropped.
 import type { Fonts } from './fonts.js';
-import { heightOf, linesOf, type Line, type Paragraph } from './text.js';
+import { heightOf, linesOf, type Line, type Paragraph, type Span } from './text.js';
 
 // A4, landscape, in points from the top left corner.
 export const PAGE = { width: 841.89, height: 595.28, margin: 32 };
@@ -20,7 +20,16 @@ export interface Box {
   /** The `anchor` that a click leads to. */
   link?: string | undefined;
   minHeight?: number;
+  /** A drawing in it, in points from its top left corner. */
+  shapes?: (width: number) => Shape[];
+  /** Its row is a heading of the next one, and is not left alone at the foot of a page. */
+  keepsNext?: boolean;
 }
+
+/** A line through the points x, y, x, y, …, or a text whose top lies at `y` and whose middle lies at `x`. */
+export type Shape =
+  | { points: number[]; stroke?: string; fill?: string; width?: number }
+  | { span: Span; x: number; y: number; isLeft?: boolean };
 
 export interface Block {
   /** The relative widths of the columns. */
@@ -116,7 +125,9 @@ class Pager {
       const row = rowOf(boxes, block, this.fonts);
       const height = rowHeight(row);
       const whole = headHeight + height <= TEXT_HEIGHT;
-      const needed = whole ? height + (block.bookmark ? ROOM_UNDER_TITLE : 0) : ROOM_UNDER_TITLE;
+      const needed = whole
+        ? height + (block.bookmark || boxes[0]?.keepsNext ? ROOM_UNDER_TITLE : 0)
+        : ROOM_UNDER_TITLE;
       if (this.page.boxes.length > 0 && this.y + (headed ? 0 : headHeight) + needed > BOTTOM) {
         yield this.turn();
         headed = false;

@@ -95,7 +95,7 @@ export function shownText(body: string, details: readonly string[], w: Wording):
 function figuresFor({ look }: AskedSentence, isDriver: boolean, when: When | undefined) {
   let countFrom: string | undefined;
   const entries = Object.entries(look?.figures ?? {}).map(([reference, figure]) => {
-    if (!isDriver || !('at' in figure)) return [reference, figure] as const;
+    if (!isDriver || !when || !('at' in figure)) return [reference, figure] as const;
     const aheadM = figure.aheadM ?? (when?.after === undefined ? undefined : figure.earlierAheadM);
     if (figure.aheadM === undefined && aheadM !== undefined && when?.after !== when?.before)
       countFrom = when?.after;
