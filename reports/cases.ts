@@ -1,8 +1,8 @@
 // The report as test cases, for tools that know nothing of ESC.
-import { findTest } from '../matrix/index.js';
+import { resultReason } from './in-language.js';
 import type { Report } from './model.js';
 import { evidenceText, testName, type RunView, type StepView } from './run-view.js';
-import { answerTable, textOf, type Verdict } from './tables.js';
+import { answerTable, textOf, titleOf, type Verdict } from './tables.js';
 
 export interface Case {
   /** The test's id, with its variant. */
@@ -32,10 +32,11 @@ export function casesOf({ runs, results, notRun, status, obstacles, words }: Rep
       view,
     };
   });
-  const title = (test: string): string => findTest(test)?.title ?? '';
+  const title = (test: string): string => titleOf(test, words);
   const partial = [...results.values()]
     .filter(({ verdict, outcomes }) => outcomes.every((outcome) => outcome.verdict !== verdict))
-    .map(({ test, line, verdict, reason = '' }): Case => {
+    .map(({ test, line, verdict, reason: stored = '', outcomes }): Case => {
+      const reason = resultReason(stored, outcomes, words.language);
       return { name: testName(test, line), title: title(test), suite: line, verdict, message: reason };
     });
   const unrun = notRun.map(({ test, lines, verdict, reason }): Case => {

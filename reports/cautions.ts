@@ -5,6 +5,7 @@ import { attemptKey, entriesOf, groupBy, isRehearsal } from '../campaign/records
 import type { Settings } from '../campaign/settings.js';
 import { outsideStatements, type Status } from '../campaign/status.js';
 import { isLineTest, shortId } from '../matrix/index.js';
+import { sayStored } from '../steps/wording/index.js';
 import { runLabel } from './run-view.js';
 import type { Words } from './words.js';
 
@@ -66,7 +67,9 @@ function failureCautions({ outcomes, exclusions, dues, types }: Status, words: W
     ...(dismissed.length > 0 ? listed(`${words.dismissedQuestions} (${dismissed.length})`, dismissed) : []),
     ...counted(
       words.uncountedFailures,
-      distinct(uncounted).map((it) => `${labelOf(it)} (${exclusions.get(it.run.id)?.text})`),
+      distinct(uncounted).map(
+        (it) => `${labelOf(it)} (${sayStored(exclusions.get(it.run.id)?.text ?? '', words.language)})`,
+      ),
     ),
   ];
 }

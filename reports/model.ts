@@ -15,6 +15,7 @@ import { once } from '../io/once.js';
 import { allTests, shortId } from '../matrix/index.js';
 import { CURRENT_REVISION, hasUnclassifiedChanges } from '../matrix/revisions.js';
 import { cautionsOf } from './cautions.js';
+import { runIn } from './in-language.js';
 import { onBoardText, runView, timeText, type Fact, type RunView } from './run-view.js';
 import { obstacles, testsNotRun, type NotRun } from './tables.js';
 import { wordsIn, type Words } from './words.js';
@@ -98,7 +99,9 @@ function particularsOf(
   words: Words,
 ): Fact[] {
   const onBoards = new Set(
-    preferReal(status.outcomes).flatMap(({ run }) => (run.watch ? [] : onBoardText(run))),
+    preferReal(status.outcomes).flatMap(({ run }) =>
+      run.watch ? [] : onBoardText(runIn(run, words.language)),
+    ),
   );
   const facts: [string, string | undefined][] = [
     [words.applicant, settings?.applicant],

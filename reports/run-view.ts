@@ -1,13 +1,16 @@
 import { doubtText } from '../campaign/doubts.js';
 import { copyOf } from '../campaign/evidence.js';
 import type { Outcome, StepOutcome } from '../campaign/outcome.js';
-import { isOpen, questionText } from '../campaign/questions.js';
+import { isOpen } from '../campaign/questions.js';
 import type { Entry, StoredRun } from '../campaign/records.js';
 import { timingText } from '../campaign/timing.js';
 import type { CheckResult, Column, Evidence } from '../core/judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
 import type { Environment } from '../core/trace/events.js';
+import type { Language } from '../core/trace/language.js';
+import { sayAnswered, sayOpenQuestion, sayStored } from '../steps/wording/index.js';
 import { findingViews, type FindingView } from './findings.js';
+import { inLanguage } from './in-language.js';
 import type { Words } from './words.js';
 
 export const COLUMNS: readonly Column[] = ['action', 'SST', 'SSB', 'messages'];
@@ -115,11 +118,12 @@ export const signature = ({ by, recordedAt }: { by: string; recordedAt: string }
   [by, timeText(recordedAt)].filter(Boolean).join(', ');
 
 /** An entry's own words, after the sentence or the record that they are about. */
-export function entryText(entry: Entry): string {
+export function entryText(entry: Entry, language: Language = 'en'): string {
   const about =
-    (entry.kind === 'answer' && `"${entry.sentence}"`) ||
+    (entry.kind === 'answer' && `"${sayAnswered(entry.sentence, language)}"`) ||
     (entry.kind === 'join' && entry.record) ||
-    (entry.kind === 'confirmation' && entry.doubts.map(doubtText).join('; '));
+    (entry.kind === 'confirmation' &&
+      entry.doubts.map((doubt) => sayStored(doubtText(doubt), language)).join('; '));
   return [about, 'text' in entry && entry.text].filter(Boolean).join('. ');
 }
 
@@ -128,7 +132,7 @@ function said(entries: Outcome['entries'], step: string | undefined, words: Word
     .filter((entry) => ('step' in entry ? entry.step : undefined) === step)
     .map(
       (entry) =>
-        `${entryHeading(entry, words)} (${signature(entry)})${entryText(entry) && `: ${entryText(entry)}`}`,
+        `${entryHeading(entry, words)} (${signature(entry)})${entryText(entry) && `: ${entryText(entry, words.language)}`}`,
     );
 }
 
@@ -153,7 +157,7 @@ const sheetRowText = ({ at, start, end, remark }: NonNullable<StoredRun['sheetRo
 /** A rehearsal is run at the moment when it is recorded. */
 function dateOf({ run, timing }: Outcome, words: Words): string {
   if (run.environment === 'simulated') return timeText(run.recordedAt);
-  const text = timingText(timing) ?? words.unknown;
+  const text = timingText(timing)?.replace(' or ', words.language === 'it' ? ' o ' : ' or ') ?? words.unknown;
   return timing.isDeclared ? `${text} (${words.stated})` : text;
 }
 
@@ -214,6 +218,7 @@ export function runView(
   { superseded, carried, excluded }: Standing,
   words: Words,
 ): RunView {
+  outcome = inLanguage(outcome, words.language);
   const { initial, steps, ...rest } = outcome;
   const { run } = outcome;
   const rehearsal = run.environment === 'simulated';
@@ -235,10 +240,10 @@ export function runView(
         ? []
         : [`${words.fault}: ${run.onBoard.fault}. ${words.faultRemark}`]),
       ...(outcome.reason ? [outcome.reason] : []),
-      ...(counts || rehearsal ? [] : [`${words.notCounted}: ${excluded}.`]),
+      ...(counts || rehearsal ? [] : [`${words.notCounted}: ${sayStored(excluded, words.language)}.`]),
       ...outcome.questions.map(
         (one) =>
-          `${isOpen(one) ? words.openQuestion : words.question} ${one.number}: ${questionText(run.test, one)}`,
+          `${isOpen(one) ? words.openQuestion : words.question} ${one.number}: ${sayOpenQuestion(run.test, one, words.language)}`,
       ),
       // Rows that could not be read may have held evidence, so what is said about such a file is no routine remark.
       ...run.warnings

@@ -4,7 +4,9 @@ import { entriesOf, groupBy, type Entry } from '../campaign/records.js';
 import type { DueStatus, Paperwork, Status, TypeStatus } from '../campaign/status.js';
 import { resolveEscType } from '../esc-types/catalogue.js';
 import type { StepVerdict, TestVerdict } from '../core/judge/result.js';
-import { findTest, shortId, testNamed, allTests } from '../matrix/index.js';
+import { findTest, shortId, allTests } from '../matrix/index.js';
+import { sayStored, sayTitle } from '../steps/wording/index.js';
+import { resultReason } from './in-language.js';
 import {
   entryHeading,
   entryText,
@@ -40,6 +42,18 @@ export function verdictCell(verdict: Verdict, words: Words, measured: Verdict = 
   const aside = measured !== verdict && `${words.measured}: ${words[measured].toLowerCase()}`;
   return { text: lines(words[verdict], aside), verdict };
 }
+
+export const titleOf = (test: string, { language }: Words): string =>
+  sayTitle({ test, title: findTest(test)?.title ?? '' }, language);
+
+/** The reason of a waiver is a person's own words. */
+export const reasonOf = (
+  { reason, result, waiver }: Pick<DueStatus, 'reason' | 'result' | 'waiver'>,
+  { language }: Words,
+): string | undefined =>
+  reason === undefined || reason === waiver?.text
+    ? reason
+    : resultReason(reason, result?.outcomes ?? [], language);
 
 const dueName = ({ test, form }: DueStatus): string => shortId(test) + (form ?? '');
 
@@ -116,14 +130,15 @@ export function owedTable({ dues }: Status, words: Words): Table {
     ),
     rows: dues.map((due) => [
       { text: dueName(due), run: due.result?.outcomes[0]?.run.id },
-      testNamed(due.test).title,
+      titleOf(due.test, words),
       lines(...due.escTypes),
       verdictCell(due.verdict, words, measuredOf(due)),
       due.result?.line ?? due.lines.join(', '),
       lines(
-        due.origin && (due.verdict === 'passed' ? `${words.carried}: ${due.origin}` : due.origin),
+        due.origin &&
+          `${due.verdict === 'passed' ? `${words.carried}: ` : ''}${sayStored(due.origin, words.language)}`,
         due.result && due.result.test !== due.test && shortId(due.result.test),
-        due.reason,
+        reasonOf(due, words),
         due.waiver && `(${signature(due.waiver)})`,
       ),
     ]),
@@ -166,10 +181,26 @@ function notRunOfPlan({ dues, notOwed }: Status, words: Words): NotRun[] {
       return [{ test, lines, verdict: waiver.verdict, reason: `${waiver.text} (${signature(waiver)})` }];
     }
     if (result && verdict !== 'not-executed') return [];
-    return [{ test, lines, verdict: result ? 'not-executed' : 'open', reason: reason ?? words.noReason }];
+    return [
+      {
+        test,
+        lines,
+        verdict: result ? 'not-executed' : 'open',
+        reason: reasonOf({ reason, result }, words) ?? words.noReason,
+      },
+    ];
   });
   const spared = notOwed.flatMap(({ test, why }): NotRun[] =>
-    test ? [{ test, lines: [], verdict: 'not-applicable', reason: `${words.notOwed}. ${why}.` }] : [],
+    test
+      ? [
+          {
+            test,
+            lines: [],
+            verdict: 'not-applicable',
+            reason: `${words.notOwed}. ${sayStored(why, words.language)}.`,
+          },
+        ]
+      : [],
   );
   return [...owed, ...spared];
 }
@@ -211,7 +242,7 @@ export function notRunTable(notRun: readonly NotRun[], words: Words): Table {
     ),
     rows: notRun.map(({ test, lines, verdict, reason }) => [
       shortId(test),
-      testNamed(test).title,
+      titleOf(test, words),
       lines.join(', '),
       verdictCell(verdict, words),
       reason,
@@ -254,7 +285,7 @@ export function declarationsTable(status: Status, words: Words): Table {
           'by' in entry ? entry.by : '',
           entryHeading(entry, words),
           aboutCell(entry, status, words),
-          lines(entryText(entry), ...files),
+          lines(entryText(entry, words.language), ...files),
         ];
       }),
   };

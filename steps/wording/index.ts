@@ -35,6 +35,13 @@ export function saySentence(
 }
 
 /** One line about an event: `RBC → SSB messaggio 16 (Unconditional Emergency Stop)`. */
+/** A sentence as an answer names it, with its rows after a colon. */
+export function sayAnswered(stored: string, language: Language): string {
+  const [, text = stored, rows] = /^((?:[^":]|"[^"]*")+): (.+)$/.exec(stored) ?? [];
+  const said = saySentence({ text, details: rows?.split('; ') }, language);
+  return said.details.length > 0 ? `${said.text}: ${said.details.join('; ')}` : said.text;
+}
+
 export const sayEvidence = ({ text }: Pick<Evidence, 'text'>, language: Language): string =>
   eventText(text, { language });
 
