@@ -1,9 +1,8 @@
 // The campaign's own survey of each line. It keeps the places that somebody has confirmed, so that nobody is asked twice.
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { placeParts } from '../core/judge/normalise/geography.js';
 import type { ProblemOf } from '../core/judge/problems.js';
-import { groupText, type SiteThing } from '../core/trace/site.js';
+import { groupText, placeParts, type SiteThing } from '../core/trace/site.js';
 import { InputError } from '../io/input-error.js';
 import { writeWhole } from '../io/safe-write.js';
 import { isAt, readSurvey } from '../logs/survey.js';

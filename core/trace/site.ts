@@ -48,6 +48,12 @@ export interface SiteThing {
   pointsM?: number;
 }
 
+/** `start of TC3B` is the part `start` of the thing `TC3B`. */
+export function placeParts(place: string): { name: string; part?: string } {
+  const [, part, name = place] = /^(start|end|points|treadle) of (.+)$/.exec(place) ?? [];
+  return { name, part };
+}
+
 const GROUPS = 2 ** 14;
 
 /** A value of NID_LRBG as `NID_C/NID_BG`. */

@@ -1,11 +1,11 @@
 // A question to a witness, in words that a driver or an operator can answer.
 import type { Problem, ProblemOf } from '../../core/judge/problems.js';
 import type { CheckResult, Look } from '../../core/judge/result.js';
-import { placeParts } from '../../core/judge/normalise/geography.js';
 import { anchorText, kindText, placeText, whereText } from '../../core/judge/words/places.js';
 import { itemText } from '../../core/judge/words/terms.js';
 import { capitalised, listText, pick, type Wording } from '../../core/judge/words/wording.js';
 import type { Language } from '../../core/trace/language.js';
+import { placeParts } from '../../core/trace/site.js';
 import { rowIn } from './rows.js';
 import { bodyText, displayOf, partsOf, periodText, rowText } from './sentences.js';
 

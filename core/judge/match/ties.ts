@@ -6,8 +6,8 @@
 // 3. The survey has a thing of the right kind: next to one that is tied, of the same name, or where a message puts it.
 // 4. A message puts the place somewhere, and a person must confirm that.
 // Only the first can make a step fail. If the others lead to a failure, they are dropped, and a person is asked.
-import { isSignalKind, type SiteKind, type SiteThing } from '../../trace/site.js';
-import { placeParts, type Geography, type Spot, type Ties } from '../normalise/geography.js';
+import { isSignalKind, placeParts, type SiteKind, type SiteThing } from '../../trace/site.js';
+import type { Geography, Spot, Ties } from '../normalise/geography.js';
 import type { Seen } from '../normalise/observation.js';
 import type { Context, Plan, PlaceRole } from '../plan.js';
 import type { ProblemOf } from '../problems.js';

@@ -1,6 +1,6 @@
 import { baliseGroupId } from '../../etcs/index.js';
 import type { Anchor, Survey } from '../../trace/events.js';
-import { groupIdOf, type SiteKind, type SiteThing } from '../../trace/site.js';
+import { groupIdOf, placeParts, type SiteKind, type SiteThing } from '../../trace/site.js';
 import type { Content, Part } from './content.js';
 
 /**
@@ -30,12 +30,6 @@ const LINKING = 5;
 const UNKNOWN_GROUP = 16383;
 /** A place this near to a balise group is at that group. */
 const AT_GROUP_M = 5;
-
-/** `start of TC3B` is the part `start` of the thing `TC3B`. */
-export function placeParts(place: string): { name: string; part?: string } {
-  const [, part, name = place] = /^(start|end|points|treadle) of (.+)$/.exec(place) ?? [];
-  return { name, part };
-}
 
 const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
