@@ -44,11 +44,7 @@ const DISPLAY_RECORDS: Record<number, DmiField[]> = {
   [RECORD.ntc]: [],
 };
 /** The fields of the DMI that a whole download has. */
-export const RECORDED_FIELDS: readonly string[] = [
-  'mode',
-  'level',
-  ...Object.values(DISPLAY_RECORDS).flatMap(({ fields }) => fields),
-];
+export const RECORDED_FIELDS: readonly string[] = ['mode', 'level', ...Object.values(DISPLAY_RECORDS).flat()];
 /** The modes in which the desk may be closed and the display dark. */
 const DARK_MODES: (Mode | undefined)[] = ['SB', 'SL', 'PS', 'IS'];
 const MAX_TEXTS = 100;
