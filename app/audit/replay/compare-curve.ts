@@ -11,10 +11,20 @@ import type { State } from './twin.js';
 const MIN_FIGURES = 10;
 const MIN_SHARE_ALIKE = 0.7;
 const MIN_RUN = 3;
+/** The movement that is rebuilt from the samples puts the curve off by less than this. */
+const CLEAR_KMH = 0.4;
 /** The curve depends on the acceleration, which the samples of the speed give well only while it is nearly zero. */
 const STEADY_MS2 = 0.02;
 
 const endOf = ({ planning }: DmiState): number => planning?.at(-1)?.distanceM ?? NaN;
+
+/** Whether the figure at `at` stays the same while the curve moves by `CLEAR_KMH` towards the on-board's figure. */
+function isClearOfRounding(states: readonly State[], at: number, sign: number): boolean {
+  const figures = states.map(({ dmi }) => (dmi.monitoring === 'TSM' ? (dmi.permittedKmh ?? NaN) : NaN));
+  const known = figures.filter((figure) => !Number.isNaN(figure));
+  const fallKmh = ((known[0] ?? 0) - (known.at(-1) ?? 0)) / (known.length - 1);
+  return fallKmh > 0 && figures[at - sign * Math.ceil(CLEAR_KMH / fallKmh)] === figures[at];
+}
 
 export class CurveComparison {
   private figures = 0;
@@ -53,8 +63,7 @@ export class CurveComparison {
       };
     }
     const { run } = this;
-    // If the reference shows the on-board's figure one cycle earlier or later, it was on the edge of its rounding.
-    run.isClear ||= nominal[at - sign]?.dmi.permittedKmh === ours;
+    run.isClear ||= isClearOfRounding(nominal, at, sign);
     if (++run.length >= MIN_RUN && run.isClear && !this.found.includes(run.first)) this.found.push(run.first);
   }
 

@@ -220,7 +220,7 @@ export class MessageComparison {
     // The position may be a second old, and the message may wait as long again (Subset-041 5.3.1.3).
     const [then, early, late] = [odometryAt(like.t), odometryAt(t - 2.2), odometryAt(t)];
     const speeds = [early, odometryAt(t - 1), late].map(({ speedKmh }) => Math.abs(speedKmh));
-    const marginKmh = 5.5 + this.script.movement.at(t - 1).unsureMs / KMH;
+    const marginKmh = 7 + this.script.movement.at(t - 1).unsureMs / KMH;
     if (
       seen.V_TRAIN * 5 < Math.min(...speeds) - marginKmh ||
       seen.V_TRAIN * 5 > Math.max(...speeds) + marginKmh
@@ -244,6 +244,9 @@ export class MessageComparison {
     if (seen.NID_PACKET !== ours.NID_PACKET) return differs('NID_PACKET', seen.NID_PACKET, ours.NID_PACKET);
     if (!likes.some(({ packet }) => packet.Q_DIRLRBG === seen.Q_DIRLRBG))
       return differs('Q_DIRLRBG', seen.Q_DIRLRBG, ours.Q_DIRLRBG);
+    // A train that reverses over its LRBG finds its place anew.
+    if (early.speedKmh < 0 && this.script.hasBaliseBetween(Math.min(like.t, t - 2.2), Math.max(like.t, t)))
+      return undefined;
     const aheadM = ({ D_LRBG, Q_SCALE, Q_DIRLRBG, Q_DLRBG }: TrainPacket<0 | 1>): number =>
       metres(D_LRBG, Q_SCALE) * (Q_DIRLRBG === Q_DLRBG ? 1 : -1);
     const marginM = 5 + metres(1, seen.Q_SCALE) + metres(1, ours.Q_SCALE);

@@ -189,6 +189,8 @@ function* listDifferences(
         continue;
       // This symbol comes when the crossing becomes the target, which depends on the braking curve.
       if (name === 'crossing not protected' && !knowsBrakes) continue;
+      // A DMI may present one request at a time, with a pause between two.
+      if (what === 'requests' && !isShown && shown.length > 0) continue;
       if (
         isUnrecorded ||
         vagueTexts.has(name) ||
@@ -200,7 +202,7 @@ function* listDifferences(
       yield {
         rule: 'replay-display',
         kind: `${what} ${name}`,
-        looks: 2,
+        looks: what === 'requests' && !isShown ? 3 : 2,
         values: { what, name, seen, reference },
       };
     }

@@ -99,7 +99,8 @@ export class Movement {
     const slope = this.slope(index) ?? 0;
     const slopes = [slope, this.slope(index - 1) ?? slope, this.slope(index + 1) ?? slope];
     const [lowMs2, highMs2] = [Math.min(...slopes), Math.max(...slopes)];
-    const sinceS = Math.max(t - from.t, 0);
+    // A stand of one step must not be lost to the rounding of the time.
+    const sinceS = t - from.t > 1e-6 ? t - from.t : 0;
     const spanS = to && index >= 0 ? to.t - from.t : Infinity;
     const speedMs = from.speedMs + slope * sinceS;
     // What the speeds do not explain of the distance between two samples is spread evenly over the time.
@@ -139,7 +140,7 @@ export interface OdometerHabit {
 /** An on-board may add this much for the error in finding a balise (Subset-041 5.3.1.1). */
 const LEAN_M = 5;
 /** While the speed changes unevenly, the acceleration may for a moment be this much above what the samples show. */
-const JERK_MS2 = 0.25;
+const JERK_MS2 = 0.4;
 const SPEED_ERROR = 0.01;
 
 export class Odometer {

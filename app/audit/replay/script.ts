@@ -123,6 +123,10 @@ export class Script {
     };
   }
 
+  hasBaliseBetween(fromS: number, toS: number): boolean {
+    return this.events.some(({ kind, t }) => kind === 'balise' && t >= fromS && t <= toS);
+  }
+
   /** Whether the driver selected Start in vain, and did so again. */
   isPressedInVain(press: TraceEvent): boolean {
     const again = this.events.find(

@@ -31,6 +31,8 @@ export const brakes: MonitorFactory = (log, referee) => {
   let furthestM = NaN;
   let isOverspeedEmergency = false;
   let isAwaitingBrake = false;
+  /** When the DMI last showed the brake symbol. */
+  let symbolS = -Infinity;
 
   function modeLimitKmh(mode: Mode | undefined): number | undefined {
     const read = mode && NATIONAL_SPEED[mode];
@@ -115,6 +117,7 @@ export const brakes: MonitorFactory = (log, referee) => {
     dmi(dmi, before) {
       const t = log.nowS;
       const { mode, permittedKmh, status } = dmi;
+      if (before?.symbols.includes('brake')) symbolS = t;
       const limitKmh =
         permittedKmh === undefined || permittedKmh === before?.permittedKmh ? undefined : modeLimitKmh(mode);
       if (limitKmh !== undefined && permittedKmh !== undefined) {
@@ -178,7 +181,7 @@ export const brakes: MonitorFactory = (log, referee) => {
         return;
       const ruling = (): Ruling =>
         log.isBraking && log.brakedS < t + 1e-3 && log.dmi?.mode
-          ? log.dmi.symbols.includes('brake')
+          ? log.dmi.symbols.includes('brake') || symbolS >= t - REACTION_S
           : undefined;
       referee.expect('brake-shown', REACTION_S, () =>
         referee.shows('symbols', 'brake') ? ruling() : 'channel',

@@ -56,7 +56,13 @@ export const requests: MonitorFactory = (log, referee) => {
       isOpen = false;
       // A request that crossed an MA on the air is answered by it.
       const isAnswered = rbc.had(last.isAfterAnswer ? last.t + 1e-3 : last.t - 2 * RADIO_S - 1, ...ANSWERS);
-      if (isAnswered || !rbc.isUpSince(last.t) || !log.isSteadySince(last.t) || log.got(last.t, 57)) return;
+      if (
+        isAnswered ||
+        !rbc.isUpSince(last.t) ||
+        !log.isSteadySince(last.t - REPORT_S) ||
+        log.got(last.t, 57)
+      )
+        return;
       referee.check(
         'request-repeated',
         referee.hasBothDirections ? false : 'one-direction',
