@@ -18,7 +18,7 @@ export default defineConfig(
   tseslint.configs.strict,
   { languageOptions: { globals: { process: 'readonly', console: 'readonly', module: 'writable' } } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.ts', '**/*.tsx'],
     ignores: untyped,
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -48,7 +48,7 @@ export default defineConfig(
   },
   {
     // The page shares its data types with code for Node, so the compiler knows Node's globals here as well.
-    files: ['reports/html/browser/*.ts'],
+    files: ['web/browser/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'global', 'require', 'setImmediate'] },
   },
   { files: untyped, rules: { '@typescript-eslint/no-unused-expressions': 'off' } },

@@ -18,6 +18,7 @@ import {
   type Source,
   type SourceRole,
 } from './files.js';
+import { packPlaces } from './evidence.js';
 import { fingerprintOf, type Fingerprint } from './fingerprint.js';
 import { ledgerItem, type LedgerPage, type Records } from './ledger.js';
 import {
@@ -133,6 +134,7 @@ export class Campaign {
       findings: what.findings?.map((one) => inLog(one, log)),
       interventions: what.interventions?.map((one) => inLog(one, log)),
     };
+    if (run.sources.length > 0) run.places = packPlaces(trace.events, run.sources);
     return { run, content };
   }
 

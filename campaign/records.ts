@@ -74,6 +74,8 @@ export interface StoredRun extends Stamp {
   heldAt?: LogTime;
   /** What the attempt is known by. For a record without it, it is worked out from the trace. */
   fingerprint?: Fingerprint;
+  /** Where each event of the trace stands in the sources. See `placesOf`. */
+  places?: string;
   /** The options of the check, by their names in the library. Those that name a file are among the sources. */
   options?: Record<string, string | number | boolean | string[]>;
   /** Those that the check has found. `doubtsOf` adds the ones that follow from the campaign's settings. */

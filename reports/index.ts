@@ -4,7 +4,6 @@ import type { Campaign } from '../campaign/index.js';
 import type { Language } from '../campaign/settings.js';
 import type { Depth } from '../campaign/verify.js';
 import type { Format } from './formats.js';
-import type { PackedCharts } from './html/charts.js';
 import { htmlReport } from './html/index.js';
 import { buildReport, type Report } from './model.js';
 import { resultsJson } from './results-json.js';
@@ -17,7 +16,7 @@ function save(report: Report, name: string, content: string | Uint8Array): strin
 
 /** Each gives the path of what it wrote. A library is loaded only when its format is asked for. */
 const WRITERS: Record<Format, (report: Report, options: ReportOptions) => string | Promise<string>> = {
-  html: (report, { charts }) => save(report, 'report.html', htmlReport(report, charts)),
+  html: (report) => save(report, 'report.html', htmlReport(report)),
   pdf: async (report, { onWarning }) => {
     const path = join(report.out, 'report.pdf');
     for (const warning of (await import('./pdf/index.js')).writePdf(report, path)) onWarning?.(warning);
@@ -35,8 +34,6 @@ export interface ReportOptions {
   language?: Language;
   /** The folder to write to, if not the campaign's. */
   out?: string;
-  /** Those that are drawn already. */
-  charts?: PackedCharts;
   onWritten?: (path: string) => void;
   /** Something that one format could not show as it is. */
   onWarning?: (text: string) => void;
@@ -57,12 +54,9 @@ export async function writeReports(campaign: Campaign, options: ReportOptions): 
 const MAX_ROUNDS = 5;
 
 /** Brings results.json and report.html up to date with all that the folder holds. */
-export async function refreshReports(
-  campaign: Campaign,
-  charts?: PackedCharts,
-): Promise<{ reportPath: string; report: Report }> {
+export async function refreshReports(campaign: Campaign): Promise<{ reportPath: string; report: Report }> {
   for (let round = 1; ; round++) {
-    const report = await writeReports(campaign, { formats: ['html'], depth: 'size', charts });
+    const report = await writeReports(campaign, { formats: ['html'], depth: 'size' });
     // Another process may have written newer reports meanwhile, which ours have just replaced.
     const current = campaign.idOf(campaign.records()) === report.status.recordsId;
     if (current || round === MAX_ROUNDS) return { reportPath: join(campaign.dir, 'report.html'), report };

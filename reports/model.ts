@@ -174,6 +174,7 @@ export function buildReport(
   const latest = new Set(attempts.flatMap((all) => all.at(-1) ?? []));
   // A failure that no repeat has lifted is no thing of the past.
   for (const result of results.values()) for (const outcome of result.outcomes) latest.add(outcome);
+  const damaged = new Set(status.damage.map(({ path }) => path));
   const runs = attempts
     .flat()
     .filter((it) => latest.has(it) || it.run.environment !== 'simulated' || it.entries.length > 0)
@@ -182,7 +183,7 @@ export function buildReport(
     .map((it) => {
       const reason = excluded.get(it.run.id);
       const carried = reason !== undefined && counts(it);
-      return runView(it, { superseded: !latest.has(it), carried, excluded: reason }, words);
+      return runView(it, { superseded: !latest.has(it), carried, excluded: reason, damaged }, words);
     });
 
   return {

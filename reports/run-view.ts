@@ -2,7 +2,7 @@ import { doubtText } from '../campaign/doubts.js';
 import { copyOf } from '../campaign/evidence.js';
 import type { Outcome, StepOutcome } from '../campaign/outcome.js';
 import { isOpen } from '../campaign/questions.js';
-import type { Entry, StoredRun } from '../campaign/records.js';
+import { filesOf, type Entry, type StoredRun } from '../campaign/records.js';
 import { timingText } from '../campaign/timing.js';
 import type { CheckResult, Column, Evidence } from '../core/judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
@@ -34,6 +34,9 @@ export interface RunView extends Omit<Outcome, 'initial' | 'steps'> {
   name: string;
   /** `MEI_001 · NOPD` */
   label: string;
+  title: string;
+  /** Those of its files that are changed or missing. The first of `remarks` says so. */
+  damage: string[];
   /** When it was run. */
   date: string;
   /** The initial conditions first, where the table has any. */
@@ -211,11 +214,13 @@ export interface Standing {
   carried: boolean;
   /** Why it does not count. */
   excluded?: string;
+  /** The paths of the campaign's files that are changed or missing. */
+  damaged?: ReadonlySet<string>;
 }
 
 export function runView(
   outcome: Outcome,
-  { superseded, carried, excluded }: Standing,
+  { superseded, carried, excluded, damaged }: Standing,
   words: Words,
 ): RunView {
   outcome = inLanguage(outcome, words.language);
@@ -224,8 +229,11 @@ export function runView(
   const rehearsal = run.environment === 'simulated';
   const counts = carried || excluded === undefined;
   const stated = initial.checks.length > 0 || initial.verdict !== 'not-applicable';
+  const damage = filesOf(run).flatMap(({ path }) => (damaged?.has(path) ? path : []));
   return {
     ...rest,
+    title: run.title,
+    damage,
     name: testName(run.test, run.line),
     label: runLabel(run),
     date: dateOf(outcome, words),
@@ -236,6 +244,7 @@ export function runView(
     facts: factsOf(outcome, words),
     findings: findingViews(run, words.language),
     remarks: [
+      ...(damage.length > 0 ? [`${words.runDamaged}: ${damage.join(', ')}`] : []),
       ...(run.onBoard.fault === undefined
         ? []
         : [`${words.fault}: ${run.onBoard.fault}. ${words.faultRemark}`]),
@@ -252,6 +261,7 @@ export function runView(
       ...said(outcome.entries, undefined, words),
     ],
     tags: [
+      ...(damage.length > 0 ? [words.damaged] : []),
       ...(counts
         ? []
         : [rehearsal ? words.rehearsalTag : outcome.withdrawal ? words.withdrawal : words.notCounted]),

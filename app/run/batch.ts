@@ -1,7 +1,6 @@
 // Runs some scenarios and stores them. Any thread can, given an on-board of its own.
 import { openCampaign, type Campaign } from '../../campaign/index.js';
 import type { StoredRun } from '../../campaign/records.js';
-import { packChart } from '../../reports/html/charts.js';
 import { Job } from '../../steps/job.js';
 import type { RunOptions } from '../../simulator/run.js';
 import { auditAttempt } from '../audit/attempt.js';
@@ -37,7 +36,6 @@ export interface Batch {
 
 export interface Done {
   run: StoredRun;
-  chart: string;
 }
 
 export async function referenceWith(faultName: string | undefined): Promise<AdapterFactory> {
@@ -56,7 +54,7 @@ export const workWith =
       if (!scenario) throw new Error(`${order.path} has changed during the run.`);
       return new Job(scenario, order.line, { folders: options.folders, vocabulary });
     });
-    return runJobs(jobs, { ...options, adapter }, ({ plan, trace, judgement, observation }) => {
+    return runJobs(jobs, { ...options, adapter }, ({ plan, trace, judgement }) => {
       const { test, title, line, variant } = plan;
       const { variants, warning } = orders[jobs.findIndex((job) => job.plan === plan)] ?? {};
       const run = campaign.add({
@@ -64,7 +62,7 @@ export const workWith =
         ...(variant !== undefined && { variant, variants }),
         ...(warning !== undefined && { warnings: [warning] }),
       });
-      give({ run, chart: packChart(observation, judgement) });
+      give({ run });
     });
   };
 

@@ -106,7 +106,6 @@ async function play(request: RunTestsOptions): Promise<RunTestsResult> {
     const report = (): void =>
       advance(request, { stage: 'running', done: runs.length, total: wanted.length });
     const jobs = wanted.filter((job) => !kept?.has(job));
-    const charts = new Map<string, string>();
     const setting = { options, sut, timeoutS, fault, suite, out };
     const playAll = (some: Job[]): Promise<void> =>
       share<Batch, Done>({
@@ -114,10 +113,9 @@ async function play(request: RunTestsOptions): Promise<RunTestsResult> {
         tasks: inBatches(ordersFor(some, selected)).map((orders) => ({ orders, ...setting })),
         work: workWith(adapter, campaign),
         threads: chosen.isParallel() && some.length >= RUNS_FOR_TWO_THREADS ? 2 : 1,
-        take({ run, chart }) {
+        take({ run }) {
           campaign.know(run);
           runs.push(run);
-          charts.set(run.id, chart);
           request.onRun?.(run);
           report();
         },
@@ -128,10 +126,10 @@ async function play(request: RunTestsOptions): Promise<RunTestsResult> {
       if (!ours) await playAll(jobs.splice(0, 1));
       await playAll(jobs);
     } catch (error) {
-      if (request.signal?.aborted) await refreshReports(campaign, charts);
+      if (request.signal?.aborted) await refreshReports(campaign);
       throw error;
     }
-    const { reportPath } = await refreshReports(campaign, charts);
+    const { reportPath } = await refreshReports(campaign);
     return { runs, causes: causesOf(campaign, runs), reportPath };
   } finally {
     await chosen.dispose();

@@ -1,6 +1,6 @@
 // Compiles to an empty dist/, since commands and faults are found by listing their folders. Types are checked apart.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
@@ -9,11 +9,14 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 chmodSync('dist/cli/esc.js', 0o755);
 
-// report.html is one file, so its script must be one module that imports nothing.
+// report.html is one file, so each page is one script and one style sheet that import nothing.
+const licences = ['preact', 'uplot'].map((name) => `${name}: ${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
 await build({
-  entryPoints: ['reports/html/browser/page.ts'],
-  outfile: 'dist/reports/html/page-script.js',
+  entryPoints: ['web/browser/report.tsx', 'web/browser/workbench.tsx'],
+  outdir: 'dist/web/pages',
+  banner: { js: `/*! This script includes these libraries.\n\n${licences.join('\n')}*/` },
   bundle: true,
+  minify: true,
   format: 'esm',
   target: 'es2023',
 });

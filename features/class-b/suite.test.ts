@@ -1,6 +1,7 @@
 import { test } from 'node:test';
 import { expect } from 'chai';
-import { chartData } from '../../reports/html/chart-data.js';
+import { summaryOf } from '../../core/judge/evidence.js';
+import { Observation } from '../../core/judge/normalise/observation.js';
 import { loadRequirements, resolveRequirement } from '../../app/requirements/catalogue.js';
 import { checkRequirements } from '../../app/requirements/check.js';
 import { select } from '../../app/run/selection.js';
@@ -28,10 +29,10 @@ test('the suite allows an on-board its reaction time', async () => {
   expect(standings.flatMap(({ reason }) => reason ?? [])).to.eql([]);
 });
 
-test('an ESC test into level NTC runs on the STM, and its chart shows state and mode', async () => {
-  const { observation, judgement } = await rehearse('L2NTC_002', 'NOPD');
+test('an ESC test into level NTC runs on the STM, and its trace shows state and mode', async () => {
+  const { trace, judgement } = await rehearse('L2NTC_002', 'NOPD');
   expect(judgement.verdict).to.equal('passed');
-  const labels = chartData(observation, new Set()).rows.map(({ label }) => label);
+  const labels = new Observation(trace).seen.map((seen) => summaryOf(seen));
   // Only a point of the track leads from PredCMT to CMT.
   const wanted = ['CS PredCMT', 'HS PredCMT', 'HS CMT', 'DA CMT'].map((shown) => `Class B: NTC 11, ${shown}`);
   expect([...new Set(labels.filter((label) => wanted.includes(label)))]).to.eql(wanted);

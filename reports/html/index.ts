@@ -1,73 +1,83 @@
+// report.html. Its first page is plain HTML, and every run is there as plain HTML for a browser without scripts. With
+// scripts, the components of `web/browser/` take the page over, and draw it from the data at its end.
 import { readFileSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
 import { packagePath } from '../../io/package-path.js';
-import { markup, Markup, type Part } from '../../io/markup.js';
+import { markup, Markup } from '../../io/markup.js';
 import type { Report } from '../model.js';
-import { environmentWord } from '../run-view.js';
-import { answerTable, declarationsTable, notRunTable, owedTable, type Table } from '../tables.js';
-import { packedCharts, type PackedCharts } from './charts.js';
-import { gridHtml, gridLines } from './grid.js';
+import type { RunView } from '../run-view.js';
+import type { Table } from '../tables.js';
+import { listsOf, overviewOf, type Lists, type Overview } from '../view/overview.js';
+import { runData, type RunData } from '../view/run.js';
+import { SourceLines } from '../view/source-lines.js';
 import { factsHtml, tableHtml } from './parts.js';
 import { runHtml } from './run.js';
+import { pack, readTrace } from './traces.js';
 
-const asset = (name: string): string => readFileSync(packagePath('reports', 'html', 'assets', name), 'utf8');
-
-/** The build bundles it from browser/page.ts, so it lies in dist/ even when this file runs from its source. */
-const script = (): Markup =>
-  new Markup(readFileSync(packagePath('dist', 'reports', 'html', 'page-script.js'), 'utf8'));
-
-function filtersHtml(report: Report): Markup {
-  const { words, runs } = report;
-  const select = (name: string, all: string, options: [value: string, label: string][]): Markup => markup`
-    <select name="${name}" aria-label="${all}">
-      <option value="">${all}${[...new Map(options)].map(([value, label]) => markup`<option value="${value}">${label}`)}
-    </select>`;
-  return markup`
-    <form id="filters">
-      <input type="search" name="search" placeholder="${words.search}" aria-label="${words.search}">
-      ${select(
-        'verdict',
-        words.allVerdicts,
-        runs.map(({ verdict }) => [verdict, words[verdict]]),
-      )}
-      ${select(
-        'line',
-        words.allLines,
-        gridLines(report).map((line) => [line, line]),
-      )}
-      ${select(
-        'environment',
-        words.allEnvironments,
-        runs.map(({ run }) => [run.environment, environmentWord(run.environment, words)]),
-      )}
-      <span><output name="count">${runs.length}</output> ${words.shown}</span>
-    </form>`;
+export interface PageData {
+  overview: Overview;
+  lists: Lists;
+  /** The way from the page to the campaign folder, as the start of a link. */
+  folder: string;
 }
 
-function sectionsOf(report: Report, charts: PackedCharts): { id: string; heading: string; body: Part }[] {
-  const { status, words, runs } = report;
-  const ofTable = (id: string, table: Table): ReturnType<typeof sectionsOf> =>
-    table.rows.length > 0 ? [{ id, heading: table.heading, body: tableHtml(table) }] : [];
-  return [
-    { id: 'by-line', heading: words.grid, body: [filtersHtml(report), gridHtml(report)] },
-    ...ofTable('owed', owedTable(status, words)),
-    {
-      id: 'runs',
-      heading: words.testsRun,
-      body: runs.map((view) => runHtml(view, charts.get(view.run.id), words)),
-    },
-    ...ofTable('not-run', notRunTable(report.notRun, words)),
-    ...ofTable('declarations', declarationsTable(status, words)),
-  ];
+export interface PackedRun {
+  data: RunData;
+  /** The text of the source at each of `data.places`, where the source is a text file. */
+  lines: Record<string, string>;
 }
 
-/** One file that needs no network. Without scripts it lacks only the charts and the filters. */
-export function htmlReport(report: Report, drawn?: PackedCharts): string {
-  const { words, headline, status } = report;
-  const sections = sectionsOf(report, packedCharts(report, drawn));
-  const tally = report.tally.map(
-    ({ verdict, count, detail }) =>
-      markup`<span class="${count > 0 && `is-${verdict}`}"><b>${count}</b> ${words[verdict]}${detail && ` (${detail})`}</span>`,
+/** The build bundles these, so they lie in dist/ even when this file runs from its source. */
+const bundled = (name: string): Markup =>
+  new Markup(readFileSync(packagePath('dist', 'web', 'pages', name), 'utf8'));
+
+/** JSON that no text in it can end early. */
+const jsonOf = (data: unknown): Markup => new Markup(JSON.stringify(data).replaceAll('<', '\\u003c'));
+
+function folderLink({ dir, out }: Report): string {
+  const parts = relative(resolve(out), resolve(dir)).split(sep).filter(Boolean);
+  return parts.map((part) => `${encodeURIComponent(part)}/`).join('');
+}
+
+function packedRun(view: RunView, { dir, language }: Report, sources: SourceLines): Markup {
+  const data = runData(view, language);
+  const places =
+    view.damage.length > 0 ? [] : Object.values(data.places).filter((place) => place.startsWith('sources/'));
+  const lines = Object.fromEntries(
+    places.flatMap((place) => {
+      const text = sources.at(place);
+      return text === undefined ? [] : [[place, text]];
+    }),
   );
+  const trace = readTrace(dir, view.run);
+  const packed = [JSON.stringify({ data, lines } satisfies PackedRun), ...(trace ? [trace] : [])].map(pack);
+  return markup`<script type="text/plain" id="data-${view.run.id}">${new Markup(packed.join(' '))}</script>`;
+}
+
+function frontHtml(
+  { words, headline, tally, obstacles, cautions, particulars, notices }: Report,
+  answer: Table,
+): Markup {
+  const counts = tally.map(
+    ({ verdict, count, detail }) =>
+      markup`<span><b>${count}</b> ${words[verdict]}${detail && ` (${detail})`}</span>`,
+  );
+  return markup`
+    <header class="headline is-${headline.tone}"><h1>${headline.text}</h1><p class="tally">${counts}</p></header>
+    ${obstacles.map((obstacle) => markup`<p class="remark is-failed">${obstacle}</p>`)}
+    ${cautions.map((caution) => markup`<p class="remark is-inconclusive">${caution}</p>`)}
+    ${answer.rows.length > 0 && tableHtml(answer)}
+    <div class="front">${factsHtml(particulars)}<ul>${notices.map((notice) => markup`<li>${notice}`)}</ul></div>`;
+}
+
+/** One file that needs no network. Without scripts it lacks only the viewer, the grid and the filters. */
+export function htmlReport(report: Report): string {
+  const { words, runs } = report;
+  const page: PageData = { overview: overviewOf(report), lists: listsOf(report), folder: folderLink(report) };
+  const { owed, notRun, declarations } = page.lists;
+  const section = (table: Table) =>
+    table.rows.length > 0 && markup`<h2>${table.heading}</h2>${tableHtml(table)}`;
+  const sources = new SourceLines(report.dir);
   return markup`<!doctype html>
     <html lang="${report.language}">
     <meta charset="utf-8">
@@ -75,20 +85,16 @@ export function htmlReport(report: Report, drawn?: PackedCharts): string {
     <meta name="generator" content="esc-check, ${report.stamp}">
     <title>${words.title}</title>
     <link rel="icon" href="data:,">
-    <style>${new Markup(['page.css', 'charts.css', 'media.css'].map(asset).join(''))}</style>
-    <body data-words="${JSON.stringify(words)}">
-    <nav><a href="#top"><b>${words.title}</b></a>${sections.map(({ id, heading }) => markup`<a href="#${id}">${heading}</a>`)}</nav>
-    <main id="top">
-      <header class="is-${headline.tone}"><h1>${headline.text}</h1><p class="tally"><span>${status.types.length > 0 ? words.owed : words.grid}:</span>${tally}</p></header>
-      ${report.obstacles.map((obstacle) => markup`<p class="remark is-failed">${obstacle}</p>`)}
-      ${report.cautions.map((caution) => markup`<p class="remark is-inconclusive">${caution}</p>`)}
-      ${status.types.length > 0 && tableHtml(answerTable(status, words))}
-      <div class="front">
-        ${factsHtml(report.particulars)}
-        <ul>${report.notices.map((notice) => markup`<li>${notice}`)}</ul>
-      </div>
-      ${sections.map(({ id, heading, body }) => markup`<section id="${id}"><h2>${heading}</h2>${body}</section>`)}
-    </main>
-    <script type="module">${script()}</script>
+    <style>${bundled('report.css')}</style>
+    <body>
+    <div id="app"><main class="page">
+      ${frontHtml(report, page.overview.answer)}
+      <noscript>${section(owed)}<h2>${words.testsRun}</h2></noscript>
+      ${runs.map((view) => markup`<noscript data-run="${view.run.id}">${runHtml(view, report, page.folder)}</noscript>`)}
+      <noscript>${section(notRun)}${section(declarations)}</noscript>
+    </main></div>
+    ${runs.map((view) => packedRun(view, report, sources))}
+    <script type="application/json" id="page">${jsonOf(page)}</script>
+    <script type="module">${bundled('report.js')}</script>
     </html>`.text;
 }

@@ -13,10 +13,10 @@ export function cellHtml(cell: Cell): Markup {
   return target === undefined ? markup`${text}` : markup`<a href="${target}">${text}</a>`;
 }
 
-export function factsHtml(facts: readonly Fact[]): Markup {
+export function factsHtml(facts: readonly Fact[], folder = ''): Markup {
   const value = ({ text, file }: Fact): Markup =>
-    file ? markup`<a href="${file}">${file}</a> <small>${text}</small>` : markup`${text}`;
-  return markup`<dl>${facts.map((fact) => markup`<dt>${fact.label}<dd>${value(fact)}`)}</dl>`;
+    file ? markup`<a href="${folder}${file}">${file}</a> <small>${text}</small>` : markup`${text}`;
+  return markup`<dl class="facts">${facts.map((fact) => markup`<dt>${fact.label}<dd>${value(fact)}`)}</dl>`;
 }
 
 export function tableHtml({ columns, rows }: Table): Markup {

@@ -1,0 +1,32 @@
+// The text of a supplier's log at the places that events name.
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeText } from '../../io/encoding.js';
+
+/** A larger log is only linked to. */
+const MAX_BYTES = 50e6;
+const MAX_CHARACTERS = 2000;
+
+export class SourceLines {
+  private readonly files = new Map<string, string[]>();
+
+  constructor(private readonly dir: string) {}
+
+  /** `place` is `file:line`, relative to the folder. There is no text for a place in a binary or packed file. */
+  at(place: string): string | undefined {
+    const [, file, line] = /^(.+):(\d+)$/.exec(place) ?? [];
+    if (file === undefined) return undefined;
+    // The runs of one day come one after the other, so a few files are enough to keep.
+    if (!this.files.has(file) && this.files.size >= 4) this.files.clear();
+    if (!this.files.has(file)) this.files.set(file, this.read(file));
+    return this.files.get(file)?.[Number(line) - 1]?.slice(0, MAX_CHARACTERS);
+  }
+
+  private read(file: string): string[] {
+    const path = join(this.dir, file);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats?.isFile() || stats.size > MAX_BYTES) return [];
+    const text = decodeText(readFileSync(path));
+    return /[^\P{Cc}\t\r\n]/u.test(text.slice(0, 2000)) ? [] : text.split(/\r\n?|\n/);
+  }
+}

@@ -1,0 +1,44 @@
+// The event at the cursor: where it stands in the source, and its decoded variables.
+import { useContext } from 'preact/hooks';
+import type { Seen } from '../../../core/judge/normalise/observation.js';
+import { wordsOf } from '../../../core/judge/words.js';
+import { Page, texts } from '../common/context.js';
+import { useLoaded } from '../common/load.js';
+import { stampText, type Recording } from './recording.js';
+
+const useTexts = texts({
+  event: ['The event at the cursor', 'L’evento al cursore'],
+  open: ['Open the file', 'Apri il file'],
+});
+
+export function Detail({
+  recording,
+  seen,
+  place,
+}: {
+  recording: Recording;
+  seen: Seen;
+  place: string | undefined;
+}) {
+  const t = useTexts();
+  const { fileHref, sourceLine } = useContext(Page);
+  const line = useLoaded(() => (place ? sourceLine(place) : Promise.resolve(undefined)), place ?? '').value;
+  const fault = recording.faultOf(seen);
+  return (
+    <section class="pane detail" aria-label={t.event}>
+      <header>
+        <h2>{seen.event.clock ?? stampText(seen)}</h2>
+        {place && (
+          <a href={fileHref(place)} title={`${t.open}: ${place}`} target="_blank" rel="noreferrer">
+            {place.replace(/^sources\/[\da-f]{12}-|^.*\/(?=[^/]*$)/, '')}
+          </a>
+        )}
+      </header>
+      <div class="scrolls" tabIndex={0} role="group" aria-label={t.event}>
+        {line && <pre class="source">{line}</pre>}
+        {fault && <p class="remark is-failed">{wordsOf(fault.why)}</p>}
+        <pre class="variables">{recording.variablesOf(seen)}</pre>
+      </div>
+    </section>
+  );
+}
