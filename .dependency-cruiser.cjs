@@ -42,7 +42,10 @@ const MAY_IMPORT = {
     'campaign',
     'reports',
   ],
+  'web/browser': ['web/styles', 'core', 'reports/words'],
+  'web/server': ['io', 'app', 'reports/view'],
   cli: [
+    'web/server/index',
     'io',
     'core',
     'sut-adapters',
@@ -63,7 +66,12 @@ module.exports = {
       name: `${folder.replace('/', '-')}-imports`,
       severity: 'error',
       from: { path: `^${folder}/` },
-      to: { dependencyTypes: ['local'], pathNot: `^(${[folder, ...others].join('|')})[/.]` },
+      to: {
+        dependencyTypes: ['local'],
+        // The pages and their server share the types of the data that they show.
+        ...(folder.startsWith('web/') && { dependencyTypesNot: ['type-only'] }),
+        pathNot: `^(${[folder, ...others].join('|')})[/.]`,
+      },
     })),
     {
       name: 'no-io',

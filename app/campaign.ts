@@ -6,7 +6,13 @@ import * as folders from '../campaign/index.js';
 import { merge, undamagedCampaign } from '../campaign/merge.js';
 import type { Outcome } from '../campaign/outcome.js';
 import type { Damage } from '../campaign/record-store.js';
-import { createSettings, unfilled, type Settings } from '../campaign/settings.js';
+import {
+  BLANK_SETTINGS,
+  createSettings,
+  unfilled,
+  updateSettings,
+  type Settings,
+} from '../campaign/settings.js';
 import { protectLineEnds } from '../campaign/git-attributes.js';
 import { staleReports } from '../campaign/report-stamps.js';
 import { findDamage, keptFiles, mendLineEnds, strayLogs } from '../campaign/verify.js';
@@ -119,6 +125,21 @@ export function initCampaign(
   const settingsPath = createSettings(dir, settings);
   protectLineEnds(dir);
   return { settingsPath, unfilled: unfilled(settings) };
+}
+
+/** Starts the campaign, or changes the settings that it has. */
+export async function saveSettings(
+  dir: string,
+  settings: Omit<Settings, 'revision' | 'alsoSought'>,
+): Promise<CampaignChange> {
+  const given = {
+    ...settings,
+    escTypes: [...new Set(settings.escTypes.map((name) => resolveEscType(name).id))],
+  };
+  if (folders.openCampaign(dir).settings) updateSettings(dir, given);
+  else createSettings(dir, { ...BLANK_SETTINGS, ...given });
+  protectLineEnds(dir);
+  return afterChange(folders.existingCampaign(dir));
 }
 
 export interface Verification {

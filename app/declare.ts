@@ -9,7 +9,7 @@ import { isOpen } from '../campaign/questions.js';
 import type { Declaration } from '../campaign/records.js';
 import { afterChange, type CampaignChange } from './report.js';
 
-interface Statement extends RunChoice {
+export interface Statement extends RunChoice {
   by: string;
   text: string;
   /** The paths of files to keep with it. */

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { LANGUAGES, type Language } from '../core/trace/language.js';
+import { isScalar, parseDocument } from 'yaml';
 import { resolveEscType } from '../esc-types/catalogue.js';
 import { readDataFile, type DataFile } from '../io/data-file.js';
 import { InputError, messageOf } from '../io/input-error.js';
 import { STATEMENTS, type Statement } from '../matrix/plan.js';
 import { CURRENT_REVISION, REVISIONS, type Revision } from '../matrix/revisions.js';
+import { readText } from '../io/text.js';
 import { writeWhole } from '../io/safe-write.js';
 
 export const CAMPAIGN_FORMAT = 1;
@@ -155,6 +157,22 @@ language: ${settings.language}
     { durable: true },
   );
   return path;
+}
+
+/** Changes the values in the file, and keeps the user's comments. */
+export function updateSettings(dir: string, changes: Partial<Settings>): void {
+  const path = join(dir, SETTINGS_FILE);
+  const document = parseDocument(readText(path));
+  const set = (key: string[], value: unknown): void => {
+    if (value === undefined) return;
+    const node = document.getIn(key, true);
+    if (isScalar(node) && typeof value === 'string') Object.assign(node, { value, type: 'QUOTE_DOUBLE' });
+    else document.setIn(key, document.createNode(value, { flow: true }));
+  };
+  const { onBoard = {}, ...rest } = changes;
+  for (const [key, value] of Object.entries(rest)) set([key], value);
+  for (const [key, value] of Object.entries(onBoard)) set(['onBoard', key], value);
+  writeWhole(path, document.toString({ lineWidth: 0 }), { durable: true });
 }
 
 export function subjectOf({ onBoard, vehicle }: Settings): Subject {

@@ -20,6 +20,7 @@ const program = new Command('esc')
     'after',
     `
 Examples:
+  esc open campaign
   esc check rbc.csv recorder.jru --run-sheet sheet.xlsx --line NOPD --out campaign
   esc list --line NOPD
   esc run --line NOPD --test MEI_001 --out out
@@ -30,6 +31,7 @@ Exit status: 0 all passed, 1 a test failed, 2 bad usage or input, 3 none failed 
 
 /** Each command has a file of its name in `commands/`. The help lists them in this order. */
 const COMMANDS = {
+  'Work in the browser:': ['open'],
   'Judge the logs of real runs:': ['check', 'audit', 'show', 'inspect', 'compare', 'export', 'decode'],
   'Rehearse on the simulator:': ['list', 'run', 'doctor', 'serve-reference', 'requirements', 'selfcheck'],
   'Plan a campaign:': ['init', 'plan', 'lab-pack', 'matrix', 'extend'],

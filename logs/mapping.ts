@@ -36,7 +36,7 @@ export interface Mapping {
   events?: Record<string, string | string[]>;
 }
 
-const DIRECTIONS = ['SSB->RBC', 'RBC->SSB', 'SSB->RIU', 'RIU->SSB', 'balise', 'SSB', 'RBC', 'RIU', 'ignore'];
+export const DIRECTIONS = ['SSB->RBC', 'RBC->SSB', 'SSB->RIU', 'RIU->SSB', 'balise', 'SSB', 'RBC', 'RIU', 'ignore'];
 
 const SCHEMA = {
   type: 'object',

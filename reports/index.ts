@@ -7,6 +7,7 @@ import type { Format } from './formats.js';
 import { htmlReport } from './html/index.js';
 import { buildReport, type Report } from './model.js';
 import { resultsJson } from './results-json.js';
+import { keepHome } from './view/home.js';
 
 function save(report: Report, name: string, content: string | Uint8Array): string {
   const path = join(report.out, name);
@@ -43,6 +44,7 @@ export interface ReportOptions {
 export async function writeReports(campaign: Campaign, options: ReportOptions): Promise<Report> {
   const report = buildReport(campaign, options);
   save(report, 'results.json', resultsJson(report));
+  keepHome(report);
   for (const format of options.formats) {
     const path = await WRITERS[format](report, options);
     options.onWritten?.(path);

@@ -155,5 +155,5 @@ export async function judgeLogs(
       `${path}: it has over ${LONG_EPISODE.events} events without a restart, so it is judged in parts, in which a test may pause for up to ${LONG_EPISODE.pauseS / 60} minutes.`,
   ].filter((warning) => typeof warning === 'string');
   found.runs.sort((a, b) => a.stands.fromS - b.stands.fromS);
-  return { ...found, line, origin: stream.origin(), warnings };
+  return { ...found, line, origin: stream.origin(), episodes: search.spans, warnings };
 }

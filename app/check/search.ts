@@ -23,6 +23,8 @@ const STORED = { events: 3000, marginS: 120 };
 export class LogSearch {
   /** Some episode was too long to be judged whole. */
   hasLongEpisode = false;
+  /** The times of the episodes so far. */
+  readonly spans: [fromS: number, toS: number][] = [];
 
   constructor(
     readonly stream: LogStream,
@@ -59,6 +61,7 @@ export class LogSearch {
       if (!this.stream.coverage) episode.parts.trace.header = header;
       // Judging holds the thread, so an abort can only arrive between two episodes.
       if (this.signal) await breathe(undefined, { signal: this.signal });
+      this.spans.push([episode.parts.fromS, episode.parts.toS]);
       yield episode;
     }
   }

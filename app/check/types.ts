@@ -88,6 +88,8 @@ export interface Checked extends Findings {
   line: string;
   /** What the first log's clock read at time 0, if it tells the time of day. */
   origin?: Origin | undefined;
+  /** The times in which the on-board was at work. */
+  episodes: [fromS: number, toS: number][];
   /** About the files. */
   warnings: string[];
 }

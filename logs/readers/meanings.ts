@@ -168,3 +168,14 @@ export function checkMeaning(words: string, sentence: string): void {
   if (!sentence.includes('*')) meaning.event(meaning.value, blankCab());
   else if (!words.includes('*')) throw new RowError('the meaning has a *, but the words have none');
 }
+
+/** Meanings to choose from. Where one takes a value, a person completes it. */
+export const meaningExamples = (): string[] => [
+  ...Object.keys(MEANINGS),
+  ...MODES.map((mode) => `mode ${mode}`),
+  ...LEVELS.map((level) => `level ${level}`),
+  ...['show', 'hide'].flatMap((verb) => [
+    ...SYMBOLS.map((symbol) => `${verb} symbol ${symbol}`),
+    ...NOTICES.map((notice) => `${verb} notice ${notice}`),
+  ]),
+];

@@ -1,5 +1,6 @@
 // One run as plain data for the viewer.
 import { copyOf, placesOf } from '../../campaign/evidence.js';
+import type { AuditFinding } from '../../core/audit/finding.js';
 import { clauseText, findingText } from '../../core/audit/words/index.js';
 import type { CheckResult, Evidence } from '../../core/judge/result.js';
 import type { Language } from '../../core/trace/language.js';
@@ -72,6 +73,11 @@ function stepData({
   };
 }
 
+export const findingData = (finding: AuditFinding, language: Language): FindingData => ({
+  ...{ event: finding.event, stamp: stampOf(finding), side: finding.side },
+  ...{ clause: clauseText(finding.clause), text: findingText(finding, language) },
+});
+
 export function runData(view: RunView, language: Language): RunData {
   const { run, name, label, title, verdict, date, tags, remarks, reason, facts, steps, damage } = view;
   const { findings = [] } = run;
@@ -80,10 +86,7 @@ export function runData(view: RunView, language: Language): RunData {
     ...{ id: run.id, name, label, title, verdict, date, tags, remarks, reason, facts, damage },
     measured: run.judgement.verdict,
     steps: steps.map(stepData),
-    findings: findings.map((one) => ({
-      ...{ event: one.event, stamp: stampOf(one), side: one.side },
-      ...{ clause: clauseText(one.clause), text: findingText(one, language) },
-    })),
+    findings: findings.map((one) => findingData(one, language)),
     ...(!run.watch && { log: run.log }),
     places: Object.fromEntries([
       ...placesOf(run),

@@ -22,7 +22,7 @@ const useTexts = texts({
   announced: ['announced', 'annunciato'],
 });
 
-const DIAL = { x: 112, y: 76, radius: 66, degrees: 288 };
+const DIAL = { x: 112, y: 76, radius: 66, degrees: 270 };
 
 function pointAt(share: number, radius: number): [number, number] {
   const angle = ((Math.min(share, 1) - 0.5) * DIAL.degrees * Math.PI) / 180;
@@ -67,10 +67,10 @@ function Dial({ dmi, speedKmh }: { dmi: Partial<DmiState>; speedKmh: number | un
       <text class="speed" x={DIAL.x} y={DIAL.y + 5}>
         {speedKmh === undefined ? '' : Math.round(speedKmh)}
       </text>
-      <text x={DIAL.x} y={126}>
+      <text x={DIAL.x} y={131}>
         {[permittedKmh, targetKmh].filter((kmh) => kmh !== undefined).join(' → ')}
       </text>
-      <text x={DIAL.x} y={139}>
+      <text x={DIAL.x} y={142}>
         {releaseKmh !== undefined ? `RS ${releaseKmh}` : lssmaKmh !== undefined && `LSSMA ${lssmaKmh}`}
       </text>
       {targetDistanceM !== undefined && (

@@ -18,10 +18,12 @@ export interface Motion {
   time: number[];
   /** The metres travelled in either direction, so it never falls. */
   distance: number[];
-  /** `undefined` where an event says nothing new about the curve, and `null` where the DMI shows no such value. */
+  /** `undefined` where an event says nothing new about the curve, and `null` where the curve has a gap. */
   curves: Record<(typeof CURVES)[number], (number | null | undefined)[]>;
   /** The log has no positions, so the distance is worked out from speed and time. */
   isEstimated: boolean;
+  /** The first event that is not just a state left over from long before. */
+  first: number;
   modes: Band[];
   brakes: (Band & { label: 'service' | 'emergency' })[];
   balises: number[];
@@ -32,6 +34,7 @@ export interface Motion {
 const KMH_PER_MS = 3.6;
 /** After a longer silence the train's movement is not known. */
 const MAX_STEP_S = 60;
+const LEFT_OVER = 8;
 const SIGNALS_AHEAD_M = 1500;
 
 /** A variable of the position report that this event carries, if it carries one. */
@@ -96,18 +99,22 @@ export function motionOf(recording: Recording): Motion | undefined {
   const { seen: all } = recording;
   const hasSamples = all.some(({ event }) => event.kind === 'train');
   const hasModes = all.some(({ event }) => event.kind === 'dmi' && event.dmi.mode);
+  const isBeforeSilence = (index: number): boolean =>
+    (all[index + 1]?.t ?? 0) - (all[index]?.t ?? 0) > MAX_STEP_S;
   const speed = all.map((seen) =>
-    seen.event.kind === 'train'
-      ? Math.abs(seen.event.speedKmh)
-      : hasSamples
-        ? undefined
-        : reported(seen, 'V_TRAIN')?.quantity?.value,
+    isBeforeSilence(seen.index)
+      ? null
+      : seen.event.kind === 'train'
+        ? Math.abs(seen.event.speedKmh)
+        : hasSamples
+          ? undefined
+          : reported(seen, 'V_TRAIN')?.quantity?.value,
   );
-  if (speed.every((kmh) => kmh === undefined)) return undefined;
+  if (speed.every((kmh) => typeof kmh !== 'number')) return undefined;
   let last = { t: all[0]?.t ?? 0, kmh: 0, frontM: undefined as number | undefined, travelledM: 0 };
   const known = all.map(({ event, t, index }) => {
     const kmh = speed[index];
-    if (kmh === undefined) return undefined;
+    if (typeof kmh !== 'number') return undefined;
     const frontM = event.kind === 'train' ? event.frontM : undefined;
     const reckonedM = t - last.t > MAX_STEP_S ? 0 : ((kmh + last.kmh) / 2 / KMH_PER_MS) * (t - last.t);
     const stepM =
@@ -116,10 +123,8 @@ export function motionOf(recording: Recording): Motion | undefined {
     return last.travelledM;
   });
   const shown = (key: 'permittedKmh' | 'targetKmh' | 'releaseKmh') =>
-    all.map(({ event, situation: { dmi }, index }) =>
-      dmi?.event.kind === 'dmi' && (event.kind === 'dmi' || index === all.length - 1)
-        ? (dmi.event.dmi[key] ?? null)
-        : undefined,
+    all.map(({ situation: { dmi }, index }) =>
+      dmi?.event.kind === 'dmi' && !isBeforeSilence(index) ? (dmi.event.dmi[key] ?? null) : null,
     );
   const time = all.map(({ t }) => t);
   const distance = interpolated(known, time);

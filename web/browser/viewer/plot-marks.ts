@@ -22,11 +22,11 @@ const ROW_PX = 15;
 const [INK, MUTED, ACCENT] = ['#1c2430', '#556070', '#17559c'];
 const BRAKE = { service: ['#f4b53c40', '#7a4f00'], emergency: ['#d9392e30', '#a3201a'] } as const;
 
-/** Draws in CSS pixels, and never lets two labels of a row overlap. */
+/** Draws in CSS pixels, and never lets two labels overlap. */
 class Pen {
   readonly box: { left: number; right: number; top: number; bottom: number };
   readonly context: CanvasRenderingContext2D;
-  private readonly taken = new Map<string, [number, number][]>();
+  private readonly taken: [left: number, right: number, y: number][] = [];
 
   constructor(private readonly plot: uPlot) {
     const ratio = devicePixelRatio;
@@ -68,10 +68,10 @@ class Pen {
   label(text: string, colour: string, x: number, y: number): boolean {
     const width = this.widthOf(text);
     const left = Math.max(this.box.left, Math.min(x, this.box.right - width));
-    const row = String(Math.round(y / ROW_PX));
-    const others = this.taken.get(row) ?? [];
-    if (others.some(([from, to]) => left < to + 4 && left + width > from - 4)) return false;
-    this.taken.set(row, [...others, [left, left + width]]);
+    const meets = ([from, to, at]: [number, number, number]): boolean =>
+      left < to + 4 && left + width > from - 4 && Math.abs(at - y) < ROW_PX - 3;
+    if (this.taken.some(meets)) return false;
+    this.taken.push([left, left + width, y]);
     this.context.fillStyle = colour;
     this.context.fillText(text, left, y);
     return true;
@@ -143,7 +143,7 @@ function drawDots(pen: Pen, { motion, axis, dots }: Marks): void {
     pen.context.arc(x, y, isChosen ? 5 : 3.5, 0, 2 * Math.PI);
     pen.context.fill();
     pen.context.stroke();
-    const text = [...labels].join(', ');
+    const text = [...labels].sort((a, b) => parseInt(a) - parseInt(b) || 0).join(', ');
     const rows = [-1, -2, 1, -3, 2]
       .map((row) => y + row * ROW_PX)
       .filter((at) => at > pen.box.top && at < pen.box.bottom - 4);

@@ -41,21 +41,39 @@ const STYLES = {
 };
 
 function wholeRange(motion: Motion, axis: Axis): [number, number] {
-  const [first = 0, last = 0] = [motion[axis][0], motion[axis].at(-1)];
+  const [first = 0, last = 0] = [motion[axis][motion.first], motion[axis].at(-1)];
   const ahead =
     axis === 'distance' &&
     motion.signals.find(({ distance }) => distance > last && distance < 1.5 * last + 100);
   return [first, Math.max(ahead ? ahead.distance * 1.02 : last, first + 1)];
 }
 
-/** The time of day where the log has one, and else its seconds. */
-function timeLabel(recording: Recording, t: number): string {
+/** What to add to the log's seconds around `t` to get the time of day, if the log has one. */
+function clockOffsetS(recording: Recording, t: number): number | undefined {
   const near = recording.seen[recording.indexAt(t)];
   const [, hours, minutes, seconds] =
     /^(\d+)[:.](\d\d)[:.](\d\d(?:[.,]\d)?)$/.exec(near ? stampText(near) : '') ?? [];
-  if (!near || seconds === undefined) return `${t} s`;
-  const atS = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.')) + t - near.t;
-  return new Date(Math.round(atS) * 1000).toISOString().slice(11, 19);
+  if (!near || seconds === undefined) return undefined;
+  return Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.')) - near.t;
+}
+
+/** Its ticks stand at round times of day. */
+function timeAxis(recording: Recording): uPlot.Axis {
+  return {
+    incrs: [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21_600, 86_400, 864_000],
+    splits(_, __, min, max, step) {
+      const offsetS = clockOffsetS(recording, min) ?? 0;
+      const first = Math.ceil((min + offsetS) / step) * step - offsetS;
+      return Array.from({ length: Math.floor((max - first) / step) + 1 }, (_, index) => first + index * step);
+    },
+    values: (_, all) =>
+      all.map((t) => {
+        const offsetS = clockOffsetS(recording, t);
+        return offsetS === undefined
+          ? `${t} s`
+          : new Date(Math.round(t + offsetS) * 1000).toISOString().slice(11, 19);
+      }),
+  };
 }
 
 interface Props {
@@ -100,7 +118,7 @@ function Chart({ recording, motion, cursor, dots, onCursor }: Props & { motion: 
             ...ticks,
             size: 26,
             space: 80,
-            values: (_, all) => all.map((x) => (axis === 'time' ? timeLabel(recording, x) : `${x} m`)),
+            ...(axis === 'time' ? timeAxis(recording) : { values: (_, all) => all.map((x) => `${x} m`) }),
           },
           { ...ticks, size: 40, space: 24 },
         ],

@@ -156,7 +156,7 @@ export function Sequence({ recording, cursor, cited, onCursor }: Props) {
               <div
                 key={seen.index}
                 id={`row-${row}`}
-                class={`row ${seen.event.kind}`}
+                class={`row of-${seen.event.kind}`}
                 role="option"
                 aria-selected={row === chosen}
                 aria-posinset={row + 1}

@@ -21,7 +21,8 @@ export function Check({ check: { text, details = [], verdict } }: { check: StepD
   );
 }
 
-const shortStamp = (stamp: string): string => stamp.replace(/^\S+[ T](?=\d)/, '');
+const shortStamp = (stamp: string): string =>
+  stamp.replace(/^\S+[ T](?=\d)/, '').replace(/(:\d\d[.,]\d)\d+$/, '$1');
 
 function Step({
   data,
