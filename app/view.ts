@@ -39,6 +39,8 @@ export interface RunState {
   isWithdrawn: boolean;
   isRehearsal: boolean;
   mayBeAnalysed: boolean;
+  /** What the log shows around each anomaly, for a person to complete. */
+  draftAnalysis?: string | undefined;
   /** The other attempts at the same test on the same line. */
   others: { id: string; date: string; verdict: RunData['verdict'] }[];
 }

@@ -29,12 +29,20 @@ export const SIGNS: Record<Verdict, string> = {
   ...{ 'not-executed': '–', 'not-applicable': '∅', 'not-reached': '–', open: '○' },
 };
 
-export function Badge({ verdict, measured = verdict }: { verdict: Verdict; measured?: Verdict }) {
+export function Badge({
+  verdict,
+  measured = verdict,
+  label,
+}: {
+  verdict: Verdict;
+  measured?: Verdict;
+  label?: string;
+}) {
   const words = useReportWords();
   return (
     <span class="badge">
       <span class={`verdict is-${verdict}`}>
-        <span aria-hidden="true">{SIGNS[verdict]}</span> {words[verdict]}
+        <span aria-hidden="true">{SIGNS[verdict]}</span> {label ?? words[verdict]}
       </span>
       {measured !== verdict && <small>{`${words.measured}: ${words[measured].toLowerCase()}`}</small>}
     </span>

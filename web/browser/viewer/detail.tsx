@@ -21,7 +21,7 @@ export function Detail({
   place: string | undefined;
 }) {
   const t = useTexts();
-  const { fileHref, sourceLine } = useContext(Page);
+  const { fileHref, sourceLine, language } = useContext(Page);
   const line = useLoaded(() => (place ? sourceLine(place) : Promise.resolve(undefined)), place ?? '').value;
   const fault = recording.faultOf(seen);
   return (
@@ -36,7 +36,7 @@ export function Detail({
       </header>
       <div class="scrolls" tabIndex={0} role="group" aria-label={t.event}>
         {line && <pre class="source">{line}</pre>}
-        {fault && <p class="remark is-failed">{wordsOf(fault.why)}</p>}
+        {fault && <p class="remark is-failed">{wordsOf(fault.why, undefined, { language })}</p>}
         <pre class="variables">{recording.variablesOf(seen)}</pre>
       </div>
     </section>

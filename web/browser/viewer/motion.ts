@@ -130,6 +130,7 @@ export function motionOf(recording: Recording): Motion | undefined {
   const distance = interpolated(known, time);
   return {
     ...{ time, distance, isEstimated: last.frontM === undefined },
+    first: all.slice(0, LEFT_OVER).findLastIndex(({ index }) => isBeforeSilence(index)) + 1,
     curves: {
       speed,
       permitted: shown('permittedKmh'),
