@@ -43,7 +43,7 @@ const MAY_IMPORT = {
     'reports',
   ],
   'web/browser': ['web/styles', 'core', 'reports/words'],
-  'web/server': ['io', 'app', 'reports/view'],
+  'web/server': ['io', 'app', 'reports/(view|questions)'],
   cli: [
     'web/server/index',
     'io',

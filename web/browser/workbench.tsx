@@ -22,6 +22,7 @@ import { HomeScreen } from './workbench/home.js';
 import { RunScreen } from './workbench/run.js';
 import { SessionContext, useSession, useVersions } from './workbench/session.js';
 import { SettingsScreen } from './workbench/settings.js';
+import { WitnessScreen } from './workbench/witness/index.js';
 
 const useTexts = texts({
   overview: ['Overview', 'Quadro generale'],
@@ -44,6 +45,8 @@ function Screen({ home, lists }: { home: Loaded<Home>; lists: Loaded<Lists> }) {
       return first === 'map' ? <MappingScreen name={second ?? ''} /> : <DayScreen />;
     case 'log':
       return <LogScreen name={first} />;
+    case 'witness':
+      return <WitnessScreen />;
     case 'run':
       return <RunScreen id={first ?? ''} />;
     case 'owed':

@@ -6,7 +6,7 @@ import { mappingForm, mappingNames, saveMapping } from '../../app/day/mappings.j
 import type { Mapping } from '../../logs/mapping.js';
 import { runJob } from './jobs.js';
 import { among, checked, flag, listOf, object, queryText, text } from './requests.js';
-import { receive } from './uploads.js';
+import { withUpload } from './uploads.js';
 
 export interface DayState extends Day {
   mappings: string[];
@@ -59,11 +59,9 @@ export function dayRoutes(inbox: Inbox): Router {
     '/file',
     (request, response) => (inbox.remove(queryText(request, 'name')), void response.json(state())),
   );
-  routes.put('/file', async (request, response) => {
-    const path = await receive(request, inbox);
-    await runJob(response, 'add', { path }, { dir: inbox.dir, cwd: dirname(path) });
-    inbox.discard(path);
-  });
+  routes.put('/file', (request, response) =>
+    withUpload(request, inbox, (path) => runJob(response, 'add', { path }, { dir: inbox.dir, cwd: dirname(path) })),
+  );
   routes.get(
     '/mapping',
     async (request, response) => void response.json(await mappingForm(inbox, queryText(request, 'name'))),

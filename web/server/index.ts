@@ -13,6 +13,7 @@ import { fileRoutes } from './files.js';
 import { guard, newToken } from './guard.js';
 import { campaignRoutes } from './routes.js';
 import { TooLarge } from './uploads.js';
+import { witnessRoutes } from './witness-routes.js';
 
 const PAGE = `<!doctype html>
 <html lang="en">
@@ -62,7 +63,7 @@ export async function serveWorkbench(folder: string, port = 0): Promise<Workbenc
       type: ({ method, headers }) => method !== 'PUT' && headers['content-type'] === 'application/json',
     }),
   );
-  app.use(fileRoutes(inbox)).use('/api/day', dayRoutes(inbox)).use('/api', campaignRoutes(inbox));
+  app.use(fileRoutes(inbox)).use('/api/day', dayRoutes(inbox)).use('/api/witness', witnessRoutes(inbox)).use('/api', campaignRoutes(inbox));
   app.use((_, response) => void response.status(404).json({ error: 'The workbench has no such page.' }));
   app.use(answerError);
 

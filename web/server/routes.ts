@@ -14,7 +14,7 @@ import { DECLARATIONS } from './declarations.js';
 import type { JobName } from './job-process.js';
 import { runJob } from './jobs.js';
 import { among, checked, flag, listOf, object, queryText, text } from './requests.js';
-import { receive, uploadId, uploadPath } from './uploads.js';
+import { receive, uploadId, withUpload, withUploads } from './uploads.js';
 
 /** What the page needs before it can draw anything. It is quick for a campaign of any size. */
 export interface Opening {
@@ -48,17 +48,6 @@ function named<T>(table: Partial<Record<string, T>>, name: string): T {
   return found;
 }
 
-/** The files that were sent for a statement are kept with it, and then leave the inbox. */
-export async function withUploads(
-  inbox: Inbox,
-  ids: string[] = [],
-  use: (paths: string[]) => Promise<unknown>,
-): Promise<void> {
-  const paths = ids.map((id) => uploadPath(inbox, id));
-  await use(paths);
-  for (const path of paths) inbox.discard(path);
-}
-
 export function campaignRoutes(inbox: Inbox): Router {
   const routes = Router();
   const { dir } = inbox;
@@ -89,14 +78,8 @@ export function campaignRoutes(inbox: Inbox): Router {
     response.json({});
   });
   routes.put('/matrix', async (request, response) => {
-    const path = await receive(request, inbox);
-    try {
-      response.json({ warnings: (await importMatrix(path, { out: dir })).warnings });
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(error.message.replace(path, basename(path))) : error;
-    } finally {
-      inbox.discard(path);
-    }
+    const { warnings } = await withUpload(request, inbox, (path) => importMatrix(path, { out: dir }));
+    response.json({ warnings });
   });
   routes.put(
     '/attachment',
@@ -114,10 +97,8 @@ export function campaignRoutes(inbox: Inbox): Router {
     inbox.prepare();
     return runJob(response, request.params.name as JobName, input, { dir, cwd: inbox.folder });
   });
-  routes.put('/other-campaign', async (request, response) => {
-    const path = await receive(request, inbox);
-    await runJob(response, 'add-campaign', { path }, { dir, cwd: dirname(path) });
-    inbox.discard(path);
-  });
+  routes.put('/other-campaign', (request, response) =>
+    withUpload(request, inbox, (path) => runJob(response, 'add-campaign', { path }, { dir, cwd: dirname(path) })),
+  );
   return routes;
 }

@@ -30,8 +30,31 @@ export async function receive(request: Request, inbox: Inbox): Promise<string> {
 /** What the page calls a file that it has sent. */
 export const uploadId = (path: string): string => `${basename(dirname(path))}/${basename(path)}`;
 
-export function uploadPath(inbox: Inbox, id: string): string {
+function uploadPath(inbox: Inbox, id: string): string {
   const [, folder, name] = /^([\da-f-]{36})\/(.+)$/.exec(id) ?? [];
   if (folder === undefined || name === undefined) throw new InputError(`"${id}" is no file that was sent.`);
   return join(inbox.root, 'new', folder, fileName(name));
+}
+
+/** The files that were sent for a statement are kept with it, and then leave the inbox. */
+export async function withUploads(
+  inbox: Inbox,
+  ids: string[] = [],
+  use: (paths: string[]) => Promise<unknown>,
+): Promise<void> {
+  const paths = ids.map((id) => uploadPath(inbox, id));
+  await use(paths);
+  for (const path of paths) inbox.discard(path);
+}
+
+/** Receives a file that is needed only for a moment. An error names it as the user knows it. */
+export async function withUpload<T>(request: Request, inbox: Inbox, use: (path: string) => Promise<T>): Promise<T> {
+  const path = await receive(request, inbox);
+  try {
+    return await use(path);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.message.replaceAll(path, basename(path))) : error;
+  } finally {
+    inbox.discard(path);
+  }
 }

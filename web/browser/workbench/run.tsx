@@ -1,5 +1,6 @@
 // A run, with what a person can state about it.
 import type { RunState } from '../../../app/view.js';
+import type { StepData } from '../../../reports/view/run.js';
 import { amend, href, hrefWith, useAddress } from '../common/address.js';
 import { fill, texts, useReportWords } from '../common/context.js';
 import { useLoaded } from '../common/load.js';
@@ -48,13 +49,18 @@ const useTexts = texts({
     'Dichiara che non era un tentativo di questa prova. La corsa resta nel report, e la prima pagina conta gli esiti negativi ritirati.',
   ],
   undo: ['Take the withdrawal back', 'Annulla il ritiro'],
+  attest: ['Correct a witness', 'Correggi un’attestazione'],
+  attestHelp: ['The earlier answer stays on record, and this one holds.', 'La risposta precedente resta registrata, e vale questa.'],
   compare: ['Compare', 'Confronta'],
   witness: ['Ask the witnesses', 'Chiedi ai testimoni'],
 });
 
-type Action = 'note' | 'analysis' | 'answer' | 'confirm' | 'date' | 'withdraw' | 'undo';
+type Action = 'attest' | 'note' | 'analysis' | 'answer' | 'confirm' | 'date' | 'withdraw' | 'undo';
+
+const isAttested = ({ verdict, measured }: StepData): boolean => measured === 'unobserved' && verdict !== measured;
 
 function actionsOf({
+ data,
   questions,
   doubts,
   mayBeAnalysed,
@@ -65,6 +71,7 @@ function actionsOf({
   const all = [
     questions.length > 0 && 'answer',
     doubts.length > 0 && 'confirm',
+    data.steps.some(isAttested) && 'attest',
     'note',
     mayBeAnalysed && 'analysis',
     !isRehearsal && others.length > 0 && 'date',
@@ -76,6 +83,7 @@ function actionsOf({
 function Form({ action, state }: { action: Action; state: RunState }) {
   const [words, t] = [useReportWords(), useTexts()];
   const { id: run, steps } = state.data;
+  const { step } = useAddress().query;
   const common = { title: t[action], textLabel: words.reason, onClose: () => amend({ do: undefined }) };
   switch (action) {
     case 'note':
@@ -95,6 +103,17 @@ function Form({ action, state }: { action: Action; state: RunState }) {
               ))}
             </select>
           </Field>
+        </Statement>
+      );
+    case 'attest':
+      return (
+        <Statement {...common} help={t.attestHelp} canAttach save={({ field, ...says }) => declare('witness', { run, ...says, steps: [field('step')], confirmed: field('seen') === 'yes' })}>
+          <Field label={words.step}>
+            <select name="step">
+              {steps.filter(isAttested).sort((a, b) => Number(b.step === step) - Number(a.step === step)).map((it) => <option value={it.step}>{it.label}</option>)}
+            </select>
+          </Field>
+          <Radios name="seen" options={[['yes', words.confirmed], ['no', words.denied]]} />
         </Statement>
       );
     case 'analysis':

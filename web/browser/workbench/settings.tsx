@@ -75,6 +75,7 @@ export function SettingsScreen({ onLanguage }: { onLanguage: (language: Language
   const { opening, refresh } = useSession();
   const { language } = useContext(Page);
   const { settings, choices, name } = opening;
+  const [statement, setStatement] = useState<string>(settings?.statement ?? 'ic');
 
   function onSubmit(event: SubmitEvent): void {
     event.preventDefault();
@@ -121,9 +122,9 @@ export function SettingsScreen({ onLanguage }: { onLanguage: (language: Language
           {input('vehicle', words.vehicle, settings?.vehicle, t.forVehicle)}
           {input('lab', words.laboratory, settings?.lab, t.optional)}
           <Field label={words.statement}>
-            <select name="statement">
+            <select name="statement" onChange={({ currentTarget }) => setStatement(currentTarget.value)}>
               {(['ic', 'vehicle'] as const).map((kind) => (
-                <option value={kind} defaultSelected={kind === settings?.statement}>
+                <option value={kind} selected={kind === statement}>
                   {t[kind]}
                 </option>
               ))}

@@ -69,6 +69,7 @@ function Editor({ file, form, supplier, onSaved }: EditorProps) {
   const [roles, setRoles] = useState(
     headings.map((heading, index) => given.find(([, it]) => it === heading || it === index + 1)?.[0] ?? ''),
   );
+  const [chosen, setChosen] = useState(new Map(Object.entries(mapping.directions ?? {})));
   const directions = [
     ...new Set(
       roles.flatMap((role, index) => (['direction', 'from', 'to'].includes(role) && values[index]) || []),
@@ -98,10 +99,7 @@ function Editor({ file, form, supplier, onSaved }: EditorProps) {
         ...elsewhere,
         ...roles.map((role, index): [string, string | number] => [role, headings[index] || index + 1]),
       ]),
-      directions: {
-        ...mapping.directions,
-        ...filled(directions.map((words, index) => [words, field(`direction ${index}`)])),
-      },
+      directions: filled([...chosen]),
       events: filled(events.map((_, index) => [field(`words ${index}`), meaningsAt(index)])),
     };
     work.start(async (watching) => {
@@ -153,12 +151,12 @@ function Editor({ file, form, supplier, onSaved }: EditorProps) {
       </div>
       {directions.length > 0 && <h2>{t.directions}</h2>}
       <div class="fields">
-        {directions.map((words, index) => (
+        {directions.map((words) => (
           <Field label={words} key={words}>
-            <select name={`direction ${index}`}>
+            <select value={chosen.get(words) ?? ''} onChange={({ currentTarget }) => setChosen(new Map(chosen).set(words, currentTarget.value))}>
               <option value="">{t.detected}</option>
               {form.directions.map((one) => (
-                <option defaultSelected={mapping.directions?.[words] === one}>{one}</option>
+                <option>{one}</option>
               ))}
             </select>
           </Field>
