@@ -7,9 +7,10 @@ import yauzl from 'yauzl';
 import { ZipFile } from 'yazl';
 import { InputError, messageOf } from '../io/input-error.js';
 
-const FOLDERS = ['runs', 'entries', 'ledger', 'logs', 'sources', 'mappings'];
+const FOLDERS = ['runs', 'entries', 'ledger', 'logs', 'sources', 'mappings', 'surveys'];
 const FILES = [
   'campaign.yaml',
+  'language.txt',
   '.gitattributes',
   'results.json',
   'report.html',

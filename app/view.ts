@@ -15,6 +15,7 @@ import { buildReport, type Report } from '../reports/model.js';
 import { homeOf, keptHome, type Home } from '../reports/view/home.js';
 import { listsOf, type Lists } from '../reports/view/overview.js';
 import { runData, type RunData } from '../reports/view/run.js';
+import { draftAnalysis } from './audit/draft-analysis.js';
 
 /** What a person can choose from. */
 export interface Choices {
@@ -91,14 +92,14 @@ export class CampaignView {
 
   lists = (): Lists => listsOf(this.report());
 
-  run(id: string): RunState {
-    const { runs, status, language } = this.report();
+  async run(id: string): Promise<RunState> {
+    const { runs, status } = this.report();
     const view = runs.find(({ run }) => run.id === id);
     if (!view) throw new InputError(`The campaign has no run "${id}".`);
     const { run, questions, doubts, withdrawal, deviates } = view;
     const needs = status.paperwork.flatMap((it) => (it.run.id === id ? it.needs : []));
     return {
-      data: runData(view, language),
+      data: runData(view),
       trace: readTrace(this.dir, run)?.toString(),
       needs,
       questions: questions.filter(isOpen).map(({ number }) => number),
@@ -107,6 +108,10 @@ export class CampaignView {
       isRehearsal: run.environment === 'simulated',
       mayBeAnalysed:
         isLineTest(run.test) && (deviates || needs.includes('analysis') || view.analysis !== undefined),
+      draftAnalysis:
+        needs.includes('analysis') && view.damage.length === 0
+          ? (await draftAnalysis(this.dir, { run: id })).join('\n')
+          : undefined,
       others: runs
         .filter((it) => it !== view && it.run.test === run.test && it.run.line === run.line)
         .map(({ run: other, date, verdict }) => ({ id: other.id, date, verdict })),

@@ -58,10 +58,11 @@ async function store(
   return { ...(await afterChange(campaign, runIds)), recorded, known };
 }
 
-/** Stores all the answers, or none if one is refused. */
+/** Stores all the answers, or none if one is refused. `attach` has the paths of photos to keep with them. */
 export async function answerWitnessQuestions(
   dir: string,
   answers: readonly WitnessAnswer[],
+  { attach }: { attach?: string[] } = {},
 ): Promise<StoredAnswers> {
   const campaign = existingCampaign(dir);
   const outcomes = allOutcomes(campaign);
@@ -74,7 +75,7 @@ export async function answerWitnessQuestions(
       throw new InputError(`The question "${id}" is answered twice.`);
     addReply(replies, { ...says, outcome, step, code, remark }, outcomes);
   }
-  return store(campaign, replies);
+  return store(campaign, replies, attach);
 }
 
 /** Writes the questions as a sheet to fill in, if there are any. */

@@ -20,7 +20,7 @@ function middleOf(judgement: Judgement): number | undefined {
 }
 
 function shifted({ secondOfDay, days }: LogTime, byS: number): LogTime {
-  const seconds = Math.round(secondOfDay + byS);
+  const seconds = Math.round((secondOfDay + byS) * 1000) / 1000;
   const daysOn = Math.floor(seconds / DAY_S);
   return { secondOfDay: seconds - daysOn * DAY_S, days: days.map((day) => day + daysOn) };
 }

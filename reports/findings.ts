@@ -31,7 +31,10 @@ const WORDS = {
 } satisfies Record<string, Words>;
 
 /** In order of time, with places that point to the campaign's own copies of the logs. */
-export function findingViews(run: StoredRun, language: Language): FindingView[] {
+export function findingViews(
+  run: StoredRun | Pick<StoredRun, 'findings' | 'sources'>,
+  language: Language,
+): FindingView[] {
   const placeOf = ({ time, clock, at, event }: Place): Place => ({
     time,
     ...(clock !== undefined && { clock }),
@@ -43,7 +46,7 @@ export function findingViews(run: StoredRun, language: Language): FindingView[] 
     ...{ rule: one.rule, side: WORDS[one.side][language], clause: clauseText(one.clause), times: one.times },
     text: findingText(one, language),
   }));
-  const brakes = unexpectedInterventions(run).map((one) => ({
+  const brakes = ('test' in run ? unexpectedInterventions(run) : []).map((one) => ({
     ...placeOf(one),
     ...{ side: WORDS['on-board'][language], clause: 'RFI §4.3.2', times: [one.time] },
     text: interventionText(one, language),

@@ -31,6 +31,8 @@ export interface CheckOptions extends ReadOptions {
   environment?: 'lab' | 'line' | undefined;
   /** The campaign folder to add the runs to. Without it, nothing is stored. */
   out?: string | undefined;
+  /** Stores nothing, but judges as if it did, with the survey that the campaign has. */
+  dryRun?: boolean | undefined;
   /** The path of a run sheet to write. */
   draftRunSheet?: string | undefined;
   joinedBy?: string | undefined;
@@ -97,7 +99,7 @@ export function checkLogs(logs: LogPaths, options: CheckOptions = {}): Promise<C
     });
     const { runs } = checked;
     if (draftRunSheet !== undefined) await writeDraftSheet(draftRunSheet, checked);
-    if (out === undefined || runs.length === 0) {
+    if (out === undefined || options.dryRun || runs.length === 0) {
       const verdicts = runs.map(({ stands }) => stands.judgement.verdict);
       return { ...checked, verdict: verdictOf(checked, verdicts), runIds: [], joinings: [], notCounted: [] };
     }

@@ -7,7 +7,8 @@ import { readMapping } from '../../logs/mapping.js';
 import { readRunSheet } from '../../logs/run-sheet/read.js';
 import { readSurvey } from '../../logs/survey.js';
 import { serialiseTrace } from '../../logs/trace-file.js';
-import { findingData, type FindingData } from '../../reports/view/run.js';
+import { findingViews } from '../../reports/findings.js';
+import type { FindingData } from '../../reports/view/run.js';
 import type { JobOptions } from '../job.js';
 import { inspectLog, readLog, type ReadOptions } from '../read.js';
 import type { Day, DayFile, Inbox } from './inbox.js';
@@ -115,6 +116,6 @@ export async function viewDayLog(
   return {
     trace: serialiseTrace(trace),
     places: trace.events.map(({ at = '' }) => at),
-    findings: auditTrace(trace).findings.map((one) => findingData(one, language)),
+    findings: findingViews({ findings: auditTrace(trace).findings, sources: [] }, language),
   };
 }

@@ -40,7 +40,7 @@ export interface Day {
   environment?: 'lab' | 'line';
   /** The name of one of the campaign's mappings. */
   mapping?: string;
-  reading: Pick<ReadOptions, 'engine' | 'dates' | 'sort' | 'skipUnreadable'> & { timeZone?: string };
+  reading: Pick<ReadOptions, 'engine' | 'dates' | 'sort' | 'skipUnreadable' | 'timeZone'>;
   /** They take the place of the run sheet, once a person has changed it or our proposal. */
   rows?: DayRow[];
 }

@@ -1,13 +1,18 @@
 // What a day's files would give, and recording that. Both are `checkLogs` with the day's rows as its run sheet.
 import { isCutShort } from '../../campaign/testimony.js';
-import { questionText } from '../../campaign/questions.js';
+import { Campaign } from '../../campaign/index.js';
+import { languageOf } from '../../campaign/language.js';
+import { needOf } from '../../campaign/witness-questions.js';
+import type { Language } from '../../core/trace/language.js';
 import type { Course, TestVerdict } from '../../core/judge/result.js';
 import { InputError } from '../../io/input-error.js';
 import { writeWhole } from '../../io/safe-write.js';
 import { readRunSheet, type SheetRow } from '../../logs/run-sheet/read.js';
 import { csvOf, runSheetCells } from '../../logs/run-sheet/write.js';
 import { shortId } from '../../matrix/index.js';
+import { NEED_WORDS } from '../../reports/questions.js';
 import { TestCatalogue } from '../../steps/catalogue.js';
+import { sayOpenQuestion, sayRunReason } from '../../steps/wording/index.js';
 import { checkLogs, type CheckOptions, type CheckOutcome } from '../check/index.js';
 import type { Checked, CheckedRun, MissingRow, Proposal } from '../check/types.js';
 import type { JobOptions } from '../job.js';
@@ -21,6 +26,8 @@ export interface RowResult {
   course: Course;
   reason?: string | undefined;
   steps: Record<'passed' | 'failed' | 'waiting' | 'notReached', number>;
+  /** What it lacks that no witness can make up for. */
+  need?: string | undefined;
   questions: string[];
   warnings: string[];
   findings: number;
@@ -115,9 +122,10 @@ function proposedRows({ runs, proposals, origin }: Checked): Pick<PreviewRow, 'r
   }));
 }
 
-function resultOf({ test, variant, stands, warnings }: CheckedRun): RowResult {
+function resultOf({ test, variant, stands, warnings }: CheckedRun, language: Language): RowResult {
   const { judgement, fromS, toS, findings = [] } = stands;
-  const { verdict, course = 'complete', reason, questions = [] } = judgement;
+  const { verdict, course = 'complete', questions = [] } = judgement;
+  const [reason, need] = [sayRunReason(judgement, language), needOf({ judgement })];
   const states = judgement.steps.map((step) =>
     step.verdict === 'unobserved' && isCutShort(step) ? 'not-reached' : step.verdict,
   );
@@ -140,13 +148,14 @@ function resultOf({ test, variant, stands, warnings }: CheckedRun): RowResult {
       waiting: count('unobserved'),
       notReached: count('not-reached'),
     },
-    questions: questions.map((one) => questionText(test, one)),
+    need: need && NEED_WORDS[language][need],
+    questions: questions.map((one) => sayOpenQuestion(test, one, language)),
   };
 }
 
 const optionsOf = (inbox: Inbox, day: Day, job: JobOptions): CheckOptions => ({
   ...readOptionsOf(inbox, day),
-  ...{ environment: day.environment, ...job },
+  ...{ environment: day.environment, out: inbox.dir, dryRun: true, ...job },
 });
 
 /** The day's rows, each with the place at which the sheet has it. Without rows and sheet, the tests are recognised. */
@@ -176,13 +185,13 @@ export async function previewDay(inbox: Inbox, job: JobOptions = {}): Promise<Da
   const { runSheet, rows } = await sheetOf(inbox, day, job);
   const checked = await checkLogs(logsOf(inbox, day), { ...optionsOf(inbox, day, job), runSheet });
   const { line, origin, episodes, warnings, runs, missingRows } = checked;
-  const catalogue = new TestCatalogue();
+  const [catalogue, language] = [new TestCatalogue(), languageOf(new Campaign(inbox.dir))];
   return {
     ...{ line, origin, episodes, warnings },
     rows: rows.map(({ row, at, proposal }) => {
       const run = runs.find((one) => one.row?.at === at);
       const missing = row.isGuess ? undefined : missingRows.find((one) => one.at === at)?.why;
-      return { row, proposal, ...(run && { result: resultOf(run) }), ...(missing && { missing }) };
+      return { row, proposal, ...(run && { result: resultOf(run, language) }), ...(missing && { missing }) };
     }),
     tests: Object.fromEntries(
       catalogue.testsOn(line, true).map((test) => [shortId(test), catalogue.variantsOf(test, line)]),
@@ -203,7 +212,7 @@ export async function recordDay(
   const { runIds, missingRows } = await checkLogs(logsOf(inbox, day), {
     ...optionsOf(inbox, day, job),
     runSheet,
-    out: inbox.dir,
+    dryRun: false,
   });
   if (runIds.length === 0) throw new InputError('No row gives a run, so nothing was recorded.');
   inbox.clear();

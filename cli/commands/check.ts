@@ -5,7 +5,6 @@ import { reading, withReadOptions } from '../read-options.js';
 
 type Flags = Omit<CheckOptions, 'tests'> & {
   test?: string[];
-  dryRun?: boolean;
   strict?: boolean;
   out: string;
 };
@@ -16,9 +15,7 @@ async function check(paths: string[], { test: tests, dryRun, strict, out, ...fla
   const { findingsOf, describeCheck, joiningLines, notCountedLines } = await import('../check-output.js');
   const { say } = await import('../campaign-text.js');
   const { exitStatus } = await import('../outcome.js');
-  const checked = await reading((job) =>
-    checkLogs(paths, { ...flags, ...job, tests, out: dryRun ? undefined : out }),
-  );
+  const checked = await reading((job) => checkLogs(paths, { ...flags, ...job, tests, out, dryRun }));
   const { proposals, joinings, reportPath, verdict } = checked;
   const findings = checked.runs.flatMap(findingsOf).length;
   say(

@@ -39,8 +39,8 @@ function folderLink({ dir, out }: Report): string {
   return parts.map((part) => `${encodeURIComponent(part)}/`).join('');
 }
 
-function packedRun(view: RunView, { dir, language }: Report, sources: SourceLines): Markup {
-  const data = runData(view, language);
+function packedRun(view: RunView, { dir }: Report, sources: SourceLines): Markup {
+  const data = runData(view);
   const places =
     view.damage.length > 0 ? [] : Object.values(data.places).filter((place) => place.startsWith('sources/'));
   const lines = Object.fromEntries(

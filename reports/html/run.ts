@@ -1,7 +1,7 @@
-import { clauseText, findingText } from '../../core/audit/words/index.js';
 import type { CheckResult, Evidence } from '../../core/judge/result.js';
 import { markup, type Markup } from '../../io/markup.js';
 import { COLUMNS, evidenceKind, stampOf, type RunView, type StepView } from '../run-view.js';
+import { findingLine } from '../findings.js';
 import type { Report } from '../model.js';
 import { verdictCell } from '../tables.js';
 import type { Words } from '../words.js';
@@ -37,10 +37,7 @@ function stepHtml(step: StepView, words: Words): Markup {
 export function runHtml(view: RunView, { words, language }: Report, folder: string): Markup {
   const { run, verdict, tags } = view;
   const headings = [words.step, ...COLUMNS.map((column) => words[column]), words.verdict, words.timeStamp];
-  const findings = (run.findings ?? []).map(
-    (one) =>
-      markup`<p class="remark">${stampOf(one)}, ${words[one.side]}: ${findingText(one, language)} (${clauseText(one.clause)})</p>`,
-  );
+  const findings = view.findings.map((one) => markup`<p class="remark">${findingLine(one, language)}</p>`);
   return markup`
     <details class="run" id="${run.id}">
       <summary>

@@ -140,7 +140,7 @@ function runRow(view: RunView, { words }: Report): RunRow {
     measured: run.judgement.verdict,
     environment: environmentWord(run.environment, words),
     isSuperseded: view.superseded,
-    findings: run.findings?.length ?? 0,
+    findings: view.findings.length,
     text: [reason, ...entries.flatMap(({ by, text }) => [by, text])].filter(Boolean).join(' '),
   };
 }

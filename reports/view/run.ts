@@ -1,9 +1,7 @@
 // One run as plain data for the viewer.
 import { copyOf, placesOf } from '../../campaign/evidence.js';
-import type { AuditFinding } from '../../core/audit/finding.js';
-import { clauseText, findingText } from '../../core/audit/words/index.js';
 import type { CheckResult, Evidence } from '../../core/judge/result.js';
-import type { Language } from '../../core/trace/language.js';
+import type { FindingView } from '../findings.js';
 import { evidenceKind, stampOf, type Fact, type RunView, type StepView } from '../run-view.js';
 import type { Verdict } from '../tables.js';
 
@@ -27,13 +25,7 @@ export interface StepData {
   remarks: string[];
 }
 
-export interface FindingData {
-  event: number;
-  stamp: string;
-  side: 'on-board' | 'trackside';
-  clause: string;
-  text: string;
-}
+export type FindingData = Pick<FindingView, 'event' | 'time' | 'clock' | 'side' | 'clause' | 'text'>;
 
 export interface RunData extends Pick<
   RunView,
@@ -73,20 +65,15 @@ function stepData({
   };
 }
 
-export const findingData = (finding: AuditFinding, language: Language): FindingData => ({
-  ...{ event: finding.event, stamp: stampOf(finding), side: finding.side },
-  ...{ clause: clauseText(finding.clause), text: findingText(finding, language) },
-});
-
-export function runData(view: RunView, language: Language): RunData {
+export function runData(view: RunView): RunData {
   const { run, name, label, title, verdict, date, tags, remarks, reason, facts, steps, damage } = view;
-  const { findings = [] } = run;
+  const { findings } = view;
   const cited = [...steps.flatMap(({ evidence, nearest }) => [...evidence, ...nearest]), ...findings];
   return {
     ...{ id: run.id, name, label, title, verdict, date, tags, remarks, reason, facts, damage },
     measured: run.judgement.verdict,
     steps: steps.map(stepData),
-    findings: findings.map((one) => findingData(one, language)),
+    findings,
     ...(!run.watch && { log: run.log }),
     places: Object.fromEntries([
       ...placesOf(run),

@@ -60,7 +60,9 @@ export function dayRoutes(inbox: Inbox): Router {
     (request, response) => (inbox.remove(queryText(request, 'name')), void response.json(state())),
   );
   routes.put('/file', (request, response) =>
-    withUpload(request, inbox, (path) => runJob(response, 'add', { path }, { dir: inbox.dir, cwd: dirname(path) })),
+    withUpload(request, inbox, (path) =>
+      runJob(response, 'add', { path }, { dir: inbox.dir, cwd: dirname(path) }),
+    ),
   );
   routes.get(
     '/mapping',

@@ -63,7 +63,11 @@ export async function serveWorkbench(folder: string, port = 0): Promise<Workbenc
       type: ({ method, headers }) => method !== 'PUT' && headers['content-type'] === 'application/json',
     }),
   );
-  app.use(fileRoutes(inbox)).use('/api/day', dayRoutes(inbox)).use('/api/witness', witnessRoutes(inbox)).use('/api', campaignRoutes(inbox));
+  app
+    .use(fileRoutes(inbox))
+    .use('/api/day', dayRoutes(inbox))
+    .use('/api/witness', witnessRoutes(inbox))
+    .use('/api', campaignRoutes(inbox));
   app.use((_, response) => void response.status(404).json({ error: 'The workbench has no such page.' }));
   app.use(answerError);
 

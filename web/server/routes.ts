@@ -71,7 +71,10 @@ export function campaignRoutes(inbox: Inbox): Router {
   });
   routes.get('/home', (_, response) => void response.json(view.home()));
   routes.get('/lists', (_, response) => void response.json(view.lists()));
-  routes.get('/run', (request, response) => void response.json(view.run(queryText(request, 'id'))));
+  routes.get(
+    '/run',
+    async (request, response) => void response.json(await view.run(queryText(request, 'id'))),
+  );
 
   routes.post('/settings', async (request, response) => {
     await saveSettings(dir, checked<SettingsForm>(SETTINGS, request.body));
@@ -98,7 +101,9 @@ export function campaignRoutes(inbox: Inbox): Router {
     return runJob(response, request.params.name as JobName, input, { dir, cwd: inbox.folder });
   });
   routes.put('/other-campaign', (request, response) =>
-    withUpload(request, inbox, (path) => runJob(response, 'add-campaign', { path }, { dir, cwd: dirname(path) })),
+    withUpload(request, inbox, (path) =>
+      runJob(response, 'add-campaign', { path }, { dir, cwd: dirname(path) }),
+    ),
   );
   return routes;
 }

@@ -48,12 +48,18 @@ export async function withUploads(
 }
 
 /** Receives a file that is needed only for a moment. An error names it as the user knows it. */
-export async function withUpload<T>(request: Request, inbox: Inbox, use: (path: string) => Promise<T>): Promise<T> {
+export async function withUpload<T>(
+  request: Request,
+  inbox: Inbox,
+  use: (path: string) => Promise<T>,
+): Promise<T> {
   const path = await receive(request, inbox);
   try {
     return await use(path);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.message.replaceAll(path, basename(path))) : error;
+    throw error instanceof InputError
+      ? new InputError(error.message.replaceAll(path, basename(path)))
+      : error;
   } finally {
     inbox.discard(path);
   }

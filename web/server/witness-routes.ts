@@ -2,7 +2,14 @@
 import { basename, dirname } from 'node:path';
 import { Router } from 'express';
 import type { Inbox } from '../../app/day/inbox.js';
-import { answerWitnessQuestions, exportWitnessSheet, importWitnessSheet, witnessQuestions, type WitnessAnswer, type WitnessQuestions } from '../../app/witness.js';
+import {
+  answerWitnessQuestions,
+  exportWitnessSheet,
+  importWitnessSheet,
+  witnessQuestions,
+  type WitnessAnswer,
+  type WitnessQuestions,
+} from '../../app/witness.js';
 import type { Role } from '../../campaign/witness-questions.js';
 import { ROLE_WORDS } from '../../reports/questions.js';
 import { checked, flag, listOf, object, queryText, text } from './requests.js';
@@ -34,7 +41,9 @@ export function witnessRoutes(inbox: Inbox): Router {
   });
   routes.put('/sheet', async (request, response) => {
     const by = queryText(request, 'by') || undefined;
-    const { recorded, known, blank } = await withUpload(request, inbox, (path) => importWitnessSheet(dir, path, by));
+    const { recorded, known, blank } = await withUpload(request, inbox, (path) =>
+      importWitnessSheet(dir, path, by),
+    );
     response.json({ recorded, known, blank });
   });
   return routes;

@@ -6,7 +6,7 @@ import type { Episode } from '../episodes/episode.js';
 import type { Candidate } from '../match/attempts.js';
 import type { Seen } from '../normalise/observation.js';
 import { LIMITS, messageRule } from '../rulebook.js';
-import { isAccusing, isOpening, isProvoked, missionSteps, weightOf } from './explain.js';
+import { isAccusing, isOpening, isProvoked, missionSteps, overlap, weightOf } from './explain.js';
 
 export type RecognitionDoubt =
   'several-tests' | 'several-variants' | 'unfinished' | 'too-common' | 'may-be-preparation';
@@ -157,7 +157,11 @@ export function recognise(candidates: readonly Candidate[], episode: Episode): R
       (!best || one.toS <= best.fit.whole.firstS + 1),
   );
   if (!best) return { best, rivals: [], earlier };
-  const rivals = readings.filter((other) => isRival(other, best));
+  // A failure ends its candidate early, so the episode always seems to go on after it.
+  const hidden = substantial.filter(
+    (one) => one.course === 'failed' && isProvoked(one) && !isProvoked(best) && overlap(one, best) && one.plan !== best.plan,
+  );
+  const rivals = [...new Set([...readings.filter((other) => isRival(other, best)), ...hidden])];
   return { best, rivals, earlier, doubt: doubtAbout(best, rivals, episode) };
 }
 

@@ -36,7 +36,7 @@ export function Badge({
 }: {
   verdict: Verdict;
   measured?: Verdict;
-  label?: string;
+  label?: string | undefined;
 }) {
   const words = useReportWords();
   return (

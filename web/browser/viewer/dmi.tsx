@@ -9,7 +9,7 @@ import { useTerm } from './summary.js';
 
 const useTexts = texts({
   dmi: ['The DMI, as far as the log recorded it', 'Il DMI, per quanto registrato nel log'],
-  lacking: ['not recorded', 'non registrato'],
+  lacking: ['not recorded', 'non nel log'],
   partly: ['Some symbols and texts are not recorded.', 'Alcuni simboli e testi non sono registrati.'],
   limits: ['Speed limits', 'Limiti di velocità'],
   dial: ['Speed', 'Velocità'],

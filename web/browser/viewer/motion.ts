@@ -34,6 +34,8 @@ export interface Motion {
 const KMH_PER_MS = 3.6;
 /** After a longer silence the train's movement is not known. */
 const MAX_STEP_S = 60;
+/** After a longer silence the on-board may have been off, so its mode and its brake are not known either. */
+const MAX_BAND_GAP_S = 180;
 const LEFT_OVER = 8;
 const SIGNALS_AHEAD_M = 1500;
 
@@ -52,6 +54,7 @@ function bandsOf<Label extends string>(
   let open: (typeof bands)[number] | undefined;
   for (const seen of all) {
     const label = labelOf(seen);
+    if (seen.t - (all[seen.index - 1]?.t ?? seen.t) > MAX_BAND_GAP_S) open = undefined;
     if (open) open.to = seen.index;
     if (label === undefined || label === (open?.label ?? null)) continue;
     open = label === null ? undefined : { from: seen.index, to: seen.index, label };

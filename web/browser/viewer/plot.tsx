@@ -109,10 +109,10 @@ function Chart({ recording, motion, cursor, dots, onCursor }: Props & { motion: 
     const chart = new uPlot(
       {
         ...size(),
-        padding: [TOP_PX, 24, 0, 0],
+        padding: [TOP_PX, 30, 0, 0],
         legend: { show: false },
         cursor: { y: false, points: { show: false }, drag: { x: true, dist: 6 } },
-        scales: { x: { time: false }, y: { range: (_, __, max) => [0, Math.max(20, (max ?? 0) * 1.12)] } },
+        scales: { x: { time: false }, y: { range: (_, __, max) => [0, Math.max(20, (max ?? 0) * 1.25)] } },
         axes: [
           {
             ...ticks,

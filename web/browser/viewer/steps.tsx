@@ -121,14 +121,14 @@ export function Steps({ steps, findings, chosen, cursor }: Props) {
           ))}
         </ol>
         {findings.length > 0 && <h2>{t.findings}</h2>}
-        {findings.map(({ event, stamp, side, clause, text }, index) => (
+        {findings.map(({ event, time, clock, side, clause, text }, index) => (
           <a
             class="finding"
             href={hrefWith({ step: undefined, e: String(event) })}
             aria-current={event === cursor ? 'time' : undefined}
           >
             <b class="cite">!{index + 1}</b> {text}
-            <small>{[shortStamp(stamp), words[side], clause].join(' · ')}</small>
+            <small>{[shortStamp(clock ?? `${time.toFixed(1)} s`), side, clause].join(' · ')}</small>
           </a>
         ))}
       </div>

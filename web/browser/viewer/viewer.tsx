@@ -1,5 +1,5 @@
 // The viewer for a run or for any log. One cursor, which is part of the address, moves every pane.
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { FindingData, StepData } from '../../../reports/view/run.js';
 import { amend, useAddress } from '../common/address.js';
 import { Detail } from './detail.js';
@@ -75,10 +75,15 @@ export function Viewer({ recording, steps = NONE, findings = NONE, placeOf }: Pr
     () => marks.map((mark) => ({ ...mark, isChosen: mark.label === chosen?.step })),
     [marks, chosen],
   );
+  // It fills the rest of the window, below whatever remarks the run has.
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    element.current?.style.setProperty('--above', `${element.current.offsetTop}px`);
+  });
   const seen = recording.seen[cursor];
   const hasList = steps.length + findings.length > 0;
   return (
-    <div class={hasList ? 'viewer with-steps' : 'viewer'}>
+    <div ref={element} class={hasList ? 'viewer with-steps' : 'viewer'}>
       {hasList && <Steps steps={steps} findings={findings} chosen={chosen?.step} cursor={cursor} />}
       <Plot recording={recording} cursor={cursor} dots={dots} onCursor={onCursor} />
       <Sequence recording={recording} cursor={cursor} cited={cited} onCursor={onCursor} />

@@ -50,17 +50,21 @@ const useTexts = texts({
   ],
   undo: ['Take the withdrawal back', 'Annulla il ritiro'],
   attest: ['Correct a witness', 'Correggi un’attestazione'],
-  attestHelp: ['The earlier answer stays on record, and this one holds.', 'La risposta precedente resta registrata, e vale questa.'],
+  attestHelp: [
+    'The earlier answer stays on record, and this one holds.',
+    'La risposta precedente resta registrata, e vale questa.',
+  ],
   compare: ['Compare', 'Confronta'],
   witness: ['Ask the witnesses', 'Chiedi ai testimoni'],
 });
 
 type Action = 'attest' | 'note' | 'analysis' | 'answer' | 'confirm' | 'date' | 'withdraw' | 'undo';
 
-const isAttested = ({ verdict, measured }: StepData): boolean => measured === 'unobserved' && verdict !== measured;
+const isAttested = ({ verdict, measured }: StepData): boolean =>
+  measured === 'unobserved' && verdict !== measured;
 
 function actionsOf({
- data,
+  data,
   questions,
   doubts,
   mayBeAnalysed,
@@ -107,13 +111,31 @@ function Form({ action, state }: { action: Action; state: RunState }) {
       );
     case 'attest':
       return (
-        <Statement {...common} help={t.attestHelp} canAttach save={({ field, ...says }) => declare('witness', { run, ...says, steps: [field('step')], confirmed: field('seen') === 'yes' })}>
+        <Statement
+          {...common}
+          help={t.attestHelp}
+          canAttach
+          save={({ field, ...says }) =>
+            declare('witness', { run, ...says, steps: [field('step')], confirmed: field('seen') === 'yes' })
+          }
+        >
           <Field label={words.step}>
             <select name="step">
-              {steps.filter(isAttested).sort((a, b) => Number(b.step === step) - Number(a.step === step)).map((it) => <option value={it.step}>{it.label}</option>)}
+              {steps
+                .filter(isAttested)
+                .sort((a, b) => Number(b.step === step) - Number(a.step === step))
+                .map((it) => (
+                  <option value={it.step}>{it.label}</option>
+                ))}
             </select>
           </Field>
-          <Radios name="seen" options={[['yes', words.confirmed], ['no', words.denied]]} />
+          <Radios
+            name="seen"
+            options={[
+              ['yes', words.confirmed],
+              ['no', words.denied],
+            ]}
+          />
         </Statement>
       );
     case 'analysis':

@@ -26,7 +26,7 @@ const useTexts = texts({
   noType: ['Choose at least one ESC Type.', 'Scegli almeno un ESC Type.'],
   optional: ['Optional', 'Facoltativo'],
   forVehicle: ['An ESC Statement needs it.', 'Serve per un ESC Statement.'],
-  language: ['Language of the workbench and the report', 'Lingua del programma e del report'],
+  language: ['Language of screens and reports', 'Lingua di schermate e report'],
   begin: ['Start the campaign', 'Inizia la campagna'],
   save: ['Save the settings', 'Salva le impostazioni'],
   matrix: ['The official matrix', 'La matrice ufficiale'],

@@ -153,7 +153,10 @@ function Editor({ file, form, supplier, onSaved }: EditorProps) {
       <div class="fields">
         {directions.map((words) => (
           <Field label={words} key={words}>
-            <select value={chosen.get(words) ?? ''} onChange={({ currentTarget }) => setChosen(new Map(chosen).set(words, currentTarget.value))}>
+            <select
+              value={chosen.get(words) ?? ''}
+              onChange={({ currentTarget }) => setChosen(new Map(chosen).set(words, currentTarget.value))}
+            >
               <option value="">{t.detected}</option>
               {form.directions.map((one) => (
                 <option>{one}</option>

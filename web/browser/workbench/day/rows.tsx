@@ -4,7 +4,7 @@ import type { DayPreview, PreviewRow } from '../../../../app/day/preview.js';
 import { href } from '../../common/address.js';
 import { fill, texts, useReportWords } from '../../common/context.js';
 import { Badge } from '../../common/parts.js';
-import { spanOf, timeText } from './strip.js';
+import { shownVerdict, spanOf, timeText } from './strip.js';
 
 const useTexts = texts({
   rows: ['The runs of the day', 'Le corse della giornata'],
@@ -36,6 +36,8 @@ const useTexts = texts({
     'It begins like this test, and does not end like it.',
     'Inizia come questo test, ma non finisce come esso.',
   ],
+  ifSo: ['If it was, it has not passed.', 'In tal caso, non è superato.'],
+  awaits: ['Awaits a witness', 'Attende un testimone'],
   accept: ['Yes', 'Sì'],
   reject: ['No', 'No'],
   remove: ['Remove', 'Togli'],
@@ -90,8 +92,7 @@ function Outcome({
             tests: tests
               .map(({ test, variant }) => short(test) + (variant ? ` (${variant})` : ''))
               .join(', '),
-          })}{' '}
-        {reason}
+          })}{' '}{reason && `${t.ifSo} ${reason}`}
       </p>
     );
   }
@@ -105,7 +106,7 @@ function Outcome({
     );
   }
   if (!result) return <span class="muted">{t.changed}</span>;
-  const { verdict, course, steps, findings, reason, questions, warnings, fromS } = result;
+  const { verdict, course, steps, findings, reason, questions, warnings, need, fromS } = result;
   const counts = [
     t.steps,
     steps.failed && t.failedSteps,
@@ -115,12 +116,13 @@ function Outcome({
   ];
   return (
     <>
-      <Badge verdict={verdict} />{' '}
+      <Badge verdict={shownVerdict(result)} label={shownVerdict(result) === 'witnessed' ? t.awaits : undefined} />{' '}
       <small>
         {course !== 'not-found' && `${timeText(preview, fromS)} · `}
         {fill(counts.filter(Boolean).join(', '), { ...steps, findings })}
       </small>
       {course !== 'complete' && <p class={`remark is-${verdict}`}>{`${t.repeat} ${reason ?? ''}`}</p>}
+      {course === 'complete' && need && <p class="remark is-inconclusive">{need}</p>}
       {[...questions, ...warnings].map((text) => (
         <p class="remark is-inconclusive">{text}</p>
       ))}

@@ -1,5 +1,5 @@
 // The day as one timeline: when the on-board was at work, and the attempt that each row has been given.
-import type { DayPreview, PreviewRow } from '../../../../app/day/preview.js';
+import type { DayPreview, PreviewRow, RowResult } from '../../../../app/day/preview.js';
 import { texts, useReportWords } from '../../common/context.js';
 import { SIGNS } from '../../common/parts.js';
 
@@ -18,6 +18,10 @@ export const timeText = ({ origin }: Pick<DayPreview, 'origin'>, t: number): str
 export function spanOf({ result, proposal }: PreviewRow): { fromS: number; toS: number } | undefined {
   return result && result.course !== 'not-found' ? result : proposal;
 }
+
+/** A run that lacks only a witness gets the sign of one, so that it is told from a run with a problem. */
+export const shownVerdict = ({ verdict, need, questions, steps }: RowResult) =>
+  verdict === 'inconclusive' && !need && questions.length === 0 && steps.waiting > 0 ? 'witnessed' : verdict;
 
 const STEPS_S = [10, 30, 60, 300, 600, 900, 1800, 3600, 7200, 21_600, 86_400, 864_000];
 /** A label takes about this share of the width. */
@@ -76,7 +80,7 @@ export function DayStrip({ preview, onRow, onAdd }: Props) {
           />
         ))}
         {placed.map(({ one: { row, result }, index, fromS, toS, lane }) => {
-          const verdict = result?.verdict ?? 'open';
+          const verdict = result ? shownVerdict(result) : 'open';
           return (
             <span class={`is-${verdict}`}>
               <span class="attempt" style={box(fromS, toS)} onClick={() => onRow(index)} />
@@ -85,7 +89,7 @@ export function DayStrip({ preview, onRow, onAdd }: Props) {
                 tabIndex={-1}
                 class="flag"
                 style={{ left: `${percent(fromS)}%`, top: `${48 + lane * LANE_PX}px` }}
-                title={result && words[verdict]}
+                title={result && words[result.verdict]}
                 onClick={() => onRow(index)}
               >
                 {SIGNS[verdict]} {result?.test ?? `${row.test}?`}

@@ -17,7 +17,10 @@ const useTexts = texts({
   skip: ['Skip', 'Salta'],
   remark: ['Remark', 'Osservazione'],
   instead: ['What did you see instead? Enter saves the no.', 'Che cosa hai visto invece? Invio salva il no.'],
-  siteName: ['What this place is called on the site (optional)', 'Come si chiama questo punto nell’impianto (facoltativo)'],
+  siteName: [
+    'What this place is called on the site (optional)',
+    'Come si chiama questo punto nell’impianto (facoltativo)',
+  ],
   frame: ['Keep this frame', 'Conserva il fotogramma'],
   photo: ['Attach a photo…', 'Allega una foto…'],
   noVideo: ['Choose a video first.', 'Scegli prima un video.'],
@@ -27,7 +30,11 @@ const useTexts = texts({
   also: ['The answer also settles {count} more steps.', 'La risposta vale anche per altri {count} step.'],
 });
 
-export const subjectText = ({ test, variant, line }: Pick<WitnessQuestion, 'test' | 'variant' | 'line'>): string =>
+export const subjectText = ({
+  test,
+  variant,
+  line,
+}: Pick<WitnessQuestion, 'test' | 'variant' | 'line'>): string =>
   `${test.replace('RFI_ESC_TEST_', '')}${variant ? ` (${variant})` : ''} · ${line}`;
 
 export function useStepName(): (step: string) => string {
@@ -70,7 +77,14 @@ export function Question({ question, role, by, card, player, onMove, onSaved }: 
     if (!seen && field('remark').trim() === '') return (setDenying(true), remark.current?.focus());
     work.start(async () => {
       if (by.trim() === '') throw new Error(t.noName);
-      await send('POST', 'witness', { id, seen, by, remark: field('remark'), name: field('name') || undefined, attach: await attached(files) });
+      await send('POST', 'witness', {
+        id,
+        seen,
+        by,
+        remark: field('remark'),
+        name: field('name') || undefined,
+        attach: await attached(files),
+      });
       onSaved(seen);
     });
   }
@@ -111,22 +125,50 @@ export function Question({ question, role, by, card, player, onMove, onSaved }: 
   }
 
   return (
-    <form class="card question" ref={card} tabIndex={0} aria-labelledby="question" onKeyDown={onKeyDown} onSubmit={(event) => event.preventDefault()}>
+    <form
+      class="card question"
+      ref={card}
+      tabIndex={0}
+      aria-labelledby="question"
+      onKeyDown={onKeyDown}
+      onSubmit={(event) => event.preventDefault()}
+    >
       <p class="muted">{`${subjectText(question)} · ${stepName(step)} · ${role}`}</p>
       <p id="question">{text}</p>
       {also.length > 0 && <p class="muted">{fill(t.also, { count: also.length })}</p>}
-      {places.length === 1 && <Field label={t.siteName}><input type="text" name="name" /></Field>}
-      <Field label={isDenying ? t.instead : t.remark}><input type="text" name="remark" ref={remark} autoComplete="off" /></Field>
+      {places.length === 1 && (
+        <Field label={t.siteName}>
+          <input type="text" name="name" />
+        </Field>
+      )}
+      <Field label={isDenying ? t.instead : t.remark}>
+        <input type="text" name="remark" ref={remark} autoComplete="off" />
+      </Field>
       <p class="buttons answers">
-        <button type="button" disabled={work.isBusy} onClick={() => answer(true)}>✓ {t.yes} <kbd>{t.yesKey}</kbd></button>
-        <button type="button" disabled={work.isBusy} onClick={() => answer(false)}>✗ {t.no} <kbd>N</kbd></button>
-        <button type="button" onClick={() => onMove(1)}>{t.skip} <kbd>↓</kbd></button>
+        <button type="button" disabled={work.isBusy} onClick={() => answer(true)}>
+          ✓ {t.yes} <kbd>{t.yesKey}</kbd>
+        </button>
+        <button type="button" disabled={work.isBusy} onClick={() => answer(false)}>
+          ✗ {t.no} <kbd>N</kbd>
+        </button>
+        <button type="button" onClick={() => onMove(1)}>
+          {t.skip} <kbd>↓</kbd>
+        </button>
       </p>
       {work.error && <Problem>{work.error}</Problem>}
       <p class="buttons">
-        <button type="button" onClick={keepFrame}>{t.frame} <kbd>F</kbd></button>
-        <FileButton label={t.photo} accept="image/*" multiple onFiles={(more) => (setFiles([...files, ...more]), card.current?.focus())} />
-        {files.map((file) => <Picture file={file} onDrop={() => setFiles(files.filter((other) => other !== file))} />)}
+        <button type="button" onClick={keepFrame}>
+          {t.frame} <kbd>F</kbd>
+        </button>
+        <FileButton
+          label={t.photo}
+          accept="image/*"
+          multiple
+          onFiles={(more) => (setFiles([...files, ...more]), card.current?.focus())}
+        />
+        {files.map((file) => (
+          <Picture file={file} onDrop={() => setFiles(files.filter((other) => other !== file))} />
+        ))}
       </p>
       <a href={href(['run', run], { step, t: lookFrom && String(lookFrom.timeS) })}>{t.inLog}</a>
     </form>
