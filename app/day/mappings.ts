@@ -30,7 +30,9 @@ export function saveMapping(inbox: Inbox, name: string, mapping: Mapping): void 
     writeWhole(trial, text);
     readMapping(trial);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(error.message.replace(trial, '').replace(/^(:\d+)?: /, '')) : error;
+    throw error instanceof InputError
+      ? new InputError(error.message.replace(trial, '').replace(/^(:\d+)?: /, ''))
+      : error;
   } finally {
     inbox.discard(trial);
   }

@@ -16,7 +16,10 @@ export async function launchFirefox() {
   const profile = scratchFolder();
   const portFile = join(profile, 'MarionetteActivePort');
   writeFileSync(join(profile, 'user.js'), 'user_pref("marionette.port", 0);\n');
-  const child = spawn(toolPath(...NAMES), ['--headless', '--marionette', '--profile', profile], { stdio: 'ignore', env: { ...process.env, HOME: profile } });
+  const child = spawn(toolPath(...NAMES), ['--headless', '--marionette', '--profile', profile], {
+    stdio: 'ignore',
+    env: { ...process.env, HOME: profile },
+  });
   while (!existsSync(portFile) || readFileSync(portFile, 'utf8') === '') {
     if (child.exitCode !== null) throw new Error('Firefox has not started.');
     await pause(100);

@@ -159,7 +159,12 @@ export function recognise(candidates: readonly Candidate[], episode: Episode): R
   if (!best) return { best, rivals: [], earlier };
   // A failure ends its candidate early, so the episode always seems to go on after it.
   const hidden = substantial.filter(
-    (one) => one.course === 'failed' && isProvoked(one) && !isProvoked(best) && overlap(one, best) && one.plan !== best.plan,
+    (one) =>
+      one.course === 'failed' &&
+      isProvoked(one) &&
+      !isProvoked(best) &&
+      overlap(one, best) &&
+      one.plan !== best.plan,
   );
   const rivals = [...new Set([...readings.filter((other) => isRival(other, best)), ...hidden])];
   return { best, rivals, earlier, doubt: doubtAbout(best, rivals, episode) };

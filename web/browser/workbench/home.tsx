@@ -76,7 +76,10 @@ export function HomeScreen({
   const { recorded } = useAddress().query;
   // Work that is simply not finished yet is no alarm.
   const { headline, obstacles, tally } = home.overview;
-  const isCalm = headline.tone === 'incomplete' && obstacles.length === 0 && !tally.some(({ verdict, count }) => verdict === 'failed' && count > 0);
+  const isCalm =
+    headline.tone === 'incomplete' &&
+    obstacles.length === 0 &&
+    !tally.some(({ verdict, count }) => verdict === 'failed' && count > 0);
   const overview = isChecked
     ? { ...home.overview, headline: isCalm ? { ...headline, tone: 'open' as const } : headline }
     : { ...home.overview, headline: { text: t.checking, tone: 'open' as const } };

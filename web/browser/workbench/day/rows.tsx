@@ -92,7 +92,8 @@ function Outcome({
             tests: tests
               .map(({ test, variant }) => short(test) + (variant ? ` (${variant})` : ''))
               .join(', '),
-          })}{' '}{reason && `${t.ifSo} ${reason}`}
+          })}{' '}
+        {reason && `${t.ifSo} ${reason}`}
       </p>
     );
   }
@@ -116,7 +117,10 @@ function Outcome({
   ];
   return (
     <>
-      <Badge verdict={shownVerdict(result)} label={shownVerdict(result) === 'witnessed' ? t.awaits : undefined} />{' '}
+      <Badge
+        verdict={shownVerdict(result)}
+        label={shownVerdict(result) === 'witnessed' ? t.awaits : undefined}
+      />{' '}
       <small>
         {course !== 'not-found' && `${timeText(preview, fromS)} · `}
         {fill(counts.filter(Boolean).join(', '), { ...steps, findings })}
