@@ -3,10 +3,13 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { doubtText } from '../campaign/doubts.js';
 import { Campaign } from '../campaign/index.js';
+import { languageOf } from '../campaign/language.js';
 import { isOpen } from '../campaign/questions.js';
 import { SETTINGS_FILE, type Settings } from '../campaign/settings.js';
 import type { Paperwork } from '../campaign/status.js';
 import { keptFiles } from '../campaign/verify.js';
+import type { Language } from '../core/trace/language.js';
+import { sayStored } from '../steps/wording/index.js';
 import { allEscTypes, allLines } from '../esc-types/catalogue.js';
 import { InputError } from '../io/input-error.js';
 import { allTests, isLineTest, shortId } from '../matrix/index.js';
@@ -68,6 +71,8 @@ export class CampaignView {
     return new Campaign(this.dir).settings;
   }
 
+  language = (): Language => languageOf(new Campaign(this.dir));
+
   /** It has neither settings nor runs. */
   isEmpty(): boolean {
     return !existsSync(join(this.dir, SETTINGS_FILE)) && !existsSync(join(this.dir, 'runs'));
@@ -93,7 +98,7 @@ export class CampaignView {
   lists = (): Lists => listsOf(this.report());
 
   async run(id: string): Promise<RunState> {
-    const { runs, status } = this.report();
+    const { runs, status, language } = this.report();
     const view = runs.find(({ run }) => run.id === id);
     if (!view) throw new InputError(`The campaign has no run "${id}".`);
     const { run, questions, doubts, withdrawal, deviates } = view;
@@ -103,7 +108,7 @@ export class CampaignView {
       trace: readTrace(this.dir, run)?.toString(),
       needs,
       questions: questions.filter(isOpen).map(({ number }) => number),
-      doubts: doubts.map(doubtText),
+      doubts: doubts.map((doubt) => sayStored(doubtText(doubt), language)),
       isWithdrawn: withdrawal !== undefined,
       isRehearsal: run.environment === 'simulated',
       mayBeAnalysed:

@@ -25,7 +25,9 @@ describe('what a report must not leave unsaid', () => {
     expect(report.cautions.join()).to.include('deaf-to-stops');
     expect(report.runs[0].tags).to.include('Injected fault: deaf-to-stops');
     const read = (name: string) => readFileSync(join(campaign.dir, name), 'utf8');
-    expect(read('report.html')).to.include('MEI_001 · TRRI (Injected fault: deaf-to-stops)');
+    expect(read('report.html'))
+      .to.include('>Injected fault: deaf-to-stops<')
+      .and.include('"fault":"deaf-to-stops"');
     expect(read('junit.xml')).to.include('name="RFI_ESC_TEST_MEI_001 [Injected fault: deaf-to-stops]"');
   });
 

@@ -34,7 +34,6 @@ export interface RunView extends Omit<Outcome, 'initial' | 'steps'> {
   name: string;
   /** `MEI_001 · NOPD` */
   label: string;
-  title: string;
   /** Those of its files that are changed or missing. The first of `remarks` says so. */
   damage: string[];
   /** When it was run. */
@@ -232,7 +231,6 @@ export function runView(
   const damage = filesOf(run).flatMap(({ path }) => (damaged?.has(path) ? path : []));
   return {
     ...rest,
-    title: run.title,
     damage,
     name: testName(run.test, run.line),
     label: runLabel(run),

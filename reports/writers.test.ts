@@ -62,7 +62,8 @@ describe('the formats of the report', () => {
     expect(files).to.have.length(6);
     for (const file of files) expect(existsSync(join(campaign.dir, file)), file).to.equal(true);
     expect(page).not.to.match(/\bsrc="|url\(|@import/);
-    expect(tagsOf(page, 'script')).to.have.length(1);
+    const isData = ({ attribs }) => ['text/plain', 'application/json'].includes(attribs.type);
+    expect(tagsOf(page, 'script').filter((tag) => !isData(tag))).to.have.length(1);
     expect(tagsOf(page, 'marquee')).to.deep.equal([]);
   });
 

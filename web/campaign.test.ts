@@ -42,6 +42,9 @@ describe('a campaign in the workbench', { skip: needsShared.skip || needsChromiu
   let browser, page, troubles, workbench;
   const tab = (name) =>
     page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name }).click();
+  const download = async (name) =>
+    (await Promise.all([page.waitForEvent('download'), link(page, name).click()]))[0].path();
+  const textOf = (pdf) => spawnSync('pdftotext', ['-l', '2', pdf, '-'], { encoding: 'utf8' }).stdout;
   const openCount = async () => Number(/\d+/.exec(await button(page, /^Everybody/).innerText())[0]);
 
   before(async () => {
@@ -66,6 +69,13 @@ describe('a campaign in the workbench', { skip: needsShared.skip || needsChromiu
     await seen(page, 'The campaign is not complete');
     await look(page, 'empty-campaign');
     expect(page.url()).not.to.include('token');
+  });
+
+  it('prints the lab pack', async () => {
+    await link(page, 'Print the lab pack').click();
+    await button(page, 'Write the lab pack').click();
+    expect(textOf(await download(/lab-pack\.pdf/))).to.include('MEI_001');
+    await tab('Overview');
   });
 
   it("takes a day's files, and stores nothing until they are recorded", async () => {
@@ -144,12 +154,9 @@ describe('a campaign in the workbench', { skip: needsShared.skip || needsChromiu
   it('ends in a complete PDF, and in a zip that compares as equal', async () => {
     await link(page, 'Write the report and hand it in').click();
     await button(page, 'Write the report').click();
-    const download = async (name) =>
-      (await Promise.all([page.waitForEvent('download'), link(page, name).click()]))[0].path();
-    const text = spawnSync('pdftotext', ['-l', '1', await download(/report\.pdf/), '-'], {
-      encoding: 'utf8',
-    }).stdout;
-    expect(text).to.include('The campaign is complete').and.include('Acme EVC');
+    expect(textOf(await download(/report\.pdf/)))
+      .to.include('The campaign is complete')
+      .and.include('Acme EVC');
     await look(page, 'hand-in');
     const buffer = readFileSync(await download(/The zipped folder/));
     await tab('Compare');

@@ -2,8 +2,9 @@
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { existingCampaign, openCampaign, type StoredRun } from '../../campaign/index.js';
+import { existingCampaign } from '../../campaign/index.js';
 import { packagePath } from '../../io/package-path.js';
+import { campaignOf } from './copies.js';
 import { measure, type Measured } from './measure.js';
 
 const SIZES = [500, 5000];
@@ -19,26 +20,11 @@ function esc(...args: string[]): Measured {
   return result;
 }
 
-/** The PDF reads no trace, so the copies have empty ones. */
-function campaignOf(size: number, runs: readonly StoredRun[]): string {
-  const campaign = openCampaign(join(root, String(size)));
-  for (let count = 0; count < size;) {
-    for (const { test, title, line, onBoard, judgement } of runs.slice(0, size - count)) {
-      const header = {
-        ...({ kind: 'header', format: 1, systemVersion: '2.1', environment: 'simulated' } as const),
-        ...{ line, onBoard, observes: [], seed: ++count },
-      };
-      campaign.add({ test, title, line, variant: `copy ${count}`, judgement, trace: { header, events: [] } });
-    }
-  }
-  return campaign.dir;
-}
-
 try {
   esc('run', '--all', '--out', 'catalogue');
   const runs = existingCampaign(join(root, 'catalogue')).runs();
   const [small, large] = SIZES.map((size) => {
-    const dir = campaignOf(size, runs);
+    const dir = campaignOf(join(root, String(size)), size, runs);
     const { cpuS, peakMb } = esc('report', dir, '--format', 'pdf');
     const other = esc('report', dir, '--format', 'junit');
     const fileMb = statSync(join(dir, 'report.pdf')).size / 1e6;

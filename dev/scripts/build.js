@@ -10,7 +10,9 @@ execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 chmodSync('dist/cli/esc.js', 0o755);
 
 // report.html is one file, so each page is one script and one style sheet that import nothing.
-const licences = ['preact', 'uplot'].map((name) => `${name}: ${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+const licences = ['preact', 'uplot'].map(
+  (name) => `${name}: ${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
+);
 await build({
   entryPoints: ['web/browser/report.tsx', 'web/browser/workbench.tsx'],
   outdir: 'dist/web/pages',

@@ -1,6 +1,7 @@
 // Installs the package outside the checkout, from the tarball and from a git URL, and runs the catalogue with each.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import {
   cpSync,
   existsSync,
@@ -13,7 +14,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { pathToFileURL, URL } from 'node:url';
 
 const root = mkdtempSync(join(tmpdir(), 'esc-package-'));
 const NOT_SOURCE = ['.git', 'node_modules', 'dist', 'out'];
@@ -58,7 +59,24 @@ function gitUrl() {
   return `git+${pathToFileURL(repository)}`;
 }
 
-function check(name, source) {
+/** The workbench serves its page, and does a job in a process of its own. */
+async function checkWorkbench(command, cwd) {
+  const child = spawn(command, ['open', 'sample', '--sample', '--no-browser'], {
+    cwd,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const { origin, search } = new URL(String((await once(child.stdout, 'data'))[0]).trim());
+    const ask = async (path, options) => (await globalThis.fetch(origin + path + search, options)).text();
+    assert.match(await ask('/workbench.js'), /Start a campaign/);
+    const job = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{}' };
+    assert.match(await ask('/api/jobs/record', job), /"runIds":\["MEI_001/);
+  } finally {
+    child.kill();
+  }
+}
+
+async function check(name, source) {
   // Spaces and brackets, which a glob or a shell would misread.
   const project = folder(`${name} [lab] (x86)`);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
@@ -88,12 +106,13 @@ function check(name, source) {
     esc('report', 'again', '--format', 'allure-page');
   }
   esc('doctor', '--sut', `exec:"${join(project, 'node_modules', '.bin', 'esc')}" serve-reference --stdio`);
+  await checkWorkbench(join(project, 'node_modules', '.bin', 'esc'), elsewhere);
   console.log(`From the ${name}: ${runs.length} runs passed.`);
 }
 
 try {
-  check('tarball', tarball());
-  check('git URL', gitUrl());
+  await check('tarball', tarball());
+  await check('git URL', gitUrl());
 } finally {
   rmSync(root, { recursive: true, force: true });
 }

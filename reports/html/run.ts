@@ -41,7 +41,7 @@ export function runHtml(view: RunView, { words, language }: Report, folder: stri
   return markup`
     <details class="run" id="${run.id}">
       <summary>
-        ${cellHtml(verdictCell(verdict, words, run.judgement.verdict))} <b>${view.label}</b> ${view.title}
+        ${cellHtml(verdictCell(verdict, words, run.judgement.verdict))} <b>${view.label}</b> ${run.title}
         ${tags.map((tag) => markup` <i class="tag">${tag}</i>`)} <small>${view.date}</small>
       </summary>
       <h3>${view.name}</h3>

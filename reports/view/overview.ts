@@ -1,7 +1,7 @@
 // The Check Report as plain data for a page. The static report and the workbench show the same.
 import { resultKey, type Result } from '../../campaign/outcome.js';
 import { allLines, findLine, resolveEscType } from '../../esc-types/catalogue.js';
-import { allTests, findTest, shortId } from '../../matrix/index.js';
+import { allTests, shortId } from '../../matrix/index.js';
 import type { Report } from '../model.js';
 import { environmentWord, type RunView } from '../run-view.js';
 import {
@@ -9,6 +9,8 @@ import {
   declarationsTable,
   notRunTable,
   owedTable,
+  reasonOf,
+  titleOf,
   type Table,
   type Verdict,
 } from '../tables.js';
@@ -73,27 +75,28 @@ const ordered = (known: readonly { id: string }[], used: Set<string>): string[] 
   ...new Set([...known.map(({ id }) => id).filter((id) => used.has(id)), ...used]),
 ];
 
-function cellOf({ line, verdict, reason, outcomes }: Result, counting: Set<string>): GridCell {
+function cellOf({ line, verdict, outcomes }: Result, counting: Set<string>): GridCell {
   const shown = outcomes.find((it) => it.verdict === verdict) ?? outcomes[0];
   const faults = new Set(outcomes.flatMap(({ run }) => run.onBoard.fault ?? []));
   return {
-    ...{ line, verdict, reason, fault: [...faults].join(', ') || undefined },
+    ...{ line, verdict, fault: [...faults].join(', ') || undefined },
     ...(shown && { run: shown.run.id, isOutline: !counting.has(shown.run.id) }),
   };
 }
 
-function gridOf({ results, notRun, runs, status }: Report, lines: readonly string[]): GridRow[] {
+function gridOf({ results, notRun, runs, status, words }: Report, lines: readonly string[]): GridRow[] {
   const counting = new Set(runs.filter(({ counts }) => counts).map(({ run }) => run.id));
-  const titles = new Map(runs.map(({ run, title }) => [run.test, title]));
+  const titles = new Map(runs.map(({ run }) => [run.test, run.title]));
   const unrun = notRun.filter((it) => it.lines.length > 0);
   const owed = status.dues.filter(({ settled }) => !settled);
   const tests = new Set([...titles.keys(), ...[...unrun, ...status.dues].map(({ test }) => test)]);
   return ordered(allTests(), tests).map((test) => ({
     test: shortId(test),
-    title: titles.get(test) ?? findTest(test)?.title ?? '',
+    title: titles.get(test) ?? titleOf(test, words),
     cells: lines.flatMap((line): GridCell[] => {
       const result = results.get(resultKey({ test, line }));
-      if (result) return [cellOf(result, counting)];
+      if (result)
+        return [{ ...cellOf(result, counting), reason: reasonOf({ reason: result.reason, result }, words) }];
       const isHere = (it: { test: string; lines: string[] }): boolean =>
         it.test === test && it.lines.includes(line);
       const lacking = unrun.find(isHere);
@@ -124,7 +127,8 @@ export function overviewOf(report: Report): Overview {
 }
 
 function runRow(view: RunView, { words }: Report): RunRow {
-  const { run, label, title, verdict, date, tags, reason, entries } = view;
+  const { run, label, verdict, date, tags, reason, entries } = view;
+  const { title } = run;
   return {
     ...{
       id: run.id,

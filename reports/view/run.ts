@@ -29,9 +29,10 @@ export type FindingData = Pick<FindingView, 'event' | 'time' | 'clock' | 'side' 
 
 export interface RunData extends Pick<
   RunView,
-  'name' | 'label' | 'title' | 'date' | 'tags' | 'remarks' | 'reason' | 'damage'
+  'name' | 'label' | 'date' | 'tags' | 'remarks' | 'reason' | 'damage'
 > {
   id: string;
+  title: string;
   verdict: Verdict;
   measured: Verdict;
   facts: Fact[];
@@ -66,11 +67,11 @@ function stepData({
 }
 
 export function runData(view: RunView): RunData {
-  const { run, name, label, title, verdict, date, tags, remarks, reason, facts, steps, damage } = view;
+  const { run, name, label, verdict, date, tags, remarks, reason, facts, steps, damage } = view;
   const { findings } = view;
   const cited = [...steps.flatMap(({ evidence, nearest }) => [...evidence, ...nearest]), ...findings];
   return {
-    ...{ id: run.id, name, label, title, verdict, date, tags, remarks, reason, facts, damage },
+    ...{ id: run.id, name, label, title: run.title, verdict, date, tags, remarks, reason, facts, damage },
     measured: run.judgement.verdict,
     steps: steps.map(stepData),
     findings,

@@ -122,8 +122,9 @@ function Workbench() {
   useEffect(() => setTried(undefined), [screen, opening.value?.settings?.language]);
   const language =
     tried ??
-    opening.value?.settings?.language ??
-    (opening.value?.isEmpty && navigator.language.startsWith('it') ? 'it' : 'en');
+    (opening.value?.isEmpty && navigator.language.startsWith('it')
+      ? 'it'
+      : (opening.value?.language ?? 'en'));
   document.documentElement.lang = language;
   const page = useMemo(
     (): PageContext => ({

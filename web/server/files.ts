@@ -7,8 +7,7 @@ import type { Inbox } from '../../app/day/inbox.js';
 import { SourceLines } from '../../reports/view/source-lines.js';
 import { queryText } from './requests.js';
 
-const KEPT =
-  /^(?:(?:sources|logs)\/\w[\w.-]*|report\.(?:html|pdf|xlsx)|results\.json|lab-pack\.(?:pdf|xlsx))(?=$|[:/!#])/;
+const KEPT = /^(?:(?:sources|logs)\/\w[\w.-]*|report\.(?:html|pdf|xlsx)|results\.json)(?=$|[:/!#])/;
 /** A browser may show these. Whatever they hold, it shows them as text or as a picture. */
 const SHOWN: Record<string, string> = {
   ...Object.fromEntries(
@@ -24,7 +23,8 @@ function fileOf(inbox: Inbox, place: string): string | undefined {
     .files.find(
       ({ name }) => place === name || (place.startsWith(name) && /^[:/!#]/.test(place.slice(name.length))),
     );
-  const path = KEPT.exec(place)?.[0] ?? (ofDay && join('.inbox', 'day', ofDay.name));
+  const pack = /^lab-pack\.(pdf|xlsx)$/.test(place) ? join('.inbox', 'out', place) : undefined;
+  const path = KEPT.exec(place)?.[0] ?? pack ?? (ofDay && join('.inbox', 'day', ofDay.name));
   try {
     return path && realpathSync(join(inbox.dir, path)).startsWith(realpathSync(inbox.dir) + sep)
       ? path

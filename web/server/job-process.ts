@@ -8,6 +8,7 @@ import { addToDay, inspectDay, viewDayLog } from '../../app/day/files.js';
 import { Inbox } from '../../app/day/inbox.js';
 import { previewDay, recordDay } from '../../app/day/preview.js';
 import type { JobOptions, Progress } from '../../app/job.js';
+import { labPack } from '../../app/lab-pack/index.js';
 import { writeReport } from '../../app/report.js';
 import { CampaignView } from '../../app/view.js';
 import { InputError, messageOf } from '../../io/input-error.js';
@@ -26,10 +27,17 @@ export const JOBS = {
   preview: (_: object, { inbox, job }: Setting) => previewDay(inbox, job),
   record: (_: object, { inbox, job }: Setting) => recordDay(inbox, job),
   log: ({ name }: { name?: string | undefined }, { inbox, job }: Setting) =>
-    viewDayLog(inbox, name, new CampaignView(inbox.dir).settings()?.language ?? 'en', job),
+    viewDayLog(inbox, name, new CampaignView(inbox.dir).language(), job),
   async report(_: object, { inbox, job }: Setting) {
     const written = await writeReport(inbox.dir, { formats: ['html', 'pdf', 'xlsx'], ...job });
     return { ...written, files: written.files.map((file) => basename(file)) };
+  },
+  async 'lab-pack'({ eventLog }: { eventLog?: boolean }, { inbox }: Setting) {
+    // They are written in the inbox, so that a form which somebody has filled in is never replaced.
+    const files = ['lab-pack.pdf', 'lab-pack.xlsx'];
+    rmSync(join(inbox.root, 'out'), { recursive: true, force: true });
+    for (const name of files) await labPack({ dir: inbox.dir, eventLog, out: join(inbox.root, 'out', name) });
+    return { files };
   },
   'compare-runs': (
     { a, b, rules }: { a: string; b: string; rules: CompareRules },

@@ -8,6 +8,7 @@ import type { Inbox } from '../../app/day/inbox.js';
 import { importMatrix } from '../../app/plan.js';
 import { CampaignView, choices, type Choices } from '../../app/view.js';
 import type { Settings } from '../../campaign/settings.js';
+import type { Language } from '../../core/trace/language.js';
 import { InputError } from '../../io/input-error.js';
 import type { Home } from '../../reports/view/home.js';
 import { DECLARATIONS } from './declarations.js';
@@ -20,6 +21,7 @@ import { receive, uploadId, withUpload, withUploads } from './uploads.js';
 export interface Opening {
   name: string;
   settings?: Settings | undefined;
+  language: Language;
   isEmpty: boolean;
   keptHome?: Home | undefined;
   hasOtherCampaign: boolean;
@@ -37,6 +39,7 @@ const rules = object({}, { pairGroups: flag, ignore: listOf(among('train-data'))
 /** The jobs that the page may start by itself, each with what it takes. */
 const JOB_INPUTS: Partial<Record<JobName, SchemaObject>> = {
   ...{ inspect: object({}), preview: object({}), record: object({}), report: object({}) },
+  'lab-pack': object({}, { eventLog: flag }),
   log: object({}, { name: text }),
   'compare-runs': object({ a: text, b: text, rules }),
   'compare-campaigns': object({ rules }),
@@ -63,6 +66,7 @@ export function campaignRoutes(inbox: Inbox): Router {
         name: basename(dir),
         settings: view.settings(),
         isEmpty: view.isEmpty(),
+        language: view.language(),
         keptHome: view.keptHome(),
       },
       ...{ hasOtherCampaign: existsSync(join(inbox.root, 'other')), choices: choices() },

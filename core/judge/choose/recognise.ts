@@ -157,14 +157,14 @@ export function recognise(candidates: readonly Candidate[], episode: Episode): R
       (!best || one.toS <= best.fit.whole.firstS + 1),
   );
   if (!best) return { best, rivals: [], earlier };
-  // A failure ends its candidate early, so the episode always seems to go on after it.
+  // A failure ends its candidate early, so the episode seems to go on after it. A missing answer is still a rival.
   const hidden = substantial.filter(
     (one) =>
-      one.course === 'failed' &&
+      one.fit.isWrongInAnyTest &&
       isProvoked(one) &&
-      !isProvoked(best) &&
       overlap(one, best) &&
-      one.plan !== best.plan,
+      !isSameTest(one, best) &&
+      best.course === 'complete',
   );
   const rivals = [...new Set([...readings.filter((other) => isRival(other, best)), ...hidden])];
   return { best, rivals, earlier, doubt: doubtAbout(best, rivals, episode) };

@@ -1,4 +1,5 @@
 // What leaves the workbench: the lab pack before the runs, and the report and the folder after them.
+import type { ComponentChildren } from 'preact';
 import { useContext, useState } from 'preact/hooks';
 import type { Home } from '../../../reports/view/home.js';
 import { Page, texts } from '../common/context.js';
@@ -20,6 +21,10 @@ const useTexts = texts({
     'It has the procedures of the tests that are left, to print. Filled in, its workbook is both run sheet and witness sheet.',
     'Contiene le procedure dei test rimasti, da stampare. Compilato, il suo foglio di calcolo vale come foglio prove e foglio dei testimoni.',
   ],
+  eventLog: [
+    'The lab also records the trackside’s event log',
+    'Il laboratorio registra anche il log degli eventi del SST',
+  ],
   writePack: ['Write the lab pack', 'Scrivi il fascicolo di prova'],
 });
 
@@ -34,9 +39,10 @@ interface Props {
   action: string;
   write: (watching: Watching) => Promise<Written>;
   withZip?: boolean;
+  children?: ComponentChildren;
 }
 
-function Output({ title, help, action, write, withZip }: Props) {
+function Output({ title, help, action, write, withZip, children }: Props) {
   const [t, work, { versions }, { fileHref }] = [useTexts(), useWork(), useSession(), useContext(Page)];
   // Files that were written before the campaign last changed are not offered.
   const [written, setWritten] = useState<Written & { version: string | undefined }>();
@@ -45,6 +51,7 @@ function Output({ title, help, action, write, withZip }: Props) {
     <section class="card">
       <h2>{title}</h2>
       <p class="muted">{help}</p>
+      {children}
       <p>
         <button
           class={current ? '' : 'primary'}
@@ -80,6 +87,7 @@ function Output({ title, help, action, write, withZip }: Props) {
 
 export function HandInScreen({ home }: { home: Home }) {
   const t = useTexts();
+  const [eventLog, setEventLog] = useState(false);
   return (
     <>
       <Headline overview={home.overview} />
@@ -91,6 +99,19 @@ export function HandInScreen({ home }: { home: Home }) {
           write={(watching) => job('report', {}, watching)}
           withZip
         />
+        <Output
+          title={t.pack}
+          help={t.packHelp}
+          action={t.writePack}
+          write={(watching) => job('lab-pack', { eventLog }, watching)}
+        >
+          <p>
+            <label>
+              <input type="checkbox" checked={eventLog} onChange={() => setEventLog(!eventLog)} />{' '}
+              {t.eventLog}
+            </label>
+          </p>
+        </Output>
       </div>
     </>
   );

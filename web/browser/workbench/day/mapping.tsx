@@ -41,6 +41,7 @@ const useTexts = texts({
   ],
   date: ['Date', 'Data'],
   time: ['Time', 'Ora'],
+  zone: ['Time zone', 'Fuso orario'],
   milliseconds: ['Milliseconds', 'Millisecondi'],
   direction: ['Direction', 'Direzione'],
   from: ['Sender', 'Mittente'],
