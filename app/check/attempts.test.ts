@@ -98,3 +98,13 @@ describe('with no test named', () => {
     expect(recorded).to.deep.equal(['MEI_001']);
   });
 });
+
+describe('a log that names no test', () => {
+  it('is not taken for a test that lies around a missing answer', async () => {
+    const { header, events } = doctored(await run('MEI_001', 'NOPD'), 147);
+    const radio = { header, events: events.filter(({ kind }) => kind === 'radio') };
+    const { runs, proposals } = await judgeLogs([saved(EXPORTS.csv(radio))], { line: 'NOPD' });
+    expect(runs).to.deep.equal([]);
+    expect(proposals.flatMap(({ tests }) => tests.map(({ test }) => shortId(test)))).to.include('MEI_001');
+  });
+});
