@@ -36,7 +36,17 @@ export interface Mapping {
   events?: Record<string, string | string[]>;
 }
 
-export const DIRECTIONS = ['SSB->RBC', 'RBC->SSB', 'SSB->RIU', 'RIU->SSB', 'balise', 'SSB', 'RBC', 'RIU', 'ignore'];
+export const DIRECTIONS = [
+  'SSB->RBC',
+  'RBC->SSB',
+  'SSB->RIU',
+  'RIU->SSB',
+  'balise',
+  'SSB',
+  'RBC',
+  'RIU',
+  'ignore',
+];
 
 const SCHEMA = {
   type: 'object',
