@@ -65,13 +65,14 @@ class Pen {
   widthOf = (text: string): number => this.context.measureText(text).width;
 
   /** Returns whether there was room. */
-  label(text: string, colour: string, x: number, y: number): boolean {
+  label(text: string, colour: string, x: number, y: number, ground?: string): boolean {
     const width = this.widthOf(text);
     const left = Math.max(this.box.left, Math.min(x, this.box.right - width));
     const meets = ([from, to, at]: [number, number, number]): boolean =>
       left < to + 4 && left + width > from - 4 && Math.abs(at - y) < ROW_PX - 3;
     if (this.taken.some(meets)) return false;
     this.taken.push([left, left + width, y]);
+    if (ground) this.fill(ground, left - 2, y - 7, width + 4, 13);
     this.context.fillStyle = colour;
     this.context.fillText(text, left, y);
     return true;
@@ -143,11 +144,11 @@ function drawDots(pen: Pen, { motion, axis, dots }: Marks): void {
     pen.context.arc(x, y, isChosen ? 5 : 3.5, 0, 2 * Math.PI);
     pen.context.fill();
     pen.context.stroke();
-    const text = [...labels].sort((a, b) => parseInt(a) - parseInt(b) || 0).join(', ');
+    const text = [...labels].sort((a, b) => (parseInt(a) || 999) - (parseInt(b) || 999)).join(', ');
     const rows = [-1, -2, 1, -3, 2]
       .map((row) => y + row * ROW_PX)
       .filter((at) => at > pen.box.top && at < pen.box.bottom - 4);
-    rows.some((at) => pen.label(text, ACCENT, x - pen.widthOf(text) / 2, at));
+    rows.some((at) => pen.label(text, ACCENT, x - pen.widthOf(text) / 2, at, '#ffffffe0'));
   }
 }
 

@@ -84,7 +84,7 @@ interface Props {
 }
 
 export function RunPage({ data, trace, actions, children }: Props) {
-  const t = useTexts();
+  const [words, t] = [useReportWords(), useTexts()];
   const {
     label,
     title,
@@ -113,7 +113,7 @@ export function RunPage({ data, trace, actions, children }: Props) {
         <Badge verdict={verdict} measured={measured} />
         <Tags tags={tags} />
         <span class="actions">{actions}</span>
-        <p class="muted">{`${title} · ${date}`}</p>
+        <p class="muted">{`${title} · ${words.runDate}: ${date}`}</p>
       </div>
       {remarks.map((remark, index) => (
         <p class={`remark ${toneOf(remark, index)}`}>{remark}</p>

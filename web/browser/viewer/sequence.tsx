@@ -132,7 +132,7 @@ export function Sequence({ recording, cursor, cited, onCursor }: Props) {
       </header>
       <div class="lane-names" aria-hidden="true">
         {lanes.map((lane) => (
-          <span>{lane === 'SSB' ? 'SSB' : t[lane]}</span>
+          <span>{lane === 'SSB' ? 'SSB' : lane === 'operator' ? 'SST' : t[lane]}</span>
         ))}
       </div>
       <div

@@ -261,7 +261,9 @@ export function RunScreen({ id }: { id: string }) {
         const isOwed = (action: Action): boolean =>
           action === 'confirm' || state.needs.some((need) => need === action);
         const isAsked =
-          !state.isRehearsal && state.data.steps.some(({ verdict }) => verdict === 'unobserved');
+          !state.isRehearsal &&
+          state.data.verdict !== 'failed' &&
+          state.data.steps.some(({ verdict }) => verdict === 'unobserved');
         const links = (
           <>
             {isAsked && (

@@ -38,20 +38,22 @@ let kept: { key: string; preview: DayPreview } | undefined;
 const SETTLE_MS = 400;
 
 export function DayRuns({ day, onChange }: { day: DayState; onChange: (changes: DayChanges) => void }) {
-  const [t, judging, recording, { refresh }] = [useTexts(), useWork(), useWork(), useSession()];
-  const key = JSON.stringify(day);
+  const [t, judging, recording, { refresh, versions }] = [useTexts(), useWork(), useWork(), useSession()];
+  // The campaign's survey and language bear on the preview too.
+  const key = JSON.stringify([day, versions.campaign]);
   const [shown, setShown] = useState(kept?.key === key ? kept : undefined);
   const judge = (): void =>
     judging.start(async (watching) =>
       setShown((kept = { key, preview: await job('preview', {}, watching) })),
     );
   useEffect(() => {
-    if (shown?.key === key) return judging.cancel();
+    if (shown?.key === key || recording.isBusy) return judging.cancel();
     const timer = setTimeout(judge, shown ? SETTLE_MS : 0);
     return () => clearTimeout(timer);
   }, [key]);
 
-  const isCurrent = shown?.key === key;
+  const isJudged = (row: DayRow): boolean => !!shown?.preview.rows.some((one) => isSameRow(one.row, row));
+  const isCurrent = shown?.key === key && (day.rows ?? []).every(isJudged);
   const state = (
     <>
       <WorkState work={judging} />
