@@ -3,7 +3,7 @@ import type { Awaited, Lacks, Symptom } from '../trace/bench-stop.js';
 import type { Channel, Side } from '../trace/events.js';
 import type { Observation } from './normalise/observation.js';
 import { symptomsIn } from './normalise/symptoms.js';
-import type { CheckResult, Judgement, StepResult } from './result.js';
+import type { CheckResult, Evidence, Judgement, StepResult } from './result.js';
 import { bareSentence, wordsOf } from './words.js';
 import { awaitedText, lacksWords, symptomText } from './words/bench-stop.js';
 import { pick, type Wording } from './words/wording.js';
@@ -28,14 +28,23 @@ export interface CauseGroup<Run> {
 const checksOf = ({ initial, steps }: Judgement): CheckResult[] =>
   [initial, ...steps].flatMap(({ checks }) => checks);
 
+/** Whether this evidence of a sentence that has passed is the symptom itself. */
+function isShownBy(symptom: Symptom, { kind, packets }: Evidence): boolean {
+  if (symptom.symptom === 'error-report') return packets?.includes(4) ?? false;
+  if (symptom.symptom === 'trip') return kind === 'dmi' || kind === 'brake' || kind === 'radio';
+  return symptom.symptom === 'brake' && kind === 'brake';
+}
+
 /** Leaves out what the test itself asked for, and a brake for which the on-board gave no reason. */
 function symptomsOf(judgement: Judgement, observation: Observation | undefined): Symptom[] {
-  const passed = checksOf(judgement).filter(({ verdict }) => verdict === 'passed');
-  const wanted = new Set(
-    passed.flatMap(({ evidence }) => evidence.map(({ event }) => observation?.seen[event]?.t)),
+  const seen = observation?.seen ?? [];
+  const wanted = checksOf(judgement).flatMap(({ verdict, evidence }) =>
+    verdict === 'passed' ? evidence : [],
   );
-  return symptomsIn(observation?.seen ?? []).filter(
-    (one) => !wanted.has(one.time) && (one.symptom !== 'brake' || one.notices.length > 0),
+  const isWanted = (symptom: Symptom): boolean =>
+    wanted.some((one) => seen[one.event]?.t === symptom.time && isShownBy(symptom, one));
+  return symptomsIn(seen).filter(
+    (one) => !isWanted(one) && (one.symptom !== 'brake' || one.notices.length > 0),
   );
 }
 

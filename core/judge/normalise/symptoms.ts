@@ -80,7 +80,11 @@ function halt(seen: readonly Seen[]): Symptom | undefined {
     ({ situation: { brake } }) =>
       brake?.event.kind === 'brake' && (brake.event.service || brake.event.emergency),
   );
-  return braked && { symptom: 'brake', ...momentOf(braked), notices: noticesAt(seen.at(-1) ?? braked) };
+  if (!braked) return undefined;
+  // A notice that was there already does not explain the brake.
+  const before = noticesAt(seen.findLast(({ t }) => t < braked.t) ?? braked);
+  const notices = noticesAt(seen.at(-1) ?? braked).filter((notice) => !before.includes(notice));
+  return { symptom: 'brake', ...momentOf(braked), notices };
 }
 
 /** The symptoms among these events, the earliest first. */
