@@ -57,7 +57,8 @@ export class LogSearch {
 
   private async *handedOut(episodes: Episode[]): AsyncGenerator<Episode> {
     const header = this.stream.header();
-    for (const episode of episodes) {
+    // An episode holds its decoded messages, so it is let go as soon as it has been judged.
+    for (let episode; (episode = episodes.shift());) {
       if (!this.stream.coverage) episode.parts.trace.header = header;
       // Judging holds the thread, so an abort can only arrive between two episodes.
       if (this.signal) await breathe(undefined, { signal: this.signal });

@@ -18,6 +18,7 @@ interface Options {
 
 /** A telegram's header and packet 255, the shortest thing that decodes. */
 const SHORTEST_DIGITS = 16;
+const NEWEST_FIRST = SYSTEM_VERSIONS.toReversed();
 
 export function register(program: Command): void {
   program
@@ -67,11 +68,15 @@ function attempt<T>(read: () => T): T | CodecError {
   }
 }
 
+const skipped = ({ findings }: Etcs.Reading): number =>
+  findings.filter((finding) => finding.kind === 'unknown-packet').length;
+
 /** The readings that fit best, newest version first, or else the error of the version that got furthest. */
 function readingsOf(
   etcs: Language,
   text: string,
   options: Options,
+  isBestEnough = false,
 ): [Etcs.Reading, ...Etcs.Reading[]] | CodecError {
   const content = etcs.unwrap(text, options.kind);
   if (content instanceof CodecError) return content;
@@ -79,12 +84,13 @@ function readingsOf(
   const kind = options.kind ?? (isShaped ? 'balise' : undefined) ?? attempt(() => etcs.detectKind(hex));
   if (kind instanceof CodecError) return kind;
   const isOpen = options.systemVersion === undefined && kind.startsWith('radio');
-  const versions = isOpen ? SYSTEM_VERSIONS.toReversed() : [options.systemVersion ?? '2.1'];
-  const results = versions.map((version) => attempt(() => etcs.readHex(hex, kind, version)));
-  const [only] = results;
-  if (only && results.length === 1) return only instanceof CodecError ? only : [only];
-  const skipped = ({ findings }: Etcs.Reading) =>
-    findings.filter((finding) => finding.kind === 'unknown-packet').length;
+  const versions = isOpen ? NEWEST_FIRST : [options.systemVersion ?? '2.1'];
+  const results: (Etcs.Reading | CodecError)[] = [];
+  for (const version of versions) {
+    const result = attempt(() => etcs.readHex(hex, kind, version));
+    if (isBestEnough && !(result instanceof CodecError) && skipped(result) === 0) return [result];
+    results.push(result);
+  }
   const [best, ...others] = results
     .flatMap((result) => (result instanceof CodecError ? [] : result))
     .sort((a, b) => skipped(a) - skipped(b));
@@ -135,7 +141,9 @@ function textOf(etcs: Language, readings: [Etcs.Reading, ...Etcs.Reading[]]): st
     ...tree,
     `System version: ${versionsThat(true)}${others && ` (it reads differently in ${others}; choose with --system-version)`}`,
     ...best.findings.map(({ bitOffset, text }) => `Finding at bit ${bitOffset}: ${text}`),
-    ...best.compositionFaults.map((text) => `Finding: ${text}`),
+    ...(best.message ? etcs.compositionFaults(best.message, best.version) : []).map(
+      (text) => `Finding: ${text}`,
+    ),
   ].join('\n');
 }
 
@@ -165,7 +173,7 @@ function answerLine(etcs: Language, line: string, defaults: Options): string {
     return refusal(`"kind" must be one of ${JSON.stringify(CARRIER_KINDS)}`);
   if (!isAbsentOrOneOf(systemVersion, SYSTEM_VERSIONS))
     return refusal(`"systemVersion" must be one of ${JSON.stringify(SYSTEM_VERSIONS)}`);
-  return answerOf(readingsOf(etcs, hex, { kind, systemVersion }));
+  return answerOf(readingsOf(etcs, hex, { kind, systemVersion }, true));
 }
 
 const isAbsentOrOneOf = <T>(value: unknown, valid: readonly T[]): value is T | undefined =>

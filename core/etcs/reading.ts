@@ -1,12 +1,11 @@
 // Hex of any kind, read for a person: what it is, its variables as a tree, and what is wrong with it.
 import { BitReader } from './bit-reader.js';
 import { messageName, packetName } from './carriers.js';
-import { compositionFaults } from './composition.js';
 import { decodeLoopMessage, decodeMessage, decodeTelegram } from './decode.js';
 import { wireVariablesOf, type WireVariable } from './flatten.js';
 import { directionOf, expectKind, HEADERS, L_MESSAGE, NID_MESSAGE } from './grammar.js';
 import { describeValue, type ValueContext } from './interpret.js';
-import type { CarrierKind, Finding, Raw } from './types.js';
+import type { CarrierKind, Finding, Raw, RadioMessage } from './types.js';
 import type { SystemVersion } from './versions.js';
 
 export interface Reading {
@@ -15,7 +14,8 @@ export interface Reading {
   /** Those of an unknown packet are left out. */
   variables: WireVariable[];
   findings: Finding[];
-  compositionFaults: string[];
+  /** Only a radio message has it. */
+  message?: RadioMessage;
 }
 
 const reader = new BitReader();
@@ -34,16 +34,16 @@ export function readHex(hex: string, kind: CarrierKind, version: SystemVersion):
   if (kind === 'balise' || kind === 'loop') {
     const read = kind === 'loop' ? decodeLoopMessage(hex) : decodeTelegram(hex);
     const variables = wireVariablesOf('telegram' in read ? read.telegram : read.message, read.version);
-    return { kind, version: read.version, variables, findings: read.findings, compositionFaults: [] };
+    return { kind, version: read.version, variables, findings: read.findings };
   }
   expectKind(reader.load(hex).read(NID_MESSAGE), kind);
   const { message, findings } = decodeMessage(hex, version);
   // The length that was sent, which also counts the packets that were skipped.
   const sent = reader.read(L_MESSAGE);
-  const variables = wireVariablesOf(message, version).map((variable) =>
-    variable.name === 'L_MESSAGE' ? { ...variable, raw: sent } : variable,
-  );
-  return { kind, version, variables, findings, compositionFaults: compositionFaults(message, version) };
+  const variables = wireVariablesOf(message, version);
+  const [, length] = variables;
+  if (length) length.raw = sent;
+  return { kind, version, variables, findings, message };
 }
 
 /** Quotes a text so that its control characters cannot act on a terminal. */

@@ -68,21 +68,24 @@ function bench(megabytes: number): { sPerMb: number; isGood: boolean } {
 }
 
 /** DIT_001 opens with an authority, so no part of the log can be passed over and all of it is decoded. */
-function peakOfBusyTest(megabytes: number): number {
+function isBusyTestGood(megabytes: number): boolean {
   const folder = mkdtempSync(join(tmpdir(), 'esc-bench-'));
   try {
     const log = join(folder, 'log.csv');
     writeLog(log, megabytes);
     const args = [ESC, 'check', log, '--test', 'DIT_001', '--line', 'NOPD', '--out', folder];
     const { cpuS, peakMb } = measure(args, folder);
-    console.log(`${megabytes} MB, every message decoded: ${cpuS.toFixed(1)} s and ${peakMb.toFixed(0)} MB`);
-    return peakMb;
+    const ratio = cpuS / measure(['-e', PARSE_ONLY, log], packagePath()).cpuS;
+    console.log(
+      `${megabytes} MB, every message decoded: ${cpuS.toFixed(1)} s and ${peakMb.toFixed(0)} MB; ratio ${ratio.toFixed(2)}`,
+    );
+    return peakMb <= MAX_MEMORY_MB && ratio <= MAX_TIMES_CSV_PARSE;
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-if (peakOfBusyTest(LARGE_MB / 10) > MAX_MEMORY_MB) process.exitCode = 1;
+if (!isBusyTestGood(LARGE_MB / 10)) process.exitCode = 1;
 const small = bench(LARGE_MB / 10);
 const large = bench(LARGE_MB);
 const growth = large.sPerMb / small.sPerMb;

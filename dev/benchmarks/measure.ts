@@ -20,6 +20,7 @@ export function measure(args: string[], cwd: string): Measured {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...preload, ...args], {
     encoding: 'utf8',
     cwd,
+    maxBuffer: Infinity,
   });
   const seconds = (performance.now() - startMs) / 1000;
   const report = [...stderr.matchAll(/usage (.*)/g)].at(-1)?.[1];

@@ -2,6 +2,7 @@
 import {
   baliseGroupId,
   canonicalName,
+  decodeMessage,
   signedDRef,
   toMetres,
   UNKNOWN_LRBG,
@@ -58,6 +59,7 @@ export interface Content {
   readonly group: number | undefined;
 }
 
+const NO_PACKETS: readonly number[] = [];
 const REVERSE = 0;
 const INFILL_REFERENCE = 136;
 const END_OF_INFORMATION = 255;
@@ -90,15 +92,23 @@ const known = (group: number | undefined): Part['reference'] =>
 
 export class MessageContent implements Content {
   readonly id: number;
-  readonly packetIds: number[];
+  readonly packetIds: readonly number[];
   private parts: { head: Part; packets: Part[] } | undefined;
+  private kept: RadioMessage | undefined;
 
+  /** It throws if the bits do not decode. */
   constructor(
-    readonly message: RadioMessage,
+    private readonly hex: string,
     readonly version: SystemVersion,
   ) {
-    this.id = message.NID_MESSAGE;
-    this.packetIds = (message.packets ?? []).map(({ NID_PACKET }) => NID_PACKET);
+    const { NID_MESSAGE, packets = [] } = decodeMessage(hex, version).message;
+    this.id = NID_MESSAGE;
+    this.packetIds = packets.length === 0 ? NO_PACKETS : packets.map(({ NID_PACKET }) => NID_PACKET);
+  }
+
+  /** Few messages of a long log are ever looked into, and decoding those again costs less than keeping them all. */
+  get message(): RadioMessage {
+    return (this.kept ??= decodeMessage(this.hex, this.version).message);
   }
 
   get head(): Part {

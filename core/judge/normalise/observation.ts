@@ -1,6 +1,6 @@
 // Stage 1 of the judge. It turns the events of any source into one form: bits are decoded, the telegrams of a balise
 // group are put together, copies are marked, and each event gets the situation that held just after it.
-import { CodecError, decodeMessage, decodeTelegram, versionText } from '../../etcs/index.js';
+import { CodecError, decodeTelegram, versionText } from '../../etcs/index.js';
 import { mVersionOfTelegram } from '../../etcs/peek.js';
 import { isOfLaterBaseline } from '../../etcs/versions.js';
 import type { EventOf, Side, Trace, TraceEvent, TraceHeader } from '../../trace/events.js';
@@ -53,9 +53,6 @@ export const BEFORE_ALL: Seen = {
   event: { t: 0, kind: 'mark', mark: 'start' },
   situation: { classB: {}, item: () => undefined },
 };
-
-// One log is often judged against many tests.
-const decoded = new WeakMap<TraceEvent, MessageContent>();
 
 const POSITION_REPORTS = [0, 1];
 const COPY_EVENTS = 32;
@@ -176,11 +173,7 @@ export class Observation {
     const { from, hex } = event;
     const version = this.versions.take(event, seen.index);
     this.takeUnsupported(seen, this.versions.unsupportedIn(event));
-    let content = decoded.get(event);
-    if (content?.version !== version) {
-      content = new MessageContent(decodeMessage(hex, version).message, version);
-      decoded.set(event, content);
-    }
+    const content = new MessageContent(hex, version);
     seen.content = content;
     if (from !== 'SSB') this.geography.note(content);
     const reports = from === 'SSB' && content.packetIds.some((id) => POSITION_REPORTS.includes(id));
