@@ -76,7 +76,7 @@ function readingsOf(
   etcs: Language,
   text: string,
   options: Options,
-  isBestEnough = false,
+  isBatch = false,
 ): [Etcs.Reading, ...Etcs.Reading[]] | CodecError {
   const content = etcs.unwrap(text, options.kind);
   if (content instanceof CodecError) return content;
@@ -87,8 +87,9 @@ function readingsOf(
   const versions = isOpen ? NEWEST_FIRST : [options.systemVersion ?? '2.1'];
   const results: (Etcs.Reading | CodecError)[] = [];
   for (const version of versions) {
-    const result = attempt(() => etcs.readHex(hex, kind, version));
-    if (isBestEnough && !(result instanceof CodecError) && skipped(result) === 0) return [result];
+    const result = attempt(() => etcs.readHex(hex, kind, version, !isBatch));
+    // A batch prints only the variables and the findings of the best reading.
+    if (isBatch && !(result instanceof CodecError) && skipped(result) === 0) return [result];
     results.push(result);
   }
   const [best, ...others] = results
@@ -141,9 +142,7 @@ function textOf(etcs: Language, readings: [Etcs.Reading, ...Etcs.Reading[]]): st
     ...tree,
     `System version: ${versionsThat(true)}${others && ` (it reads differently in ${others}; choose with --system-version)`}`,
     ...best.findings.map(({ bitOffset, text }) => `Finding at bit ${bitOffset}: ${text}`),
-    ...(best.message ? etcs.compositionFaults(best.message, best.version) : []).map(
-      (text) => `Finding: ${text}`,
-    ),
+    ...best.compositionFaults.map((text) => `Finding: ${text}`),
   ].join('\n');
 }
 

@@ -1,11 +1,12 @@
 // Hex of any kind, read for a person: what it is, its variables as a tree, and what is wrong with it.
 import { BitReader } from './bit-reader.js';
 import { messageName, packetName } from './carriers.js';
+import { compositionFaults } from './composition.js';
 import { decodeLoopMessage, decodeMessage, decodeTelegram } from './decode.js';
 import { wireVariablesOf, type WireVariable } from './flatten.js';
 import { directionOf, expectKind, HEADERS, L_MESSAGE, NID_MESSAGE } from './grammar.js';
 import { describeValue, type ValueContext } from './interpret.js';
-import type { CarrierKind, Finding, Raw, RadioMessage } from './types.js';
+import type { CarrierKind, Finding, Raw } from './types.js';
 import type { SystemVersion } from './versions.js';
 
 export interface Reading {
@@ -14,8 +15,7 @@ export interface Reading {
   /** Those of an unknown packet are left out. */
   variables: WireVariable[];
   findings: Finding[];
-  /** Only a radio message has it. */
-  message?: RadioMessage;
+  compositionFaults: string[];
 }
 
 const reader = new BitReader();
@@ -30,11 +30,16 @@ export function detectKind(hex: string): CarrierKind {
 }
 
 /** `version` serves radio messages; a telegram states its own. */
-export function readHex(hex: string, kind: CarrierKind, version: SystemVersion): Reading {
+export function readHex(
+  hex: string,
+  kind: CarrierKind,
+  version: SystemVersion,
+  checksComposition = true,
+): Reading {
   if (kind === 'balise' || kind === 'loop') {
     const read = kind === 'loop' ? decodeLoopMessage(hex) : decodeTelegram(hex);
     const variables = wireVariablesOf('telegram' in read ? read.telegram : read.message, read.version);
-    return { kind, version: read.version, variables, findings: read.findings };
+    return { kind, version: read.version, variables, findings: read.findings, compositionFaults: [] };
   }
   expectKind(reader.load(hex).read(NID_MESSAGE), kind);
   const { message, findings } = decodeMessage(hex, version);
@@ -43,7 +48,8 @@ export function readHex(hex: string, kind: CarrierKind, version: SystemVersion):
   const variables = wireVariablesOf(message, version);
   const [, length] = variables;
   if (length) length.raw = sent;
-  return { kind, version, variables, findings, message };
+  const faults = checksComposition ? compositionFaults(message, version) : [];
+  return { kind, version, variables, findings, compositionFaults: faults };
 }
 
 /** Quotes a text so that its control characters cannot act on a terminal. */
