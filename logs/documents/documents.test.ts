@@ -20,6 +20,7 @@ const xml = (row: (message: Timed) => string, between = '\n') =>
 describe('JSON and XML', () => {
   const forms = {
     'JSON with its keys in any order': indented(turned),
+    'JSON under a title, in a code fence': `Export of the RBC\n// 2026-03-04\n\`\`\`json\n${indented(turned)}\n\`\`\`\n`,
     'JSON on one line': JSON.stringify(turned),
     'JSON Lines': turned.map((record) => JSON.stringify({ kind: 'msg', ...record })).join('\r\n'),
     'JSON with a time of its own around the records': indented({

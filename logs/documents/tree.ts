@@ -24,8 +24,12 @@ interface TreeParser {
   depth(): number;
 }
 
+/** Comments or a short title above a document. Taken for a text log, its rows would get the times of their neighbours. */
+const TITLES = /^(?:[ \t]*(?:(?:\/\/|#|```).*|[^\s\d[{<"][^\d\r\n]*)?(?:\r\n|\r(?!\n)|\n)){0,10}/;
+const REMARK = /^[ \t]*(?:\/\/|```)/;
+
 export function syntaxOf({ head }: Source): Syntax | undefined {
-  const text = decodeText(head.subarray(0, 4096));
+  const text = decodeText(head.subarray(0, 4096)).replace(TITLES, '');
   if (/^[\s[]*\{\s*["}]/.test(text) || /^\s*\[\s*\[\s*["\d]/.test(text)) return 'JSON';
   return /^\s*<(?:\?xml|!--|!doctype)/i.test(text) || (/^\s*<[a-z_]/i.test(text) && /<\/|\/>/.test(text))
     ? 'XML'
@@ -131,6 +135,8 @@ class Feeder {
   line = 1;
   private sinceValue = 0;
   private wasReturn = false;
+  private hasBegun = false;
+  private isAtLineStart = true;
   private parser: TreeParser | undefined;
 
   constructor(private readonly syntax: Syntax) {}
@@ -159,14 +165,15 @@ class Feeder {
       if ((this.sinceValue += end - start) > LIMITS.lineCharacters + PIECE)
         throw new Error(`a value is longer than the limit of ${LIMITS.lineCharacters} characters`);
       // Old Windows tools end a file with Ctrl-Z, and files that were put together have a byte-order mark inside.
-      this.parser?.write(
-        text
-          .slice(start, end)
-          .replace(/^\ufeff/, '')
-          .replace('\x1a', ''),
-        this.line,
-      );
-      if (text.charCodeAt(end - 1) === 10) this.line++;
+      const piece = text
+        .slice(start, end)
+        .replace(/^\ufeff/, '')
+        .replace('\x1a', '');
+      this.hasBegun ||= /^\s*[[{<]/.test(piece);
+      const isRemark = this.isAtLineStart && !this.isOpen && REMARK.test(piece);
+      if (this.hasBegun && !isRemark) this.parser?.write(piece, this.line);
+      this.isAtLineStart = piece.endsWith('\n');
+      if (this.isAtLineStart) this.line++;
       start = end;
     }
   }
