@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
@@ -18,6 +18,12 @@ describe('esc compare', () => {
     ]);
     expect(status).to.equal(0);
     expect(stdout).to.include('Equivalent: 5 same');
+  });
+
+  it('takes a folder that is no campaign for a log', () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'rbc.csv'), csv(run));
+    expect(esc(['compare', folder, a]).status).to.equal(0);
   });
 
   it('exits 1 for logs that differ, and says where as JSON and on a page', () => {

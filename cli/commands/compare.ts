@@ -1,8 +1,7 @@
-import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { engineNumber, type ReadFlags, reading, withReadOptions } from '../read-options.js';
 import { dataOption } from '../options.js';
-import { fileError, InputError } from '../../io/input-error.js';
+import { InputError } from '../../io/input-error.js';
 import { ASPECTS, IGNORABLE, type Aspect, type Ignorable } from '../../logs/compare/aspects.js';
 
 interface Flags extends ReadFlags {
@@ -23,14 +22,6 @@ function seconds(text: string): number {
   return Number(text);
 }
 
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch (error) {
-    throw fileError(path, error);
-  }
-}
-
 async function compareFolders(a: string, b: string, all: Flags): Promise<void> {
   const { json, html, also, ignore, pairGroups, tolerance: toleranceS, ...others } = all;
   const [reading] = Object.entries(others).filter(([, value]) => value !== undefined);
@@ -46,10 +37,11 @@ async function compareFolders(a: string, b: string, all: Flags): Promise<void> {
 }
 
 async function compare(a: string, b: string, all: Flags): Promise<void> {
-  const [folder, other] = [a, b].filter(isFolder);
+  const { isCampaignFolder } = await import('../../logs/containers/members.js');
+  const [folder, other] = [a, b].filter(isCampaignFolder);
   if (other !== undefined) return compareFolders(a, b, all);
   if (folder !== undefined)
-    throw new InputError(`${folder}: it is a folder. Give two logs, or two campaign folders.`);
+    throw new InputError(`${folder}: it is a campaign. Give two logs, or two campaign folders.`);
   const { json, tolerance: toleranceS, engineB, mappingB, fromB, toB, ...flags } = all;
   const { compareLogs } = await import('../../app/compare.js');
   const { asJson, asText } = await import('../../reports/comparison.js');
