@@ -19,6 +19,7 @@ export {
   type CompareCampaignsOptions,
   type RunPlace,
 } from './app/compare-campaigns.js';
+export { draftSurvey } from './app/draft-survey.js';
 export { labPack, type LabPackOptions } from './app/lab-pack/index.js';
 export type { LabPack, Procedure } from './reports/lab-pack/model.js';
 export type { JobOptions, Progress } from './app/job.js';

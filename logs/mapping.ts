@@ -30,6 +30,8 @@ export interface Mapping {
   columns?: Partial<Record<Role, string | number>>;
   dates?: DateOrder;
   timeUnit?: TimeUnit;
+  /** How far the clock of an event log is ahead of the radio log's. */
+  clockAheadS?: number;
   /** The supplier's words for a direction or a party. */
   directions?: Record<string, string>;
   /** The supplier's words for an event, and what they mean. `*` carries a value from one to the other. */
@@ -62,6 +64,7 @@ const SCHEMA = {
     },
     dates: { enum: DATE_ORDERS },
     timeUnit: { enum: Object.keys(TIME_UNITS) },
+    clockAheadS: { type: 'number' },
     directions: { type: 'object', additionalProperties: { enum: DIRECTIONS } },
     events: {
       type: 'object',

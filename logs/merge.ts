@@ -3,6 +3,7 @@ import { InputError } from '../io/input-error.js';
 import { CHANNELS, type Channel, type Coverage, type EventOf } from '../core/trace/events.js';
 import type { Trace, TraceEvent, TraceHeader } from '../core/trace/events.js';
 import { plural } from './account.js';
+import { eventLogOffset, isEventLog } from './event-log.js';
 import { onClockOf, shiftBetween } from './joined-clock.js';
 import type { Origin } from './log.js';
 
@@ -14,6 +15,7 @@ const BLOCK = 40;
 export interface NamedTrace extends Trace {
   path: string;
   origin?: Origin | undefined;
+  clockAheadS?: number | undefined;
 }
 
 interface Joined extends NamedTrace {
@@ -145,6 +147,7 @@ function checkAgreement(sides: [NamedTrace, NamedTrace], warnings: string[]): vo
 }
 
 type Offsets = ReturnType<typeof offsetsOf>;
+type Aligned = { other: NamedTrace; offsets: Offsets };
 
 function offsetsBetween(base: NamedTrace, other: NamedTrace): Offsets {
   const hasRadio = [base, other].every(({ header }) => header.observes.includes('radio'));
@@ -198,7 +201,32 @@ function join(
   return { ...base, header: joinedHeader(base.header, other.header), events, coverage };
 }
 
-function gapsIn({ coverage, events }: Joined): string[] {
+/** `clock` is the log whose clock the event log shares, with the offsets that have put it on the first log's. */
+function joinByClock(
+  base: Joined,
+  first: NamedTrace,
+  log: NamedTrace,
+  clock: Aligned,
+  warnings: string[],
+): Joined {
+  const own = shifted(log.events, [{ fromS: 0, offsetS: eventLogOffset(clock.other, log, warnings) }]);
+  const aligned = onClockOf(first, shifted(own, clock.offsets));
+  const { observes, indications } = log.header;
+  // An RBC and an interlocking tell of different things, so each adds to the channel. The connection is told once.
+  const isNew = (event: TraceEvent): boolean =>
+    event.kind !== 'mark' && (event.kind !== 'connection' || !covers(base.coverage, event));
+  const header: TraceHeader = {
+    ...joinedHeader(base.header, log.header),
+    ...(indications && { indications: { ...base.header.indications, ...indications } }),
+    byClock: [...new Set([...(base.header.byClock ?? []), ...observes])],
+  };
+  const events = [...base.events, ...aligned.filter(isNew)].sort((a, b) => a.t - b.t);
+  return { ...base, header, events, coverage: withSpan(base.coverage, observes, aligned) };
+}
+
+function gapsIn({ coverage, events: all, header }: Joined): string[] {
+  // An event log often runs all day, which takes nothing from the other logs.
+  const events = all.filter(({ kind }) => !header.byClock?.includes(kind as Channel));
   return Object.entries(coverage).flatMap(([channel, spans]) => {
     const outside = events.filter(({ t }) => !spans.some(([fromS, toS]) => t >= fromS && t <= toS));
     return outside[0] ? `${channel} (first at ${outside[0].clock ?? `${outside[0].t} s`})` : [];
@@ -212,8 +240,9 @@ export function mergeLogs([first, ...others]: [NamedTrace, ...NamedTrace[]]): {
 } {
   const warnings: string[] = [];
   let joined: Joined = { ...first, coverage: withSpan({}, first.header.observes, first.events) };
+  const aligned: Aligned[] = [];
   // The order matters: two recorder downloads may share no message with each other, but each with the RBC's log.
-  for (const waiting = [...others]; waiting[0];) {
+  for (const waiting = others.filter((log) => !isEventLog(log)); waiting[0];) {
     const base = joined;
     const tried = waiting.map((other) => ({ other, offsets: offsetsBetween(base, other) }));
     const next = tried.find(({ offsets }) => offsets.length > 0);
@@ -223,7 +252,14 @@ export function mergeLogs([first, ...others]: [NamedTrace, ...NamedTrace[]]): {
       );
     waiting.splice(tried.indexOf(next), 1);
     joined = join(base, first, next.other, next.offsets, warnings);
+    aligned.push(next);
   }
+  const asFirst = { other: first, offsets: [] };
+  const clock = [asFirst, ...aligned].find(
+    ({ other }) => other.header.observes.includes('radio') && !showsOnBoard(other),
+  );
+  for (const log of others.filter(isEventLog))
+    joined = joinByClock(joined, first, log, clock ?? asFirst, warnings);
   const gaps = gapsIn(joined);
   if (gaps.length > 0)
     warnings.push(

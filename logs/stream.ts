@@ -2,6 +2,7 @@
 import { InputError } from '../io/input-error.js';
 import type { Coverage, TraceEvent, TraceHeader } from '../core/trace/events.js';
 import { type LogFiles, logsIn } from './containers/parts.js';
+import { isEventLog } from './event-log.js';
 import type { Origin } from './log.js';
 import { mergeLogs, type NamedTrace } from './merge.js';
 import { Log, STATES, type LogOptions } from './open.js';
@@ -37,7 +38,13 @@ function refuseOtherRuns(logs: NamedTrace[]): void {
 async function traceOf(log: Log): Promise<NamedTrace> {
   const advice = 'logs that are joined are held in memory, so export a shorter time';
   const events = await log.all(MAX_HELD_EVENTS, advice);
-  return { path: log.path, events, header: log.header(), origin: log.facts.origin };
+  return {
+    path: log.path,
+    events,
+    header: log.header(),
+    origin: log.facts.origin,
+    clockAheadS: log.options.mapping?.clockAheadS,
+  };
 }
 
 const engineIn = (log: Log): number | undefined => [...log.picker.trains.keys()][0];
@@ -45,7 +52,10 @@ const engineIn = (log: Log): number | undefined => [...log.picker.trains.keys()]
 /** The events between two times, after those that set the states at the first. */
 function inWindow(events: TraceEvent[], fromS: number, toS: number): TraceEvent[] {
   const states = new Map<string, TraceEvent>();
-  for (const event of events) if (event.t < fromS && STATES.has(event.kind)) states.set(event.kind, event);
+  for (const event of events.filter(({ t }) => t < fromS)) {
+    if (event.kind === 'trackside') states.set(`trackside ${event.item}`, event);
+    else if (STATES.has(event.kind)) states.set(event.kind, event);
+  }
   const kept = events.filter(({ t }) => t >= fromS && t <= toS);
   if (kept.length === 0) return [];
   const after = events.find(({ t }) => t > toS);
@@ -56,7 +66,12 @@ function inWindow(events: TraceEvent[], fromS: number, toS: number): TraceEvent[
 export const logOf = (files: LogFiles, options: LogOptions): Log =>
   new Log(files.parts[0].path, options, files);
 
-async function joined(files: LogFiles, further: LogFiles[], options: LogOptions): Promise<LogStream> {
+async function joined(
+  files: LogFiles,
+  further: LogFiles[],
+  options: LogOptions,
+  turns = 0,
+): Promise<LogStream> {
   const [{ path, isPipe }] = files.parts;
   const { from, to, ...whole } = options;
   const isCut = (from ?? to) !== undefined;
@@ -69,6 +84,10 @@ async function joined(files: LogFiles, further: LogFiles[], options: LogOptions)
   }
   const first = logOf(files, { ...options, engine, marginS: ALIGNING_MARGIN_S });
   const base = await traceOf(first);
+  // An event log has no messages to align the others by, so another log's clock leads.
+  const [second, ...rest] = further;
+  if (isEventLog(base) && second && !isPipe && turns < further.length)
+    return joined(second, [...rest, files], options, turns + 1);
   const logs = further.map((one) =>
     logOf(one, { ...whole, engine: engine ?? engineIn(first), start: undefined }),
   );

@@ -14,6 +14,45 @@ export const NAMED_INDICATIONS = [
   'TSR',
 ] as const;
 
+const CONSENT = ['none', 'accepted', 'refused'];
+const ACTIVITY = ['active', 'inactive'];
+
+/** The values of each kind of indication. `*` is any other: a mode, a level, or the place where an authority ends. */
+export const INDICATION_VALUES: Readonly<Record<string, readonly string[]>> = {
+  signal: ['stop', 'clear', 'on sight'],
+  section: ['none', 'OS', 'FS'],
+  route: ['free', 'locked'],
+  'release request': ACTIVITY,
+  'release consent': CONSENT,
+  'stop consent': CONSENT,
+  'release timer': ['stopped', 'running'],
+  'track circuit': ['free', 'occupied'],
+  crossing: ['open', 'protected', 'failed', 'overridden'],
+  'shunting area': ACTIVITY,
+  'shunting route': ['none', 'set'],
+  TSR: ['active', 'revoked'],
+  CCON: ACTIVITY,
+  CMA: ACTIVITY,
+  RMA: ['absent', 'present'],
+  session: ['none', 'established'],
+  'RIU session': ['none', 'established'],
+  train: ['shown', 'not shown'],
+  'train position': ['unknown', 'valid'],
+  'reference group': ['none', 'ahead', 'in rear'],
+  'train data': ['none', 'accepted'],
+  'train number': ['none', 'known'],
+  'train mode': ['none', '*'],
+  'train level': ['none', '*'],
+  'first window': ['inside', 'outside'],
+  'train at next signal': ['none', 'this train'],
+  'SR check': ['none', 'positive', 'negative'],
+  MA: ['none', '*'],
+  border: ['none', 'entry', 'exit'],
+  'emergency stop': ['none', 'conditional', 'unconditional'],
+  shunting: ['none', 'granted', 'refused'],
+  alarm: ['none', 'train not located', 'shunting refused', 'unreadable message'],
+};
+
 /** An item taken apart: `signal SV3` is of the kind `signal`, and has the name `SV3`. */
 export function indicationOf(item: string): { kind: string; name?: string } {
   const kind = NAMED_INDICATIONS.find((one) => item.startsWith(`${one} `));

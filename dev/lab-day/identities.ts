@@ -22,16 +22,21 @@ export interface Identities {
 const GROUPS = 2 ** 14;
 const UNKNOWN_GROUP = GROUPS - 1;
 
+/** Of a value of NID_BG or of NID_LRBG. */
+export function shiftedGroup(id: number, shift: number): number {
+  const own = id % GROUPS;
+  return own === UNKNOWN_GROUP ? id : id - own + ((own + shift) % UNKNOWN_GROUP);
+}
+
 function renamed<T>(value: T, { engine, groupShift, clockShift }: Identities): T {
-  const group = (id: number): number => (id === UNKNOWN_GROUP ? id : (id + groupShift) % UNKNOWN_GROUP);
   const change = (key: string, raw: unknown): unknown => {
     if (typeof raw !== 'number') return raw;
     if (key === 'NID_ENGINE') return engine;
-    if (key === 'NID_BG') return group(raw);
+    if (key === 'NID_BG') return shiftedGroup(raw, groupShift);
     if (key.startsWith('T_TRAIN'))
       return raw === T_TRAIN_UNKNOWN ? raw : (raw + clockShift) % T_TRAIN_UNKNOWN;
     const isGroup = ['NID_LRBG', 'NID_PRVLRBG', 'NID_LTRBG'].includes(key) && raw !== UNKNOWN_LRBG;
-    return isGroup ? raw - (raw % GROUPS) + group(raw % GROUPS) : raw;
+    return isGroup ? shiftedGroup(raw, groupShift) : raw;
   };
   return JSON.parse(JSON.stringify(value), change) as T;
 }

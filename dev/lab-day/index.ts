@@ -11,6 +11,7 @@ import type { Fault } from '../../sut-adapters/faults/index.js';
 import { withIdentities } from './identities.js';
 import { Random } from './random.js';
 import { playAborted, playFaulty, playRight, type PlayedRun } from './runs.js';
+import { Site, type SiteFiles } from './site.js';
 
 export interface DayOptions {
   line: string;
@@ -23,6 +24,8 @@ export interface DayOptions {
   abortShare?: number;
   /** The day's runs are done again on so many days. */
   days?: number;
+  /** The day is on one site with names of its own, and has an event log and a survey too. */
+  site?: { clockAheadS?: number };
 }
 
 export interface DayRun extends PlayedRun {
@@ -37,6 +40,7 @@ export interface LabDay {
   recorderAheadS: number;
   radioLog: string;
   recorder: Buffer;
+  site?: SiteFiles | undefined;
   /** `aheadS` is that of the first log's clock. */
   sheet(aheadS?: number): string;
 }
@@ -59,6 +63,9 @@ async function playAll({ line, seed, tests, faults = [], abortShare = 0.15 }: Da
 
 const italianDate = (t: number): string =>
   new Date((FIRST_DAY * DAY_S + t) * 1000).toISOString().slice(0, 10).split('-').reverse().join('/');
+
+/** An event log often has whole seconds only. */
+const eventTime = (t: number): string => `${italianDate(t)} ${timeOfDayText(Math.floor(t))}`;
 
 function radioLogOf(runs: readonly DayRun[], isCoarse: boolean): string {
   const rows = runs.flatMap(({ trace }) =>
@@ -119,16 +126,21 @@ export async function makeLabDay(options: DayOptions): Promise<LabDay> {
   const engine = random.between(1, 2 ** 24 - 2);
   const groupShift = random.between(1, 16_000);
   const keepsClock = random.chance(0.5);
+  const site = options.site && new Site(played, groupShift);
   const runs: DayRun[] = [];
   for (let day = 0; day < days; day++) {
     let fromS = Math.max(day * DAY_S + 8 * 3600 + random.between(0, 3600), (runs.at(-1)?.toS ?? 0) + 3600);
     for (const run of played) {
       // Some on-boards start T_TRAIN again when they are switched on, and some keep it running.
       const clockShift = keepsClock ? Math.round(fromS * 100) : random.between(0, 10_000_000);
-      const { header, events } = withIdentities(run.trace, { engine, groupShift, clockShift });
+      const { header, events } = withIdentities(run.trace, {
+        engine,
+        groupShift: site?.groupShiftOf(run) ?? groupShift,
+        clockShift,
+      });
       const moved = events.map((event) => ({ ...event, t: Math.round((event.t + fromS) * 1000) / 1000 }));
       const toS = moved.at(-1)?.t ?? fromS;
-      runs.push({ ...run, fromS, toS, trace: { header, events: moved } });
+      runs.push({ ...run, fromS, toS, trace: { header: site?.headerOf(run) ?? header, events: moved } });
       fromS = Math.ceil(toS) + random.pick([150, 240, 400, 400, 900, 2400]);
     }
   }
@@ -137,6 +149,7 @@ export async function makeLabDay(options: DayOptions): Promise<LabDay> {
     ...{ runs, recorderAheadS },
     radioLog: radioLogOf(runs, random.chance(0.4)),
     recorder: recorderOf(runs, recorderAheadS, random.chance(0.25)),
+    site: site?.files(runs, (t) => eventTime(t + (options.site?.clockAheadS ?? 0))),
     sheet: (aheadS = 0) => sheetOf(runs, aheadS, new Random(seed, `sheet ${line}`)),
   };
 }
@@ -151,4 +164,20 @@ export function saveLabDay(day: LabDay, folder: string): Record<'radio' | 'recor
   writeFileSync(recorder, day.recorder);
   writeFileSync(sheet, day.sheet());
   return { radio, recorder, sheet };
+}
+
+/** Writes the event log, its mapping and the survey, and gives their paths. */
+export function saveSite(
+  { eventLog, mapping, survey }: SiteFiles,
+  folder: string,
+): Record<keyof SiteFiles, string> {
+  const save = (name: string, text: string): string => {
+    writeFileSync(join(folder, name), text);
+    return join(folder, name);
+  };
+  return {
+    eventLog: save('events.csv', eventLog),
+    mapping: save('mapping.yaml', mapping),
+    survey: save('survey.yaml', survey),
+  };
 }

@@ -9,6 +9,8 @@ Feature: SH_002 Shunting requested and granted in an active shunting area
 
   Scenario: RFI_ESC_TEST_SH_002
     Given the train is in level 2, mode FS
+    And a log shows these places:
+      | SV4 | the next signal |
 
     * step 1
     When in addition, not on BZTN, SRMOD, TRRI, the operator activates shunting area SA1, "the activation"

@@ -1,10 +1,12 @@
 import { BUTTONS, NOTICES, SYMBOLS } from '../../core/trace/dmi.js';
 import type { Channel, EventBody } from '../../core/trace/events.js';
+import { indicationOf } from '../../core/trace/site.js';
 import { quote, RowError } from '../account.js';
 import { fieldsOtherThan } from '../dmi-fields.js';
 import type { Reading } from '../log.js';
 import { markIn } from '../marks.js';
 import { blankCab, meaningOf, REQUEST_KINDS } from './meanings.js';
+import { valuesOf } from './trackside-meanings.js';
 
 const MAX_UNKNOWN_WORDS = 200;
 
@@ -50,7 +52,7 @@ function lackedValues(sentences: string[]): string[] {
   ];
 }
 
-/** Turns a supplier's words for DMI, driver and train events into events, by the mapping. */
+/** Turns a supplier's words for the DMI, the driver, the train and the trackside into events, by the mapping. */
 export class EventWords {
   private readonly cab = blankCab();
   private readonly entries: [words: string, sentences: string[]][];
@@ -91,11 +93,24 @@ export class EventWords {
         const meaning = meaningOf(sentence);
         return meaning.event(meaning.value.split('*').join(value), this.cab) ?? [];
       });
+      for (const event of events) if (event.kind === 'trackside') this.declare(event.item);
       if (events.length === 0) this.reading.account.skip(line, 'the mapping says to ignore them');
       return events.filter((event, index) => event.kind !== 'dmi' || events[index + 1]?.kind !== 'dmi');
     }
     this.unknown(text, line);
     return [];
+  }
+
+  /** One mapping serves several logs, so a kind of indication counts as logged only once this log has had it. */
+  private declare(item: string): void {
+    const { kind } = indicationOf(item);
+    const indications = (this.reading.facts.header.indications ??= {});
+    indications[kind] ??= valuesOf(
+      kind,
+      this.entries
+        .flatMap(([, list]) => list.map(meaningOf))
+        .flatMap(({ name, value }) => (name === 'trackside' ? value : [])),
+    );
   }
 
   private unknown(text: string, line: number): void {

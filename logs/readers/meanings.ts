@@ -15,6 +15,7 @@ import {
 import type { EventBody } from '../../core/trace/events.js';
 import { quote, RowError } from '../account.js';
 import { readNumber } from './clock.js';
+import { TRACKSIDE_MEANINGS } from './trackside-meanings.js';
 
 /** What earlier rows have left on the display and on the brake. */
 export interface Cab {
@@ -150,6 +151,7 @@ const MEANINGS: Record<string, Meaning> = {
   'connection requested': connection('requested'),
   'connection confirmed': connection('confirmed'),
   'connection released': connection('released'),
+  ...TRACKSIDE_MEANINGS,
 };
 
 /** A meaning taken apart: `show symbol brake` is `show symbol` with the value `brake`. */
@@ -165,8 +167,9 @@ export function meaningOf(written: string): Meaning & { name: string; value: str
 export function checkMeaning(words: string, sentence: string): void {
   const meaning = meaningOf(sentence);
   if (words.split('*').length > 2) throw new RowError('only one * may stand in the words');
-  if (!sentence.includes('*')) meaning.event(meaning.value, blankCab());
-  else if (!words.includes('*')) throw new RowError('the meaning has a *, but the words have none');
+  if (!sentence.includes('*') || meaning.name === 'trackside') meaning.event(meaning.value, blankCab());
+  if (sentence.includes('*') && !words.includes('*'))
+    throw new RowError('the meaning has a *, but the words have none');
 }
 
 /** Meanings to choose from. Where one takes a value, a person completes it. */

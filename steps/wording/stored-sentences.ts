@@ -184,6 +184,12 @@ i suoi orari sono spostati di {1} s per allinearli a {2}; i messaggi presenti in
 it lacks {1} message{2} of {3} (the first at {4}), which count all the same
 vi mancano messaggi di {3} (in tutto {1}, il primo in {4}), che contano comunque
 
+it has no messages, so its clock is taken to agree with that of {1}
+non contiene messaggi, quindi il suo orologio è considerato allineato a quello di {1}
+
+its times are moved by {1} s onto those of {2}, as the starts of {3} sessions show
+i suoi orari sono spostati di {1} s per allinearli a {2}, in base all'inizio di {3} sessioni
+
 it was recorded on line {1}, and is judged for {2}
 è stato registrato sulla linea {1} ed è valutato per {2}
 

@@ -202,7 +202,10 @@ export function matchSteps(
   const { header, seen } = observation;
   if (!untied.context || (header.environment === 'simulated' && header.layout && !header.layout.site))
     return untied;
-  const { at, since } = attempt.held;
+  const { since } = attempt.held;
+  // A test that opens with a command starts with it, though routine messages may have opened the attempt long before.
+  const [command] = untied.steps.flat().find(({ statement }) => statement.claim)?.evidence ?? [];
+  const at = Math.max(attempt.held.at, command?.event.kind === 'operator' ? command.index - 1 : -1);
   const all = [...untied.conditions, ...untied.steps.flat()];
   let outcomes = untied;
   for (const ties of tiesFor(plan, all, untied.context, seen[at] ?? BEFORE_ALL)) {

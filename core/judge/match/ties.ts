@@ -16,6 +16,9 @@ import type { Outcome } from './outcome.js';
 /** An authority may end a little short of its signal, and a survey is seldom better than this. */
 const SAME_PLACE_M = 10;
 
+/** An RBC stops a train up to this far in rear of the joint of a track circuit. */
+const JOINT_M = 100;
+
 type Roles = ReadonlyMap<string, PlaceRole>;
 
 function namedByCommands(outcomes: readonly Outcome[]): Map<string, string> {
@@ -55,7 +58,8 @@ class Site {
   thingAt(spot: Spot, place: string, roles: Roles): SiteThing | undefined {
     const { name, part } = placeParts(place);
     const near = this.along(spot, roles.get(name)?.is ?? 'place', part);
-    return near.find(({ aheadM }) => Math.abs(aheadM) <= SAME_PLACE_M)?.thing;
+    const reachM = roles.get(name)?.is === 'track circuit' ? JOINT_M : SAME_PLACE_M;
+    return near.find(({ aheadM }) => aheadM >= -SAME_PLACE_M && aheadM <= reachM)?.thing;
   }
 
   /** Ties the signals before and beyond those that are tied, and then what lies beyond each signal. */
