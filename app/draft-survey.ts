@@ -39,26 +39,33 @@ function namesIn(seen: readonly Seen[]): Map<string, SiteKind> {
   return names;
 }
 
-/** The signal that the operator's display names as the end of this authority, before the next one is sent. */
-function signalShown(message: Seen, seen: readonly Seen[]): string | undefined {
-  for (
-    let index = message.index + 1, next;
-    (next = seen[index]) && next.t <= message.t + LIMITS.reaction.s;
-    index++
-  ) {
-    const { event, content } = next;
-    if (content?.packetIds.includes(15)) return undefined;
-    if (event.kind === 'trackside' && event.item === 'MA')
-      return typeof event.value === 'string' && !/^none$|[+-] ?[\d.]+ ?m$/.test(event.value)
-        ? event.value
-        : undefined;
-  }
-  return undefined;
+/**
+ * The signal that the operator's display names as the end of this authority. The event log's clock may be a little off,
+ * so the display tells nothing if another authority is sent at about the same time.
+ */
+function signalShown(
+  message: Seen,
+  authorities: readonly Seen[],
+  displays: readonly Seen[],
+): string | undefined {
+  const slackS = LIMITS.clocks.s;
+  if (authorities.some((other) => other !== message && Math.abs(other.t - message.t) <= slackS))
+    return undefined;
+  const nextS = authorities.find(({ t }) => t > message.t)?.t ?? Infinity;
+  const untilS = Math.min(nextS - slackS, message.t + LIMITS.reaction.s);
+  const { event } = displays.findLast(({ t }) => t >= message.t - slackS && t <= untilS) ?? {};
+  const shown = event?.kind === 'trackside' ? String(event.value) : 'none';
+  return /^none$|[+-] ?[\d.]+ ?m$/.test(shown) ? undefined : shown;
 }
+
+const isAuthority = ({ content, isCopy }: Seen): boolean =>
+  !isCopy && content?.packetIds.some((id) => id === 12 || id === 15) === true;
 
 function thingsIn(context: Context): Found[] {
   const { seen, geography } = context;
   const found: Found[] = [];
+  const authorities = seen.filter(isAuthority);
+  const displays = seen.filter(({ event }) => event.kind === 'trackside' && event.item === 'MA');
   // Linking that comes later may join two chains of groups, so it is all read first.
   geography.group(0);
   for (const message of seen) {
@@ -74,8 +81,8 @@ function thingsIn(context: Context): Found[] {
       else found.push({ is, spot, first: message, count: 1, ...more });
     };
     // Message 9 only proposes an end.
-    if (content.id !== 9 && content.packetIds.some((id) => id === 12 || id === 15))
-      add('signal', at('end of authority'), { name: signalShown(message, seen) });
+    if (content.id !== 9 && isAuthority(message))
+      add('signal', at('end of authority'), { name: signalShown(message, authorities, displays) });
     const [start, end] = content.packetIds.includes(88)
       ? [at('start of crossing'), at('end of crossing')]
       : [];
@@ -114,7 +121,7 @@ export async function draftSurvey(logs: LogPaths, options: ReadOptions = {}): Pr
     const thing: SiteThing = { name, is, group: groupText(at.group), offsetM: at.offsetM, lengthM };
     const what = isSignalKind(is) ? 'an authority ends here' : 'a message has it';
     const when = printable(momentText({ time: first.t, clock: first.event.clock })).replace(/\s+/g, ' ');
-    return `  - ${thingText(thing)} # ${what} at ${when}${count > 1 ? `, and ${count - 1} times more` : ''}`;
+    return `  - ${thingText(thing)} # ${what} at ${when}${count > 1 ? ` (${count} messages)` : ''}`;
   });
   const named = [...unplaced].flatMap(([name, is]) =>
     used.has(name.toLowerCase()) ? [] : `  - ${thingText({ name, is })}`,

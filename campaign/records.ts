@@ -99,7 +99,7 @@ export type Answer = 'yes' | 'no' | 'not seen';
 
 /** What a person states. `text` is their remark, reason, analysis or justification. */
 export type Declaration = { by: string; text: string } &
-  /** `corrects`: the ids of the denials that it withdraws. `columns`: those of the sentences that a no is about. */
+  /** `corrects`: the ids of the denials that it withdraws. A no to a `question` has the `columns` of its sentences. */
   (
     | {
         kind: 'witness';
@@ -108,6 +108,7 @@ export type Declaration = { by: string; text: string } &
         confirmed: boolean;
         corrects?: string[];
         columns?: Column[];
+        question?: string;
       }
     /** An operator's answer about one sentence, given during the run. `run` is the witness record. */
     | { kind: 'answer'; run: string; step: string; sentence: string; column: Column; answer: Answer }

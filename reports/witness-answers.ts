@@ -72,8 +72,11 @@ function askedBy(
     });
 }
 
-function refuseToOverrule(outcome: Outcome, step: string): void {
-  const [denial] = standingDenials(outcome.entries, step);
+/** A no to one question says nothing about another question of the same step. */
+function refuseToOverrule(outcome: Outcome, step: string, code?: string): void {
+  const denial = standingDenials(outcome.entries, step).find(
+    (it) => code === undefined || it.kind === 'answer' || (it.question ?? code) === code,
+  );
   if (denial)
     throw new InputError(
       `${denial.by} has said no to step ${step}; only "esc witness --step" corrects that.`,
@@ -97,7 +100,7 @@ function confirmations(asked: readonly Asked[], reply: Reply): Declaration[] {
   const fresh = asked.filter(
     ({ outcome, step, sentence }) => !isOnRecord(outcome, step.step, reply, sentence),
   );
-  for (const { outcome, step } of fresh) refuseToOverrule(outcome, step.step);
+  for (const { outcome, step } of fresh) refuseToOverrule(outcome, step.step, reply.code);
   return fresh.flatMap(({ outcome, step: { step }, check, sentence }): Declaration[] => {
     const open = openSentences(outcome).filter((one) => one.step === step);
     if (!open.some((one) => one.check === check)) return [];
@@ -121,7 +124,17 @@ function denials(asked: readonly Asked[], reply: Reply): Declaration[] {
     const columns = asked.flatMap((one) =>
       one.step !== step ? [] : reply.code?.startsWith(SITE_CODE) ? 'SST' : one.check.column,
     );
-    return [{ kind: 'witness', run: outcome.run.id, step: step.step, confirmed: false, columns, ...says }];
+    return [
+      {
+        kind: 'witness',
+        run: outcome.run.id,
+        step: step.step,
+        confirmed: false,
+        columns,
+        question: reply.code,
+        ...says,
+      },
+    ];
   });
 }
 

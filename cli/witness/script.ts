@@ -6,6 +6,7 @@ import type { ScriptedPlan } from '../../simulator/script.js';
 import { conditionText } from '../../core/judge/words.js';
 import type { Channel } from '../../core/trace/events.js';
 import type { Language, Words } from '../../core/trace/language.js';
+import { CLUES } from '../../steps/setup.js';
 import { saySentence, sayStored } from '../../steps/wording/index.js';
 
 const INITIAL = 'initial';
@@ -87,7 +88,7 @@ function preparation({ scriptLines }: ScriptedPlan, language: Language): string[
     '',
     words.initial,
     ...given('initial').flatMap((statement) =>
-      'configure' in statement ? shown(words.setUp, statement, language) : [],
+      'configure' in statement && statement.text !== CLUES ? shown(words.setUp, statement, language) : [],
     ),
   ];
 }

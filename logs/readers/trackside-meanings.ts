@@ -23,7 +23,7 @@ export function indicationIn(text: string): { kind: string; name?: string; value
   const value = values.find(isValue);
   if (value !== undefined)
     return { kind, value, ...(isNamed && { name: rest.slice(0, -value.length).trim() }) };
-  if (rest.includes('*') || (rest !== '' && values.includes('*'))) return { kind, value: rest };
+  if (rest.endsWith('*') || (rest !== '' && values.includes('*'))) return { kind, value: rest };
   const form = isNamed ? 'a name, and then ' : '';
   throw new RowError(
     `"${kind}" needs ${form}one of these values: ${values.join(', ').replace('*', 'any other')}`,

@@ -18,6 +18,9 @@ const HEADINGS = {
 };
 type Column = keyof typeof HEADINGS;
 
+const FORM_HEADINGS = ['logstorecord', 'logdaregistrare'];
+const NO_START = 'the row has no start';
+
 const ENVIRONMENTS = {
   lab: ['lab', 'laboratory', 'laboratorio', 'inlaboratorio'],
   line: ['line', 'linea', 'inlinea', 'ontheline', 'field', 'campo', 'incampo', 'site', 'onsite'],
@@ -96,7 +99,7 @@ class RowReader {
         /^(\d\d?[:.]\d\d) ?[-–] ?(\d\d?[:.]\d\d)$/.exec(cell('start') ?? '') ?? [];
       if (isHeader(cells) || (test === undefined && start === undefined)) return undefined;
       if (test === undefined) throw new RowError('the row names no test');
-      if (start === undefined) throw new RowError('the row has no start');
+      if (start === undefined) throw new RowError(NO_START);
       row.start = this.timeOf(start);
       if (end !== undefined) row.end = this.timeOf(end);
       const environment = cell('environment');
@@ -119,10 +122,18 @@ export async function readRunSheet(path: string): Promise<RunSheet> {
   const expected = '"test" and "start" (or "prova" and "inizio")';
   const { header, rows, otherSheets } = await readTable(path, { isHeader, expected });
   const reader = new RowReader(path, columnsOf(header.cells));
-  const read = rows.flatMap((row) => reader.read(row) ?? []);
+  const all = rows.flatMap((row) => reader.read(row) ?? []);
+  // The form of a lab pack lists the tests of a whole week, and has times only for those that have been run.
+  const isForm = header.cells.some((cell) => FORM_HEADINGS.includes(plainWord(cell)));
+  const read = all.filter(({ problem }) => !isForm || problem !== NO_START);
+  if (read.length < all.length && read.length === 0) throw new InputError(`${path}: no run has a start yet.`);
   if (read.length === 0) throw new InputError(`${path}: the run sheet has no row below its headings.`);
   const warnings = otherSheets.map(
     (name) => `${path}: only the first sheet with runs is read, and not "${name}".`,
   );
+  if (read.length < all.length)
+    warnings.push(
+      `${path}: the tests without a start are taken as not yet run (${all.length - read.length}).`,
+    );
   return { path, rows: read, warnings };
 }

@@ -190,6 +190,12 @@ non contiene messaggi, quindi il suo orologio è considerato allineato a quello 
 its times are moved by {1} s onto those of {2}, as the starts of {3} sessions show
 i suoi orari sono spostati di {1} s per allinearli a {2}, in base all'inizio di {3} sessioni
 
+the tests without a start are taken as not yet run ({1})
+le prove senza orario di inizio sono considerate non ancora eseguite ({1})
+
+it is read as Subset-027 {1} by its record {2}
+è letto secondo il Subset-027 {1}, in base al suo record {2}
+
 it was recorded on line {1}, and is judged for {2}
 è stato registrato sulla linea {1} ed è valutato per {2}
 

@@ -163,4 +163,5 @@ Level 2 line with a phase change section = Linea in livello 2 con un posto di ca
 Level 2 line through a station = Linea in livello 2 che attraversa una stazione
 Level 2 tunnel with escape points and a reversing area = Galleria in livello 2 con punti di esodo e area di retrocessione
 Two level 2 stations with one section between them = Due stazioni in livello 2 separate da una sola sezione
+A virtual balise cover in a station in limited supervision = Una Virtual Balise Cover in una stazione in Limited Supervision
 `);
