@@ -19,7 +19,7 @@ export const faults: AuditFault[] = [
     () => showsFor('TR', 'PT'),
   ),
   fault(
-    'enters-sr-unacknowledged',
+    'acknowledges-sr-itself',
     'mode-condition',
     'MEI_001 NOPD',
     "It enters SR without the driver's acknowledgement (Subset-026 4.6.3 [8]).",

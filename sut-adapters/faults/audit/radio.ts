@@ -179,7 +179,7 @@ export const faults: AuditFault[] = [
     }),
   ),
   fault(
-    'pads-train-number-with-zeros',
+    'puts-zeros-before-train-number',
     'train-number',
     'MEI_001 NOPD',
     'It puts zeros before the train number, and not F after it (Subset-026 7.5.1.92).',
