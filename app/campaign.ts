@@ -15,7 +15,7 @@ import {
 } from '../campaign/settings.js';
 import { protectLineEnds } from '../campaign/git-attributes.js';
 import { staleReports } from '../campaign/report-stamps.js';
-import { findDamage, keptFiles, mendLineEnds, strayLogs } from '../campaign/verify.js';
+import { findDamage, keptFiles, mendLineEnds, strayLogs, straySources } from '../campaign/verify.js';
 import type { Judgement, TestVerdict } from '../core/judge/result.js';
 import type { Environment, Trace } from '../core/trace/events.js';
 import { resolveEscType } from '../esc-types/catalogue.js';
@@ -150,6 +150,8 @@ export interface Verification {
   damage: Damage[];
   /** Traces that no run names. */
   strayLogs: string[];
+  /** Copies of logs and attachments that no record names. */
+  straySources: string[];
   /** The reports that were made from other records than the folder holds. */
   staleReports: string[];
   /** The files whose line ends were restored. */
@@ -170,7 +172,8 @@ export function verifyCampaign(dir: string, options: { restoreLineEnds?: boolean
     records: records.runs.length + records.entries.length,
     files: keptFiles(records).length,
     staleReports: stale.map(({ name }) => name),
-    ...{ strayLogs: strayLogs(campaign), restored, recordsId: campaign.idOf(records) },
+    ...{ strayLogs: strayLogs(campaign), straySources: straySources(campaign) },
+    ...{ restored, recordsId: campaign.idOf(records) },
   };
 }
 

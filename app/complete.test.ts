@@ -1,14 +1,6 @@
 // Ordinary mistakes, none of which may end in a complete campaign until a named person has answered for it.
 import { spawnSync } from 'node:child_process';
-import fs, {
-  copyFileSync,
-  cpSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import fs, { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
@@ -16,15 +8,15 @@ import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
 import { allOutcomes, unwitnessed } from '../campaign/declare.js';
 import { existingCampaign } from '../campaign/index.js';
+import { completeCampaign, edit, log, meiIn, saved, textOf } from '../dev/testing/campaign-cases.js';
 import { esc, scratchFolder } from '../dev/testing/esc.js';
-import { needsShared, sharedPath } from '../dev/testing/shared.js';
+import { needsShared } from '../dev/testing/shared.js';
 import {
   check,
   emptyCampaign,
   firstPage,
   isComplete,
   MOCH_TYPE,
-  resultsIn,
   SAYS,
   smallCampaign,
   statusIn,
@@ -34,20 +26,9 @@ import { allEscTypes } from '../esc-types/catalogue.js';
 import { readOfficialMatrix } from '../matrix/import.js';
 import { mergeCampaigns, verifyCampaign } from './campaign.js';
 import { confirmRuns, dateRun, withdraw } from './correct.js';
-import { addNote, answerQuestions, witnessSteps } from './declare.js';
+import { addNote, witnessSteps } from './declare.js';
 import { exportLog } from './read.js';
 import { writeReport } from './report.js';
-
-const log = (name) => sharedPath('cases', 'campaign', name);
-const textOf = (name) => readFileSync(log(name), 'utf8');
-const meiIn = (dir) => statusIn(dir).dues.find(({ test }) => test.endsWith('MEI_001'));
-const edit = (path, from, to) => writeFileSync(path, readFileSync(path, 'utf8').replace(from, to));
-
-function saved(name, content) {
-  const path = join(scratchFolder(), name);
-  writeFileSync(path, content);
-  return path;
-}
 
 /** The same attempt as `good.csv`, in other files. */
 const savedAgain = async () => [
@@ -56,14 +37,6 @@ const savedAgain = async () => [
   saved('utc.csv.gz', gzipSync(textOf('good.csv').replaceAll(';14:', ';13:'))),
   saved('exported.csv', (await exportLog(log('good.csv'), 'csv', { line: 'MOCH' })).content),
 ];
-
-async function completeCampaign() {
-  const dir = smallCampaign();
-  await check(dir, log('good.csv'));
-  witnessAndNote(dir);
-  expect((await writeReport(dir)).complete).to.equal(true);
-  return dir;
-}
 
 /** Does the work in a process that dies at its nth rename into the folder of that name. */
 async function killedAt(context, folder, nth, work) {
@@ -78,62 +51,6 @@ async function killedAt(context, folder, nth, work) {
   mock.mock.restore();
   syncBuiltinESMExports();
 }
-
-describe('a failed attempt that was left out', needsShared, () => {
-  const sheet = () => saved('sheet.csv', 'test,start,end\nMEI_001,14:02,14:04\n');
-  for (const [how, options] of [
-    ['--to', () => ({ to: '15:00:00' })],
-    ['a run sheet', () => ({ runSheet: sheet() })],
-  ]) {
-    it(`by ${how} is an open question, even after the pass was checked from another file`, async () => {
-      const dir = smallCampaign();
-      const run = await check(dir, log('pass-then-fail.csv'), options());
-      await check(dir, log('good.csv'));
-      witnessAndNote(dir);
-      expect(statusIn(dir).paperwork.map(({ needs }) => needs)).to.deep.equal(['answer']);
-      expect(meiIn(dir).settled).to.equal(false);
-      await withdraw(dir, { run, questions: [1], ...SAYS });
-      expect(isComplete(dir)).to.equal(true);
-      expect(firstPage(dir)).to.match(/declared no attempt \(1\): MEI_001/);
-    });
-  }
-
-  it('fails the test once a person says that it was an attempt', async () => {
-    const dir = smallCampaign();
-    const run = await check(dir, log('pass-then-fail.csv'), { to: '15:00:00' });
-    await answerQuestions(dir, { run, wasAttempt: true, ...SAYS });
-    await check(dir, log('good.csv'));
-    await check(dir, log('pass-then-fail.csv'), { to: '15:00:00' });
-    witnessAndNote(dir);
-    expect(meiIn(dir).verdict).to.equal('failed');
-  });
-
-  it('needs no answer once it is stored itself', async () => {
-    const dir = smallCampaign();
-    const swapped = textOf('bad.csv').replaceAll(';15:', ';11:') + textOf('good.csv').replace(/.*\n/, '');
-    const path = saved('fail-then-pass.csv', swapped);
-    await check(dir, path, { from: '13:00' });
-    witnessAndNote(dir);
-    expect(isComplete(dir)).to.equal(false);
-    await check(dir, path, { to: '13:00' });
-    witnessAndNote(dir);
-    expect(isComplete(dir)).to.equal(true);
-    expect(firstPage(dir)).to.include('Failed first');
-  });
-
-  it('is on record with the options, the mapping and the survey of its check', async () => {
-    const dir = smallCampaign();
-    const layout = saved('site.yaml', 'places: {}\nbaliseGroups: {}\n');
-    const mapping = saved('supplier.yaml', 'columns:\n  hex: Dati\n');
-    await check(dir, log('pass-then-fail.csv'), { to: '15:00:00', dates: 'day-first', layout, mapping });
-    const run = resultsIn(dir).runs.find(({ test }) => test.endsWith('MEI_001'));
-    expect(run.options).to.include({ to: '15:00:00', dates: 'day-first' });
-    expect(run.sources.map(({ role }) => role)).to.deep.equal([undefined, 'mapping', 'survey']);
-    expect(run.runAt).to.match(/^2026-03-05 14:02/);
-    const { at, copy } = run.steps.flatMap(({ evidence }) => evidence)[0];
-    expect(copy).to.equal(run.sources[0].path + /:\d+$/.exec(at)[0]);
-  });
-});
 
 describe('a pass and a failure', needsShared, () => {
   async function both(bad, good) {

@@ -16,8 +16,8 @@ const signed = ({ by, text }: Says) => ({ by: stated(by, 'The name'), text: stat
 
 /** The run, and the other checks of its attempt that gave the same result. What is stated of one holds for them all. */
 export function withDuplicates(outcome: Outcome, all: readonly Outcome[]): Outcome[] {
-  const keyOf = ({ run }: Outcome): string =>
-    [attemptKey(run), run.environment, run.judgement.verdict].join();
+  const keyOf = ({ run, verdict }: Outcome): string =>
+    [attemptKey(run), run.environment, run.judgement.verdict, verdict === 'failed'].join();
   const isDuplicate = (it: Outcome): boolean =>
     keyOf(it) === keyOf(outcome) && it.deviates === outcome.deviates && isSameAttempt(it, outcome);
   return [outcome, ...all.filter((it) => it.run.id !== outcome.run.id && isDuplicate(it))];

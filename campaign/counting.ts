@@ -26,7 +26,12 @@ export interface Exclusion {
 }
 
 /** A mistake of the user may be behind these, so a failure that they set aside still needs a person's word. */
-export const MAY_BE_ACCIDENT: Exclusion['rule'][] = ['not-on-the-line', 'other-subject', 'unconfirmed'];
+export const MAY_BE_ACCIDENT: Exclusion['rule'][] = [
+  'not-on-the-line',
+  'older-revision',
+  'other-subject',
+  'unconfirmed',
+];
 
 /** Why the run cannot count toward any Statement: it is of a user's own test or line, or is a class B check. */
 export function outsideStatements({ test, line }: StoredRun): string | undefined {

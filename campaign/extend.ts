@@ -10,6 +10,7 @@ import { stated } from './declare.js';
 import type { Campaign } from './index.js';
 import { lackingIn } from './merge.js';
 import { resultKey, resultsOf, type Result } from './outcome.js';
+import { entriesOf } from './records.js';
 import { differences, SETTINGS_FILE, subjectOf, type Settings } from './settings.js';
 import { statusOf, type Status } from './status.js';
 
@@ -92,7 +93,11 @@ export function propose(campaign: Campaign, earlier: Campaign, request: Extensio
   const before = statusOf(earlier, 'size');
   const results = earlierResults(before, then.revision);
   const passes = results.filter(({ verdict }) => verdict === 'passed');
-  if (passes.length === 0)
+  // A failure that was found later in the earlier campaign must be able to take back what was carried over.
+  const isRepeated = entriesOf(campaign.entries(), 'extension').some(
+    ({ from }) => differences(from, subjectOf(then)).length === 0,
+  );
+  if (passes.length === 0 && !isRepeated)
     throw new InputError(`${earlier.dir}: no run in it has passed and counts toward a Statement.`);
 
   const proposal: Proposal = {

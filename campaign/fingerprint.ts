@@ -4,7 +4,7 @@
 // Radio messages carry T_TRAIN, so two real attempts never have one in common. Balise telegrams are the same in every
 // attempt, so there the intervals and the logs' clocks must agree as well.
 import { hash } from 'node:crypto';
-import { bitsAt, engineOf, isFromTrain } from '../core/etcs/peek.js';
+import { bitsAt, engineOf, isFromTrain, messageNumberOf } from '../core/etcs/peek.js';
 import type { Evidence, Judgement } from '../core/judge/result.js';
 import type { Trace, TraceEvent } from '../core/trace/events.js';
 import type { StoredRun } from './records.js';
@@ -16,7 +16,7 @@ export interface Fingerprint {
   /** The part of the log that `events` cover. */
   fromS: number;
   toS: number;
-  /** `TIME:KEY` for each event, with spaces between them. A key begins with one of the letters of `CHANNEL`. */
+  /** `TIME:KEY` for each event, with spaces between them. A key is a letter of `CHANNEL`, a message's number and a digest. */
   events: string;
 }
 
@@ -34,11 +34,16 @@ const INTERVAL_S = 1.5;
 /** Subset-026 8.4.2.1: the header names the group and the balise. Forms differ in how they pad the rest. */
 const TELEGRAM_HEADER_BITS = [25, 24] as const;
 
-const digest = (text: string): string => hash('sha256', text).slice(0, 10);
+const DIGEST_LENGTH = 10;
+const digest = (text: string): string => hash('sha256', text).slice(0, DIGEST_LENGTH);
+/** An export may leave out one direction, or one kind of message, such as the position reports. */
+const kindOf = (key: string): string => key.slice(0, -DIGEST_LENGTH);
 
 function keyOf(event: TraceEvent): string | undefined {
-  if (event.kind === 'radio')
-    return (isFromTrain(event.hex) ? CHANNEL.fromTrain : CHANNEL.fromTrack) + digest(event.hex.toLowerCase());
+  if (event.kind === 'radio') {
+    const channel = isFromTrain(event.hex) ? CHANNEL.fromTrain : CHANNEL.fromTrack;
+    return `${channel}${messageNumberOf(event.hex)}${digest(event.hex.toLowerCase())}`;
+  }
   if (event.kind !== 'balise') return undefined;
   return (
     CHANNEL.balise + digest([bitsAt(event.hex, ...TELEGRAM_HEADER_BITS), bitsAt(event.hex, 9, 3)].join())
@@ -74,7 +79,7 @@ export function fingerprintOf({ events }: Pick<Trace, 'events'>, judgement: Judg
 /** A fingerprint, ready to be compared with many others. */
 class Print {
   readonly times = new Map<string, number[]>();
-  readonly channels = new Set<string>();
+  readonly kinds = new Set<string>();
   /** The events from the first evidence to the last. */
   readonly own: [key: string, t: number][] = [];
 
@@ -86,7 +91,7 @@ class Print {
       const [time, key = ''] = event.split(':');
       const t = Number(time);
       this.times.set(key, [...(this.times.get(key) ?? []), t]);
-      this.channels.add(key.charAt(0));
+      this.kinds.add(kindOf(key));
       if (t >= firstS - 0.01 && t <= lastS + 0.01) this.own.push([key, t]);
     }
   }
@@ -96,7 +101,7 @@ class Print {
     const couldHave = (t: number): boolean => t > other.of.fromS + DELAY_S && t < other.of.toS - DELAY_S;
     return [...this.times].every(
       ([key, times]) =>
-        !other.channels.has(key.charAt(0)) ||
+        !other.kinds.has(kindOf(key)) ||
         times.every(
           (t) =>
             !couldHave(t + shiftS) ||

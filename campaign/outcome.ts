@@ -4,7 +4,7 @@ import { doubtsOf } from './doubts.js';
 import type { Fingerprint } from './fingerprint.js';
 import type { Campaign } from './index.js';
 import type { Records } from './ledger.js';
-import { questionsOf, withAnswers, type Question } from './questions.js';
+import { confirmedAttempts, questionsOf, withAnswers, type Question } from './questions.js';
 import {
   entriesOf,
   groupBy,
@@ -98,6 +98,9 @@ function outcomeOf(campaign: Campaign, run: StoredRun, entries: RunEntry[], ques
       measured === 'failed' ? { step, recordedAt: run.recordedAt } : [],
     ),
     ...entries.filter(isDenial),
+    ...confirmedAttempts(run, questions).repeated.flatMap(({ step, decision }) =>
+      decision?.run === run.id ? { step, recordedAt: decision.recordedAt } : [],
+    ),
   ];
   const lacksNote = known.some(
     ({ step, recordedAt }) =>
@@ -108,7 +111,7 @@ function outcomeOf(campaign: Campaign, run: StoredRun, entries: RunEntry[], ques
   const last = entriesOf(entries, 'analysis').at(-1);
   const isCurrent = last && (last.compatibility || known.every((it) => it.recordedAt <= last.recordedAt));
   const analysis = isCurrent ? last : undefined;
-  const verdict = withAnswers(verdictOf(run, all, analysis), questions);
+  const verdict = withAnswers(verdictOf(run, all, analysis), run, questions);
   return {
     ...{ run, ...verdict, initial, steps, entries, analysis, questions, deviates, lacksNote },
     fingerprint: campaign.fingerprintOf(run),

@@ -6,7 +6,8 @@ const question = (rule, wasAttempt) => ({
   ...{ time: 1, step: '2', reason: 'Wrong.', why: { rule } },
   decision: wasAttempt === undefined ? undefined : { by: 'Test engineer', wasAttempt },
 });
-const verdictWith = (...questions) => withAnswers({ verdict: 'passed' }, questions).verdict;
+const verdictWith = (...questions) =>
+  withAnswers({ verdict: 'passed' }, { judgement: { steps: [] } }, questions).verdict;
 
 test('a pass holds only when every question is answered with no', () => {
   expect(verdictWith(question('wrong-value', false), question('missing', false))).to.equal('passed');

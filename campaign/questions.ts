@@ -19,11 +19,13 @@ export const isOpen = ({ decision, settledBy }: Question): boolean => !decision 
 /** The first message of an attempt may come a little before its first evidence. */
 const NEAR_S = 10;
 
-function settles(other: StoredRun, run: StoredRun, { time }: OpenQuestion): boolean {
+function settles(other: StoredRun, run: StoredRun, { time, otherwise }: OpenQuestion): boolean {
   if (other.id === run.id || other.line !== run.line) return false;
   const [firstS, lastS] = spanOf(other.judgement) ?? [Infinity, -Infinity];
   const { course } = other.judgement;
   if ((course === 'failed' || course === 'suspect') && time >= firstS - NEAR_S && time <= lastS) return true;
+  // A sheet says which test a doubtful part was. Its silence says nothing about a part that is clearly a failure.
+  if (otherwise.is === 'left-out') return false;
   return other.sheetRow !== undefined && run.sheetRow === undefined && other.recordedAt > run.recordedAt;
 }
 
@@ -51,12 +53,20 @@ interface Verdict {
   reason?: string;
 }
 
-/** The questions that a person has answered with yes. */
-export const confirmedAttempts = (questions: readonly Question[]): Question[] =>
-  questions.filter(({ decision }) => decision?.wasAttempt);
+/**
+ * The questions that a person has answered with yes. Those in `repeated` lie before a run that was carried out in full,
+ * so the run lifts them once it has passed. It cannot lift the ones in `standing`.
+ */
+export function confirmedAttempts({ judgement }: StoredRun, questions: readonly Question[]) {
+  const confirmed = questions.filter(({ decision }) => decision?.wasAttempt);
+  const startS = judgement.course === 'complete' ? (spanOf(judgement)?.[0] ?? -Infinity) : -Infinity;
+  const isRepeated = ({ time }: Question): boolean => time < startS - NEAR_S;
+  return { repeated: confirmed.filter(isRepeated), standing: confirmed.filter((it) => !isRepeated(it)) };
+}
 
-export function withAnswers(verdict: Verdict, questions: readonly Question[]): Verdict {
-  const attempts = confirmedAttempts(questions);
+export function withAnswers(verdict: Verdict, run: StoredRun, questions: readonly Question[]): Verdict {
+  const { repeated, standing } = confirmedAttempts(run, questions);
+  const attempts = verdict.verdict === 'passed' ? standing : [...standing, ...repeated];
   const failed = attempts.find(({ why }) => why?.rule !== 'ends-without-evidence') ?? attempts[0];
   if (failed?.decision && verdict.verdict !== 'failed') {
     const who = `${failed.decision.by} states that the test was attempted at ${momentText(failed)}.`;

@@ -19,11 +19,13 @@ export interface Stamp {
   follows?: string[];
 }
 
-/** A moment by a log's own clock, whose zone is not known. */
+/** A moment by a log's own clock. */
 export interface LogTime {
   secondOfDay: number;
   /** Days since 1970: none if the log has no dates, two if day and month could be either way round. */
   days: number[];
+  /** How far the clock is ahead of UTC, if that is known. */
+  utcOffsetS?: number | undefined;
 }
 
 /** Who watched a run from the terminal, and since when. */

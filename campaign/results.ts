@@ -33,7 +33,7 @@ const WORST_FIRST: TestVerdict[] = ['failed', 'inconclusive', 'not-executed', 'p
 /** Why the pass does not lift the failure, if it does not. */
 function obstacleTo(pass: Outcome, failure: Outcome): Outranked['why'] | undefined {
   // A failure that a person has confirmed in another part of the log took place at the time of that part.
-  const confirmed = confirmedAttempts(failure.questions).map(({ time }) => time);
+  const confirmed = confirmedAttempts(failure.run, failure.questions).standing.map(({ time }) => time);
   const startS = spanOf(failure.run.judgement)?.[0] ?? 0;
   const isAfter = isKnownAfter(pass, failure, Math.max(0, ...confirmed.map((time) => time - startS)));
   if (!isSameAttempt(pass, failure))
@@ -90,7 +90,9 @@ function resultOf(attempts: readonly Outcome[], last: Outcome): Result {
   if (!outcomes.includes(worst)) outcomes.unshift(worst);
 
   const real = attempts.filter(({ run }) => !isRehearsal(run));
-  const lifted = real.filter((one) => one.verdict === 'failed' && worst.verdict === 'passed');
+  const hasFailed = ({ verdict, run, questions }: Outcome): boolean =>
+    verdict === 'failed' || confirmedAttempts(run, questions).repeated.length > 0;
+  const lifted = worst.verdict === 'passed' ? real.filter(hasFailed) : [];
   const isAccused = worst.verdict === 'failed' || worst.run.judgement.course === 'suspect';
   const outranked = real
     .filter((pass) => isAccused && pass.verdict === 'passed' && pass.run.variant === worst.run.variant)

@@ -106,11 +106,15 @@ function verdictOfDue(due: Due, facts: CampaignFacts): DueVerdict {
   });
   const own = tried.filter(({ option }) => !option.because);
   const lines = due.escTypes.flatMap((id) => resolveEscType(id).lines);
+  const isSuspect = own.some(({ result }) =>
+    result?.outcomes.some(({ run, verdict }) => verdict !== 'passed' && run.judgement.course === 'suspect'),
+  );
   const decided =
     // A failure on one of the ESC Type's own lines has priority over any pass and any waiver.
     tried.find(({ verdict, option }) => verdict === 'failed' && lines.includes(option.line)) ??
     tried.find(({ verdict }) => verdict === 'passed') ??
-    carriedOver(due, facts);
+    // A pass of an earlier campaign never outranks an attempt of this one in which the on-board sent a wrong value.
+    (isSuspect ? undefined : carriedOver(due, facts));
   if (decided) return decided;
 
   const waiver = waiverOf(due, facts.waivers);

@@ -5,6 +5,8 @@ import { entriesOf, type Entry, type LogTime, type StoredRun } from './records.j
 export const DAY_S = 86_400;
 /** The clocks of two logs may differ by this much, so nearer times give no order. */
 const CLOCK_ERROR_S = 120;
+/** A recorder keeps UTC, and a log that names no zone may keep Italian summer time. A terminal's clock is no lab clock. */
+const ZONE_ERROR_S = 2 * 3600 + CLOCK_ERROR_S;
 
 /** The times of an attempt's first and last evidence, in the seconds of its log. */
 export function spanOf({ steps }: Judgement): [number, number] | undefined {
@@ -19,10 +21,14 @@ function middleOf(judgement: Judgement): number | undefined {
   return span && (span[0] + span[1]) / 2;
 }
 
-function shifted({ secondOfDay, days }: LogTime, byS: number): LogTime {
+function shifted({ secondOfDay, days, utcOffsetS }: LogTime, byS: number): LogTime {
   const seconds = Math.round((secondOfDay + byS) * 1000) / 1000;
   const daysOn = Math.floor(seconds / DAY_S);
-  return { secondOfDay: seconds - daysOn * DAY_S, days: days.map((day) => day + daysOn) };
+  return {
+    secondOfDay: seconds - daysOn * DAY_S,
+    days: days.map((day) => day + daysOn),
+    ...(utcOffsetS !== undefined && { utcOffsetS }),
+  };
 }
 
 /** The time in the middle of an attempt's evidence. `origin` is what the log's clock showed at time 0. */
@@ -67,9 +73,11 @@ const SELECTING = ['sheet', 'engine', 'timeUnit', 'timeZone', 'sort', 'within'];
 export function isSameLog(a: StoredRun, b: StoredRun): boolean {
   const [log] = a.sources;
   if (!log || log.role || log.sha256 !== b.sources[0]?.sha256) return false;
-  // The first file of a folder need not be a log, so there all its files must be the same.
-  if (a.options?.within && a.sources.some(({ sha256 }, index) => sha256 !== b.sources[index]?.sha256))
-    return false;
+  if (a.sources.map(({ sha256 }) => sha256).join() !== b.sources.map(({ sha256 }) => sha256).join()) {
+    // The first file of a folder need not be a log. And a part that only one of the checks had may be the earliest,
+    // from which the times count.
+    if (a.options?.within || Math.abs(clockShiftS([a, 0], [b, 0]) ?? 0) > 1) return false;
+  }
   return SELECTING.every((option) => a.options?.[option] === b.options?.[option]);
 }
 
@@ -78,6 +86,7 @@ export interface Timing {
   /** Empty if the date is not known. It has two values if day and month could be either way round. */
   days: number[];
   secondOfDay?: number | undefined;
+  utcOffsetS?: number | undefined;
   /** A person has given the date. */
   isDeclared: boolean;
   /** The runs that a person has placed before this one, each with the time of that statement. */
@@ -91,10 +100,12 @@ export function timingOf(run: StoredRun, entries: readonly Entry[]): Timing {
   const own = watch
     ? shifted({ secondOfDay: 0, days: [0] }, Date.parse(watch.startedAt) / 1000 + watch.utcOffsetMin * 60)
     : clockAt(run, spanOf(judgement)?.[0] ?? 0);
-  const { day, secondOfDay = own?.secondOfDay } = datings.findLast((it) => it.day !== undefined) ?? {};
+  const dating = datings.findLast((it) => it.day !== undefined);
+  const { day, secondOfDay = own?.secondOfDay } = dating ?? {};
   return {
     days: day === undefined ? (own?.days ?? []) : [day],
     secondOfDay,
+    utcOffsetS: dating?.secondOfDay === undefined ? own?.utcOffsetS : undefined,
     isDeclared: day !== undefined,
     after,
   };
@@ -110,18 +121,27 @@ export interface Timed {
   timing: Timing;
 }
 
-function isDatedAfter(later: Timing, earlier: Timing, delayS: number): boolean {
+/** How much later the clock of `later` must read, before its run is known to be the later one. */
+function marginS(later: Timed, earlier: Timed): number {
+  const [ours, theirs] = [later.timing, earlier.timing];
+  if (ours.secondOfDay === undefined || theirs.secondOfDay === undefined) return 0;
+  if (!later.run.watch !== !earlier.run.watch) return ZONE_ERROR_S;
+  if (ours.utcOffsetS === undefined || theirs.utcOffsetS === undefined)
+    return ours.utcOffsetS === theirs.utcOffsetS ? CLOCK_ERROR_S : ZONE_ERROR_S;
+  return ours.utcOffsetS - theirs.utcOffsetS + CLOCK_ERROR_S;
+}
+
+function isDatedAfter(later: Timed, earlier: Timed, delayS: number): boolean {
   const startsS = ({ days, secondOfDay }: Timing, otherwiseS: number): number[] =>
     days.map((day) => day * DAY_S + (secondOfDay ?? otherwiseS));
-  const [first, second] = [startsS(earlier, DAY_S - CLOCK_ERROR_S - 1), startsS(later, 0)];
+  const [first, second] = [startsS(earlier.timing, DAY_S - 1), startsS(later.timing, 0)];
+  const leastS = delayS + marginS(later, earlier);
   // Two logs in which day and month could be either way round are taken to write their dates alike.
   const isAlike = first.length === second.length;
   return (
     first.length > 0 &&
     second.length > 0 &&
-    first.every((one, i) =>
-      second.every((other, j) => (isAlike && i !== j) || other > one + delayS + CLOCK_ERROR_S),
-    )
+    first.every((one, i) => second.every((other, j) => (isAlike && i !== j) || other > one + leastS))
   );
 }
 
@@ -132,7 +152,7 @@ function isDatedAfter(later: Timing, earlier: Timing, delayS: number): boolean {
 export function isKnownAfter(later: Timed, earlier: Timed, delayS = 0): boolean {
   const [stated, denied] = [later.timing.after.get(earlier.run.id), earlier.timing.after.get(later.run.id)];
   if ((stated ?? denied) !== undefined) return (stated ?? '') > (denied ?? '');
-  if (!isSameLog(later.run, earlier.run)) return isDatedAfter(later.timing, earlier.timing, delayS);
+  if (!isSameLog(later.run, earlier.run)) return isDatedAfter(later, earlier, delayS);
   const [first, second] = [spanOf(earlier.run.judgement), spanOf(later.run.judgement)];
   return first !== undefined && second !== undefined && second[0] > first[1] + delayS;
 }

@@ -38,18 +38,28 @@ export function mendLineEnds(campaign: Campaign): string[] {
   });
 }
 
+const namesIn = (dir: string, folder: string): string[] =>
+  existsSync(join(dir, folder)) ? readdirSync(join(dir, folder)) : [];
+
 /** The name of a trace as we write it. A synchronising service gives its copies other names. */
 const TRACE_NAME = /^\w.*-\d{8}T\d{6}Z-[\da-f]{8}\.jsonl$/;
 
 /** Traces that no run names: a process was killed between the two files, or a run's record was deleted. */
 export function strayLogs({ dir }: Campaign): string[] {
-  const namesIn = (folder: string): string[] =>
-    existsSync(join(dir, folder)) ? readdirSync(join(dir, folder)) : [];
-  const traces = namesIn('logs');
-  const records = new Set(namesIn('runs'));
+  const traces = namesIn(dir, 'logs');
+  const records = new Set(namesIn(dir, 'runs'));
   return traces
     .filter((name) => TRACE_NAME.test(name) && !records.has(name.replace(/l$/, '')))
     .map((name) => `logs/${name}`);
+}
+
+/** Copies in `sources/` that no record names. One of them may be the log of a run that is gone. */
+export function straySources(campaign: Campaign): string[] {
+  const checksumIn = (path: string): string | undefined => /^sources\/([\da-f]{12})-/.exec(path)?.[1];
+  const known = new Set(keptFiles(campaign.records()).map(({ path }) => checksumIn(path)));
+  return namesIn(campaign.dir, 'sources')
+    .map((name) => `sources/${name}`)
+    .filter((path) => checksumIn(path) !== undefined && !known.has(checksumIn(path)));
 }
 
 function isOfRehearsal(path: string): boolean {

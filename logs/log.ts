@@ -43,6 +43,8 @@ export interface Origin {
   secondOfDay: number;
   /** Days since 1970: none if the log has no dates, two if day and month could be either way round. */
   days: number[];
+  /** How far this time is ahead of UTC, if the log or `--time-zone` says so. */
+  utcOffsetS?: number;
   /** Where the log's clock is put forward or back for summer time. `t` counts on steadily. */
   changes?: { t: number; byS: number }[];
 }

@@ -1,4 +1,5 @@
 // Joins several logs of one run on the clock of the first.
+import { T_TRAIN_UNKNOWN, tTrainOf } from '../core/etcs/peek.js';
 import { InputError } from '../io/input-error.js';
 import { CHANNELS, type Channel, type Coverage, type EventOf } from '../core/trace/events.js';
 import type { Trace, TraceEvent, TraceHeader } from '../core/trace/events.js';
@@ -120,6 +121,21 @@ function joinedHeader(first: TraceHeader, other: TraceHeader): TraceHeader {
 
 const spanOf = (events: TraceEvent[]): [number, number] => [events[0]?.t ?? 0, events.at(-1)?.t ?? 0];
 
+/** An on-board gives no two messages the same time stamp (Subset-026 3.16.3.3.2). */
+function refuseContradiction([ours = [], theirs = []]: EventOf<'radio'>[][]): void {
+  const isStamped = ({ from, hex }: EventOf<'radio'>): boolean =>
+    from === 'SSB' && tTrainOf(hex) !== T_TRAIN_UNKNOWN;
+  const byStamp = new Map(ours.filter(isStamped).map((event) => [tTrainOf(event.hex), event]));
+  for (const event of theirs.filter(isStamped)) {
+    const twin = byStamp.get(tTrainOf(event.hex));
+    // Loggers may fill the last byte differently.
+    if (twin && twin.hex.slice(0, -2) !== event.hex.slice(0, -2))
+      throw new InputError(
+        `${event.at}: this message has the same T_TRAIN as the one at ${twin.at}, but other content, so the two files are not logs of one run; check each alone.`,
+      );
+  }
+}
+
 /** Where both logs were recording, they must agree on most of the radio. Telegrams are alike in any run. */
 function checkAgreement(sides: [NamedTrace, NamedTrace], warnings: string[]): void {
   const radio = sides.map(({ events }) => events.filter((event) => event.kind === 'radio'));
@@ -138,6 +154,7 @@ function checkAgreement(sides: [NamedTrace, NamedTrace], warnings: string[]): vo
     throw new InputError(
       `${sides[1].path}: most of its messages differ from those of ${sides[0].path} at the same time, so they are not logs of one run; check each alone.`,
     );
+  refuseContradiction(lone.map(({ missing }) => missing));
   lone.forEach(({ missing }, index) => {
     if (missing[0])
       warnings.push(

@@ -7,7 +7,7 @@ import { attemptKey, entriesOf, groupBy } from '../campaign/records.js';
 import { reportStamp } from '../campaign/report-stamps.js';
 import type { Language, Settings } from '../campaign/settings.js';
 import { countingRuns, statusOf, type Status } from '../campaign/status.js';
-import { strayLogs, type Depth } from '../campaign/verify.js';
+import { strayLogs, straySources, type Depth } from '../campaign/verify.js';
 import { allLines } from '../esc-types/catalogue.js';
 import { packageVersion } from '../io/package-path.js';
 import type { TestVerdict } from '../core/judge/result.js';
@@ -155,6 +155,7 @@ export function buildReport(
   const { outcomes, excluded } = status;
   // A refresh may meet another process between a trace and its record.
   const strays = options.depth === 'content' ? strayLogs(campaign) : [];
+  const unused = options.depth === 'content' ? straySources(campaign) : [];
   const writtenAt = new Date().toISOString();
 
   const counting = countingRuns(status);
@@ -196,7 +197,10 @@ export function buildReport(
     ),
     headline: headlineOf(status, words),
     obstacles: obstacles(status, words),
-    cautions: cautionsOf(status, campaign.settings, words),
+    cautions: [
+      ...cautionsOf(status, campaign.settings, words),
+      ...(unused.length > 0 ? [`${words.straySources}: ${unused.join(', ')}`] : []),
+    ],
     notices: [
       ...noticesOf(status, campaign.settings, words),
       ...(strays.length > 0 ? [`${words.strays}: ${strays.join(', ')}`] : []),

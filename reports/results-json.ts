@@ -3,7 +3,7 @@ import { copyOf } from '../campaign/evidence.js';
 import { inOrderOfRun } from '../campaign/order.js';
 import { attemptKey, groupBy, type StoredRun } from '../campaign/records.js';
 import { CAMPAIGN_FORMAT } from '../campaign/settings.js';
-import { timingText } from '../campaign/timing.js';
+import { isSameLog, timingText } from '../campaign/timing.js';
 import type { Evidence } from '../core/judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
 import { findingsJson } from './findings.js';
@@ -46,12 +46,20 @@ function runJson(outcome: Outcome, attempts: number, excluded: string | undefine
   };
 }
 
+/** A check stores the failure that stands after the other attempts in its log. It stays in front until one of them passes. */
+function latestOf(all: readonly Outcome[]): Outcome | undefined {
+  const kept = all.filter(({ withdrawal }) => !withdrawal);
+  const [lastRun, lastStored] = [inOrderOfRun(kept).at(-1), kept.at(-1)];
+  if (!lastRun || !lastStored) return all.at(-1);
+  const isHidden =
+    lastStored.verdict === 'failed' && lastRun.verdict !== 'passed' && isSameLog(lastStored.run, lastRun.run);
+  return isHidden ? lastStored : lastRun;
+}
+
 /** The latest run of each test, line and variant. Scripts rely on this shape: add to it, and change nothing. */
 export function resultsJson({ status, results, notRun, stamp, cautions }: Report): string {
   const attempts = groupBy(status.outcomes, ({ run }) => attemptKey(run));
-  const latest = [...attempts.values()]
-    .flatMap((all) => inOrderOfRun(all.filter(({ withdrawal }) => !withdrawal)).at(-1) ?? all.at(-1) ?? [])
-    .sort(inOrder);
+  const latest = [...attempts.values()].flatMap((all) => latestOf(all) ?? []).sort(inOrder);
   const document = {
     format: CAMPAIGN_FORMAT,
     complete: status.complete,

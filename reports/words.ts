@@ -121,6 +121,10 @@ const WORDS = {
   needsNote: ['Execution note missing', 'Nota di esecuzione mancante'],
   needsAnalysis: ['Log analysis missing', 'Analisi dei log mancante'],
   declaredNotApplicable: ['Declared not applicable', 'Dichiarato non applicabile'],
+  straySources: [
+    'Files that were checked or attached, and whose record is not in the folder',
+    'File verificati o allegati, la cui registrazione non è nella cartella',
+  ],
   strays: ['Traces with no record of their run', 'Tracce senza registrazione della corsa'],
   nothing: ['Nothing', 'Nulla'],
   noPass: ['No test has passed', 'Nessun test superato'],

@@ -122,6 +122,7 @@ class SheetCheck {
     const judge = new EpisodeJudge(episode);
     const isNamed = ({ startS, endS = startS + LIMITS.sheet.s }: Row): boolean =>
       startS <= toS && fromS <= endS;
+    let isAccountedFor = false as boolean;
     rows.forEach((one, index) => {
       const [earliestS, latestS] = windowOf(one, rows[index + 1]?.startS);
       const [plan] = one.plans;
@@ -129,10 +130,13 @@ class SheetCheck {
       const rivals = this.search.rivalsOn(plan.line, one.row.environment && one.row.environment === 'line');
       const candidates = judge.candidatesFor(one.plans, rivals);
       one.candidates.push(...candidates.map(detachedCandidate));
-      if (isNamed(one)) this.failures.push(...failuresAmong(candidates));
+      if (!isNamed(one)) return;
+      const failures = failuresAmong(candidates);
+      this.failures.push(...failures);
+      isAccountedFor ||= failures.length > 0 || candidates.some(({ course }) => course === 'complete');
     });
-    // An episode at no row's times may hold a failed attempt that nobody wrote down.
-    if (rows.some(isNamed)) return;
+    // Any other episode may hold a failed attempt that nobody wrote down, or whose row names the wrong test.
+    if (isAccountedFor) return;
     const tests = new Map(rows.map(({ plans }) => [`${plans[0]?.test} ${plans[0]?.line}`, plans]));
     this.failures.push(...failuresIn(judge, [...tests.values()], this.search));
   }

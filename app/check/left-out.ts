@@ -46,7 +46,7 @@ function isKnown({ plan, fromS, toS }: Failure, runs: readonly CheckedRun[]): bo
     const accountsFor = ({ judgement: { course }, ...one }: CheckedAttempt): boolean =>
       one.fromS <= toS &&
       fromS <= one.toS &&
-      (test !== plan.test || course === 'failed' || course === 'suspect');
+      (course === 'failed' || course === 'suspect' || (test !== plan.test && course === 'complete'));
     return (test === plan.test && isAsked) || attempts.some(accountsFor);
   });
 }

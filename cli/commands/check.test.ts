@@ -24,7 +24,7 @@ describe('esc check', () => {
 
     const again = check(join(first.out, run.log), '--line', 'NOPD');
     const withoutPlaces = (steps: unknown) =>
-      JSON.stringify(steps, (key, value) => (key === 'at' ? undefined : value));
+      JSON.stringify(steps, (key, value) => (key === 'at' || key === 'copy' ? undefined : value));
     expect(withoutPlaces(again.results()[0].steps)).to.equal(withoutPlaces(run.steps));
   });
 

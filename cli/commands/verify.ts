@@ -3,14 +3,15 @@ import type { Command } from 'commander';
 async function verify(dir: string, options: { restoreLineEnds?: boolean }): Promise<void> {
   const { verifyCampaign } = await import('../../app/campaign.js');
   const { counted, damageLines, say } = await import('../campaign-text.js');
-  const { isSound, damage, records, files, strayLogs, staleReports, restored, recordsId } = verifyCampaign(
-    dir,
-    options,
-  );
+  const { isSound, damage, records, files, strayLogs, straySources, staleReports, restored, recordsId } =
+    verifyCampaign(dir, options);
   say(
     restored.length > 0 && `Restored the line ends of ${counted(restored.length, 'file')}.`,
     ...damageLines(damage, dir),
     ...strayLogs.map((path) => `${path}: no run names it; a run was cut short, or its record was deleted`),
+    ...straySources.map(
+      (path) => `${path}: no record names it; if it is a log of this campaign, check it again`,
+    ),
     ...staleReports.map(
       (path) =>
         `${path}: out of date, since it was made from other records than the folder holds; "esc report" writes it anew`,

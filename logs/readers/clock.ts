@@ -178,7 +178,11 @@ export class Clock {
       const days = this.orders
         .flatMap((order) => this.date?.readings[order] ?? [])
         .map((day) => day + daysOn);
-      this.reading.facts.origin = { secondOfDay: shownS - daysOn * DAY_S, days: [...new Set(days)] };
+      this.reading.facts.origin = {
+        secondOfDay: shownS - daysOn * DAY_S,
+        days: [...new Set(days)],
+        ...(this.offset && { utcOffsetS: this.offset.shownS }),
+      };
     }
     this.isWritten = true;
     this.lastS = seconds;

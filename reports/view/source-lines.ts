@@ -1,5 +1,5 @@
 // The text of a supplier's log at the places that events name.
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '../../io/encoding.js';
 
@@ -24,7 +24,8 @@ export class SourceLines {
 
   private read(file: string): string[] {
     const path = join(this.dir, file);
-    const stats = statSync(path, { throwIfNoEntry: false });
+    // A file in a zip has a place such as `sources/day.zip/rbc.csv`, which is no path.
+    const stats = existsSync(path) ? statSync(path) : undefined;
     if (!stats?.isFile() || stats.size > MAX_BYTES) return [];
     const text = decodeText(readFileSync(path));
     return /[^\P{Cc}\t\r\n]/u.test(text.slice(0, 2000)) ? [] : text.split(/\r\n?|\n/);
