@@ -106,7 +106,7 @@ async function perform(context, state, one) {
     const paths = ['runs', 'entries'].flatMap((name) =>
       readdirSync(join(dir, name)).map((file) => join(dir, name, file)),
     );
-    rmSync(paths.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)[0]);
+    if (paths.length > 0) rmSync(paths.sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)[0]);
   } else if (one.is === 'type a space') {
     const path = join(dir, 'campaign.yaml');
     writeFileSync(path, readFileSync(path, 'utf8').replace('4.2.1', '4.2.1 '));
