@@ -1,5 +1,5 @@
 // A run that is written in any form must be judged like its trace. `npm run forms` tries every test in every form. The
-// ordinary tests take a sample, in which each form has three tests.
+// ordinary tests take a sample, in which each form has two or three tests.
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { judgeLogs } from '../app/check/judge-logs.js';
@@ -79,7 +79,7 @@ describe("the reference's run, written in another form", () => {
         known.get(key) ?? known.set(key, judged(write())).get(key);
 
       for (const name of names) {
-        const { write, channels, options } = WRITERS[name];
+        const { write, channels, options, showsLess } = WRITERS[name];
         const isBaseline2 = name.startsWith('recorder 2');
         // An on-board of Baseline 2 cannot run on a line of version 2.
         if (isBaseline2 && !systemVersion.startsWith('1')) continue;
@@ -100,7 +100,7 @@ describe("the reference's run, written in another form", () => {
         const acknowledgesLevel = trace.events.some(
           ({ request }) => request?.kind === 'level' && /[12]/.test(request.level),
         );
-        if (isBaseline2 || (name === 'recorder 4.0.0' && acknowledgesLevel)) continue;
+        if (isBaseline2 || showsLess || (name === 'recorder 4.0.0' && acknowledgesLevel)) continue;
         // A form of the air gap must give what the trace gives on those channels. The recorders must agree with each other.
         const like = await (channels
           ? once(channels.join(), () => serialiseTrace(asRecorded(trace, channels)))

@@ -83,7 +83,7 @@ export class Display {
       );
     const seen = doubt || !values ? this.foreignRecords : this.recordsSeen;
     this.edition = edition;
-    if (!seen.has(id) && seen.add(id)) this.declare();
+    if ((!seen.has(id) && seen.add(id)) || id === RECORD.status) this.declare();
     if (!values) account.skip(line, `record ${id} has another layout than in Subset-027 ${edition.name}`);
     else if (entry.bitSet && this.foreignRecords.has(id))
       account.skip(line, `the width of record ${id} is in doubt`);
@@ -179,7 +179,7 @@ export class Display {
       dmiLacksValues: [
         ...new Set([
           ...UNRECORDED_VALUES,
-          ...unseenNotices.map((notice) => `notices:${notice}`),
+          ...[...unseenNotices, ...this.widths.possibleNotices].map((notice) => `notices:${notice}`),
           ...unaskedLevels.map((level) => `requests:level ${level}`),
         ]),
       ],

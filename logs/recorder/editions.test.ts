@@ -142,6 +142,17 @@ describe('a set of bits whose width is not settled', () => {
     );
   });
 
+  it('cannot show that a text was missing where another width would give that text', async () => {
+    const trip: Record[] = [
+      [1, '', SR],
+      [23, bitSet(25, 16), TR],
+    ];
+    const lacking = async (...records: Record[]) => (await read(fileOf(3, ...records))).header.dmiLacksValues;
+    expect(await lacking([1, '', SR], ...trip)).to.include('notices:SR stop order');
+    // "Entering FS" at the right moment rules the other widths out.
+    expect(await lacking([1, '', SR], [23, bitSet(23, 4)], ...trip)).to.not.include('notices:SR stop order');
+  });
+
   it('is settled by --recorder-edition 3.1.0, so that a wrong text is seen', async () => {
     const found = await read(tripped(bitSet(23, 16)), { recorderEdition: '3.1.0' });
     expect([lastDmi(found).notices, showsStatus(found)]).to.deep.equal([['SR stop order'], true]);

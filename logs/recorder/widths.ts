@@ -4,6 +4,10 @@
 //
 // If another width explains a record better, nothing is concluded from that kind of record. We do not take the other
 // width either, because an on-board that shows the wrong text would write just the same bits.
+//
+// If another width explains it equally well, the text that it would give may have been shown. After a trip in SR, the bit
+// of "SR distance exceeded" is that of "SR stop order" in a set that is two bits wider. The log then cannot show that
+// "SR stop order" was missing, unless another record rules that width out.
 import { CodecError, decodeTelegram, type Mode, packetOf } from '../../core/etcs/index.js';
 import { messageNumberOf } from '../../core/etcs/peek.js';
 import { LEVELS, type Notice } from '../../core/trace/dmi.js';
@@ -14,6 +18,7 @@ import { type Entry, RADIO_RECORDS } from './records.js';
 /** The cause of a text lies at most so far back. */
 const LATELY_S = 15;
 const DEFAULT_TELEGRAM = 254;
+const [IMPOSSIBLE, POSSIBLE, DUE] = [0, 1, 2];
 
 /** What the records have shown up to now. */
 class Circumstances {
@@ -83,6 +88,14 @@ const CAUSES: Partial<Record<Notice, { isPossible?: Test; isDue?: Test }>> = {
 export class WidthCheck {
   private readonly now = new Circumstances();
   private statusBits: number[] = [];
+  /** For each other width that no record has ruled out, the texts that it would give. */
+  private readonly rivals = new Map<number, Set<Notice>>();
+  private readonly ruledOut = new Set<number>();
+
+  /** The texts that may have been shown, although the records seem to have others in their place. */
+  get possibleNotices(): Notice[] {
+    return [...this.rivals].flatMap(([by, notices]) => (this.ruledOut.has(by) ? [] : [...notices]));
+  }
 
   /** Call it with every record. It says why the record's width is in doubt, if it is. */
   doubtAbout(entry: Entry, t: number): string | undefined {
@@ -118,7 +131,7 @@ export class WidthCheck {
     this.statusBits = bits;
     const likelihoodOf = (notice: Notice | undefined): number => {
       const { isPossible, isDue } = (notice && CAUSES[notice]) ?? {};
-      return isDue?.(this.now) ? 2 : (isPossible?.(this.now) ?? true) ? 1 : 0;
+      return isDue?.(this.now) ? DUE : (isPossible?.(this.now) ?? true) ? POSSIBLE : IMPOSSIBLE;
     };
     for (const bit of appeared) {
       const read = edition.statusMessages[bit - 1];
@@ -126,6 +139,12 @@ export class WidthCheck {
       const [better] = others.filter((other) => likelihoodOf(other) > likelihoodOf(read));
       if (better)
         return `it reads as ${read ? `"${read}"` : `bit ${bit}`}, where "${better}" would fit the log`;
+      for (const by of wider) {
+        const other = edition.statusMessages[bit + by - 1];
+        if (likelihoodOf(read) === DUE && likelihoodOf(other) < DUE) this.ruledOut.add(by);
+        else if (other && other !== read && likelihoodOf(other) === likelihoodOf(read))
+          this.rivals.set(by, (this.rivals.get(by) ?? new Set<Notice>()).add(other));
+      }
     }
     return undefined;
   }

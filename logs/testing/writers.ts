@@ -3,10 +3,11 @@ import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { decodeMessage, decodeTelegram, variablesOf, versionOf } from '../../core/etcs/index.js';
 import { engineOf, mVersionOf32 } from '../../core/etcs/peek.js';
+import { bitsOfHex, hexOfBits } from '../../core/etcs/shaping.js';
 import type { Channel, Trace } from '../../core/trace/events.js';
 import { EXPORTS } from '../export.js';
 import { EDITIONS, RECORD } from '../recorder/editions.js';
-import { RecordBits } from '../recorder/layout.js';
+import { leastBitsOf, RecordBits } from '../recorder/layout.js';
 import { entryOf, headerIn } from '../recorder/records.js';
 import { recordsOf } from '../recorder/write.js';
 import { pcapng, type Sent, TcpTalk, tsharkJson } from './captures.js';
@@ -109,6 +110,17 @@ export function recorderXml(all: Buffer[]): string {
   return `<?xml version="1.0"?>\n<records>\n${all.map((record) => `<record><binary>${slot(record)}</binary></record>\n`).join('')}</records>\n`;
 }
 
+/** Edition 3.3.0, if its sets of symbols and of status messages should prove to have so many more bits. */
+function withWiderSets(trace: Trace, moreBits: number): Buffer[] {
+  const headerBits = leastBitsOf(EDITIONS['3.3.0'].header);
+  return records(trace, '3.3.0').map((record) => {
+    if (record[0] !== RECORD.symbols && record[0] !== RECORD.status) return record;
+    const bits = bitsOfHex(record.toString('hex'));
+    const wider = bits.slice(0, headerBits) + '0'.repeat(moreBits) + bits.slice(headerBits, -moreBits);
+    return Buffer.from(hexOfBits(wider), 'hex');
+  });
+}
+
 /** As a download tool prints the records of edition 3.3.0. */
 export function recorderText(trace: Trace): string {
   const edition = EDITIONS['3.3.0'];
@@ -196,6 +208,8 @@ export interface Writer {
   /** The channels that the form has whole. A recorder has none listed, since it shows only a part of the display. */
   channels?: Channel[];
   options?: object;
+  /** It may leave more steps unobserved than other forms of its kind. */
+  showsLess?: boolean;
 }
 
 const AIR_GAP: Channel[] = ['radio', 'balise'];
@@ -240,6 +254,12 @@ export const WRITERS: Record<string, Writer> = {
     Object.keys(EDITIONS).map((name) => [
       `recorder ${name}`,
       { write: (trace) => Buffer.concat(records(trace, name)) },
+    ]),
+  ),
+  ...Object.fromEntries(
+    [1, 2, 3, 4, 5].map((bits) => [
+      `recorder with sets ${bits} bits wider`,
+      { write: (trace) => Buffer.concat(withWiderSets(trace, bits)), showsLess: true },
     ]),
   ),
   'recorder data in XML': { write: (trace) => recorderXml(records(trace, '3.3.0')) },
