@@ -9,7 +9,8 @@ const SLACK_S = 10;
 export const MAX_HELD_EVENTS = 1_000_000;
 const MAX_WAITING = 10_000;
 
-export const lineOf = ({ at = '' }: LogEvent): number => Number(at.slice(at.lastIndexOf(':') + 1));
+export const lineOf = ({ at = '' }: Pick<LogEvent, 'at'>): number =>
+  Number(at.slice(at.lastIndexOf(':') + 1));
 
 /** An event may be from an earlier part of the log than the one that is being read. */
 export const errorAt = ({ at }: LogEvent, cause: string): InputError => new InputError(`${at}: ${cause}.`);

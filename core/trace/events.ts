@@ -87,6 +87,8 @@ export type EventBody =
       /** Set if the test needs what the on-board lacks. */
       lacks?: Lacks;
       inLog?: true;
+      /** With `inLog`: the log has a telegram here that cannot be read. */
+      isTelegram?: true;
     };
 
 export type EventKind = EventBody['kind'];

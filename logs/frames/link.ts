@@ -5,6 +5,7 @@ import { messageNumberOf } from '../../core/etcs/peek.js';
 import type { Party } from '../../core/trace/events.js';
 import { RowError } from '../account.js';
 import type { LogEvent, Reading } from '../log.js';
+import { lineOf } from '../order.js';
 import { airGapEvent, type Route } from '../readers/route.js';
 import { isTelegram, isWholeMessage } from './hex.js';
 import { type SafetyFrame, safetyFrameOf } from './safety.js';
@@ -46,8 +47,7 @@ export class Link {
     const frame = isMessage || isBalise ? undefined : safetyFrameOf(hex, this.isFramed);
     if (frame) return this.eventOfFrame(frame, route, t, at);
     const userBits = userBitsOf(hex, isBalise);
-    if (typeof userBits === 'object')
-      throw new RowError(`the shaped telegram is damaged: ${userBits.problem}`);
+    if (typeof userBits === 'object') return this.damagedTelegram(userBits.problem, t, at);
     if (userBits !== undefined) {
       this.reading.account.note('the telegrams are shaped (Subset-036), and their check bits are verified');
       return { kind: 'balise', hex: userBits, t, at };
@@ -62,6 +62,16 @@ export class Link {
   closed(isByCaller: boolean, t: number, at: string): LogEvent | undefined {
     const isOpen = this.isFramed && this.state !== 'released';
     return isOpen ? this.connectionEvent('released', isByCaller, {}, t, at) : undefined;
+  }
+
+  /** If the user goes on without it, the judge must still know that a telegram was there, or it would blame the track. */
+  private damagedTelegram(problem: string, t: number, at: string): LogEvent {
+    this.reading.account.unreadable(
+      lineOf({ at }),
+      new RowError(`the shaped telegram is damaged: ${problem}`),
+    );
+    const reason = 'The log has a damaged telegram here, so it does not show what the train has read.';
+    return { kind: 'fault', side: 'bench', reason, inLog: true, isTelegram: true, t, at };
   }
 
   private messageEvent(hex: string, route: Route, t: number, at: string): LogEvent {

@@ -22,6 +22,7 @@ import {
   type Horizon,
   type Ruling,
 } from './ruling.js';
+import { withLostTelegrams } from './lost-telegram.js';
 import { review } from './search.js';
 
 interface Named {
@@ -30,6 +31,8 @@ interface Named {
   skipped?: boolean;
   /** Its sentence has failed, and the event never came. */
   isLost?: boolean;
+  /** It is a state that the log cannot show in full, so `seen` may be too early. */
+  isUnsure?: boolean;
 }
 
 export const notReached = (statement: Statement): Outcome => ({
@@ -145,7 +148,8 @@ export class StepMatcher implements Context {
     if (!ruled) return undefined;
     if (isLoose) ruled = narrowed(ruled, cause, this);
     if (this.passedOver.has(statement)) ruled.outcome.ends = false;
-    const ruling = statement === this.skipped ? asSkipped(ruled) : ruled;
+    if (statement === this.skipped) ruled = asSkipped(ruled);
+    const ruling = withLostTelegrams(ruled, placed, this.observation.faults);
     const { isDoneWrongly } = ruling;
     const { outcome, next } = this.afterError(ruling);
     if (
@@ -170,6 +174,7 @@ export class StepMatcher implements Context {
         cause: next,
         seen: isUnidentified ? undefined : found,
         isLost: (isFailed || outcome.ends === true) && !found,
+        isUnsure: claim.type === 'state' && outcome.verdict === 'unobserved',
       });
     if (found && next.exact) this.note(found);
     this.earliest ??= found?.index;
@@ -307,9 +312,9 @@ export class StepMatcher implements Context {
     if (!seen) return this.withoutEvent(placed, claim.of);
     const side =
       claim.side ?? (seen.event.kind === 'radio' && seen.event.from === 'SSB' ? 'on-board' : 'trackside');
-    return {
-      outcome: outcomeOf(placed.statement, review(claim.rows, side, seen, this)),
-      next: placed.cause,
-    };
+    const outcome = outcomeOf(placed.statement, review(claim.rows, side, seen, this));
+    return outcome.verdict === 'failed' && this.names.get(claim.of)?.isUnsure
+      ? this.withoutEvent(placed, claim.of)
+      : { outcome, next: placed.cause };
   }
 }
