@@ -80,7 +80,7 @@ export class Log implements Reading {
 
   async *batches(): AsyncGenerator<TraceEvent[]> {
     const { timeZone, engine = 'any' } = this.options;
-    this.zone = timeZone === undefined ? undefined : await zoneNamed(timeZone);
+    this.zone = timeZone === undefined ? undefined : zoneNamed(timeZone);
     const { all } = await peek(this.eventsOfParts(), (seen) => seen.length > 0);
     const isTrace = this.facts.form === TRACE_FORM;
     // A trace is of one train, even if a faulty on-board gives several identities.

@@ -103,6 +103,8 @@ const shapeOf = (cell: string): string | undefined =>
 const hasOnlyDittos = (cells: string[]): boolean =>
   cells.every((cell) => cell === '"' || !cell.includes('"'));
 
+const opensQuote = (cell: string): boolean => cell.startsWith('"') && cell.split('"').length % 2 === 0;
+
 const MAY_HAVE_DITTO = /(?:^|[^\w"]) *" *(?:$|[^\w"])/;
 
 /** A row in which a quoted cell has opened. It may go on in the next lines. */
@@ -118,7 +120,7 @@ interface QuotedRow {
  * them has the shape of the cell above it, as a time has.
  */
 function looksLikeRow(cells: string[], opening: string[], above: string[]): boolean {
-  const quoted = opening.findIndex((cell) => cell.startsWith('"') && (cell === '"' || !cell.endsWith('"')));
+  const quoted = opening.findIndex(opensQuote);
   if (opening[quoted] === '"' && cells.length === opening.length && cells.length > 1) return true;
   if (cells.length < Math.max(2, Math.min(quoted, above.length - 1))) return false;
   return cells.some((cell, index) => {
@@ -137,7 +139,9 @@ function looksLikeRow(cells: string[], opening: string[], above: string[]): bool
 export async function* delimitedRows(source: Source, separator: Separator): AsyncGenerator<Row[]> {
   const { path, lines: count } = source;
   let open: QuotedRow | undefined;
-  let above: string[] = [];
+  /** The cells of the last row, or its line if that has quotes and was not split yet. */
+  let last: string[] | string = [];
+  const above = (): string[] => (typeof last === 'string' ? (last = bareCells(last, separator)) : last);
   const unclosed = (line: number): InputError =>
     new InputError(`${path}:${line}: a quote opens here and is never closed.`);
   const isDitto = ({ text, bare }: QuotedRow): boolean =>
@@ -151,8 +155,8 @@ export async function* delimitedRows(source: Source, separator: Separator): Asyn
       line++;
       if (
         open?.bare &&
-        (looksLikeRow(bareCells(text, separator), open.bare, above) ||
-          (text === '' && isDitto(open) && open.bare.length === above.length))
+        (looksLikeRow(bareCells(text, separator), open.bare, above()) ||
+          (text === '' && isDitto(open) && open.bare.length === above().length))
       ) {
         if (!isDitto(open))
           throw new InputError(
@@ -163,7 +167,7 @@ export async function* delimitedRows(source: Source, separator: Separator): Asyn
       }
       if (open) count.continued++;
       else if (separator === '  ' || !text.includes('"')) {
-        rows.push({ line, cells: text === '' ? [] : (above = bareCells(text, separator)) });
+        rows.push({ line, cells: text === '' ? [] : (last = bareCells(text, separator)) });
         continue;
       }
       const record = open ? { ...open, text: `${open.text}\n${text}` } : { row: { line, cells: [] }, text };
@@ -175,8 +179,12 @@ export async function* delimitedRows(source: Source, separator: Separator): Asyn
       if (open) continue;
       rows.push(record.row);
       // Two ditto marks in one line would make one cell of all that lies between them.
-      if (bare?.length === above.length && isDitto({ ...record, bare })) record.row.cells = bare;
-      else withQuotes.push(record);
+      if (bare && isDitto({ ...record, bare }) && bare.length === above().length) record.row.cells = bare;
+      else {
+        withQuotes.push(record);
+        // A remark in quotes may hold separators, so the row above it is the better pattern.
+        if (text.startsWith('"') && record.text === text) last = text;
+      }
     }
     if (withQuotes.length > 0) fillQuoted(withQuotes, separator);
     const filled = rows.filter((row) => !isEmpty(row));

@@ -89,6 +89,8 @@ describe('a table', () => {
     ':2: a quote opens here': 'Città,n\n"Rho,1\nPisa,2\n',
     ':2: a quote opens here and would take in line 3':
       'Città,t,note\nRho,9:15,"late\nPisa,9:16,\nBari,9:17,2"\n',
+    ':3: a quote opens here and would take in line 4':
+      '"Città","t","note"\n"Rho","9:15",""\n"Pisa","9:16","""\n"Bari","9:17",""\n',
     ':2: the line is longer than the limit': `Città,n\n${'x'.repeat(2 << 20)}`,
     'damaged or cut short': gzipSync(text).subarray(0, 20),
     'times its size': gzipSync(`Città,n\n${`${' '.repeat(1 << 19)}\n`.repeat(100)}`),

@@ -57,6 +57,9 @@ describe('a capture', () => {
     'of bare messages over TCP': pcap(overTcp(bytes, 7, elsewhere())),
     'of bare frames over TCP': pcap(overTcp((hex) => bytes(SAFETY.data(hex)), 3, elsewhere())),
     'with a length of two bytes': pcap(overTcp(prefixed(2), 7, elsewhere())),
+    'with a length that counts itself, and has its low byte first': pcap(
+      overTcp((hex) => Buffer.from([hex.length / 2 + 4, 0, 0, 0, ...bytes(hex)]), 5, elsewhere()),
+    ),
     'with a length of four bytes': pcap(overTcp(prefixed(4), 3, elsewhere())),
   };
   for (const [name, content] of Object.entries(forms))

@@ -122,7 +122,7 @@ export class Conversation {
     if (!this.isEtcs) {
       // It may be the only one of its conversation, and is then worth more than a count among other traffic.
       if (from.port === PORTS.balise || (isCut && isOnPort(PORTS.radio))) this.isEtcs = true;
-      else return this.passOver();
+      else return this.passOver(isCut);
     }
     if (isCut || hex === '')
       this.problem('the capture has only a part of the datagram, or it is too long for a message');
@@ -142,7 +142,7 @@ export class Conversation {
       own.isFromStart = true;
     }
     if (payload.length === 0) this.reading.account.skip(this.now.number, 'TCP packets with no data');
-    else if (!this.isEtcs && isCut) this.passOver();
+    else if (!this.isEtcs && isCut) this.passOver(isCut);
     if (tcp.isReset) this.end();
     else {
       if (tcp.acknowledged !== undefined) other.stream.acknowledge(tcp.acknowledged);
@@ -238,9 +238,12 @@ export class Conversation {
     }
   }
 
-  private passOver(): void {
+  private passOver(isCut: boolean): void {
     this.passedOver ??= this.now.number;
-    this.reading.account.skip(this.now.number, NOT_ETCS);
+    this.reading.account.skip(
+      this.now.number,
+      isCut ? 'packets of which the capture has only a part' : NOT_ETCS,
+    );
   }
 
   private proves(): void {

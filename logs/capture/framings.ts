@@ -38,17 +38,20 @@ const adaptationLayer: Framing = {
   },
 };
 
-/** A length of so many bytes stands before each content, and does not count itself. */
-const prefixed = (width: 2 | 4): Framing => ({
-  name: `TCP with a length of ${width} bytes before each message`,
-  lengthOf: (bytes) => (bytes.length < width ? width + 1 : width + bytes.readUIntBE(0, width)),
-  contentOf: (frame) => hexOf(frame, width),
-});
+/** A length of so many bytes stands before each content. It has either order of bytes, and may count itself. */
+const prefixed = (width: 2 | 4): Framing[] =>
+  (['readUIntBE', 'readUIntLE'] as const).flatMap((read) =>
+    [width, 0].map((uncounted) => ({
+      name: `TCP with a length of ${width} bytes before each message`,
+      lengthOf: (bytes) => (bytes.length < width ? width + 1 : uncounted + bytes[read](0, width)),
+      contentOf: (frame) => hexOf(frame, width),
+    })),
+  );
 
 export const FRAMINGS: readonly Framing[] = [
   adaptationLayer,
-  prefixed(2),
-  prefixed(4),
+  ...prefixed(2),
+  ...prefixed(4),
   {
     name: 'TCP with one message after another',
     lengthOf: (bytes) => statedBytesOf(hexOf(bytes, 0, 3)),

@@ -53,7 +53,7 @@ export async function glanceAt(
     ...{ member, form: '', headings: '', times: 'plain', showsOnBoard: false, isSuspect: false },
     ...{ fromS: Infinity, toS: -Infinity, opening: [] },
   };
-  const zone = options.timeZone === undefined ? undefined : await zoneNamed(options.timeZone);
+  const zone = options.timeZone === undefined ? undefined : zoneNamed(options.timeZone);
   const reading: Reading = {
     options,
     zone,

@@ -33,6 +33,8 @@ export interface Member {
 const LITTER = /(?:^|\/)(?:\.[^/]|__MACOSX\/|~\$|(?:thumbs\.db|desktop\.ini)$)/i;
 /** A workbook or a text document is a zip too. */
 const OF_OFFICE_FILE = /^(?:\[content_types]\.xml|xl\/workbook\.xml|mimetype)$/i;
+/** Stored as it is, and Deflate. */
+const PACKING_METHODS = [0, 8];
 const NAMED_AS_ZIP = /\.zip(?:\.gz)?$/i;
 
 const isZip = ({ head }: Source): boolean => ['504b0304', '504b0506'].includes(head.toString('hex', 0, 4));
@@ -184,6 +186,10 @@ function memberOf(archive: Member, entry: Entry, openZip: () => Promise<ZipFile>
   const path = `${archive.path}/${entry.fileName.replace(/^\.\//, '')}`;
   if (entry.isEncrypted())
     throw new InputError(`${path}: it has a password; unpack the zip, and give the folder.`);
+  if (!PACKING_METHODS.includes(entry.compressionMethod))
+    throw new InputError(
+      `${path}: it is packed by a method other than Deflate; unpack the zip, and give the folder.`,
+    );
   const problem = unpackingProblem(entry.compressedSize, entry.uncompressedSize);
   if (problem) throw new InputError(`${path}: ${problem}.`);
 

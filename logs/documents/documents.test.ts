@@ -21,6 +21,17 @@ describe('JSON and XML', () => {
   const forms = {
     'JSON with its keys in any order': indented(turned),
     'JSON under a title, in a code fence': `Export of the RBC\n// 2026-03-04\n\`\`\`json\n${indented(turned)}\n\`\`\`\n`,
+    'JSON under a title with a date and a time': `Export of 04/03/2026 18:00:00, RBC 2\n${indented(turned)}`,
+    'JSON with Unix time under an unknown name': indented({
+      exported: iso(999),
+      messages: RUN.map(({ t, hex }) => ({ hex, receivedMs: Date.parse(iso(t)) })),
+    }),
+    'JSON with bytes as numbers, with or without a sign': JSON.stringify(
+      RUN.map(({ t, hex }, index) => ({
+        data: [...(index % 2 ? Int8Array : Uint8Array).from(Buffer.from(hex, 'hex'))],
+        time: iso(t),
+      })),
+    ),
     'JSON on one line': JSON.stringify(turned),
     'JSON Lines': turned.map((record) => JSON.stringify({ kind: 'msg', ...record })).join('\r\n'),
     'JSON with a time of its own around the records': indented({
@@ -95,6 +106,21 @@ describe('JSON and XML', () => {
 
   const refused = {
     ':12: the row has no time': indented(turned.with(2, { hex: RUN[2].hex })),
+    'as when a table is saved column by column': JSON.stringify({
+      time: [...RUN, ...RUN].map(({ t }) => iso(t)),
+      hex: [...RUN, ...RUN].map(({ hex }) => hex),
+    }),
+    'while T_TRAIN goes on by over a minute': indented({
+      exported: iso(999),
+      messages: train.idle(0, 120).map(({ t, hex }) => ({ hex, tick: t })),
+    }),
+    // The beginning of this file is lost, so it looks like a text with a time under each message.
+    ':1: these bytes have no heading with a time': RUN.map(
+      ({ t, hex }) => `"hex": "${hex}",\n"time": "${iso(t)}"\n}, {\n`,
+    ).join(''),
+    'the row has a second message, in column "up"': indented([
+      { time: iso(1), down: RUN[1].hex, up: RUN[0].hex },
+    ]),
     'the JSON is cut short': indented(turned).slice(0, -30),
     'the XML is cut short': forms['XML with attributes'].slice(0, -40),
     ':3: the JSON cannot be read': indented(turned).replace('"time":', '"time"'),

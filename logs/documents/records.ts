@@ -16,6 +16,7 @@ export interface Field {
   text: string;
   /** The standard's name, if the field is an ETCS variable. */
   variable?: string | undefined;
+  isTime?: boolean;
 }
 
 export interface DocumentRecord {
@@ -44,6 +45,24 @@ const MAX_FIELDS = 4 * MAX_VARIABLES;
 const MAX_NAMES = 5000;
 const NAME_KEY = /^(?:name|nome|key|id|variable|variabile)$/i;
 const VALUE_KEY = /^(?:|value|valore|val|raw)$/i;
+
+/** Unix time between 2017 and 2039, in seconds or in a smaller unit. */
+const UNIX_TIME = /^(?:1[5-9]|2[01])\d{8}(?:\d{3}){0,2}(?:\.\d+)?$/;
+const MIN_MESSAGE_BYTES = 7;
+
+/** `"data": [136, 6, 0, …]` is one field with those bytes. Java writes them from -128 to 127. */
+function joinBytes(fields: Field[]): void {
+  for (let start = 0, end = 0; start + MIN_MESSAGE_BYTES <= fields.length; start = Math.max(end, start + 1)) {
+    const name = fields[start]?.name ?? '';
+    const bytes: number[] = [];
+    for (end = start; fields[end]?.name === name && /^-?\d{1,3}$/.test(fields[end]?.text ?? ''); end++)
+      bytes.push(Number(fields[end]?.text));
+    if (bytes.length < MIN_MESSAGE_BYTES || variableNamed(name)) continue;
+    if (bytes.some((byte) => byte < -128 || byte > 255)) continue;
+    fields.splice(start, bytes.length, { name, text: Buffer.from(bytes).toString('hex') });
+    end = start + 1;
+  }
+}
 
 export class RecordFinder implements TreeHandler {
   readonly records: DocumentRecord[] = [];
@@ -95,6 +114,7 @@ export class RecordFinder implements TreeHandler {
   /** Gives the node's fields their final names, and finds out what they hold. */
   private name(node: Node): void {
     const { fields } = node;
+    joinBytes(fields);
     // `<var name="T_TRAIN" value="940"/>` is the field T_TRAIN.
     const [key, value] = [NAME_KEY, VALUE_KEY].map((pattern) =>
       fields.find(({ name }) => pattern.test(name)),
@@ -112,7 +132,10 @@ export class RecordFinder implements TreeHandler {
       const { variable, isTime } = this.about(field.name);
       field.variable = variable;
       if (variable) node.own.push(field);
-      node.hasTime ||= !variable && (isTime || (field.text.length < 50 && isClockTime(field.text)));
+      field.isTime =
+        !variable &&
+        (isTime || (field.text.length < 70 && (isClockTime(field.text) || UNIX_TIME.test(field.text))));
+      node.hasTime ||= field.isTime;
       node.hasMessage ||= variable ? opensCarrier(variable) : looksLikeHex(field.text) || isList(field.text);
     }
   }

@@ -12,6 +12,8 @@ import { Places, readTree, type Syntax, syntaxOf } from './tree.js';
 
 const VARIABLES = 'variables';
 const MAX_HEADINGS = 500;
+/** A record may say when it was sent, received and stored, each in several ways. */
+const MAX_TIMES = 12;
 
 /** The cells of a record by their headings. A second field of one name has a number after it. */
 function cellsOf({ fields }: DocumentRecord): Map<string, string> {
@@ -56,6 +58,12 @@ async function* eventsOf(syntax: Syntax, source: Source, reading: Reading): Batc
   const places = new Places(account);
 
   function rowOf(record: DocumentRecord, line: number): Row[] {
+    const times = record.fields.filter(({ isTime }) => isTime).length;
+    if (times > MAX_TIMES)
+      throw account.error(
+        line,
+        `one record has ${times} times, as when a table is saved column by column; save it with a record for each message`,
+      );
     const cells = headings.map(() => '');
     // A field that the first records lack has no heading, but it may still hold a message.
     for (const [heading, text] of cellsOf(record)) cells[columns.get(heading) ?? cells.length] = text;

@@ -26,10 +26,14 @@ interface TreeParser {
 
 /** Comments or a short title above a document. Taken for a text log, its rows would get the times of their neighbours. */
 const TITLES = /^(?:[ \t]*(?:(?:\/\/|#|```).*|[^\s\d[{<"][^\d\r\n]*)?(?:\r\n|\r(?!\n)|\n)){0,10}/;
+/** A title may have a date or a time too, if a whole document follows. One object after a time is an entry of a text log. */
+const ANY_TITLES =
+  /^(?:[ \t]*(?:[^\s[{<"].*)?(?:\r\n|\r(?!\n)|\n)){1,10}(?=\s*(?:\[\s*\{\s*"|<\?xml|\{[^[{}]*\[\s*\{\s*"))/;
 const REMARK = /^[ \t]*(?:\/\/|```)/;
 
 export function syntaxOf({ head }: Source): Syntax | undefined {
-  const text = decodeText(head.subarray(0, 4096)).replace(TITLES, '');
+  const top = decodeText(head.subarray(0, 4096));
+  const text = top.replace(ANY_TITLES.test(top) ? ANY_TITLES : TITLES, '');
   if (/^[\s[]*\{\s*["}]/.test(text) || /^\s*\[\s*\[\s*["\d]/.test(text)) return 'JSON';
   return /^\s*<(?:\?xml|!--|!doctype)/i.test(text) || (/^\s*<[a-z_]/i.test(text) && /<\/|\/>/.test(text))
     ? 'XML'

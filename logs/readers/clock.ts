@@ -1,13 +1,23 @@
 import { quote, RowError } from '../account.js';
 import { DATE_ORDERS, type DateOrder, type Reading, TIME_UNITS, type TimeUnit } from '../log.js';
-import { HOUR_S, offsetsShowing, writtenOffsetS, ZONE_NAME } from '../time/zone.js';
+import {
+  HOUR_S,
+  offsetsShowing,
+  REGION,
+  regionNamed,
+  writtenOffsetS,
+  type Zone,
+  ZONE_NAME,
+} from '../time/zone.js';
 import { DAY_S, isDate, readDate, type DaysByDateOrder } from './dates.js';
 
 const TIME = new RegExp(
   String.raw`^(?:(.{6,40}?)(?:T|[ ,_-]{1,3}))?(\d\d?)[:.](\d\d)[:.](\d\d)(?:[.,:](\d+))?\s?(?:([ap])\.?m\.?)? ?` +
-    String.raw`[([]?((?:${ZONE_NAME})?(?: ?[+-]\d\d?(?::?\d\d)?)?)[)\]]?$`,
+    String.raw`[([]?((?:${ZONE_NAME})?(?: ?[+-]\d\d?(?::?\d\d)?)?)[)\]]? ?[([]?(${REGION})?[)\]]?$`,
   'i',
 );
+/** `Sun Mar 28 01:58:06 CET 2027`, as C and Java print a time. */
+const YEAR_LAST = /^((?:[a-z]{3} )?[a-z]{3} {1,2}\d\d?) (\d\d:\d\d:\d\d[\d.,]*(?: \S+)?) (20\d\d)$/i;
 /** ISO 8601 without its separators. */
 const BASIC = /^(20\d{6})[T_ -](\d\d)(\d\d)(\d\d)/;
 /** What a spreadsheet makes of a time with a fraction of a second. */
@@ -32,7 +42,7 @@ export function readNumber(text: string): number | undefined {
 /** Whether a cell holds a time of day, with or without a date. */
 export function isClockTime(text: string): boolean {
   const match = TIME.exec(text);
-  if (!match) return BASIC.test(text) || MINUTES_AND_SECONDS.test(text) || NO_SECONDS.test(text);
+  if (!match) return [BASIC, YEAR_LAST, MINUTES_AND_SECONDS, NO_SECONDS].some((form) => form.test(text));
   return match[1] === undefined || isDate(match[1]);
 }
 
@@ -74,6 +84,8 @@ export class Clock {
   private originS: number | undefined;
   /** How far the times are ahead of UTC, if that is known: as they are written, and as the user's clock shows them. */
   private offset: { writtenS: number; shownS: number } | undefined;
+  /** The zone that the last time names, as in `10:15:00 Europe/Rome`. */
+  private region: { name: string; zone: Zone } | undefined;
   private epochDay = { day: NaN, text: '' };
   private lastS = 0;
   private minute: Minute | undefined;
@@ -94,7 +106,8 @@ export class Clock {
     this.minute = undefined;
     const match = TIME.exec(text);
     if (!match) return this.otherForm(text, line, dateCell);
-    const [, ownDate, hours, minutes, seconds, fraction, half, zone = ''] = match;
+    const [, ownDate, hours, minutes, seconds, fraction, half, zone = '', region] = match;
+    if (region !== this.region?.name) this.enter(region);
     const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hours);
     if (hour > 24 || Number(minutes) > 59 || Number(seconds) > 60)
       throw new RowError(`${quote(text)} is no time`);
@@ -124,7 +137,8 @@ export class Clock {
     const isSameDay = date === this.date?.text;
     if (date === '') this.rollOver(secondOfDay, DAY_S);
     else if (!isSameDay) this.changeDate(date, secondOfDay, line);
-    if (offsetS !== undefined || this.reading.zone) this.followZone(secondOfDay, offsetS, isSameDay);
+    if (offsetS !== undefined || this.reading.zone || this.region)
+      this.followZone(secondOfDay, offsetS, isSameDay);
     return this.since(secondOfDay);
   }
 
@@ -143,9 +157,16 @@ export class Clock {
     return this.onDay(epochS - day * DAY_S, this.epochDay.text, line, offsetS);
   }
 
+  private enter(name: string | undefined): void {
+    const zone = name === undefined ? undefined : regionNamed(name);
+    if (name !== undefined && !zone) throw new RowError(`${quote(name)} is no time zone`);
+    this.region = name === undefined || !zone ? undefined : { name, zone };
+  }
+
   /** Keeps `t` steady where the times change from one offset to another, as for summer time. */
   private followZone(secondOfDay: number, statedS: number | undefined, isSameDay: boolean): void {
-    const { zone, facts, account } = this.reading;
+    const { zone: given, facts, account } = this.reading;
+    const zone = this.region?.zone ?? given;
     const before = this.offset;
     const day = zone && this.date?.readings[this.orders[0] ?? 'day-first'];
     let [writtenS, shownS] = [statedS, statedS];
@@ -155,8 +176,8 @@ export class Clock {
       // In autumn the clock shows one hour twice. The second time begins where it goes back.
       const isSecondTime = isSameDay && (before?.writtenS === later || secondOfDay < this.lastS - 60);
       writtenS = (isSecondTime ? later : earlier) ?? 0;
-      shownS = statedS === undefined ? writtenS : zone(wallS - statedS);
-    } else if (zone && !before) account.note('the log has no dates, so --time-zone has no effect on it');
+      shownS = given && (statedS !== undefined || this.region) ? given(wallS - writtenS) : writtenS;
+    } else if (given && !before) account.note('the log has no dates, so --time-zone has no effect on it');
     if (writtenS === undefined || shownS === undefined) return;
     if (writtenS === before?.writtenS && shownS === before.shownS) return;
     this.offset = { writtenS, shownS };
@@ -228,6 +249,7 @@ export class Clock {
 
   private otherForm(text: string, line: number, dateCell: string): number {
     if (BASIC.test(text)) return this.seconds(text.replace(BASIC, '$1 $2:$3:$4'), line);
+    if (YEAR_LAST.test(text)) return this.seconds(text.replace(YEAR_LAST, '$1 $3 $2'), line);
     const number = readNumber(text);
     if (number !== undefined) return this.fromNumber(number, line, dateCell);
     const [, minutes, seconds] = MINUTES_AND_SECONDS.exec(text) ?? [];

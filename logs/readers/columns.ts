@@ -5,7 +5,7 @@ import { looksLikeHex, plainHex } from '../frames/hex.js';
 import { type Reading, TIME_UNITS, type TimeUnit } from '../log.js';
 import { type Role, ROLES } from '../mapping.js';
 import { plainWord, type Row } from '../../io/table/row.js';
-import { writtenOffsetS } from '../time/zone.js';
+import { REGION, writtenOffsetS } from '../time/zone.js';
 import { isClockTime, readNumber } from './clock.js';
 import { isDate } from './dates.js';
 import { routeOf } from './route.js';
@@ -41,6 +41,8 @@ export const isHeaded = (role: Role, heading: string): boolean =>
 const isTime = (cell: string): boolean => isClockTime(cell) || readNumber(cell) !== undefined;
 export const isList = (cell: string): boolean => /\b(NID_MESSAGE|Q_UPDOWN|T_TRAIN)"?\s*[=:]/i.test(cell);
 const isCarrierName = (cell: string): boolean => !isList(cell) && opensCarrier(variableNamed(cell));
+
+const WHOLE_REGION = new RegExp(`^${REGION}$`, 'i');
 
 const isCounter = (cells: string[]): boolean =>
   cells.length > 2 && cells.every((cell, index) => Number(cell) === Number(cells[0]) + index);
@@ -124,7 +126,7 @@ export function findColumns(headings: string[], sample: Row[], reading: Reading)
     );
   assign(
     'zone',
-    most((cell) => writtenOffsetS(cell) !== undefined),
+    most((cell) => writtenOffsetS(cell) !== undefined || WHOLE_REGION.test(cell)),
     true,
   );
   assign(

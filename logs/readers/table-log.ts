@@ -1,8 +1,16 @@
 import { InputError } from '../../io/input-error.js';
-import { RowError } from '../account.js';
+import { quote, RowError } from '../account.js';
 import { hashOf, Overlaps } from '../containers/overlaps.js';
 import type { Form } from '../form.js';
-import { isMostlyHex, looksLikeBase64, looksLikeHex, readBase64, readHex } from '../frames/hex.js';
+import {
+  decodes,
+  isMostlyHex,
+  looksLikeBase64,
+  looksLikeHex,
+  plainHex,
+  readBase64,
+  readHex,
+} from '../frames/hex.js';
 import { Link, NO_EVENT_IN_FRAME } from '../frames/link.js';
 import { type Batches, type LogEvent, type Reading, shared } from '../log.js';
 import { markIn } from '../marks.js';
@@ -55,6 +63,8 @@ class RowReader {
     private readonly headings: string[],
     private readonly columns: Columns,
     private readonly isBase64: boolean,
+    /** The further columns in which the first rows have messages. */
+    private readonly rivals: number[],
   ) {
     this.rebuilder = shared(reading, MessageRebuilder);
     this.link = shared(reading, Link);
@@ -158,10 +168,22 @@ class RowReader {
         : this.isBase64 && !looksLikeHex(content)
           ? readBase64(content)
           : readHex(content);
+    if (this.rivals.length > 0 && typeof content === 'string') this.refuseSecondMessage(row, hex);
     if (this.overlaps.isCopy(t, hashOf(hex), row.line)) return;
     const event = this.link.eventOf(hex, route, t, this.place + row.line);
     if (event) this.add(row, event);
     else this.reading.account.skip(row.line, NO_EVENT_IN_FRAME);
+  }
+
+  /** Another cell may have the other direction, or what a test bench expected. Only the user knows which. */
+  private refuseSecondMessage(row: Row, hex: string): void {
+    for (const index of this.rivals) {
+      const other = plainHex(cellAt(row, index));
+      if (other !== undefined && !hex.includes(other) && decodes(other))
+        throw new RowError(
+          `the row has a second message, in column ${quote(this.headings[index] || String(index + 1))}; give each message a row, or name the one column to read in a --mapping file`,
+        );
+    }
   }
 
   /** A row with no message: an event in the supplier's words, a remark, or a message whose bytes are missing. */
@@ -265,7 +287,11 @@ export async function* eventsOfTable(table: Table, reading: Reading): Batches {
 
   shared(reading, Clock).unit = findTimeUnit(headings[columns.time] ?? '', sample, columns, reading);
   const isBase64 = sample.some((row) => looksLikeBase64(cellAt(row, columns.hex)));
-  const reader = new RowReader(reading, headings, columns, isBase64);
+  const withMessages = sample.flatMap(({ cells }) =>
+    cells.flatMap((cell, index) => (index !== columns.hex && decodes(plainHex(cell) ?? '') ? index : [])),
+  );
+  const rivals = reading.options.mapping?.columns?.hex === undefined ? [...new Set(withMessages)] : [];
+  const reader = new RowReader(reading, headings, columns, isBase64, rivals);
   for await (const rows of all) yield reader.read(rows);
   yield reader.read(undefined);
 }

@@ -8,7 +8,7 @@ import { Link, NO_EVENT_IN_FRAME } from '../frames/link.js';
 import { safetyFrameBytes } from '../frames/safety.js';
 import { type Batches, type LogEvent, type Reading, shared } from '../log.js';
 import { markIn } from '../marks.js';
-import { ZONE_NAME } from '../time/zone.js';
+import { REGION, ZONE_NAME } from '../time/zone.js';
 import { headLines, readLines } from '../../io/table/lines.js';
 import type { LineCount, Source } from '../../io/table/source.js';
 import { Clock, isClockTime } from './clock.js';
@@ -25,7 +25,7 @@ import {
 
 const DATE = String.raw`\d{1,4}[-/. ](?:\d\d?|[a-z]{3,9})[-/. ]\d{1,4}`;
 const STAMP = new RegExp(
-  String.raw`(?<![\d:.])(?:${DATE}(?:T|[ ,;_\t-]{1,3}))?\d\d?([:.])\d\d\1\d\d(?:[.,:]\d+)?(?: ?[ap]m\b)?(?: ?(?:${ZONE_NAME})\b)?(?: ?[+-]\d\d:\d\d|[+-]\d{4}\b)?(?![\d./-]\d)`,
+  String.raw`(?<![\d:.])(?:${DATE}(?:T|[ ,;_\t-]{1,3}))?\d\d?([:.])\d\d\1\d\d(?:[.,:]\d+)?(?: ?[ap]m\b)?(?: ?(?:${ZONE_NAME})\b)?(?: ?[+-]\d\d:\d\d|[+-]\d{4}\b)?(?: ${REGION})?(?![\d./-]\d)`,
   'i',
 );
 const SECONDS = /^[[\s]{0,20}(?:t ?= ?)?(\d+[.,]\d+)(?= ?s?[\]\s])/;
@@ -119,10 +119,11 @@ class DumpReader {
       this.open({ ...this.block, line, hex: undefined, titles: undefined, variables: [] });
 
     const { block } = this;
-    if (!block && variables.length > 0)
+    // The time may stand below each message, and the next message must not be given that time.
+    if (!block && (hex || variables.length > 0))
       return this.reading.account.unreadable(
         line,
-        new RowError('these variables have no heading with a time above them'),
+        new RowError(`these ${hex ? 'bytes' : 'variables'} have no heading with a time above them`),
       );
     if (!block || (!heading && !hex && variables.length === 0))
       return this.reading.account.skip(line, 'neither a heading with a time nor a variable');

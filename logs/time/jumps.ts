@@ -6,7 +6,9 @@
 // - A lasting step of one hour is the change to or from summer time. It is taken out, and noted.
 // - Any other lasting step could be in either clock. Nothing is corrected, but the log gets a fault at that place. An
 //   attempt that runs across it is then inconclusive, since no time limit can be judged there.
+// - A clock that stands still would meet every time limit, so that log is refused.
 import { engineOf, messageNumberOf, T_TRAIN_UNKNOWN, tTrainOf } from '../../core/etcs/peek.js';
+import { InputError } from '../../io/input-error.js';
 import { type Batches, type LogEvent, OPEN_EVENTS, type Reading } from '../log.js';
 import { HOUR_S } from './zone.js';
 
@@ -16,6 +18,8 @@ const TOLERANCE_S = 5;
 const LASTING_S = 30;
 /** After a longer silence, the on-board may have been restarted with any T_TRAIN. */
 const MAX_SILENCE_S = 300;
+/** The radio may deliver its whole queue at once, but it does not hold messages up for so long. */
+const MAX_STANDSTILL_S = 60;
 const MAX_HELD = 20_000;
 const MAX_TRAINS = 5000;
 const INITIATION = 155;
@@ -40,6 +44,8 @@ class JumpFinder {
   private first = 0;
   private shiftS = 0;
   private readonly lastOf = new Map<number, Stamp>();
+  /** For each train, its last message, and how much of its time has passed since the log's clock last moved. */
+  private readonly standstills = new Map<number, { t: number; ticks: number; forS: number }>();
   private step: { engine: number; before: Stamp; after: Stamp; latest: Stamp } | undefined;
   /** The faults to add, each after the event that it is listed under. */
   private readonly faults = new Map<LogEvent, LogEvent>();
@@ -80,6 +86,7 @@ class JumpFinder {
     if (ticks === T_TRAIN_UNKNOWN || (typeof chosen === 'number' && engine !== chosen)) return;
     const now = { index: this.first + this.held.length - 1, t: event.t, ticks, isSteady: false };
     const opensSession = messageNumberOf(event.hex) === INITIATION;
+    this.checkThatItRuns(engine, now, event);
     if (this.step) {
       if (this.step.engine === engine) this.follow(now, opensSession);
       if (this.step) return;
@@ -93,6 +100,23 @@ class JumpFinder {
     const isOneSession = before.isSteady && !opensSession && silenceS <= MAX_SILENCE_S;
     if (!now.isSteady && silenceS > 0 && (isOneSession || isHour(stepS)))
       this.step = { engine, before, after: now, latest: now };
+  }
+
+  private checkThatItRuns(engine: number, { t, ticks }: Stamp, event: LogEvent): void {
+    const last = this.standstills.get(engine);
+    if (!last) {
+      if (this.standstills.size < MAX_TRAINS) this.standstills.set(engine, { t, ticks, forS: 0 });
+      return;
+    }
+    // One step counts for no more than half, because a single message may have a wrong T_TRAIN.
+    const passedS = Math.min(Math.max(((ticks - last.ticks) | 0) / 100, 0), MAX_STANDSTILL_S / 2);
+    last.forS = t === last.t ? last.forS + passedS : 0;
+    last.t = t;
+    last.ticks = ticks;
+    if (last.forS > MAX_STANDSTILL_S)
+      throw new InputError(
+        `${event.at}: the log's time stays at ${event.clock ?? `${t} s`} while T_TRAIN goes on by over a minute, so it is not the time of each message; a --mapping file can name the right column.`,
+      );
   }
 
   /** Takes a further message of the train whose clock has shown the step. */

@@ -43,6 +43,16 @@ describe('the change to or from summer time', () => {
       'the name in a line of text': [
         log((time, side) => `[${time} ${names[side]}] sent`).replaceAll(';', ' '),
       ],
+      'the name of a city': [log((time) => `${time} Europe/Rome`)],
+      'a city in a line of text': [log((time) => `${time} Europe/Rome sent`).replaceAll(';', ' ')],
+      'a column for the city': [`time;zone;hex\n${log((time) => `${time};Europe/Rome`)}`],
+      'an offset and a city': [log((time, side) => `${time}+0${hours[side]}:00[Europe/Rome]`)],
+      'the name before the year': [
+        log(
+          (time, side) =>
+            `Sun ${season === 'spring' ? 'Mar' : 'Oct'} ${time.slice(8)} ${names[side]} ${time.slice(0, 4)}`,
+        ),
+      ],
       '--time-zone': [log(), { timeZone: 'Europe/Rome' }],
     };
     for (const [name, [content, options]] of Object.entries(forms))

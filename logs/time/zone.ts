@@ -1,4 +1,6 @@
 // Time zones: the names that logs write after a time, and the zone that the user gives.
+import { createRequire } from 'node:module';
+import type * as Luxon from 'luxon';
 import { InputError, unknownName } from '../../io/input-error.js';
 import type { Origin } from '../log.js';
 
@@ -10,6 +12,8 @@ const NAMED: Record<string, number> = {
   ...{ CET: 1, CEST: 2, MEZ: 1, MESZ: 2, EET: 2, EEST: 3 },
 };
 export const ZONE_NAME = Object.keys(NAMED).join('|');
+/** A zone that is named after a city, such as `Europe/Rome`. */
+export const REGION = String.raw`(?:Europe|Africa|America|Asia|Atlantic|Australia|Etc)/[a-z_]{3,20}`;
 const WRITTEN = new RegExp(`^(${ZONE_NAME})? ?(?:([+-])(\\d\\d?)(?::?(\\d\\d))?)?$`, 'i');
 
 /** The seconds ahead of UTC for `CEST`, `+02:00` or `UTC+2`. */
@@ -26,13 +30,20 @@ export function writtenOffsetS(text: string): number | undefined {
 export type Zone = (epochS: number) => number;
 
 /** Reads `Europe/Rome`, `UTC` or `+01:00`. */
-export async function zoneNamed(name: string): Promise<Zone> {
+export function zoneNamed(name: string): Zone {
   const fixedS = writtenOffsetS(name);
   // People write CET for the zone that has summer time, and the database of zones has it under that name.
   if (fixedS !== undefined && !/^[CEW]ET$/i.test(name)) return () => fixedS;
-  const { IANAZone } = await import('luxon');
-  if (!IANAZone.isValidZone(name))
-    throw new InputError(`--time-zone: ${unknownName('zone', name, Intl.supportedValuesOf('timeZone'))}.`);
+  const zone = regionNamed(name);
+  if (zone) return zone;
+  throw new InputError(`--time-zone: ${unknownName('zone', name, Intl.supportedValuesOf('timeZone'))}.`);
+}
+
+/** The zone of that name in the database of zones, if there is one. */
+export function regionNamed(name: string): Zone | undefined {
+  // Few logs need the library, so it is loaded only now.
+  const { IANAZone } = createRequire(import.meta.url)('luxon') as typeof Luxon;
+  if (!IANAZone.isValidZone(name)) return undefined;
   const zone = IANAZone.create(name);
   // Looking a zone up is slow, and no zone changes within a quarter of an hour.
   const known = new Map<number, number>();
