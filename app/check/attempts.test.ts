@@ -108,3 +108,13 @@ describe('a log that names no test', () => {
     expect(proposals.flatMap(({ tests }) => tests.map(({ test }) => shortId(test)))).to.include('MEI_001');
   });
 });
+
+describe('a conditional stop in the run of another test', () => {
+  it('is a question, where the stop is all that the named test has found', async () => {
+    const day = both(await run('NTR_001', 'LTCL'), await run('MEC_004', 'LTCL'));
+    const radio = { ...day, events: day.events.filter(({ kind }) => kind === 'radio') };
+    const { runs } = await judgeLogs([saved(EXPORTS.csv(radio))], { line: 'LTCL', tests: ['MEC_004'] });
+    expect(runs[0].attempts.map(({ judgement }) => judgement.course)).to.deep.equal(['complete']);
+    expect(runs[0].stands.judgement.questions).to.have.lengthOf(1);
+  });
+});

@@ -20,6 +20,7 @@ async function score(day: DayOptions, name: string): Promise<void> {
     const where = `${name}, ${one.source}, ${one.naming}`;
     for (const error of one.errors) console.log(`WRONG ${where}: ${error}`);
     for (const error of one.mistaken) console.log(`mistaken ${where}: ${error}`);
+    for (const error of one.beyondTable) console.log(`beyond the table ${where}: ${error}`);
     if (values.missed) for (const run of one.missed) console.log(`missed ${where}: ${run}`);
     scores.push(one);
   }
@@ -43,6 +44,7 @@ for (const naming of NAMINGS) {
     console.log(
       `${naming}, ${source}: ${sum(({ found }) => found)} of ${sum(({ right }) => right)} right runs recorded whole, ` +
         `${sum(({ failed }) => failed)} of ${sum(({ faulty }) => faulty)} faulty runs failed and ${sum(({ mistaken }) => mistaken.length)} taken for another test, ` +
+        `${sum(({ beyondTable }) => beyondTable.length)} beyond the table, ` +
         `${sum(({ questions }) => questions)} questions, ${sum(({ errors }) => errors.length)} wrong results`,
     );
   }

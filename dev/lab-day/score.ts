@@ -1,4 +1,5 @@
 // Checks a made-up lab day in each way that a user could, and holds the results against what was really run.
+import type { Judgement, StepResult } from '../../core/judge/result.js';
 import { writeFileSync } from 'node:fs';
 import { judgeLogs } from '../../app/check/judge-logs.js';
 import type { Checked, CheckedAttempt, CheckedRun } from '../../app/check/types.js';
@@ -26,6 +27,8 @@ export interface Score {
   errors: string[];
   /** The faulty runs that are recorded as another test, because the fault makes them look exactly like it. */
   mistaken: string[];
+  /** The faulty runs that pass their step, which has an addition of ours that the log may be unable to show. */
+  beyondTable: string[];
   /** The right runs that were not recorded whole. */
   missed: string[];
   questions: number;
@@ -33,6 +36,12 @@ export interface Score {
 
 const nameOf = ({ plan, kind, fault }: DayRun): string =>
   `${fault?.name ?? kind} ${shortId(plan.test)}${plan.variant ? ` (${plan.variant})` : ''}`;
+
+const aimedSteps = ({ test }: CheckedRun, { steps }: Judgement, { fault }: DayRun): StepResult[] =>
+  steps.filter(({ step }) => [fault?.aims[shortId(test)] ?? []].flat().includes(step));
+
+const hasUnseenAddition = ({ checks }: StepResult): boolean =>
+  checks.some(({ why, addedRows }) => why?.rule === 'addition-unobserved' || addedRows !== undefined);
 
 function errorIn(
   run: CheckedRun,
@@ -44,14 +53,15 @@ function errorIn(
   if (!truth.fault)
     return judgement.verdict === 'failed' ? `${recorded}: ${nameOf(truth)}. ${judgement.reason}` : undefined;
   // A log that lacks a channel never passes a whole test, so what counts is the step that the fault should fail.
-  const aimed = [truth.fault.aims[shortId(run.test)] ?? []].flat();
-  const steps = judgement.steps.filter(({ step }) => aimed.includes(step));
+  const steps = aimedSteps(run, judgement, truth);
   const isPassed =
     judgement.course === 'complete' &&
     !run.stands.judgement.questions &&
     judgement === run.stands.judgement &&
     steps.every(({ verdict }) => verdict === 'passed');
-  return isPassed ? `${recorded}, and passes step ${aimed.join()} with ${nameOf(truth)}` : undefined;
+  return isPassed
+    ? `${recorded}, and passes step ${steps.map(({ step }) => step).join()} with ${nameOf(truth)}`
+    : undefined;
 }
 
 function scoreOf(day: LabDay, checked: Checked, source: Source, naming: Naming): Score {
@@ -86,14 +96,17 @@ function scoreOf(day: LabDay, checked: Checked, source: Source, naming: Naming):
   );
   const isMistaken = ({ run, attempt, truth }: (typeof recorded)[number]): boolean =>
     truth?.fault !== undefined && truth.plan.test !== run.test && attempt.judgement.course === 'complete';
+  const isBeyondTable = ({ run, attempt, truth }: (typeof recorded)[number]): boolean =>
+    truth?.plan.test === run.test && aimedSteps(run, attempt.judgement, truth).some(hasUnseenAddition);
+  const errorsOf = (some: typeof recorded): string[] =>
+    some.flatMap(({ run, attempt, truth }) => errorIn(run, attempt, truth) ?? []);
   const missed = right.filter((run) => courseOf(run) !== 'complete');
   return {
     ...{ source, naming, right: right.length, found: right.length - missed.length, faulty: faulty.length },
     failed: faulty.filter((run) => courseOf(run) === 'failed').length,
-    errors: recorded.flatMap((one) =>
-      isMistaken(one) ? [] : (errorIn(one.run, one.attempt, one.truth) ?? []),
-    ),
-    mistaken: recorded.flatMap((one) => (isMistaken(one) && errorIn(one.run, one.attempt, one.truth)) || []),
+    errors: errorsOf(recorded.filter((one) => !isMistaken(one) && !isBeyondTable(one))),
+    mistaken: errorsOf(recorded.filter(isMistaken)),
+    beyondTable: errorsOf(recorded.filter(isBeyondTable)),
     missed: missed.map((run) => `${nameOf(run)}: ${whyNot(run)}`),
     questions:
       checked.runs.flatMap(({ stands }) => stands.judgement.questions ?? []).length +

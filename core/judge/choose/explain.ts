@@ -5,7 +5,7 @@ import { mandatoryClaims } from '../plan.js';
 import type { OpenQuestion } from '../result.js';
 import { LIMITS, messageRule } from '../rulebook.js';
 
-/** Below this share of a test's expectations, routine traffic may have met them by chance. */
+/** Up to this share of a test's expectations, routine traffic may have met them by chance. */
 const CHANCE_SHARE = 0.5;
 
 /** The on-board did something that the table does not allow, if this is an attempt at the test. */
@@ -19,7 +19,7 @@ export const overlap = (a: Candidate, b: Candidate): boolean => a.fromS <= b.toS
 
 /** Any journey has what the candidate has found. */
 export const isRoutine = ({ fit: { beforeFailure, share } }: Candidate): boolean =>
-  (beforeFailure.traffic === 'cyclic' || beforeFailure.traffic === 'routine') && share < CHANCE_SHARE;
+  (beforeFailure.traffic === 'cyclic' || beforeFailure.traffic === 'routine') && share <= CHANCE_SHARE;
 
 /** A packet may be a line's habit, and a button a driver's. A distinctive message is always somebody's doing. */
 export const isProvoked = ({ fit }: Candidate): boolean =>
