@@ -106,9 +106,13 @@ function duplicates(
 
 function joinedHeader(first: TraceHeader, other: TraceHeader): TraceHeader {
   const display = first.observes.includes('dmi') ? first : other;
+  const incomplete = CHANNELS.filter((channel) =>
+    [first, other].some((one) => one.observes.includes(channel) && one.incomplete?.includes(channel)),
+  );
   return {
     ...other,
     ...first,
+    ...((first.incomplete ?? other.incomplete) && { incomplete }),
     ...(!first.observes.includes('radio') && { systemVersion: other.systemVersion }),
     observes: CHANNELS.filter(
       (channel) => first.observes.includes(channel) || other.observes.includes(channel),

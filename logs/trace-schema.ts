@@ -62,6 +62,7 @@ const BY_KIND: Record<EventKind | 'header', SchemaObject> = {
       dmiLacks: list(text),
       dmiLacksValues: list(text),
       indications: map(list(text)),
+      incomplete: list(among(...CHANNELS)),
       byClock: list(among(...CHANNELS)),
       train: object({ name: text, lengthM: number }),
       test: text,

@@ -82,7 +82,26 @@ const isFullSupervision = (event: TraceEvent): boolean => event.kind === 'dmi' &
 const times = <T>(count: number, item: T): T[] => Array.from({ length: count }, () => item);
 const MEI = 'MEI_001 NOPD';
 
+/** The tests end soon after an intervention. Here the train slows down under that brake for 15 s more. */
+const withBrakeHeld: Edit = ({ events: all }) => {
+  const at = all.findIndex((event) => event.kind === 'dmi' && event.dmi.status === 'intervention');
+  const last = all.slice(0, at).findLast((event) => event.kind === 'train');
+  const slowing = times(15, last?.speedKmh ?? 0).map((speedKmh, n): TraceEvent => ({
+    kind: 'train',
+    t: (all[at]?.t ?? 0) + n + 1,
+    speedKmh: speedKmh - 3 * n,
+  }));
+  return [...all.slice(0, at + 1), ...slowing];
+};
+
 export const LOG_FAULTS: LogFault[] = [
+  fault(
+    'holds-intervention-to-standstill',
+    'intervention-ends',
+    'ALP_001 VIVO',
+    'The service brake of an intervention stays on below the permitted speed.',
+    withBrakeHeld,
+  ),
   fault(
     'rbc-sends-spare-value',
     'track-spare-value',

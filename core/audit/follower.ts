@@ -3,6 +3,7 @@ import {
   baliseGroupId,
   isTrackMessage,
   MODES,
+  packetOf,
   signedDRef,
   UNKNOWN_LRBG,
   type Mode,
@@ -25,6 +26,8 @@ const UNKNOWN_DIRECTION = 2;
 /** The balises of a group lie at most 12 m apart (Subset-040 4.1.1.2). A group that is still open after this is incomplete. */
 const GROUP_M = 30;
 const GROUP_S = 30;
+/** In these modes the on-board does not let the train reverse. A tripped train only brakes. */
+const FORWARD_ONLY: readonly (Mode | undefined)[] = ['FS', 'LS', 'OS', 'SR', 'TR'];
 
 function reportOf({ NID_MESSAGE, T_TRAIN, packets }: TrainMessage, t: number): Report | undefined {
   const packet = packets.find((one) => one.NID_PACKET === 0 || one.NID_PACKET === 1);
@@ -80,6 +83,7 @@ export class Follower {
       'alive',
       'train',
       'track',
+      'connection',
       'report',
       'group',
       'packet',
@@ -126,10 +130,14 @@ export class Follower {
       case 'train': {
         const before = log.motion.speedKmh;
         log.motion.take(event, this.referee.isUnbroken);
+        log.hasDirection ||= this.referee.isUnbroken || event.speedKmh < 0;
+        if (!log.hasDirection && event.speedKmh > 0 && !FORWARD_ONLY.includes(log.mode))
+          log.undirectedS = event.t;
         for (const monitor of this.on.speed) monitor.speed(event.speedKmh, before);
         return;
       }
       case 'driver':
+        log.hasDirection ||= event.action === 'set direction';
         log.driverS.set(actionName(event), event.t);
         for (const monitor of this.on.driver) monitor.driver(event);
         return;
@@ -137,8 +145,10 @@ export class Follower {
     }
   }
 
-  private takeConnection({ state, from, to, t }: EventOf<'connection'>): void {
+  private takeConnection(change: EventOf<'connection'>): void {
+    const { state, from, to, t } = change;
     const session = from === 'RIU' || to === 'RIU' ? this.log.riu : this.log.rbc;
+    for (const monitor of this.on.connection) monitor.connection(change, session);
     session.isConnected = state === 'confirmed';
     session.disturbedS = t;
     if (state === 'requested') session.calledS = t;
@@ -154,6 +164,7 @@ export class Follower {
     if (isTrackMessage(message)) this.takeTrackMessage(message, session, isSound, event.hex.length / 2);
     else {
       if (message.NID_MESSAGE === 155) session.isAnnounced = false;
+      if (message.NID_MESSAGE === 129) log.trainLengthM = packetOf(message, 11)?.L_TRAIN;
       for (const monitor of this.on.train) monitor.train(message, session);
       const report = session === log.rbc ? reportOf(message, event.t) : undefined;
       if (report) this.takeReport(report);

@@ -22,6 +22,9 @@ export const GAP_S = 15;
 /** After the start of a log or a gap, an event may be the effect of one that the log lacks. */
 export const SETTLING_S = 15;
 
+/** The antenna is at most 12.5 m behind the first axle (Subset-040 4.1.2.2), and the front end may overhang that. */
+export const ANTENNA_M = 18;
+
 export const T_TRAIN_PER_S = 100;
 export const KMH = 1 / 3.6;
 

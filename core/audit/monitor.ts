@@ -20,6 +20,7 @@ export interface Monitor {
   train?(message: TrainMessage, session: Session): void;
   /** `isSound`: the on-board has no reason to reject it as inconsistent. */
   track?(message: TrackMessage, session: Session, isSound: boolean, bytes: number): void;
+  connection?(change: EventOf<'connection'>, session: Session): void;
   /** A position report to the RBC, in any message. */
   report?(report: Report, before: Report | undefined): void;
   group?(group: Group): void;

@@ -73,6 +73,10 @@ export class Picture {
   readonly rbc: Session;
   readonly riu: Session;
   motion = new Motion();
+  /** The log tells forward from backward. Many give the speed alone. */
+  hasDirection = false;
+  /** When the train last moved in a mode in which it may reverse, while the log did not give the direction. */
+  undirectedS = -Infinity;
   brake = NO_BRAKE;
   /** When a brake, and the emergency brake, was last seen commanded. */
   brakedS = -Infinity;
@@ -86,6 +90,8 @@ export class Picture {
   /** The picture began with the on-board in SB, so it has the whole mission. */
   isFromStandBy = false;
   report: Report | undefined;
+  /** L_TRAIN of the latest train data that the on-board has sent. */
+  trainLengthM: number | undefined;
   /** The latest T_CYCLOC that the RBC has sent, or 0. The log may well be silent for so long. */
   cycleS = 0;
   group: Group | undefined;

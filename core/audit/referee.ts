@@ -58,6 +58,10 @@ export function placeOf({ event: { t, clock, at }, index }: Occasion): Place {
 export const isBenchTrace = ({ environment, seed, observes }: TraceHeader): boolean =>
   environment === 'simulated' && seed !== undefined && observes.includes('connection');
 
+/** The channels in which an event that the log lacks did not happen. */
+export const wholeChannels = ({ observes, incomplete }: TraceHeader): Channel[] =>
+  incomplete ? observes.filter((channel) => !incomplete.includes(channel)) : observes;
+
 export class Referee {
   /** The event that the monitors are looking at. */
   now: Occasion = { event: { kind: 'mark', mark: 'start', t: 0 }, index: 0 };
@@ -102,7 +106,7 @@ export class Referee {
   /** Notes which channels are being recorded at this time. Returns whether that has changed. */
   findChannels(t: number): boolean {
     const { coverage, channels } = this;
-    const recorded = this.header.observes.filter(
+    const recorded = wholeChannels(this.header).filter(
       (channel) => !coverage || coverage[channel]?.some(([from, to]) => from <= t && t <= to),
     );
     if (channels.size > 0 && recorded.length === channels.size && recorded.every((one) => channels.has(one)))
@@ -173,7 +177,7 @@ export class Referee {
 
   result(): AuditResult {
     const rules = [...this.scores].map(([rule, { judged, unjudged }]): RuleOutcome => {
-      const lacks = RULES[rule].needs.filter((channel) => !this.header.observes.includes(channel));
+      const lacks = RULES[rule].needs.filter((channel) => !wholeChannels(this.header).includes(channel));
       const isHindered = lacks.length > 0 || Object.keys(unjudged).length > 0;
       const status = judged > 0 ? 'exercised' : isHindered ? 'could-not-judge' : 'not-exercised';
       return { rule, status, judged, unjudged, ...(lacks.length > 0 && { lacks }) };

@@ -138,6 +138,8 @@ export interface TraceHeader {
   dmiLacksValues?: string[];
   /** Of an event log: for each kind of indication, the values that its mapping has words for. `*` is any value. */
   indications?: Record<string, string[]>;
+  /** The channels that a mapping, or an old recorder, tells only in part. The audit draws no conclusion from what they lack. */
+  incomplete?: Channel[];
   /** The channels that come from a log which was joined by its clock alone. */
   byClock?: Channel[];
   layout?: Survey;

@@ -52,7 +52,10 @@ function mappingText(): string {
     `Connessione * ${word(state)}`,
     `connection ${state} *`,
   ]);
-  return stringify({ events: Object.fromEntries([...indications, ...commands, ...connections]) as unknown });
+  const others = [[indicationWords('infill', undefined, '*'), 'ignore']];
+  return stringify({
+    events: Object.fromEntries([...indications, ...commands, ...connections, ...others]) as unknown,
+  });
 }
 
 export class Site {

@@ -19,6 +19,19 @@ const WHOLE_CHANNELS = {
   brake: ['emergency brake', 'service brake'],
 };
 
+/** Without all of these, the log may lack an action of the driver that did happen. */
+const DRIVER_MEANINGS = ['driver selects', 'driver selects level', 'driver acknowledges'];
+
+/** The words for a released connection do not say who released it. */
+function incompleteChannels(names: string[]): Channel[] {
+  const lacksActions =
+    names.some((name) => name.startsWith('driver')) && !DRIVER_MEANINGS.every((name) => names.includes(name));
+  return [
+    ...(lacksActions ? (['driver'] as const) : []),
+    ...(names.includes('connection released') ? (['connection'] as const) : []),
+  ];
+}
+
 const spaced = (text: string): string => text.normalize().trim().replace(/\s+/g, ' ');
 
 /** What stands for the `*` of `words` in `text`: empty if they have none, undefined if they do not match. */
@@ -49,6 +62,9 @@ function lackedValues(sentences: string[]): string[] {
   return [
     ...Object.entries(lists).flatMap(([noun, items]) => lacked(noun, items)),
     ...(hasNtc ? [] : ['ntc']),
+    ...(meanings.some(({ name }) => name === 'status') && !can('status', 'overspeed')
+      ? ['status:overspeed']
+      : []),
   ];
 }
 
@@ -74,6 +90,8 @@ export class EventWords {
         `the mapping has no words for ${lacking.join(' or ')}, so the ${channel} is not judged`,
       );
     }
+    const incomplete = incompleteChannels(names);
+    if (incomplete.length > 0) reading.facts.header.incomplete = incomplete;
     if (sentences.length > 0)
       Object.assign(reading.facts.header, {
         dmiLacks: fieldsOtherThan(fields),

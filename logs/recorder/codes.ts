@@ -24,6 +24,8 @@ const BY_NUMBER = ['0', '1', '2', '3', 'NTC'] as const;
 export const levelSelections = (first: number): Record<number, DmiAction> =>
   forLevels(first, BY_NUMBER, (level) => ({ action: 'select level', level }));
 
+export const ACKNOWLEDGE_SN = 28;
+
 /** M_DRIVER_ACTION, 4.2.4.11. The record does not say which text or which national system. */
 export const DRIVER_ACTIONS: Record<number, DmiAction> = {
   0: acknowledgeMode('OS'),
@@ -46,7 +48,7 @@ export const DRIVER_ACTIONS: Record<number, DmiAction> = {
   23: acknowledge({ kind: 'text', text: '' }),
   24: acknowledge({ kind: 'notice', notice: 'acknowledgement' }),
   27: press('show speeds'),
-  28: acknowledgeMode('SN'),
+  [ACKNOWLEDGE_SN]: acknowledgeMode('SN'),
   ...levelSelections(34),
 };
 

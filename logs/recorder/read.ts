@@ -12,7 +12,7 @@ import { SIGNATURE, takeStatement } from '../marks.js';
 import { Clock } from '../readers/clock.js';
 import { airGapEvent } from '../readers/route.js';
 import { noteUnsupportedVersion } from '../unsupported-version.js';
-import { DIRECTIONS, FIXED_TEXTS } from './codes.js';
+import { ACKNOWLEDGE_SN, DIRECTIONS, FIXED_TEXTS } from './codes.js';
 import { namesOf } from './detect.js';
 import { Display } from './display.js';
 import { type Family, RECORD } from './editions.js';
@@ -135,6 +135,8 @@ export class RecordReader {
 
   private noteEdition({ edition, header: { NID_MESSAGE: id }, isTelling }: Entry, family: Family): void {
     const { facts, options } = this.reading;
+    // Without a code for the acknowledgement of SN, the log lacks an action that the driver did take.
+    if (!edition.driverActions[ACKNOWLEDGE_SN]) facts.header.incomplete ??= ['driver'];
     const later = id > family[0].lastRecord ? family.find(({ lastRecord }) => id <= lastRecord) : undefined;
     const shown = isTelling ? edition : later;
     if (shown && !this.signs.has(shown.name)) this.signs.set(shown.name, id);

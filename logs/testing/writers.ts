@@ -100,7 +100,11 @@ export function overTcp(trace: Trace): Sent[] {
 }
 
 const FIRST_DAY = Date.UTC(2026, 2, 4) / 86_400_000;
-const records = (trace: Trace, edition) => recordsOf(trace, FIRST_DAY, edition);
+/** A trace of a whole day lists its `runs`, because a recorder is silent between them. */
+const records = ({ runs, ...trace }: Trace & { runs?: Trace[] }, edition) =>
+  runs
+    ? runs.flatMap((run) => recordsOf(run, FIRST_DAY, edition)).filter(([id]) => id !== RECORD.proprietary)
+    : recordsOf(trace, FIRST_DAY, edition);
 
 export function recorderXml(all: Buffer[]): string {
   const slot = (record: Buffer) =>

@@ -1,7 +1,7 @@
 // Feeds a log's inputs to our reference on-board, and reports where the log's on-board departs from it.
 // See docs/reference/audit.md.
 import { FindingList, type AuditFinding, type Cause, type Place } from '../../../core/audit/finding.js';
-import { isBenchTrace, placeOf } from '../../../core/audit/referee.js';
+import { isBenchTrace, placeOf, wholeChannels } from '../../../core/audit/referee.js';
 import { DEPARTURES } from '../../../core/audit/rules.js';
 import { UNKNOWN_LRBG } from '../../../core/etcs/index.js';
 import type { Notice } from '../../../core/trace/dmi.js';
@@ -106,7 +106,7 @@ export class Replay {
   }
 
   private lacks(): Channel[] {
-    const { observes, dmiLacks } = this.header();
+    const [observes, { dmiLacks }] = [wholeChannels(this.header()), this.header()];
     return NEEDS.filter(
       (channel) => !observes.includes(channel) || (channel === 'dmi' && dmiLacks?.includes('mode')),
     );

@@ -209,7 +209,7 @@ export const modes: MonitorFactory = (log, referee) => {
         referee.expect(
           'mode-acknowledgement',
           REACTION_S,
-          () => (referee.shows('requests') ? isAsked() : 'channel'),
+          () => (referee.shows('requests', 'mode') ? isAsked() : 'channel'),
           { mode: to },
         );
       }
@@ -240,7 +240,10 @@ export const modes: MonitorFactory = (log, referee) => {
       referee.expect(
         'level-acknowledgement',
         REACTION_S,
-        () => (referee.shows('requests') ? isAsked() : 'channel'),
+        () =>
+          referee.shows('requests', `level ${to}`) && referee.shows('requests', 'level')
+            ? isAsked()
+            : 'channel',
         { from, to },
       );
     },

@@ -1,14 +1,21 @@
 // Whether a position report agrees with the one before it, with the linking, and with what else the log shows.
 import { UNKNOWN_LRBG, type Mode } from '../../etcs/index.js';
 import type { Level } from '../../trace/dmi.js';
-import { KMH, REACTION_S, REPORT_S, SAMPLE_S, speedErrorKmh, stampsApartS, tenths } from '../limits.js';
+import {
+  ANTENNA_M,
+  KMH,
+  REACTION_S,
+  REPORT_S,
+  SAMPLE_S,
+  speedErrorKmh,
+  stampsApartS,
+  tenths,
+} from '../limits.js';
 import type { MonitorFactory } from '../monitor.js';
 import { groupName, hasAuthority, remember, type Report } from '../picture.js';
 
 /** No train speeds up or slows down faster than this for long. */
 const ACCELERATION_MS2 = 1.5;
-/** The antenna is at most 12.5 m behind the first axle (Subset-040 4.1.2.2), and the front end may overhang that. */
-const ANTENNA_M = 18;
 /** Subset-026 A.3.2 */
 const DEFAULT_ACCURACY_M = 12;
 const MAX_ACCURACY_M = 63;
@@ -31,6 +38,9 @@ export const reportContent: MonitorFactory = (log, referee) => {
   let due: { id: number; t: number } | undefined;
   /** How far the train has run to and fro with this LRBG, if the log has seen all of that. */
   let travelledM = NaN;
+  /** The front end may now lie behind the place that it had when the train's integrity was last confirmed. */
+  let mayHaveReversed = false;
+  let ntcSinceS = -Infinity;
 
   function checkAgainst(report: Report, before: Report): void {
     const { packet, speedKmh, stepM } = report;
@@ -141,6 +151,7 @@ export const reportContent: MonitorFactory = (log, referee) => {
   function checkPosition({ t, packet, aheadM, overM, underM, stepM, mode }: Report): void {
     const passage = passages.get(packet.NID_LRBG);
     if (!passage || mode === 'SB' || packet.NID_PACKET !== 0 || Number.isNaN(aheadM + overM + underM)) return;
+    if (log.undirectedS >= passage.t - SAMPLE_S) return referee.check('report-position', 'channel');
     let trueM = 0;
     const ruling = (): boolean => {
       const runs = [log.motion.runM(t - 1 - REPORT_S - referee.clockS), log.motion.runM(t + referee.clockS)];
@@ -174,6 +185,26 @@ export const reportContent: MonitorFactory = (log, referee) => {
     referee.expect('report-state', REACTION_S, ruling, { mode, level, ...shown });
   }
 
+  function checkNationalSystem({ t, packet: { NID_NTC } }: Report): void {
+    const shown = log.dmi?.level?.ntc;
+    if (NID_NTC === undefined) return;
+    if (shown === undefined)
+      return referee.check('report-ntc', log.level === 'NTC' ? 'unknown-state' : undefined);
+    if (NID_NTC === shown) return referee.check('report-ntc', true);
+    // Around a change from one national system to another, either the report or the display may be the first.
+    const ruling = (): false | undefined => (ntcSinceS < t - REPORT_S - referee.clockS ? false : undefined);
+    referee.expect('report-ntc', REACTION_S, ruling, { NID_NTC, shown });
+  }
+
+  /** The safe length reaches from the front end to where the rear end was at least, so it has the whole train in it. */
+  function checkIntegrity({ packet: { L_TRAININT, Q_DIRTRAIN, Q_DIRLRBG }, mode }: Report): void {
+    mayHaveReversed ||= mode === 'RV' || mode === 'PT' || mode === 'SH' || Q_DIRTRAIN === 1 - Q_DIRLRBG;
+    if (L_TRAININT === undefined) return;
+    if (mayHaveReversed) return referee.check('report-integrity', 'unknown-state');
+    const leastM = log.trainLengthM ?? 1;
+    referee.check('report-integrity', L_TRAININT >= leastM, { L_TRAININT, leastM });
+  }
+
   return {
     report(report, before) {
       const { NID_LRBG } = report.packet;
@@ -191,6 +222,8 @@ export const reportContent: MonitorFactory = (log, referee) => {
       if (referee.has('train')) checkSpeed(report);
       if (referee.has('train')) checkPosition(report);
       checkState(report);
+      checkNationalSystem(report);
+      checkIntegrity(report);
       if (due && report.t > due.t + REPORT_S + referee.clockS && hasAuthority(report.mode)) {
         const values = { group: groupName(due.id), reported: groupName(NID_LRBG) };
         referee.check(
@@ -203,7 +236,8 @@ export const reportContent: MonitorFactory = (log, referee) => {
     },
     group({ id, t, firstS, direction, isSound, mayBeCovered, telegrams }) {
       const { motion } = log;
-      const isForward = motion.speedKmh === undefined ? undefined : motion.speedKmh > 0;
+      const isUndirected = log.undirectedS >= firstS - SAMPLE_S;
+      const isForward = motion.speedKmh === undefined || isUndirected ? undefined : motion.speedKmh > 0;
       if (motion.speedKmh !== undefined)
         remember(passages, id, { t, direction, isForward, runM: [motion.runM(firstS), motion.runM(t)] });
       const isExpected =
@@ -218,7 +252,8 @@ export const reportContent: MonitorFactory = (log, referee) => {
       if (isShown) shownS.set(from, log.nowS);
       due = undefined;
     },
-    dmi({ mode, notices }) {
+    dmi({ mode, level, notices }, before) {
+      if (level?.ntc !== before?.level?.ntc) ntcSinceS = log.nowS;
       // The desk is closed, and the next may be at the other end.
       if (!mode) passages.clear();
       // A group outside its window is rightly rejected. Whether the error had a cause is another rule's matter.

@@ -149,7 +149,15 @@ export const reportTimes: MonitorFactory = (log, referee) => {
       sinceS = log.nowS + RADIO_S;
     },
     train({ NID_MESSAGE }, session) {
-      if (NID_MESSAGE === 155 && session === rbc) parameters = undefined;
+      if (session !== rbc) return;
+      if (NID_MESSAGE === 155) parameters = undefined;
+      if (NID_MESSAGE !== 159 || rbc.isShared) return;
+      const t = log.nowS;
+      // A report that comes before message 159 is another rule's matter.
+      const askedS = Math.min(t - referee.clockS, Math.max(rbc.lastS[155] ?? t, t - ANSWER_S));
+      const ruling = (): boolean | undefined =>
+        (log.report?.t ?? -Infinity) >= askedS || (rbc.isUpSince(t) ? false : undefined);
+      referee.expect('report-of-session', referee.answerS, ruling, { limitS: referee.answerS });
     },
     mode(to, from, isShown) {
       if (isShown) expectReport('report-of-mode', ({ mode }) => mode === to, { from, to });

@@ -11,6 +11,8 @@ const RATE_SPAN_S = 120;
 const DRIFT = 0.002;
 /** Subset-037 allows 40 s for the safe connection. */
 const CONNECTION_S = 45;
+/** The on-board waits 15 s for message 39, also after its last repeat of message 156 (Subset-026 A.3.1). */
+const TERMINATION_S = 10;
 
 export const timeStamps: MonitorFactory = (log, referee) => {
   const last = new Map<Session, { t: number; T_TRAIN: number }>();
@@ -116,6 +118,13 @@ export const sessions: MonitorFactory = (log, referee) => {
       const ruling = (): boolean | undefined =>
         session.had(t - referee.clockS, 159, 154) || (session.disturbedS > t ? undefined : false);
       referee.expect('session-established', referee.answerS, ruling, { limitS: referee.answerS });
+    },
+    connection({ state, from, t }, session) {
+      const afterS = t - (session.lastS[156] ?? -Infinity);
+      if (state !== 'released' || from !== 'SSB' || session.isShared || afterS > TERMINATION_S) return;
+      // A logger at the RBC may write the release before it writes its own answer.
+      const ruling = (): boolean => session.had(t - afterS - referee.clockS, 39);
+      referee.expect('release-too-soon', referee.radioS, ruling, { afterS: tenths(afterS) });
     },
     packet(packet, source) {
       if (packet.NID_PACKET === 42) followOrder(packet, source);

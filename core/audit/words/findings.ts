@@ -1,6 +1,7 @@
 // The sentence for each rule, in each language. The Italian has RFI's terms: SSB, SST, PI and AdC.
 import type { Words } from '../../trace/language.js';
 import type { DepartureId, RuleId } from '../rules.js';
+import { DEPARTURE_WORDS } from './departures.js';
 
 export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   'train-unreadable': {
@@ -59,6 +60,10 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
     en: 'The on-board sent message {message} after it had ended the session with message 156.',
     it: 'Il SSB ha inviato il messaggio {message} dopo aver chiuso la sessione con il messaggio 156.',
   },
+  'release-too-soon': {
+    en: 'The on-board released the connection {afterS} s after message 156, without waiting for message 39.',
+    it: 'Il SSB ha rilasciato la connessione {afterS} s dopo il messaggio 156, senza attendere il messaggio 39.',
+  },
   'ack-missing': {
     en: 'Message {message} with T_TRAIN {T_TRAIN} asked for an acknowledgement, and none came within {limitS} s.',
     it: 'Il messaggio {message} con T_TRAIN {T_TRAIN} chiedeva un riconoscimento, che non è arrivato entro {limitS} s.',
@@ -99,9 +104,25 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
     en: 'The level changed from {from} to {to}, and this was not reported within {limitS} s.',
     it: 'Il livello è passato da {from} a {to} e ciò non è stato riportato entro {limitS} s.',
   },
+  'report-of-rear': {
+    en: 'The min safe rear end left the level {level} area, and this was not reported. The train was already {beyondM} m further on.',
+    it: "Il min safe rear end ha lasciato l'area di livello {level} e ciò non è stato riportato. Il treno era già {beyondM} m più avanti.",
+  },
+  'report-of-session': {
+    en: 'The session with the RBC was established, and no position report came within {limitS} s.',
+    it: "La sessione con l'RBC è stata stabilita e nessun Position Report è arrivato entro {limitS} s.",
+  },
   'report-state': {
     en: 'A position report gives mode {mode} in level {level}, while the DMI shows {shownMode} in level {shownLevel}.',
     it: 'Un Position Report indica il modo {mode} in livello {level}, mentre il DMI mostra {shownMode} in livello {shownLevel}.',
+  },
+  'report-ntc': {
+    en: 'A position report has NID_NTC {NID_NTC}, while the DMI shows the national system {shown}.',
+    it: 'Un Position Report ha NID_NTC {NID_NTC}, mentre il DMI mostra il sistema nazionale {shown}.',
+  },
+  'report-integrity': {
+    en: "A position report confirms the train's integrity with a safe length of {L_TRAININT} m. It must be at least {leastM} m.",
+    it: "Un Position Report conferma l'integrità del treno con una lunghezza sicura di {L_TRAININT} m. Deve essere di almeno {leastM} m.",
   },
   'report-speed': {
     en: 'A position report gives {speedKmh} km/h, while the train ran at about {trueKmh} km/h.',
@@ -154,6 +175,10 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
   'train-data-sent': {
     en: 'The on-board had valid train data and a session, and sent no message 129 within {limitS} s.',
     it: 'Il SSB aveva dati treno validi e una sessione, e non ha inviato il messaggio 129 entro {limitS} s.',
+  },
+  'train-data-validated': {
+    en: 'The on-board used the train data of the last mission, though the driver had not validated them again.',
+    it: "Il SSB ha usato i dati treno della missione precedente, benché l'AdC non li avesse convalidati di nuovo.",
   },
   'train-length': {
     en: 'Packet 11 has L_TRAIN {L_TRAIN} m, but the train is {lengthM} m long.',
@@ -263,6 +288,14 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
     en: 'The train ran at {speedKmh} km/h where {limitKmh} km/h was permitted. An intervention was due, and no brake was commanded.',
     it: "Il treno viaggiava a {speedKmh} km/h con {limitKmh} km/h consentiti. L'intervento era dovuto e nessuna frenatura è stata comandata.",
   },
+  'overspeed-shown': {
+    en: 'The train ran at {speedKmh} km/h in mode {mode}, where at most {limitKmh} km/h is permitted, and the DMI showed no overspeed.',
+    it: 'Il treno viaggiava a {speedKmh} km/h in modo {mode}, dove sono ammessi al più {limitKmh} km/h, e il DMI non ha segnalato il superamento.',
+  },
+  'intervention-ends': {
+    en: 'The speed had fallen to {speedKmh} km/h, so the intervention had to end, but the on-board kept the {brake:term} on.',
+    it: "La velocità era scesa a {speedKmh} km/h, quindi l'intervento doveva terminare, ma il SSB ha mantenuto la {brake:term}.",
+  },
   'mode-speed': {
     en: 'The DMI permits {permittedKmh} km/h in mode {mode}, but the trackside allows at most {limitKmh} km/h in that mode.',
     it: 'Il DMI consente {permittedKmh} km/h in modo {mode}, ma il SST ammette al più {limitKmh} km/h in quel modo.',
@@ -348,40 +381,5 @@ export const FINDINGS: Record<RuleId | DepartureId, Words> = {
     en: 'Group {group} is marked as unlinked, but linking announces it, or it gives linking itself.',
     it: 'Il PI {group} è marcato come non in appuntamento, ma il linking lo annuncia, oppure trasmette esso stesso il linking.',
   },
-  'replay-mode': {
-    en: 'The on-board is in mode {seen}, where our reference is in {reference}.',
-    it: 'Il SSB è in modo {seen}, mentre il nostro SSB di riferimento è in {reference}.',
-  },
-  'replay-level': {
-    en: 'The on-board is in level {seen}, where our reference is in level {reference}.',
-    it: 'Il SSB è in livello {seen}, mentre il nostro SSB di riferimento è in livello {reference}.',
-  },
-  'replay-brake': {
-    en: "The on-board's command of the {brake:term} is {seen:term}, where that of our reference is {reference:term}.",
-    it: 'Il comando di {brake:term} del SSB è {seen:term}, mentre quello del nostro SSB di riferimento è {reference:term}.',
-  },
-  'replay-speed': {
-    en: 'For the {what:term} the on-board shows {seen:term}, where our reference shows {reference:term}.',
-    it: 'Come {what:term} il SSB mostra {seen:term}, mentre il nostro SSB di riferimento mostra {reference:term}.',
-  },
-  'replay-target': {
-    en: 'For the {what:term} the on-board shows {seen:term}, where our reference shows {reference:term}.',
-    it: 'Come {what:term} il SSB mostra {seen:term}, mentre il nostro SSB di riferimento mostra {reference:term}.',
-  },
-  'replay-display': {
-    en: 'The {what:term} "{name}" is {seen:term} on the on-board\'s DMI, and {reference:term} on that of our reference.',
-    it: 'L\'indicazione "{name}" ({what:term}) è {seen:term} sul DMI del SSB e {reference:term} su quello del nostro SSB di riferimento.',
-  },
-  'replay-message-missing': {
-    en: 'Our reference sends message {message} here, and the on-board does not.',
-    it: 'Il nostro SSB di riferimento invia qui il messaggio {message}, e il SSB no.',
-  },
-  'replay-message-extra': {
-    en: 'The on-board sends message {message} here, and our reference does not.',
-    it: 'Il SSB invia qui il messaggio {message}, e il nostro SSB di riferimento no.',
-  },
-  'replay-message-value': {
-    en: 'In message {message} the on-board gives {variable} as {seen:term}, where our reference gives {reference:term}.',
-    it: 'Nel messaggio {message} il SSB indica {variable} pari a {seen:term}, mentre il nostro SSB di riferimento indica {reference:term}.',
-  },
+  ...DEPARTURE_WORDS,
 };

@@ -1,5 +1,6 @@
 // Brakes and trips that come without a cause, too late or not at all.
 import { NO_BRAKE } from '../../../core/trace/dmi.js';
+import { misreadsPacket } from '../edits.js';
 import { brakesLate, fault, type AuditFault } from './fault.js';
 
 export const faults: AuditFault[] = [
@@ -66,5 +67,12 @@ export const faults: AuditFault[] = [
     'SH_004 DONO',
     'Every brake command is 3 s late (Subset-041 5.2.1.1).',
     (inside) => brakesLate(inside, 3),
+  ),
+  fault(
+    'allows-10-more-on-sight',
+    'overspeed-shown',
+    'DPOL_005 ROCAVE',
+    'It takes V_NVONSIGHT for 10 km/h higher than it is (Subset-026 3.11.7.1).',
+    () => misreadsPacket(3, ({ V_NVONSIGHT }) => ({ V_NVONSIGHT: V_NVONSIGHT + 2 })),
   ),
 ];

@@ -1,6 +1,7 @@
 // Defects in messages, sessions, requests and answers.
 
 import type { TrainMessage } from '../../../core/etcs/index.js';
+import { messageNumberOf } from '../../../core/etcs/peek.js';
 import { ignoresMessages, misreadsPacket, withoutPackets, withPacket } from '../edits.js';
 import { fault, neverSays, type AuditFault } from './fault.js';
 
@@ -239,5 +240,35 @@ export const faults: AuditFault[] = [
       says: (message) =>
         message.NID_MESSAGE === 147 ? { ...message, NID_EM: (message.NID_EM + 8) % 16 } : undefined,
     }),
+  ),
+  fault(
+    'hangs-up-after-termination',
+    'release-too-soon',
+    'EOM_001 NOPD',
+    'It releases the connection straight after message 156 (Subset-026 3.5.5.2).',
+    () => ({
+      gives: (output) =>
+        output.kind === 'radio' && messageNumberOf(output.hex) === 156
+          ? [output, { kind: 'disconnect', connection: output.connection }]
+          : undefined,
+    }),
+  ),
+  fault(
+    'validates-train-data-itself',
+    'train-data-validated',
+    'SOM_011 TRRI',
+    'In a second mission it uses the train data of the first, without the driver (Subset-026 4.10).',
+    (inside) => {
+      let hasRun = false;
+      return {
+        tick() {
+          const { mode, buttons } = inside.dmi;
+          if (mode && mode !== 'SB') hasRun = true;
+          if (!hasRun || mode !== 'SB' || !buttons.includes('train data')) return;
+          hasRun = false;
+          inside.feed({ kind: 'driver', action: 'enter train data' });
+        },
+      };
+    },
   ),
 ];

@@ -1,6 +1,6 @@
 // Defects in position reports.
 import { UNKNOWN_LRBG, packetOf, type TrainMessage } from '../../../core/etcs/index.js';
-import { misreadsPacket } from '../edits.js';
+import { misreadsPacket, withPacket } from '../edits.js';
 import type { Tampering } from '../fault.js';
 import { fault, reports, type AuditFault } from './fault.js';
 
@@ -126,5 +126,44 @@ export const faults: AuditFault[] = [
     'MEI_001 NOPD',
     'L_DOUBTOVER is 100 m too large (Subset-041 5.3.1.1).',
     () => located(({ L_DOUBTOVER }) => ({ L_DOUBTOVER: L_DOUBTOVER + 100 })),
+  ),
+  fault(
+    'confirms-integrity-of-half-the-train',
+    'report-integrity',
+    'MEI_001 NOPD',
+    'Its reports confirm the integrity of the train with a safe length of 50 m (Subset-026 3.6.5.2.4).',
+    () => reports(() => ({ Q_LENGTH: 1, L_TRAININT: 50 })),
+  ),
+  fault(
+    'reports-another-national-system',
+    'report-ntc',
+    'LINEA_NTCL2_001 NOPD',
+    'In level NTC its reports name another national system than the active one (Subset-026 3.6.5.1.2).',
+    () => reports(({ NID_NTC }) => (NID_NTC === undefined ? {} : { NID_NTC: NID_NTC + 1 })),
+  ),
+  fault(
+    'reports-rear-end-late',
+    'report-of-rear',
+    'L2NTC_001 BOFI',
+    'It takes the train for 200 m longer when it reports that the rear end has left level 2 (Subset-026 3.6.5.1.4).',
+    () => ({
+      setup: (setup) => ({ ...setup, train: { ...setup.train, lengthM: setup.train.lengthM + 200 } }),
+      says: (message) => withPacket(message, 11, ({ L_TRAIN }) => ({ L_TRAIN: L_TRAIN - 200 })),
+    }),
+  ),
+  fault(
+    'opens-session-without-report',
+    'report-of-session',
+    'LINEA_NTCL2_001 NOPD',
+    'It sends nothing with a position in the first 10 s of a session (Subset-026 3.6.5.1.4).',
+    (inside) => {
+      let untilS = -Infinity;
+      return {
+        says(message) {
+          if (message.NID_MESSAGE === 159) untilS = inside.nowS + 10;
+          return inside.nowS < untilS && packetOf(message, 0) ? [] : undefined;
+        },
+      };
+    },
   ),
 ];
