@@ -7,6 +7,7 @@ import type { ScriptedPlan } from '../simulator/script.js';
 import * as plans from '../steps/plans.js';
 import type { Trace } from '../core/trace/events.js';
 import * as running from '../simulator/run.js';
+import { withoutFalseBlame } from './audit/attempt.js';
 
 declare const compiled: unique symbol;
 
@@ -35,7 +36,7 @@ export function plansFor(test: string, line: string): Plan[] {
 /** Plays the plan on the bench, and stores nothing. */
 export async function runPlan(plan: Plan, options: running.RunOptions): Promise<Finished> {
   const { trace, judgement } = await running.runPlan(opened(plan), options);
-  return { plan, trace, judgement };
+  return { plan, trace, judgement: withoutFalseBlame(trace, judgement) };
 }
 
 /** RFI's tests of the plan's line, which may explain what only begins like the plan's test. */
@@ -47,10 +48,10 @@ function rivalsOf({ line }: Plan, { header }: Trace): judging.Rivals {
 
 /** One verdict for the trace, by the same rules as `esc check --test`. Of several attempts, a failed one is never hidden. */
 export function judge(plan: Plan, trace: Trace): Judgement {
-  return judging.judge(opened(plan), trace, rivalsOf(plan, trace));
+  return judging.judge(opened(plan), trace, rivalsOf(plan, trace), undefined, withoutFalseBlame);
 }
 
 /** Every attempt at the test that the trace holds, in order. */
 export function judgeAttempts(plan: Plan, trace: Trace): judging.Attempt[] {
-  return judging.judgeAttempts(opened(plan), trace, rivalsOf(plan, trace));
+  return judging.judgeAttempts(opened(plan), trace, rivalsOf(plan, trace), withoutFalseBlame);
 }

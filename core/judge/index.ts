@@ -106,13 +106,26 @@ function inTrace(judgement: Judgement, episode: Trace | undefined, { events }: T
   });
 }
 
+/** A last look at the judgement of an attempt, with the part of the trace that holds that attempt. */
+export type Review = (trace: Trace, judgement: Judgement) => Judgement;
+const asItIs: Review = (_, judgement) => judgement;
+
 /** Every attempt at the test that the trace holds, in order. Those that may be something else are marked. */
-export function judgeAttempts(plan: Plan, trace: Trace, rivals: Rivals = () => []): Attempt[] {
+export function judgeAttempts(
+  plan: Plan,
+  trace: Trace,
+  rivals: Rivals = () => [],
+  review = asItIs,
+): Attempt[] {
   const { attempts, questions, preparations } = selectIn(plan, trace, rivals);
   return [...attempts, ...questions, ...preparations]
     .sort((a, b) => a.fromS - b.fromS)
     .map((one) => ({
-      ...{ fromS: one.fromS, toS: one.toS, judgement: inTrace(one.judgement, one.trace, trace) },
+      ...{
+        fromS: one.fromS,
+        toS: one.toS,
+        judgement: inTrace(review(one.trace, one.judgement), one.trace, trace),
+      },
       ...(one.denied !== undefined && { denied: one.denied }),
       ...(!attempts.includes(one) && { isDoubtful: true }),
     }));
@@ -124,7 +137,9 @@ export function judge(
   trace: Trace,
   rivals: Rivals = () => [],
   observation?: Observation,
+  review = asItIs,
 ): Judgement {
   const selection = selectIn(plan, trace, rivals, observation);
-  return inTrace(judgementFor(plan, selection), selection.stands?.trace, trace);
+  const episode = selection.stands?.trace;
+  return inTrace(review(episode ?? trace, judgementFor(plan, selection)), episode, trace);
 }

@@ -84,6 +84,6 @@ export type RuleId = keyof Values;
 export type Reason = { [Rule in RuleId]: { rule: Rule } & Values[Rule] }[RuleId] & {
   /** The bench's driver could not see the DMI, and had to guess. */
   isAfterGuess?: true;
-  /** The trackside is not blamed, because the audit has this earlier finding against the on-board. */
-  afterBreach?: Moment & { rule: string };
+  /** The trackside, or the bench, is not blamed, because the audit has this earlier finding against the on-board. */
+  afterBreach?: Moment & { rule: string; excuses?: 'bench' };
 };

@@ -247,10 +247,11 @@ const ENGLISH: Wording = { language: 'en' };
 
 function breachText({ afterBreach: breach }: Reason, wording: Wording): string {
   if (!breach) return '';
+  const [en, it] = breach.excuses === 'bench' ? ['bench', 'banco di prova'] : ['trackside', 'SST'];
   return pick(
     wording,
-    ` The audit has a finding against the on-board ${atText(breach, wording)} (${breach.rule}), so the trackside is not blamed.`,
-    ` C'è un rilievo a carico del SSB ${atText(breach, wording)} (${breach.rule}), quindi l'errore non è attribuito al SST.`,
+    ` The audit has a finding against the on-board ${atText(breach, wording)} (${breach.rule}), so the ${en} is not blamed.`,
+    ` C'è un rilievo a carico del SSB ${atText(breach, wording)} (${breach.rule}), quindi l'errore non è attribuito al ${it}.`,
   );
 }
 

@@ -62,15 +62,7 @@ export function sayReason(
   if (why.rule === 'run-ended') return sayStored(why.text, language);
   const said = saySentence({ text: bareSentence(text), details, names }, language);
   const sentence = { text: said.text, details: details && said.details };
-  const wording = wordingFor(language, names);
-  const breach =
-    why.afterBreach &&
-    pick(
-      wording,
-      ` The on-board had broken the rule ${why.afterBreach.rule} ${atText(why.afterBreach, wording)}, so the trackside is not blamed.`,
-      ` L'errore non è attribuito al SST, perché il SSB aveva già violato la norma ${atText(why.afterBreach, wording)} (${why.afterBreach.rule}).`,
-    );
-  return wordsOf(why, sentence, wording) + (breach ?? '');
+  return wordsOf(why, sentence, wordingFor(language, names));
 }
 
 type Step = Reasoned & Pick<StepResult, 'step'> & { checks: readonly CheckResult[] };

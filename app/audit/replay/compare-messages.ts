@@ -29,6 +29,8 @@ const BRACKET_S = 60;
 const SERIES_S = 70;
 const CYCLIC = ['132', '136', '146', '153'];
 const INTEGRITY_LOST = 3;
+/** An on-board finds the centre of a balise to within a metre, and our reference rounds to a metre. */
+const STANDING_M = 2;
 
 const positionOf = ({ packets }: TrainMessage): TrainPacket<0 | 1> | undefined =>
   packets.find((packet) => packet.NID_PACKET === 0 || packet.NID_PACKET === 1);
@@ -147,6 +149,9 @@ export class MessageComparison {
     const isRepeat = this.near(all, sent, SERIES_S).some(
       (one) => one.t < t && !this.hasAnswerBetween(one.t, t),
     );
+    // Our bench has given up, and it may have been waiting for this very repeat.
+    const isLast = !this.theirs.some((one) => one.t > t - this.span.windowS && nameOf(one.message) === '132');
+    if (isRepeat && isLast && this.script.stop) return this.scope.knowsBrakes;
     // When an MA is asked for depends on the braking model, unless the driver has selected Start.
     return !isRepeat && (this.scope.knowsBrakes || positionOf(message)?.M_MODE === 6);
   }
@@ -251,7 +256,10 @@ export class MessageComparison {
       metres(D_LRBG, Q_SCALE) * (Q_DIRLRBG === Q_DLRBG ? 1 : -1);
     const marginM = 5 + metres(1, seen.Q_SCALE) + metres(1, ours.Q_SCALE);
     const ends = [early, late].map(({ distanceM }) => aheadM(ours) + distanceM - then.distanceM);
-    if (aheadM(seen) < Math.min(...ends) - marginM || aheadM(seen) > Math.max(...ends) + marginM)
+    // The place of a standing train does not depend on the age of the report, nor on our guess between two samples.
+    const isStanding = [then, early, late].every(({ speedKmh }) => speedKmh === 0);
+    const offM = isStanding ? STANDING_M + metres(1, seen.Q_SCALE) : marginM;
+    if (aheadM(seen) < Math.min(...ends) - offM || aheadM(seen) > Math.max(...ends) + offM)
       return differs('D_LRBG (m)', Math.round(aheadM(seen)), Math.round(ends[1] ?? 0));
     for (const name of ['L_DOUBTOVER', 'L_DOUBTUNDER'] as const) {
       const [lowM = 0, highM = 0] = [early, late].map(

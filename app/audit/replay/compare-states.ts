@@ -1,7 +1,7 @@
 // Holds what the log's on-board shows and commands against what the copies of the reference do at about that time.
 import type { Values } from '../../../core/audit/finding.js';
 import type { DepartureId } from '../../../core/audit/rules.js';
-import type { DmiState, Request } from '../../../core/trace/dmi.js';
+import type { Button, DmiState, Request } from '../../../core/trace/dmi.js';
 import type { TraceHeader } from '../../../core/trace/events.js';
 import type { State } from './twin.js';
 
@@ -28,6 +28,8 @@ export interface Scope {
   knowsValues: boolean;
   /** The log is our bench's, which has the national system's inputs and every action of the driver. */
   isMeasured: boolean;
+  /** The button that our bench's driver is waiting for in vain at this time. */
+  neededButton?: Button | undefined;
   /** The texts of which the standard does not say how long they are shown. */
   vagueTexts: ReadonlySet<string>;
   /** A permitted braking distance is given. Its speed may differ by 1 km/h, and so by a step of 5 (Subset-026 3.11.11.6). */
@@ -171,7 +173,7 @@ function* brakeDifferences(
 function* listDifferences(
   { dmi }: State,
   ours: readonly State[],
-  { header, knowsValues, knowsTrain, knowsBrakes, isMeasured, vagueTexts }: Scope,
+  { header, knowsValues, knowsTrain, knowsBrakes, isMeasured, vagueTexts, neededButton }: Scope,
 ): Generator<Difference, void, undefined> {
   for (const what of Object.keys(LISTS) as (keyof typeof LISTS)[]) {
     if (lacks(header, what)) continue;
@@ -181,9 +183,9 @@ function* listDifferences(
       const isShown = shown.includes(name);
       const isUnrecorded =
         header.dmiLacksValues?.includes(`${what}:${name}`) || (!isMeasured && /^(radio|NTC)/.test(name));
-      // An on-board may keep a button disabled for reasons of its own, and a test fails if the driver needed it.
+      // An on-board may keep a button disabled for reasons of its own, unless the driver cannot go on without it.
       if (
-        (what === 'buttons' && !isShown) ||
+        (what === 'buttons' && !isShown && name !== neededButton) ||
         (!knowsTrain && (OF_THE_TRAIN.includes(name) || name.startsWith('neutral')))
       )
         continue;

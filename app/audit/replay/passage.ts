@@ -1,7 +1,8 @@
 // Replays a stretch from one event on, until it ends or the on-board's mode or level departs from the reference's.
 import { hasAuthority } from '../../../core/audit/picture.js';
 import type { Occasion } from '../../../core/audit/referee.js';
-import { BLANK_DMI, NO_BRAKE, type DmiState } from '../../../core/trace/dmi.js';
+import type { DmiAction } from '../../../core/trace/actions.js';
+import { BLANK_DMI, NO_BRAKE, type Button, type DmiState } from '../../../core/trace/dmi.js';
 import type { Setup } from '../../../sut-adapters/contract.js';
 import { CurveComparison } from './compare-curve.js';
 import { MessageComparison, type Placed } from './compare-messages.js';
@@ -34,6 +35,15 @@ const MESSAGE_WINDOW_S = { measured: 3.5, recorded: 12 };
 const LOOK_EVERY_S = 1;
 /** Our bench writes a figure that has changed within this time. */
 const FIGURES_WRITTEN_S = 11;
+
+/** Our bench waits at least so long for a button before it gives up. */
+const WAITED_S = 10;
+const BUTTON_OF: Partial<Record<DmiAction['action'], Button>> = {
+  'select level': 'level',
+  'enter train data': 'train data',
+  'enter train number': 'train number',
+  'set VBC': 'set VBC',
+};
 
 interface Look extends State {
   at: number;
@@ -219,7 +229,7 @@ export class Passage {
           ...differences(
             look,
             ours,
-            { ...scope, knowsValues },
+            { ...scope, knowsValues, neededButton: this.neededButtonAt(look.t) },
             { areFiguresFresh: look.areFiguresFresh, speedKmh: Math.abs(moment.speedMs) * 3.6 },
           ),
         ];
@@ -228,6 +238,12 @@ export class Passage {
       look,
     );
     return !parted;
+  }
+
+  private neededButtonAt(t: number): Button | undefined {
+    const { stop } = this.script;
+    if (stop?.awaited?.for !== 'offer' || t < stop.t - WAITED_S) return undefined;
+    return stop.awaited.button ?? BUTTON_OF[stop.awaited.action];
   }
 
   private follow(found: Placed[], { t, areFiguresFresh }: Look): void {

@@ -98,6 +98,13 @@ describe('a replay of a wrong on-board', () => {
     expect(replayTrace(trace).departures.map(({ values }) => values.what)).to.include('endM');
   });
 
+  it('sees that a standing train reports the place of its antenna', async () => {
+    const trace = await traceWith('MA_002', 'NOPD', () => ({
+      setup: (setup) => ({ ...setup, train: { ...setup.train, antennaToFrontM: 0 } }),
+    }));
+    expect(replayTrace(trace).departures.map(({ values }) => values.variable)).to.include('D_LRBG (m)');
+  });
+
   it('sees a wrong value in a message, and a message that is missing', async () => {
     const replayOf = async (name) =>
       replayTrace(await traceWith('MEI_001', 'NOPD', (await faultNamed(name)).tamper));

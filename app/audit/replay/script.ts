@@ -17,7 +17,7 @@ import {
 } from '../../../core/etcs/index.js';
 import { isCompatible, nearestVersion } from '../../../core/etcs/versions.js';
 import type { Occasion } from '../../../core/audit/referee.js';
-import type { Party, TraceEvent, TraceHeader } from '../../../core/trace/events.js';
+import type { EventOf, Party, TraceEvent, TraceHeader } from '../../../core/trace/events.js';
 import { Linking, placeByLayout, placeByLinking, type Passages } from './balises.js';
 import { Movement } from './movement.js';
 import type { Stretch } from './stretches.js';
@@ -114,6 +114,11 @@ export class Script {
 
   get endS(): number {
     return this.events.at(-1)?.t ?? 0;
+  }
+
+  /** Where our bench gave up waiting, if it did. That ends a run, so only the end mark can follow. */
+  get stop(): EventOf<'fault'> | undefined {
+    return this.events.slice(-2).find((event) => event.kind === 'fault');
   }
 
   occasion(at: number): Occasion {

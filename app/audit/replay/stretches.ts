@@ -41,7 +41,7 @@ export class StretchCutter {
     for (const event of events) {
       const index = this.index++;
       if (event.kind === 'fault' && event.inLog) yield this.finish();
-      if (!FED.has(event.kind)) continue;
+      if (!FED.has(event.kind) && !(event.kind === 'fault' && event.awaited)) continue;
       const count = this.stretch.events.length;
       const isOnBoard = event.kind !== 'radio' && event.kind !== 'mark';
       if (!isUnbroken && isOnBoard && event.t - this.lastS >= SILENCE_S) {
