@@ -23,7 +23,11 @@ function recordingOf({ runs }) {
     trace.events.filter(({ kind }) => kind !== 'mark' && kind !== 'fault'),
   );
   const header = { kind: 'header', format: 1, environment: 'lab', onBoard: { name: 'theirs' } };
-  return { header: { ...header, line, systemVersion, observes }, events, runs: runs.map(({ trace }) => trace) };
+  return {
+    header: { ...header, line, systemVersion, observes },
+    events,
+    runs: runs.map(({ trace }) => trace),
+  };
 }
 
 describe('a right lab day', () => {
