@@ -3,6 +3,7 @@ import { beginMission, reachMode, startMission } from '../simulator/bench/proced
 import { DRIVER_ID, TRAIN_NUMBER } from '../simulator/bench/crew.js';
 import { SCMT } from '../core/trace/class-b.js';
 import { trafficOfAction } from '../core/judge/rulebook.js';
+import type { Seen } from '../core/judge/normalise/observation.js';
 import type { Action } from '../core/judge/plan.js';
 import { placeText } from '../core/judge/words/places.js';
 import { termText } from '../core/judge/words/terms.js';
@@ -53,6 +54,11 @@ function procedure(perform: (bench: Bench) => Promise<void>, later: string[] = [
   const isFirst = ({ action }: { action: string }): boolean => !later.includes(action);
   return { claim: claim(isFirst, { slow: true, isDeparture: true, mission: 'begins' }), perform };
 }
+
+/** The on-board does the same whether or not it has asked the driver to acknowledge one of these. */
+const WITHOUT_EFFECT = ['text', 'notice', 'level'];
+
+const showsMovement = ({ event }: Seen): boolean => event.kind === 'train' && event.speedKmh !== 0;
 
 const inLevelIt = (level = ''): string => level && ` in livello ${level}`;
 const REQUESTS_IT: Record<string, string> = {
@@ -121,8 +127,8 @@ export const driverSentences: Sentence[] = [
           (seen) =>
             seen.action === 'acknowledge' &&
             (test(seen.request) || matchesWithoutNtc?.(seen.request) === true),
-          // An on-board that changes its mode without asking would otherwise pass on the report of the new mode.
-          { isAlwaysRecorded: kinds.includes('mode') },
+          // An on-board that never asks would otherwise pass on whatever it does next.
+          { isAlwaysRecorded: true, hasNoEffect: kinds.some((kind) => WITHOUT_EFFECT.includes(kind)) },
         ),
         acknowledges: test,
         perform: (bench) => bench.acknowledge(test, text, example),
@@ -172,7 +178,11 @@ export const driverSentences: Sentence[] = [
         .filter(Boolean)
         .join(' '),
     ([speed, place, regardless]) => ({
-      claim: claim(({ action }) => action === 'drive', { slow: true, isDeparture: true }),
+      claim: claim(({ action }) => action === 'drive', {
+        slow: true,
+        isDeparture: true,
+        isShownBy: showsMovement,
+      }),
       perform: (bench) =>
         bench.drive({
           speedKmh: speed ? Number(speed) : Infinity,

@@ -35,7 +35,8 @@ export function foreseenLook(
     const isShown = later.some(
       (one) => isOwed(one) && one.claim?.type !== 'action' && !foreseenLook(one, [], hasEventLog),
     );
-    return isShown || claim.isAlwaysRecorded || (at === 'operator' && hasEventLog) ? undefined : { at };
+    const isLogged = claim.isAlwaysRecorded ?? claim.isShownBy ?? (at === 'operator' && hasEventLog);
+    return isShown || isLogged ? undefined : { at };
   }
   const channel = channelsOf(claim).find((one) => logged.includes(one));
   if (channel === undefined) return 'impliedBy' in claim && claim.impliedBy?.length ? undefined : { at };

@@ -20,12 +20,15 @@ Feature: L1L1_002 Entry from a neighbouring network in level 1 LS brings RFI's n
 
     * step 2, optional
     # Steps 2 and 3 are for a train that comes in SR, as the bench's does.
-    Then the train reads a balise group with packets 12, 80, "the signal":
+    Then within 0 s the train is in mode SR
+    And the train reads a balise group with packets 12, 80, "the signal":
       | M_MAMODE | LS |
     And after "the signal" the DMI shows, "the change of mode":
       | mode | LS |
 
     * step 3, optional
+    # A run that has taken step 2 owes this step too.
+    Then "the signal" is a telegram with packet 80
     When the driver acknowledges mode LS, "the acknowledgement"
     Then "the acknowledgement" comes within 5 s of "the change of mode"
     And the DMI shows:

@@ -16,6 +16,8 @@ Feature: MA_003 First authority from stand-by into full supervision, by track ah
     And the on-board knows its position
     And the trackside shows:
       | section SV1 | FS |
+    And a log shows these places:
+      | SV1 | the next signal |
 
     * step 1
     When the driver begins a start of mission

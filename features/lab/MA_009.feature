@@ -42,4 +42,4 @@ Feature: MA_009 Arrival on a dead-end track in level 1 LS
       | LSSMA         | 5 km/h or none |
     When the driver drives at 4 km/h to 8 m before BUFFER
     Then the train comes to a stand between 30 m before the end of authority of "the last group" and the end of authority of "the last group"
-    And in addition, since "the signal" the train stays in mode LS
+    And since "the signal" the train stays in mode LS

@@ -42,7 +42,7 @@ Feature: MEC_002 Conditional emergency stop accepted before points, then an unco
       | Q_EMERGENCYSTOP | 2 |
 
     * step 7
-    Then after "the unconditional stop" the train comes to a stand
+    Then after "the unconditional stop" the train is standing in mode TR
     When the driver acknowledges mode TR
     Then the on-board sends message 136 with packet 0:
       | M_MODE | PT |

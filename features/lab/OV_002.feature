@@ -116,7 +116,7 @@ Feature: OV_002 Passing a signal at stop with the override, in level 1 with radi
     # One with an older LRBG left before the request arrived.
     And for 10 s the RIU sends no message 37:
       | NID_LRBG | the group of "PI n+1" |
-    And in addition, after "PI n+1" for 10 s the train stays in mode SR
+    And after "PI n+1" for 10 s the train stays in mode SR
     And in addition, after "PI n+1" for 10 s the on-board commands no brake
 
     * step 16

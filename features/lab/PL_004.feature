@@ -31,7 +31,7 @@ Feature: PL_004 Authority over a protected level crossing in a station
     Then the DMI shows, "the planning":
       | permitted speed                                               | > 5 km/h            |             |
       | planned end                                                   | at that of "the MA" | in addition |
-      | planned speed at 1 m beyond the start of crossing of "the MA" | > 5 km/h            | in addition |
+      | planned speed at 1 m beyond the start of crossing of "the MA" | > 5 km/h            |             |
     When the train passes the end of crossing of "the MA"
     Then since "the planning" the DMI keeps showing:
       | mode            | FS                     |

@@ -36,11 +36,11 @@ Feature: RSD_001 Route suitability at a change of traction system, in level 1 wi
       | NID_BG        | the 133.NID_BG of "PI n" |
       | V_MAIN        | > 0 km/h                 |
       | Q_SUITABILITY | traction system          |
-    And in addition, the DMI shows:
+    And the DMI shows:
       | <unsuitability> | route unsuitable         |
       | planned end     | at the <end> of "PI n+1" |
     And the train <movement> the route change of "PI n+1"
-    And in addition, since "PI n+1" the train stays in mode FS
+    And since "PI n+1" the train stays in mode FS
 
     Examples:
       | variant          | train    | unsuitability | end              | movement                |

@@ -72,7 +72,7 @@ Feature: SOM_007 Start of mission in level 1 with radio infill
     Then within 300 s the on-board asks the RIU for a safe connection, "the connection"
     And "the connection" comes no sooner than the D_INFILL of "the order"
     # A call in FS would answer the next group.
-    And in addition, after "the connection" for 2 s the train stays in mode SR
+    And after "the connection" for 2 s the train stays in mode SR
     And within 60 s the on-board sends the RIU message 155, "the call"
 
     * step 14

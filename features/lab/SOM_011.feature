@@ -17,6 +17,8 @@ Feature: SOM_011 Start of mission in level 2 with a known position, up to full s
     And the on-board knows its position
     And the trackside shows:
       | section SV1 | FS |
+    And a log shows these places:
+      | SV1 | the next signal |
 
     * step 1
     When the driver begins a start of mission

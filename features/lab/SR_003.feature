@@ -61,8 +61,8 @@ Feature: SR_003 Staff responsible: a lower speed with a text from a balise group
 
     * step 5
     # The table says both TR and PT; the acknowledgement leads to PT
-    When after "the stop marker" the train comes to a stand
-    Then in addition, the DMI shows:
+    Then after "the stop marker" the train is standing in mode TR
+    And in addition, the DMI shows:
       | request | mode TR |
     When the driver acknowledges mode TR
     Then the on-board sends message 136 with packet 0, "the report in PT":

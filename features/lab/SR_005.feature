@@ -44,8 +44,8 @@ Feature: SR_005 Staff responsible: a lower speed from a balise group, a trip at 
       | symbol | brake         | in addition |
 
     * step 4
-    When after "the stop marker" the train comes to a stand
-    Then in addition, the DMI shows:
+    Then after "the stop marker" the train is standing in mode TR
+    And in addition, the DMI shows:
       | request | mode TR |
     When the driver acknowledges mode TR
     Then the on-board sends message 136 with packet 0, "the report in PT":

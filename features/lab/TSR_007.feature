@@ -29,7 +29,11 @@ Feature: TSR_007 The RBC revokes a temporary speed restriction within the author
     Then in addition, the DMI shows, "the update":
       | planned speed at 10 m beyond the start of TSR of "the restriction" | > the V_TSR of "the restriction" |
     When the driver drives on at 80 km/h
-    Then the train passes the start of TSR of "the restriction"
+    # The restriction is no longer the target. A recorder has the target speed, and not the planning area.
+    Then the DMI shows:
+      | target speed | none or != the V_TSR of "the restriction"                                                          |
+      | front end    | between 200 m before the start of TSR of "the restriction" and the end of TSR of "the restriction" |
+    And the train passes the start of TSR of "the restriction"
     And the DMI shows:
       | permitted speed | > the V_TSR of "the restriction"                                                      |
       | front end       | between the start of TSR of "the restriction" and the end of TSR of "the restriction" |

@@ -74,7 +74,8 @@ Feature: LINEA_NTCL1_003 Line run from level NTC into level 1 with radio infill
     * step 9
     When the driver drives on
     Then the train comes to a stand
-    And in addition, the train is in level 1, mode FS
+    And the train is in level 1
+    And in addition, the train is in mode FS
     # Section 4.3.2 counts an unexpected brake against a run on the line.
     And since "the announcement" the on-board commands no brake
 

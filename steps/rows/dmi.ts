@@ -158,6 +158,40 @@ function place(field: keyof DmiState, aheadM: (dmi: DmiState) => number | undefi
   };
 }
 
+/** A log may sample the display every 10 s, and the display counts in steps of 10 m. A slower train is watched for a minute. */
+const STANDS_STILL = { afterS: 10, afterM: 25, withinS: 60 };
+
+/** Whether the distance on the display has stayed the same while the train has moved on. */
+function standsStill({ dmi }: Display, now: Seen, context: Context): boolean {
+  const front = frontIn(now.situation.train?.event, context);
+  for (let index = now.index, then; (then = context.seen[index]); index--) {
+    const shown = then.situation.dmi?.event;
+    if (shown?.kind !== 'dmi' || shown.dmi.targetDistanceM !== dmi.targetDistanceM) return false;
+    const agoS = now.t - then.t;
+    if (agoS > STANDS_STILL.withinS) return false;
+    const earlier = agoS > STANDS_STILL.afterS ? frontIn(then.situation.train?.event, context) : undefined;
+    if (front && earlier?.frame === front.frame && Math.abs(earlier.atM - front.atM) > STANDS_STILL.afterM)
+      return true;
+  }
+  return false;
+}
+
+/** A recorder writes a distance only when it changes. So one that stands still would stay right for where it was written. */
+const reversingTarget: Maker = (value, scope, item) => {
+  const make = place('targetDistanceM', ({ targetDistanceM }) => targetDistanceM && -targetDistanceM);
+  const row = make(value, scope, item);
+  return {
+    needs: row.needs,
+    check: (display, seen, context) =>
+      row.check(display, seen, context) ??
+      findingOf(!standsStill(display, seen, context), () => ({
+        is: 'value',
+        item: 'target distance',
+        value: `${display.dmi.targetDistanceM} m`,
+      })),
+  };
+};
+
 function plannedSpeedAt(where: string, value: string, scope: Scope, item: string): DmiRow {
   const locate = locator(where, scope, 'start of TSR');
   const check = figureCheck(value, 'km/h', scope);
@@ -224,7 +258,7 @@ const MAKERS: Record<string, Maker> = {
   'planned end speed': figure('planning', 'km/h', (dmi) => dmi.planning?.at(-1)?.speedKmh),
   'lowest planned speed': figure('planning', 'km/h', (dmi) => lowest(dmi.planning)),
   target: place('targetDistanceM', (dmi) => dmi.targetDistanceM),
-  'reversing target': place('targetDistanceM', ({ targetDistanceM }) => targetDistanceM && -targetDistanceM),
+  'reversing target': reversingTarget,
   'planned end': place('planning', (dmi) => dmi.planning?.at(-1)?.distanceM),
   'front end': place('mode', () => 0),
 };

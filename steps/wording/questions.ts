@@ -6,8 +6,9 @@ import { itemText } from '../../core/judge/words/terms.js';
 import { capitalised, listText, pick, type Wording } from '../../core/judge/words/wording.js';
 import type { Language } from '../../core/trace/language.js';
 import { placeParts } from '../../core/trace/site.js';
+import { eventQuestion } from './event-question.js';
 import { rowIn } from './rows.js';
-import { bodyText, displayOf, partsOf, periodText, rowText } from './sentences.js';
+import { displayOf, partsOf, periodText, rowText } from './sentences.js';
 
 export type AskedSentence = Pick<CheckResult, 'text' | 'details' | 'names' | 'addedRows' | 'why'> & {
   look?: Pick<Look, 'rows' | 'figures'> | undefined;
@@ -115,9 +116,17 @@ function clauseOf(sentence: AskedSentence, language: Language, when: When | unde
   if (site) return site.map((one, index) => (index === 0 ? one : capitalised(one))).join(' ');
   const details = askedRows(sentence).flatMap((index) => sentence.details?.[index] ?? []);
   const period =
-    since !== undefined && when?.at !== undefined
+    since !== undefined && (when?.at ?? when?.after) !== undefined
       ? pick(w, 'from then to the end of the step', 'da allora alla fine dello step')
       : periodText(sentence.text, w);
+  const withOrigin = (question: string): string =>
+    countFrom && / (ahead|avanti)/.test(question)
+      ? pick(
+          w,
+          `${question} Count from where the train was at ${countFrom}.`,
+          `${question} Distanze dalla posizione del treno (${countFrom}).`,
+        )
+      : question;
   const [did, was] = isPast ? ['did', 'was'] : ['does', 'is'];
   if (display && details.every((detail) => detail.startsWith('front end: '))) {
     const where = details.map((detail) => whereText(rowIn(detail).value, w)).join(pick(w, ' and ', ' e '));
@@ -125,9 +134,13 @@ function clauseOf(sentence: AskedSentence, language: Language, when: When | unde
       after.length > 0
         ? pick(w, 'when that display appeared, ', 'alla comparsa di quella indicazione, ')
         : '';
-    return (
+    return withOrigin(
       then +
-      pick(w, `${was} the train's front ${where}?`, `il fronte del treno ${isPast ? 'era' : 'è'} ${where}?`)
+        pick(
+          w,
+          `${was} the train's front ${where}?`,
+          `il fronte del treno ${isPast ? 'era' : 'è'} ${where}?`,
+        ),
     );
   }
   if (display === 'dmi' && details.every((detail) => /^no (symbol|notice|text|request): /.test(detail))) {
@@ -148,23 +161,14 @@ function clauseOf(sentence: AskedSentence, language: Language, when: When | unde
       : isPast
         ? 'mostrava'
         : 'mostra';
-    const note =
-      countFrom && / (ahead|avanti)/.test(shown)
-        ? pick(
-            w,
-            ` Count from where the train was at ${countFrom}.`,
-            ` Distanze dalla posizione del treno (${countFrom}).`,
-          )
-        : '';
-    return (
+    return withOrigin(
       pick(
         w,
         `${did} ${display === 'dmi' ? 'the DMI' : "the operator's display"} ${period ? 'keep showing' : 'show'} ${shown}?`,
         `${display === 'dmi' ? 'il DMI' : 'la postazione operatore'} ${verb} ${shown}?`,
-      ) + note
+      ),
     );
   }
-  const rows = details.length > 0 ? ` (${details.map((detail) => rowText(body, detail, w)).join('; ')})` : '';
   const found = problemsOf(sentence).some(({ is }) => is === 'group-unknown')
     ? pick(
         w,
@@ -172,8 +176,7 @@ function clauseOf(sentence: AskedSentence, language: Language, when: When | unde
         ' Il rapporto mostra il messaggio con i suoi valori.',
       )
     : '';
-  const statement = `${bodyText(body, w)}${rows}${period ? `, ${period}` : ''}`;
-  return pick(w, `is it true that ${statement}?`, `è vero che ${statement}?`) + found;
+  return withOrigin(eventQuestion(body, details, w, { period, isPast })) + found;
 }
 
 /** The question about these sentences, one line for each. Without `when`, it is worded for use during the run. */

@@ -65,6 +65,22 @@ it('no question has the words that only the judge needs', () => {
   expect(texts('it').filter((text) => ENGLISH.test(unquoted(text)))).to.deep.equal([]);
 });
 
+it("a question about an action is a plain question, without our bench's speed", () => {
+  const ask = (text: string, details?: string[]): string =>
+    questionText([{ text, ...(details && { details }), when: { at: '09:14:32' } }], 'en').slice(13);
+  expect(ask('the driver drives at 80 km/h to 150 m before SV2')).to.equal('did the driver drive on?');
+  expect(ask('the operator occupies track circuit TC2')).to.equal(
+    'did the operator occupy track circuit TC2?',
+  );
+  expect(ask('the safe connection is released')).to.equal('was the safe connection released?');
+  expect(ask('for 5 s the on-board commands no brake')).to.equal(
+    'is it true that the on-board commands no brake, for 5 s?',
+  );
+  expect(ask('the RBC sends message 2', ['63.every NID_BG: not balise group PI5'])).to.equal(
+    'did the RBC send message 2 (packet 63 does not name balise group PI5)?',
+  );
+});
+
 /** It has a value for every key of every rule and of every finding. */
 const moment = { time: 12, clock: '09:14:32' };
 const SAMPLE = {

@@ -298,7 +298,8 @@ export class StepMatcher implements Context {
     if (fault && (done || fault.seen.event.kind === 'fault')) return endedByFault(placed, fault);
     if (!done) {
       const { outcome, next } = unobserved(placed, { rule: 'action-unshown' });
-      const mayBeInferred = !claim.isAlwaysRecorded || !this.header.observes.includes('driver');
+      const isRecorded = claim.isAlwaysRecorded && this.header.observes.includes('driver');
+      const mayBeInferred = !isRecorded && !claim.hasNoEffect;
       return { outcome, next: { ...next, unshown: [...cause.unshown, ...(mayBeInferred ? [outcome] : [])] } };
     }
     this.taken.add(done.index);

@@ -148,6 +148,20 @@ const mayBeWaived = ({ statement, verdict, isSuspect, nearest }: Outcome): boole
   verdict === 'unobserved' &&
   !(isSuspect && nearest && statement.claim?.type === 'occurrence');
 
+/** An action that the log lacks, and that no later sentence has shown, passes if its effect is in the log all the same. */
+function withEffect(outcome: Outcome, { seen }: Context, attempt: AttemptStart): Outcome {
+  const { statement, why, cause } = outcome;
+  const { claim } = statement;
+  if (why?.rule !== 'action-unshown' || !cause || claim?.type !== 'action' || !claim.isShownBy)
+    return outcome;
+  const effect = seen
+    .slice(cause.index + 1, attempt.horizonFor(statement).last + 1)
+    .find((one) => claim.isShownBy?.(one));
+  return effect
+    ? { statement, verdict: 'passed', why: { rule: 'shown-by-what-follows' }, evidence: [effect] }
+    : outcome;
+}
+
 function matchOnce(
   plan: Plan,
   observation: Observation,
@@ -182,7 +196,8 @@ function matchOnce(
   const unreachable = notReachedAfterFailure(steps);
   const final = (one: Outcome): Outcome => {
     if (unreachable.has(one)) return notReached(one.statement);
-    return isReal && mayBeWaived(one) ? { ...one, isWaived: true } : one;
+    if (!isReal) return one;
+    return mayBeWaived(one) ? { ...one, isWaived: true } : withEffect(one, context, attempt);
   };
   return {
     conditions: withImplications(conditions, attempt.held.at, context).map(final),
