@@ -208,7 +208,8 @@ it('the language of a report lasts, with settings and without', async () => {
     expect(readFileSync(join(dir, 'report.html'), 'utf8')).to.match(/<html lang="it"/);
     expect(readFileSync(join(dir, 'junit.xml'), 'utf8'))
       .to.include('Il log non mostra')
-      .and.not.include('does not show');
+      .and.include('NTR_001 (classe B assente)')
+      .and.not.match(/does not show|class B|, (train|driver) \(|Step Condizioni/);
   }
   expect(readFileSync(join(named, 'campaign.yaml'), 'utf8')).to.include('# Who asks for the Statement.');
 });

@@ -77,6 +77,9 @@ export function roleFor({
   const isOfSite = (doubt: unknown): boolean => (doubt as { is?: string }).is === 'place-unknown';
   if (at === 'train' && why?.rule === 'partly-checked' && why.doubts.every(isOfSite)) return 'test engineer';
   if (at === 'radio' || at === 'balise') return 'test engineer';
+  // A line with radio infill has no RBC.
+  const isOfRiu = [text, ...details].some((words) => /\bRIU\b/.test(words));
+  if (isOfRiu && (at === 'connection' || at === 'trackside')) return 'signaller';
   if (at === 'connection') return 'RBC operator';
   if (at === 'operator') return / (TSR|emergency stop|train at)\b/.test(text) ? 'RBC operator' : 'signaller';
   if (at !== 'trackside') return 'driver';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { writeWhole } from '../io/safe-write.js';
 import { sha256 } from '../campaign/files.js';
 import { fileError } from '../io/input-error.js';
-import { casesOf, stepLines, type Case } from './cases.js';
+import { casesOf, stepHeading, stepLines, type Case } from './cases.js';
 import { findingLine } from './findings.js';
 import type { Report } from './model.js';
 import type { StepView } from './run-view.js';
@@ -23,7 +23,7 @@ const statusOf = (verdict: Verdict): string => STATUS[verdict] ?? 'skipped';
 
 function stepJson(step: StepView, words: Words): object {
   return {
-    name: `${words.step} ${step.label}: ${words[step.verdict]}`,
+    name: stepHeading(step, words),
     status: statusOf(step.verdict),
     stage: 'finished',
     parameters: stepLines(step).map((value, index) => ({ name: String(index + 1), value })),

@@ -60,6 +60,9 @@ export function casesOf({ runs, results, notRun, status, obstacles, words }: Rep
   return [...ofRuns, ...partial, ...unrun, ...answers, ...blocked];
 }
 
+export const stepHeading = ({ label, verdict }: StepView, words: Report['words']): string =>
+  `${label === words.initial ? label : `${words.step} ${label}`}: ${words[verdict]}`;
+
 /** A step's evidence and remarks, a line each. */
 export function stepLines({ evidence, remarks }: StepView): string[] {
   return [...evidence.map((it) => `${evidenceText(it)} (${it.at})`), ...remarks];

@@ -15,7 +15,7 @@ const listed = (heading: string, names: readonly string[]): string[] =>
 const counted = (heading: string, names: readonly string[]): string[] =>
   names.length > 0 ? [`${heading} (${names.length}): ${names.join('; ')}`] : [];
 
-const labelOf = ({ run }: Outcome): string => runLabel(run);
+const labelOf = ({ run }: Outcome, { language }: Words): string => runLabel(run, language);
 const resultLabel = ({ test, line }: Result): string => `${shortId(test)} · ${line}`;
 
 const hasFailed = ({ verdict, run }: Outcome): boolean =>
@@ -36,7 +36,7 @@ function failureCautions({ outcomes, exclusions, dues, types }: Status, words: W
   const uncounted = failures.filter((it) => !it.withdrawal && !counting.includes(it));
   const dismissed = counting.flatMap((it) =>
     it.questions.flatMap(({ decision }) =>
-      decision?.run === it.run.id && !decision.wasAttempt ? `${labelOf(it)} (${decision.by})` : [],
+      decision?.run === it.run.id && !decision.wasAttempt ? `${labelOf(it, words)} (${decision.by})` : [],
     ),
   );
   const outranked = results.flatMap((result) => result.outranked);
@@ -46,7 +46,7 @@ function failureCautions({ outcomes, exclusions, dues, types }: Status, words: W
       first
         ? listed(
             words[first.why],
-            [first, ...others].map(({ pass }) => labelOf(pass)),
+            [first, ...others].map(({ pass }) => labelOf(pass, words)),
           )
         : [],
     ),
@@ -61,14 +61,14 @@ function failureCautions({ outcomes, exclusions, dues, types }: Status, words: W
     ...counted(
       words.withdrawnFailures,
       distinct(failures.filter(({ withdrawal }) => withdrawal)).map(
-        (it) => `${labelOf(it)} (${it.withdrawal?.by})`,
+        (it) => `${labelOf(it, words)} (${it.withdrawal?.by})`,
       ),
     ),
     ...(dismissed.length > 0 ? listed(`${words.dismissedQuestions} (${dismissed.length})`, dismissed) : []),
     ...counted(
       words.uncountedFailures,
       distinct(uncounted).map(
-        (it) => `${labelOf(it)} (${sayStored(exclusions.get(it.run.id)?.text ?? '', words.language)})`,
+        (it) => `${labelOf(it, words)} (${sayStored(exclusions.get(it.run.id)?.text ?? '', words.language)})`,
       ),
     ),
   ];
@@ -85,7 +85,7 @@ function originCautions(
     ({ engine }) => String(engine),
   );
   const engineText = ([engine, uses]: [string, { outcome: Outcome }[]]): string => {
-    const labels = [...new Set(uses.map(({ outcome }) => labelOf(outcome)))];
+    const labels = [...new Set(uses.map(({ outcome }) => labelOf(outcome, words)))];
     return `${engine} (${labels.slice(0, 3).join(', ')}${labels.length > 3 ? `, +${labels.length - 3}` : ''})`;
   };
   const isUnnamed = ({ run: { subject, test } }: Outcome): boolean =>
@@ -98,13 +98,17 @@ function originCautions(
     ...listed(words.severalEngines, engines.size > 1 ? [...engines].map(engineText) : []),
     ...listed(
       words.unconfirmedRuns,
-      outcomes.filter(({ run }) => exclusions.get(run.id)?.rule === 'unconfirmed').map(labelOf),
+      outcomes
+        .filter(({ run }) => exclusions.get(run.id)?.rule === 'unconfirmed')
+        .map((it) => labelOf(it, words)),
     ),
     ...listed(
       words.confirmedRuns,
-      counting.filter((it) => entriesOf(it.entries, 'confirmation').length > 0).map(labelOf),
+      counting
+        .filter((it) => entriesOf(it.entries, 'confirmation').length > 0)
+        .map((it) => labelOf(it, words)),
     ),
-    ...listed(words.unnamedRuns, settings ? counting.filter(isUnnamed).map(labelOf) : []),
+    ...listed(words.unnamedRuns, settings ? counting.filter(isUnnamed).map((it) => labelOf(it, words)) : []),
     ...counted(
       words.lostRecords,
       entriesOf(entries, 'loss').map(({ path, about, by }) => `${about ?? path} (${by})`),

@@ -11,10 +11,24 @@ import {
   sayStepReason,
   sayStored,
   sayTitle,
+  sayVariant,
 } from '../steps/wording/index.js';
 
+/** `kindWord` is its kind in the report's language, where that is not the stored word. */
+export type CitedEvidence = Evidence & { kindWord?: string | undefined };
+
+const KINDS_IT: Partial<Record<Evidence['kind'], string>> = {
+  ...{ train: 'treno', driver: 'AdC', operator: 'operatore', trackside: 'SST', brake: 'freno' },
+  ...{ connection: 'connessione', 'class-b': 'classe B', 'class-b-input': 'ingresso di classe B' },
+  ...{ mark: 'riferimento', fault: 'guasto' },
+};
+
 function stepIn(step: StepOutcome, language: Language): StepOutcome {
-  const cited = (one: Evidence): Evidence => ({ ...one, text: sayEvidence(one, language) });
+  const cited = (one: Evidence): CitedEvidence => ({
+    ...one,
+    text: sayEvidence(one, language),
+    kindWord: language === 'it' ? KINDS_IT[one.kind] : undefined,
+  });
   const checkIn = (check: CheckResult): CheckResult => {
     const { text, details } = saySentence(check, language);
     return {
@@ -33,6 +47,7 @@ const reasonOf = (outcome: Outcome, language: Language): string | undefined =>
 export const runIn = (run: StoredRun, language: Language): StoredRun => ({
   ...run,
   title: sayTitle(run, language),
+  ...(run.variant !== undefined && { variant: sayVariant(run.variant, language) }),
   onBoard: { ...run.onBoard, name: sayStored(run.onBoard.name, language) },
   warnings: run.warnings.map((one) => sayStored(one, language)),
 });

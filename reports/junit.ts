@@ -1,6 +1,6 @@
 import { groupBy } from '../campaign/records.js';
 import { spanOf } from '../campaign/timing.js';
-import { casesOf, stepLines, type Case } from './cases.js';
+import { casesOf, stepHeading, stepLines, type Case } from './cases.js';
 import { findingLine } from './findings.js';
 import { markup, Markup } from '../io/markup.js';
 import type { Report } from './model.js';
@@ -39,7 +39,7 @@ function caseXml(one: Case, { words }: Report): Markup {
     ...view.remarks,
     ...view.findings.map((finding) => findingLine(finding, words.language)),
     ...view.steps.flatMap((step) => [
-      `${words.step} ${step.label}: ${words[step.verdict]}`,
+      stepHeading(step, words),
       ...stepLines(step).map((line) => `  ${line}`),
     ]),
   ];

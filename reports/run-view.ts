@@ -8,9 +8,9 @@ import type { CheckResult, Column, Evidence } from '../core/judge/result.js';
 import { formOf, shortId } from '../matrix/index.js';
 import type { Environment } from '../core/trace/events.js';
 import type { Language } from '../core/trace/language.js';
-import { sayAnswered, sayOpenQuestion, sayStored } from '../steps/wording/index.js';
+import { sayAnswered, sayOpenQuestion, sayStored, sayVariant } from '../steps/wording/index.js';
 import { findingViews, type FindingView } from './findings.js';
-import { inLanguage } from './in-language.js';
+import { inLanguage, type CitedEvidence } from './in-language.js';
 import type { Words } from './words.js';
 
 export const COLUMNS: readonly Column[] = ['action', 'SST', 'SSB', 'messages'];
@@ -52,8 +52,8 @@ export interface RunView extends Omit<Outcome, 'initial' | 'steps'> {
 
 export const testName = (test: string, line: string): string => test + (formOf(test, line) ?? '');
 
-export function runLabel({ test, line, variant }: StoredRun): string {
-  return `${shortId(testName(test, line))}${variant ? ` (${variant})` : ''} · ${line}`;
+export function runLabel({ test, line, variant }: StoredRun, language: Language = 'en'): string {
+  return `${shortId(testName(test, line))}${variant ? ` (${sayVariant(variant, language)})` : ''} · ${line}`;
 }
 
 /** `2026-12-21 12:30:05 UTC` */
@@ -63,9 +63,9 @@ export const stampOf = ({ clock, time }: Pick<Evidence, 'clock' | 'time'>): stri
   clock ?? `${Number(time.toFixed(3))} s`;
 
 /** What the evidence is, in a word or two: `msg 150`. */
-export function evidenceKind({ kind, message }: Evidence): string {
+export function evidenceKind({ kind, message, kindWord }: CitedEvidence): string {
   if (message !== undefined) return `msg ${message}`;
-  return kind === 'dmi' ? 'DMI' : kind === 'balise' ? 'tlg' : kind;
+  return kind === 'dmi' ? 'DMI' : kind === 'balise' ? 'tlg' : (kindWord ?? kind);
 }
 
 /** What §4.2.3 asks for: `26.5 s, msg 150, T_TRAIN 4182650`. */

@@ -59,7 +59,7 @@ const dueName = ({ test, form }: DueStatus): string => shortId(test) + (form ?? 
 
 function paperworkLines(paperwork: readonly Paperwork[], words: Words): string[] {
   return [...groupBy(paperwork, ({ needs }) => needs)].map(([needs, items]) => {
-    const runs = items.map(({ run }) => `${runLabel(run)} (${timeText(run.recordedAt)})`);
+    const runs = items.map(({ run }) => `${runLabel(run, words.language)} (${timeText(run.recordedAt)})`);
     return `${needs === 'note' ? words.needsNote : needs === 'answer' ? words.needsAnswer : words.needsAnalysis}: ${runs.join(', ')}`;
   });
 }
@@ -262,7 +262,7 @@ function aboutCell(entry: Entry, { outcomes }: Status, words: Words): Cell {
   }
   const run = outcomes.findLast((it) => it.run.id === entry.run || it.entries.includes(entry))?.run;
   const step = 'step' in entry && entry.step ? `, ${words.step.toLowerCase()} ${entry.step}` : '';
-  return { text: (run ? runLabel(run) : entry.run) + step, run: run?.id };
+  return { text: (run ? runLabel(run, words.language) : entry.run) + step, run: run?.id };
 }
 
 export function declarationsTable(status: Status, words: Words): Table {

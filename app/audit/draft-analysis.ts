@@ -124,7 +124,7 @@ export async function draftAnalysis(dir: string, choice: RunChoice): Promise<str
       if ('entries' in part) for (const entry of part.entries) entries.push(entry);
   const departures = replay.departures.map((one) => `  ${timeText(one)}  ${findingText(one, language)}`);
   return [
-    fill(WORDS.title, { run: runLabel(run) }, language),
+    fill(WORDS.title, { run: runLabel(run, language) }, language),
     fill(WORDS.run, { id: run.id, log: run.log }, language),
     ...anomaliesIn(outcome, replay, language).flatMap((one, index) => [
       '',

@@ -36,19 +36,26 @@ function actorOf({ claim, text }: Statement): 'driver' | 'operator' | undefined 
   return partsOf(text).body.startsWith('the driver ') ? 'driver' : 'operator';
 }
 
-/** That a message arrives, or has certain values, tells the people at the desk nothing. */
-const isWorthSaying = ({ claim, text, isAddition }: Statement): boolean =>
-  !isAddition && claim?.type !== 'review' && !/^the (RBC|RIU|on-board) receives "/.test(partsOf(text).body);
+/** That a message arrives or has certain values, or where the train was at a display, tells the people at the desk nothing. */
+const isWorthSaying = ({ claim, text, details, isAddition }: Statement): boolean =>
+  !isAddition &&
+  !details?.every((row) => row.startsWith('front end: ') && displayOf(partsOf(text).body)) &&
+  claim?.type !== 'review' &&
+  !/^the (RBC|RIU|on-board) receives "/.test(partsOf(text).body);
 
-/** Before the run, the end of an authority is known only where the feature names its signal. */
+const END_AT = /^end of authority: at (SV?\d+|that of "[^"]+")(?: and |$)/;
+
+/** Before the run, the end of an authority is known only where the feature names its signal, or that of an earlier one. */
 function endsIn(statements: readonly Statement[]): Record<string, Figure> {
-  const ends = statements.flatMap(({ name, details = [] }) => {
-    const signal = details
-      .map((row) => /^end of authority: at (SV?\d+)( and |$)/.exec(row)?.[1])
-      .find(Boolean);
-    return name && signal ? [[`that of "${name}"`, { at: { group: 0, offsetM: 0 }, signal }] as const] : [];
-  });
-  return Object.fromEntries(ends);
+  const ends: Record<string, Figure> = {};
+  for (const { name, details = [] } of statements) {
+    const place = details.map((row) => END_AT.exec(row)?.[1]).find(Boolean);
+    const end = place?.startsWith('that of ')
+      ? ends[place]
+      : place && { at: { group: 0, offsetM: 0 }, signal: place };
+    if (name && end) ends[`that of "${name}"`] = end;
+  }
+  return ends;
 }
 
 /** `all` are the sentences of the whole test. */
@@ -98,7 +105,9 @@ function beatsOf(
         );
     const first = { driver: said('driver'), operator: said('operator'), expected: said(undefined) };
     return [
-      { ...first, tick: ticks[0] },
+      ...(isInitial || ticks[0] || Object.values(first).flat().length > 0
+        ? [{ ...first, tick: ticks[0] }]
+        : []),
       ...ticks.slice(1).map((tick) => ({ driver: [], operator: [], expected: [], tick })),
     ];
   });

@@ -29,9 +29,10 @@ Feature: PL_004 Authority over a protected level crossing in a station
     * step 2
     # 5 km/h is the speed over a crossing that is not protected (PL_005)
     Then the DMI shows, "the planning":
-      | permitted speed                                               | > 5 km/h            |             |
-      | planned end                                                   | at that of "the MA" | in addition |
-      | planned speed at 1 m beyond the start of crossing of "the MA" | > 5 km/h            |             |
+      | permitted speed | > 5 km/h            |             |
+      | planned end     | at that of "the MA" | in addition |
+    And the DMI shows:
+      | planned speed at 1 m beyond the start of crossing of "the MA" | > 5 km/h |
     When the train passes the end of crossing of "the MA"
     Then since "the planning" the DMI keeps showing:
       | mode            | FS                     |

@@ -107,7 +107,7 @@ function orderChapter(pack: LabPack, pageOf: (procedure: Procedure) => number): 
       below: 8,
     },
     {
-      shares: [3, 13, 52, 24, 5, 5, 8, 6, 6],
+      shares: [4, 13, 46, 25, 7, 7, 8, 6, 6],
       head: [labels.map((label) => heading(label))],
       rows,
       ruled: true,

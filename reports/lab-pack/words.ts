@@ -42,6 +42,7 @@ const en = {
     'Before the first run, set the clocks of all loggers to the same time. Write the times of that clock.',
     'Restart the on-board between two runs. Write the start of each run to the minute, and note a run that you repeat.',
     'Each procedure has boxes only for what no log will show. Tick them at once, and sign with your name.',
+    'If a box speaks of an MA or a restriction whose place or speed nobody at the desk knows, leave it empty and film the display. "esc witness" then asks with the figures from the log.',
     'Afterwards, copy the times and ticks into the xlsx form of this pack. Give it to "esc check --run-sheet" and then to "esc witness --import".',
   ],
   withEventLog:
@@ -101,6 +102,7 @@ export const PACK_WORDS: Words<typeof en> = {
       'Prima di cominciare, regolare sulla stessa ora gli orologi di tutti i registratori. Annotare gli orari di quegli orologi.',
       "Riavviare il SSB tra una corsa e l'altra. Annotare al minuto l'inizio di ogni corsa, e segnalare le corse ripetute.",
       'Ogni procedura ha caselle solo per ciò che nessun log mostrerà. Spuntarle subito e firmare con il proprio nome.',
+      'Se una casella cita una MA o una TSR di cui nessuno dei presenti conosce il punto o la velocità, lasciarla vuota e filmare lo schermo. "esc witness" ripeterà la domanda con i valori del log.',
       'Al termine, riportare orari e caselle nel modulo xlsx di questo fascicolo. Passarlo a "esc check --run-sheet" e poi a "esc witness --import".',
     ],
     withEventLog:

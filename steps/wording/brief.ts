@@ -27,6 +27,6 @@ export function briefText(statement: Statement, w: Wording, { isTerse, hasActor,
       : '';
   const period = periodText(statement.text, w);
   const label = name !== undefined && hasName ? ` (${labelText(name, w)})` : '';
-  const text = bodyText(body, w) + rows + (period ? `, ${period}` : '') + label;
+  const text = bodyText(body, w).replaceAll('*', '…') + rows + (period ? `, ${period}` : '') + label;
   return `${capitalised(hasActor ? text : text.replace(ACTOR, ''))}.`;
 }

@@ -34,7 +34,6 @@ export function saySentence(
   return { text: sentenceText(sentence.text, wording), details: detailsText(sentence, wording) };
 }
 
-/** One line about an event: `RBC → SSB messaggio 16 (Unconditional Emergency Stop)`. */
 /** A sentence as an answer names it, with its rows after a colon. */
 export function sayAnswered(stored: string, language: Language): string {
   const [, text = stored, rows] = /^((?:[^":]|"[^"]*")+): (.+)$/.exec(stored) ?? [];
@@ -42,6 +41,7 @@ export function sayAnswered(stored: string, language: Language): string {
   return said.details.length > 0 ? `${said.text}: ${said.details.join('; ')}` : said.text;
 }
 
+/** One line about an event: `RBC → SSB messaggio 16 (Unconditional Emergency Stop)`. */
 export const sayEvidence = ({ text }: Pick<Evidence, 'text'>, language: Language): string =>
   eventText(text, { language });
 

@@ -46,6 +46,12 @@ export function bodyText(body: string, w: Wording): string {
     const { sentence, args = [] } = BUILT_IN.find(body) ?? {};
     return sentence?.it === undefined ? body : italianOf(sentence.it, args, w);
   }
+  if (body === 'the driver acknowledges notice acknowledgement')
+    return 'the driver acknowledges the text "Acknowledgement"';
+  if (body.endsWith(' regardless'))
+    return body.replace(/ regardless$/, ', whatever the DMI and the signals say');
+  const [, drives, goal] = /^(the driver drives .*?to) (.+)$/.exec(body) ?? [];
+  if (goal !== undefined) return `${drives} ${placeText(goal, w)}`;
   const [, passes, place] = /^(the train(?:'s rear)? (?:passes|backs past)) (.+)$/.exec(body) ?? [];
   if (place !== undefined) return `${passes} ${placeText(place, w)}`;
   const [, is, where] =
