@@ -69,7 +69,7 @@ it('a place is asked about once, and the answer serves later checks under its ow
     ({ places, test }) => places && shortId(test) === 'DIT_001',
   );
   expect(place?.also.map(({ test }) => shortId(test))).to.deep.equal(['DIT_002']);
-  await answerWitnessQuestions(dir, [{ id: place!.id, seen: true, by: 'A', name: 'PROT NO' }]);
+  await answerWitnessQuestions(dir, [{ id: place?.id ?? '', seen: true, by: 'A', name: 'PROT NO' }]);
   expect(readFileSync(join(dir, 'surveys', 'NOPD.yaml'), 'utf8')).to.include('SV3: PROT NO');
   await checked(dir);
   const later = witnessQuestions(dir, { test: 'DIT_001' }).questions;
@@ -80,7 +80,8 @@ it('a place is asked about once, and the answer serves later checks under its ow
 it('a no needs a remark, blames the side that was asked about, and is not undone by a later yes', async () => {
   const dir = await checked();
   const { questions } = witnessQuestions(dir);
-  const { id } = questions.find(({ test, role }) => shortId(test) === 'DIT_002' && role === 'RBC operator')!;
+  const id =
+    questions.find(({ test, role }) => shortId(test) === 'DIT_002' && role === 'RBC operator')?.id ?? '';
   expect(await refusal(answerWitnessQuestions(dir, [{ id, seen: false, by: 'A' }]))).to.include('remark');
   await answerWitnessQuestions(dir, [{ id, seen: false, by: 'A', remark: 'It stayed clear.' }]);
   expect(await refusal(answerWitnessQuestions(dir, [{ id, seen: true, by: 'B' }]))).to.include('has said no');

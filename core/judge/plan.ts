@@ -57,7 +57,7 @@ export interface Action {
   /** Nothing that follows depends on it, so it is never inferred. Without a record of it, a witness is asked. */
   hasNoEffect?: boolean;
   /** An event that shows the action though no sentence asks for it, as the train's movement shows the driving. */
-  isShownBy?(seen: Seen): boolean;
+  isShownBy?: (seen: Seen) => boolean;
   /** Nobody does it in an ordinary run, so a log of the driver's actions that lacks it speaks against the test. */
   isDistinctive?: boolean;
   /** What it does to the mission. A test that ends a mission and begins another spans two episodes. */

@@ -15,12 +15,14 @@ const line = 'NOPD';
 
 async function saved(options: Partial<DayOptions>) {
   const day = await makeLabDay({ line, seed: 4, abortShare: 0, site: {}, ...options });
+  const { site } = day;
+  if (!site) throw new Error('The day has no site.');
   const folder = scratchFolder();
-  const files = { ...saveLabDay(day, folder), ...saveSite(day.site!, folder) };
+  const files = { ...saveLabDay(day, folder), ...saveSite(site, folder) };
   const { radio, recorder, eventLog, mapping, survey, sheet } = files;
   const check = (logs = [radio, recorder, eventLog]) =>
     checkLogs(logs, { line, mapping, layout: survey, runSheet: sheet });
-  return { day, folder, files, check };
+  return { day, site, folder, files, check };
 }
 
 const unpassed = ({ runs }: CheckOutcome): string[] =>
@@ -35,8 +37,8 @@ it('with an event log and a survey, only what no recorder holds needs a witness'
   expect(unpassed(checked)).to.have.members(['L2NTC_002', 'MA_002', 'PL_004', 'TSR_002']);
   expect(checked.runs.map(({ stands }) => stands.judgement.course)).to.deep.equal(Array(26).fill('complete'));
   expect(checked.warnings.join()).to.match(/events\.csv: its times are moved by -9[4-6]/);
-  const { steps } = checked.runs.find(({ test }) => shortId(test) === 'DIT_001')!.stands.judgement;
-  expect(steps[0]?.checks[1]?.names?.SV3).to.match(/^[A-Z]-103$/);
+  const run = checked.runs.find(({ test }) => shortId(test) === 'DIT_001');
+  expect(run?.stands.judgement.steps[0]?.checks[1]?.names?.SV3).to.match(/^[A-Z]-103$/);
 });
 
 it("a drafted survey has the site's own names, at the places that the site has", async () => {
@@ -51,21 +53,21 @@ it("a drafted survey has the site's own names, at the places that the site has",
 });
 
 it('a wrong indication in the event log keeps the run from passing, and does not fail the on-board', async () => {
-  const { day, files, check } = await saved({ tests: [resolveTest('DIT_002')] });
+  const { site, files, check } = await saved({ tests: [resolveTest('DIT_002')] });
   expect(unpassed(await check())).to.deep.equal([]);
-  writeFileSync(files.eventLog, day.site!.eventLog.replace(/(RELEASE_CONSENT \S+): ACCEPTED/, '$1: REFUSED'));
+  writeFileSync(files.eventLog, site.eventLog.replace(/(RELEASE_CONSENT \S+): ACCEPTED/, '$1: REFUSED'));
   const [run] = (await check()).runs;
   expect(run?.stands.judgement).to.include({ verdict: 'inconclusive' });
   expect(run?.stands.judgement.course).not.to.equal('complete');
 });
 
 it('an event log of another day, or on a clock that nothing corrects, is refused', async () => {
-  const { day, files, check } = await saved({ tests: [resolveTest('DIT_002')], site: { clockAheadS: 40 } });
+  const { site, files, check } = await saved({ tests: [resolveTest('DIT_002')], site: { clockAheadS: 40 } });
   const refusal = () => check().then(() => '', String);
   expect(await refusal()).to.include('its sessions start at other times');
-  writeFileSync(files.mapping, `clockAheadS: 40\n${day.site!.mapping}`);
+  writeFileSync(files.mapping, `clockAheadS: 40\n${site.mapping}`);
   expect(unpassed(await check())).to.deep.equal([]);
-  writeFileSync(files.eventLog, day.site!.eventLog.replaceAll('16/03/', '19/03/'));
+  writeFileSync(files.eventLog, site.eventLog.replaceAll('16/03/', '19/03/'));
   expect(await refusal()).to.include('it is of another time');
 });
 
