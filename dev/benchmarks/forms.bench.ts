@@ -1,5 +1,6 @@
 // Checks captures and recorder data of 100 MB and of 1 GB with the real command. It also times a batch of `esc decode`,
 // and the refusal of a gzip file of blank lines. LOG_MB=100 makes the larger logs smaller, for a quick look.
+// FORM=recorder leaves the captures out.
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -63,6 +64,7 @@ try {
     await traceOf([...train.idle(0, 20), ...train.endOfMission(30)]),
   ];
   for (const [name, form] of Object.entries(FORMS)) {
+    if (!name.includes(process.env.FORM ?? '')) continue;
     const [busyDay, lastDay] = [form(busy), form(attempt)];
     const [small = 0, large = 0] = [LARGE_MB / 10, LARGE_MB].map((megabytes) => {
       const log = join(folder, 'log');
