@@ -26,6 +26,9 @@ export async function* decodedChunks({ head, chunks }: Source): AsyncGenerator<s
 
 const split = (text: string): string[] => text.split(text.includes('\r') ? /\r{0,2}\n|\r/ : '\n');
 
+/** A line that was copied from a web page or a document may have spaces that do not break. */
+export const withPlainSpaces = (line: string): string => line.trim().replace(/[\u00a0\u2007\u202f]/g, ' ');
+
 const linesOfHead = new WeakMap<Buffer, string[]>();
 
 /** The lines of the source's head, for telling what it holds. The last may be cut short. */

@@ -52,7 +52,11 @@ const MIN_MESSAGE_BYTES = 7;
 
 /** `"data": [136, 6, 0, …]` is one field with those bytes. Java writes them from -128 to 127. */
 function joinBytes(fields: Field[]): void {
-  for (let start = 0, end = 0; start + MIN_MESSAGE_BYTES <= fields.length; start = Math.max(end, start + 1)) {
+  for (
+    let start = 0, end: number;
+    start + MIN_MESSAGE_BYTES <= fields.length;
+    start = Math.max(end, start + 1)
+  ) {
     const name = fields[start]?.name ?? '';
     const bytes: number[] = [];
     for (end = start; fields[end]?.name === name && /^-?\d{1,3}$/.test(fields[end]?.text ?? ''); end++)

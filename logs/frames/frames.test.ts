@@ -76,6 +76,11 @@ describe('a telegram', () => {
   });
 });
 
+it('hex in lines of text may have spaces that do not break', async () => {
+  const lines = RUN.map(({ t, hex }) => `${iso(t)} sent ${hex.replace(/..(?!$)/g, '$& ')}\n`);
+  expect((await read(lines.join('').replaceAll(' ', '\u00a0'))).messages).to.deep.equal(RUN);
+});
+
 describe('base64', () => {
   const table = csv(RUN).replace(/[\dA-F]{20,}/g, base64);
 

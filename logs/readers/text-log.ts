@@ -9,7 +9,7 @@ import { safetyFrameBytes } from '../frames/safety.js';
 import { type Batches, type LogEvent, type Reading, shared } from '../log.js';
 import { markIn } from '../marks.js';
 import { REGION, ZONE_NAME } from '../time/zone.js';
-import { headLines, readLines } from '../../io/table/lines.js';
+import { headLines, readLines, withPlainSpaces } from '../../io/table/lines.js';
 import type { LineCount, Source } from '../../io/table/source.js';
 import { Clock, isClockTime } from './clock.js';
 import { EventWords } from './event-words.js';
@@ -198,7 +198,7 @@ class DumpReader {
 /** Whether one of a message's first variables has a line to itself, which no table has. */
 function isDump(source: Source): boolean {
   return headLines(source).some((line) => {
-    const pairs = line.length < 200 ? pairsOfLine(line.trim()) : [];
+    const pairs = line.length < 200 ? pairsOfLine(withPlainSpaces(line)) : [];
     const isAlone = pairs.length === 1 && /^\W*(NID_MESSAGE|Q_UPDOWN|T_TRAIN)/i.test(line);
     return isAlone && !line.split(/[,;\t]/).some(isClockTime);
   });
@@ -206,7 +206,7 @@ function isDump(source: Source): boolean {
 
 /** Whether some line holds a time, and some line a message. */
 function isTextLog(source: Source): boolean {
-  const lines = headLines(source).slice(0, 1000);
+  const lines = headLines(source).slice(0, 1000).map(withPlainSpaces);
   const holdsMessage = (line: string): boolean =>
     hexIn(line) !== undefined || pairsIn(line).some(([name]) => opensCarrier(variableNamed(name)));
   return lines.some(headingOf) && lines.some(holdsMessage);
@@ -216,7 +216,7 @@ async function* read(_: true, source: Source, reading: Reading): Batches {
   reading.facts.form = "decoder's text dump";
   const reader = new DumpReader(reading, source.lines);
   for await (const { first, lines } of readLines(source)) {
-    lines.forEach((text, index) => reader.line(text.trim(), first + index));
+    lines.forEach((text, index) => reader.line(withPlainSpaces(text), first + index));
     yield reader.events.splice(0);
   }
   reader.open(undefined);

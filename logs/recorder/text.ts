@@ -1,7 +1,7 @@
 // Recorder data as a download tool prints it: a block of `NAME : value` lines for each record, with the date and the
 // time in several variables. The variables of a message or a telegram follow those of its record.
 import { rawFromText } from '../../core/etcs/index.js';
-import { headLines, readLines } from '../../io/table/lines.js';
+import { headLines, readLines, withPlainSpaces } from '../../io/table/lines.js';
 import { quote, RowError } from '../account.js';
 import { hashOf } from '../containers/overlaps.js';
 import type { Form } from '../form.js';
@@ -224,7 +224,7 @@ export const recorderText: Form<true> = {
     const names = new Set(
       headLines(source)
         .slice(0, 2000)
-        .map((line) => (line.length > 200 ? '' : nameOf(PAIR.exec(line.trim())?.[1] ?? ''))),
+        .map((line) => (line.length > 200 ? '' : nameOf(PAIR.exec(withPlainSpaces(line))?.[1] ?? ''))),
     );
     return ['NID_MESSAGE', ...TIME].every((name) => names.has(name)) || undefined;
   },
@@ -236,7 +236,7 @@ export const recorderText: Form<true> = {
         if (!/[^\s,;=*_-]/.test(text)) source.lines.empty++;
         else if (text.length > 5000)
           reading.account.unreadable(first + index, new RowError('the line is too long for a variable'));
-        else reader.line(text.trim(), first + index);
+        else reader.line(withPlainSpaces(text), first + index);
       });
       yield reader.records.drain();
     }
