@@ -8,7 +8,13 @@ import type { Zone } from './time/zone.js';
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-export const TIME_UNITS = { seconds: 1, milliseconds: 1e-3, microseconds: 1e-6, days: 86_400 };
+export const TIME_UNITS = {
+  seconds: 1,
+  milliseconds: 1e-3,
+  microseconds: 1e-6,
+  nanoseconds: 1e-9,
+  days: 86_400,
+};
 export type TimeUnit = keyof typeof TIME_UNITS;
 
 /** The editions of Subset-027 that can be read. `recorder/editions.ts` describes them. */

@@ -54,6 +54,7 @@ describe('JSON and XML', () => {
     'JSON with milliseconds and base64': indented(
       RUN.map(({ t, hex }) => ({ data: base64(hex), ts: Date.parse(iso(t)) })),
     ),
+    'JSON with nanoseconds': indented(RUN.map(({ t, hex }) => ({ hex, time_ns: Date.parse(iso(t)) * 1e6 }))),
     'JSON with rows as arrays': JSON.stringify(RUN.map(({ t, hex }) => [iso(t), hex])),
     'JSON with decoded variables': indented(
       RUN.map((message) => ({
@@ -118,6 +119,9 @@ describe('JSON and XML', () => {
     ':1: these bytes have no heading with a time': RUN.map(
       ({ t, hex }) => `"hex": "${hex}",\n"time": "${iso(t)}"\n}, {\n`,
     ).join(''),
+    'the time seems to stand below each message': `exported: ${iso(0)}\n${RUN.map(
+      ({ t, hex }) => `- hex: ${hex}\n  time: ${iso(t)}\n`,
+    ).join('')}`,
     'the row has a second message, in column "up"': indented([
       { time: iso(1), down: RUN[1].hex, up: RUN[0].hex },
     ]),

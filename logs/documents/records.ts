@@ -47,7 +47,7 @@ const NAME_KEY = /^(?:name|nome|key|id|variable|variabile)$/i;
 const VALUE_KEY = /^(?:|value|valore|val|raw)$/i;
 
 /** Unix time between 2017 and 2039, in seconds or in a smaller unit. */
-const UNIX_TIME = /^(?:1[5-9]|2[01])\d{8}(?:\d{3}){0,2}(?:\.\d+)?$/;
+const UNIX_TIME = /^(?:1[5-9]|2[01])\d{8}(?:\d{3}){0,3}(?:\.\d+)?$/;
 const MIN_MESSAGE_BYTES = 7;
 
 /** `"data": [136, 6, 0, …]` is one field with those bytes. Java writes them from -128 to 127. */

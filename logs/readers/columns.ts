@@ -18,7 +18,7 @@ export type Columns = Partial<Record<Role, number>> & {
 
 const HEADINGS: Record<Role, RegExp> = {
   date: /^(date|data|day|giorno)(utc)?$/,
-  time: /^(t|ts|utc|clock|sec|seconds|secondi|ms|elapsed|istante|marcatemporale|(log|local|utc|date|event|abs|rel|system)?time(stamp)?|(datae?)?(ora|orario)|tempo)(utc|local|locale|s|ms|us|sec|seconds|secondi)?$/,
+  time: /^(t|ts|utc|clock|sec|seconds|secondi|ms|elapsed|istante|marcatemporale|(log|local|utc|date|event|abs|rel|system)?time(stamp)?|(datae?)?(ora|orario)|tempo)(utc|local|locale|s|ms|us|ns|sec|seconds|secondi)?$/,
   milliseconds: /^(ms|msec|millis|millisecond[is]?|millesimi)$/,
   zone: /^(tz|zone|timezone|fuso|fusoorario|utcoffset)$/,
   message: /^(nidmessage|(n|num|numero|id|tipo)?(msg|message|messaggio)(id|no|nr|number|type)?)$/,
@@ -202,7 +202,10 @@ export function findTimeUnit(
   if (given ?? first === undefined) return given ?? 'seconds';
   if (/(^|[^a-z])(ms|millis\w*)\W*$/i.test(heading)) return 'milliseconds';
   if (/(^|[^a-z])(s|sec\w*)\W*$/i.test(heading)) return 'seconds';
-  const bySize = Number(first) > 1e14 ? 'microseconds' : Number(first) > 1e11 ? 'milliseconds' : undefined;
+  // No run lasts three years, so such a number is Unix time.
+  const bySize = (['nanoseconds', 'microseconds', 'milliseconds'] as const).find(
+    (small) => Number(first) * TIME_UNITS[small] > 1e8,
+  );
   const unit = bySize ?? unitByTrainClock(sample, columns);
   if (!unit) account.note('the times are bare numbers, taken as seconds; --time-unit says otherwise');
   else if (unit !== 'seconds') account.note(`the times are bare numbers, which prove to be ${unit}`);

@@ -12,6 +12,7 @@ import { REGION, ZONE_NAME } from '../time/zone.js';
 import { headLines, readLines, withPlainSpaces } from '../../io/table/lines.js';
 import type { LineCount, Source } from '../../io/table/source.js';
 import { Clock, isClockTime } from './clock.js';
+import { isHeaded } from './columns.js';
 import { EventWords } from './event-words.js';
 import { isBetweenTracksides, routeOf, trainIn } from './route.js';
 import {
@@ -80,6 +81,8 @@ const isUnfinished = (hex: string): boolean =>
 class DumpReader {
   readonly events: LogEvent[] = [];
   private block: Block | undefined;
+  /** What stands beside the time of the first message. */
+  private firstHeading: string | undefined;
   private readonly clock: Clock;
   private readonly rebuilder: MessageRebuilder;
   private readonly words: EventWords;
@@ -153,8 +156,23 @@ class DumpReader {
     return true;
   }
 
+  /**
+   * If each `time:` stands below its message, the first message has got the time of a title, and the last time is left
+   * over. All the others then have the time of the message before them.
+   */
+  end(): void {
+    const { block, firstHeading } = this;
+    const isLeftOver = block && !block.hex && block.variables.length === 0 && isHeaded('time', block.heading);
+    if (isLeftOver && firstHeading !== undefined && !isHeaded('time', firstHeading))
+      throw this.reading.account.error(
+        block.line,
+        'the time seems to stand below each message; export the log as a table, as JSON or as XML',
+      );
+    this.open(undefined);
+  }
+
   /** Ends the current block, and starts `next`. */
-  open(next: Block | undefined): void {
+  private open(next: Block | undefined): void {
     const { block } = this;
     this.block = next;
     try {
@@ -170,6 +188,7 @@ class DumpReader {
     const route = routeOf(heading.slice(0, 200).split(/\w_\w{1,40} ?[=:]/)[0] ?? '');
     if (isBetweenTracksides(route)) return account.skip(line, 'not to or from a train');
     const isMessage = hex !== undefined || variables.length > 0;
+    if (isMessage) this.firstHeading ??= heading;
     if (!isMessage && heading.match(HEX_RUN))
       throw new RowError('the hex is not as long as its L_MESSAGE says');
     const [, number] = MESSAGE_NAMED.exec(heading) ?? [];
@@ -219,7 +238,7 @@ async function* read(_: true, source: Source, reading: Reading): Batches {
     lines.forEach((text, index) => reader.line(withPlainSpaces(text), first + index));
     yield reader.events.splice(0);
   }
-  reader.open(undefined);
+  reader.end();
   yield reader.events;
 }
 
