@@ -11,6 +11,7 @@ import { keptFiles } from '../campaign/verify.js';
 import type { Language } from '../core/trace/language.js';
 import { sayStored } from '../steps/wording/index.js';
 import { allEscTypes, allLines } from '../esc-types/catalogue.js';
+import { awaitsWitness } from '../campaign/witness-questions.js';
 import { InputError } from '../io/input-error.js';
 import { allTests, isLineTest, shortId } from '../matrix/index.js';
 import { readTrace } from '../reports/html/traces.js';
@@ -42,6 +43,7 @@ export interface RunState {
   doubts: string[];
   isWithdrawn: boolean;
   isRehearsal: boolean;
+  awaitsWitness: boolean;
   mayBeAnalysed: boolean;
   /** What the log shows around each anomaly, for a person to complete. */
   draftAnalysis?: string | undefined;
@@ -111,6 +113,8 @@ export class CampaignView {
       doubts: doubts.map((doubt) => sayStored(doubtText(doubt), language)),
       isWithdrawn: withdrawal !== undefined,
       isRehearsal: run.environment === 'simulated',
+      awaitsWitness:
+        run.environment !== 'simulated' && status.outcomes.some((it) => it.run === run && awaitsWitness(it)),
       mayBeAnalysed:
         isLineTest(run.test) && (deviates || needs.includes('analysis') || view.analysis !== undefined),
       draftAnalysis:

@@ -139,3 +139,5 @@ export function changeStampOf(path: string): string {
     throw fileError(path, error);
   }
 }
+
+export const checksumOf = (path: string): string => fingerprint(path).sha256;

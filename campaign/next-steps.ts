@@ -1,16 +1,14 @@
 // What a campaign still needs from people, the most urgent first.
 import { shortId } from '../matrix/index.js';
-import { unwitnessed } from './declare.js';
-import type { Outcome } from './outcome.js';
 import type { StoredRun } from './records.js';
 import type { DueStatus, Paperwork, Status } from './status.js';
+import { awaitsWitness } from './witness-questions.js';
 
 export type NextStep =
   | { is: 'settings' | 'mend' | 'hand-in' }
   | { is: Paperwork['needs'] | 'confirm' | 'date' | 'witness' | 'repeat'; runs: StoredRun[] }
   | { is: 'run'; tests: string[] };
 
-const awaitsWitness = (outcome: Outcome): boolean => !outcome.deviates && unwitnessed(outcome).length > 0;
 const isOrderUnknown = ({ result }: DueStatus): boolean => result?.outranked.at(-1)?.why === 'order-unknown';
 
 export function nextStepsOf(status: Status): NextStep[] {
@@ -20,10 +18,13 @@ export function nextStepsOf(status: Status): NextStep[] {
   const counting = outcomes.filter(({ run }) => !exclusions.has(run.id));
   const unsettled = new Set(dues.flatMap(({ options }) => options.map(({ test }) => test)));
   const waiting = counting.filter((it) => unsettled.has(it.run.test) && awaitsWitness(it));
-  const asked = new Set(
-    [...waiting, ...paperwork.filter(({ needs }) => needs !== 'note')].map(({ run }) => run.test),
-  );
-  const stuck = dues.filter((due) => !asked.has(due.test) && !isOrderUnknown(due));
+  const pending = [...waiting, ...paperwork.filter(({ needs }) => needs !== 'note')].map(({ run }) => run);
+  const asked = new Set(pending.map(({ test }) => test));
+  // A failure on one line stands, whatever is still asked about another.
+  const isToRepeat = ({ result }: DueStatus): boolean =>
+    result?.verdict === 'failed' &&
+    !pending.some(({ test, line }) => test === result.test && line === result.line);
+  const stuck = dues.filter((due) => (!asked.has(due.test) || isToRepeat(due)) && !isOrderUnknown(due));
   const needing = (needs: Paperwork['needs']) =>
     paperwork.flatMap((it) => (it.needs === needs ? it.run : []));
   const withRuns = {

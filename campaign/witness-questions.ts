@@ -160,6 +160,9 @@ export function placeKey({ outcome, check }: Pick<OpenSentence, 'outcome' | 'che
 const isWorthAsking = ({ run, deviates }: Outcome): boolean =>
   hasStarted(run) && (needOf(run) === undefined || (deviates && isLineTest(run.test)));
 
+export const awaitsWitness = (outcome: Outcome): boolean =>
+  isWorthAsking(outcome) && unwitnessed(outcome).length > 0;
+
 /** The questions about these runs, in their order. */
 export function openMatters(outcomes: readonly Outcome[]): OpenMatter[] {
   const all = outcomes.filter(isWorthAsking).flatMap(openSentences);

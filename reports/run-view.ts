@@ -264,6 +264,7 @@ export function runView(
         ? []
         : [rehearsal ? words.rehearsalTag : outcome.withdrawal ? words.withdrawal : words.notCounted]),
       ...(run.onBoard.fault === undefined ? [] : [`${words.fault}: ${run.onBoard.fault}`]),
+      ...(run.environment === 'line' ? [words.onLine] : []),
       ...(run.watch ? [words.noLog] : []),
       ...(carried ? [words.carried] : []),
       ...(superseded ? [words.superseded] : []),

@@ -1,5 +1,6 @@
 // The train's mode, level, movement and brakes. Where a log lacks them, the position reports stand in.
 import { interpret, MODES, type Mode } from '../core/etcs/index.js';
+import { isStale } from '../core/judge/match/channels.js';
 import type { Spot } from '../core/judge/normalise/geography.js';
 import type { Seen } from '../core/judge/normalise/observation.js';
 import type { Context, Row, State } from '../core/judge/plan.js';
@@ -29,16 +30,29 @@ const source = (own: 'dmi' | 'train', { situation }: Seen, { header }: Context):
 const reported = (seen: Seen | undefined, name: string): number | undefined =>
   seen?.content?.packets[0]?.first(name);
 
-function modeAt(seen: Seen, context: Context): Mode | undefined {
-  const from = source('dmi', seen, context);
+function modeIn(from: Seen | undefined): Mode | undefined {
   return from?.event.kind === 'dmi' ? from.event.dmi.mode : MODES[reported(from, 'M_MODE') ?? -1];
 }
 
-function levelAt(seen: Seen, context: Context): LevelChoice | undefined {
-  const from = source('dmi', seen, context);
+function levelIn(from: Seen | undefined): LevelChoice | undefined {
   if (from?.event.kind === 'dmi') return from.event.dmi.level;
   const [level, ntc] = [LEVELS[reported(from, 'M_LEVEL') ?? -1], reported(from, 'NID_NTC')];
   return level && { level, ...(ntc !== undefined && { ntc }) };
+}
+
+/** A supplier's log may show a part of the DMI, and not this item. A position report that is still true can confirm it. */
+function shownRow(
+  item: 'mode' | 'level',
+  check: (from: Seen | undefined, context: Context) => ReturnType<Row>,
+): Row {
+  return (seen, context) => {
+    const { observes, dmiLacks } = context.header;
+    if (!observes.includes('dmi') || !dmiLacks?.includes(item))
+      return check(source('dmi', seen, context), context);
+    const { report } = seen.situation;
+    const isConfirmed = report && !isStale(report, seen, context) && check(report, context) === undefined;
+    return isConfirmed ? undefined : { unknown: { is: 'dmi-lacks', item } };
+  };
 }
 
 function speedAt(seen: Seen, context: Context): number | undefined {
@@ -56,23 +70,23 @@ export function frontAt(seen: Seen, context: Context): Spot | undefined {
 
 function modeRow(text: string): Row {
   const wanted = splitAt('or', text).map(modeNamed);
-  return (seen, context) => {
-    const mode = modeAt(seen, context);
+  return shownRow('mode', (from) => {
+    const mode = modeIn(from);
     return findingOf(
       wanted.some((one) => one === mode),
       () => ({ is: 'value', item: 'mode', value: mode }),
     );
-  };
+  });
 }
 
 function levelRow(text: string): Row {
   const wanted = levelNamed(text);
-  return (seen, context) => {
-    const level = levelAt(seen, context);
+  return shownRow('level', (from, context) => {
+    const level = levelIn(from);
     const lacksNtc = level?.ntc === undefined && context.header.dmiLacksValues?.includes('ntc');
     const holds = level !== undefined && isLevel(lacksNtc ? { level: wanted.level } : wanted, level);
     return findingOf(holds, () => ({ is: 'value', item: 'level', value: level && levelText(level) }));
-  };
+  });
 }
 
 function speedRow(text: string, scope: Scope): Row {

@@ -119,7 +119,11 @@ describe('a campaign in the workbench', { skip: needsShared.skip || needsChromiu
     await page.keyboard.press('f');
     await page.locator('.picture img').waitFor();
     await look(page, 'witness-video');
-    await page.keyboard.press('y');
+    await link(page, 'See this moment in the log').click();
+    await page.locator('.viewer').waitFor();
+    await page.goBack();
+    await page.locator('.picture img').waitFor();
+    await page.locator('.question').press('y');
     await seen(page, /^Saved: /);
     const entry = JSON.parse(
       readFileSync(join(dir, 'entries', readdirSync(join(dir, 'entries'))[0]), 'utf8'),

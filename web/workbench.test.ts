@@ -98,6 +98,14 @@ describe('the workbench', needsChromium, () => {
     await page.locator('.detail .source').waitFor();
     expect(await page.locator('.dmi .area.lacking').count()).to.be.at.least(5);
     await look(page, 'log');
+    await button(page, 'Zoom in').click();
+    expect(page.url()).to.match(/zoom=[\d.]+_[\d.]+/);
+    const line = await page.locator('.detail .source').innerText();
+    await link(page, /^rbc\.csv:\d+$/).click();
+    expect(await page.locator('.excerpt mark').innerText()).to.equal(line);
+    await look(page, 'source');
+    await page.goBack();
+    await page.locator('.viewer').waitFor();
     await page.goBack();
     const count = await page
       .locator('.sheet select')
@@ -132,7 +140,9 @@ describe('the workbench', needsChromium, () => {
     await button(page, 'Save the mapping').click();
     await seen(page, /equally well: .*MEI_001/);
     await page.getByLabel('Test, row 1').selectOption('MEI_001');
-    await button(page, 'Yes, row 1').click();
+    await button(page, 'No, row 1').click();
+    await button(page, /^Bring back MEI_001/).click();
+    await button(page, 'Yes, row 1').dblclick();
     await seen(page, 'To repeat: MEI_001.');
     expect(readFileSync(join(dir, 'mappings', 'Acme.yaml'), 'utf8')).to.include('hinauf: SSB->RBC');
     await button(page, 'Record the run').click();

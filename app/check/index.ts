@@ -36,6 +36,8 @@ export interface CheckOptions extends ReadOptions {
   /** The path of a run sheet to write. */
   draftRunSheet?: string | undefined;
   joinedBy?: string | undefined;
+  /** The run sheet as it was handed in, if `runSheet` is a corrected copy. The campaign keeps both. */
+  originalSheet?: string | undefined;
 }
 
 export interface CheckOutcome extends Checked {
@@ -62,6 +64,7 @@ const NOT_RECORDED = ['out', 'draftRunSheet', 'joinedBy', 'dryRun'];
 function provenanceOf(paths: readonly string[], options: CheckOptions): Provenance {
   const others = [
     [options.runSheet, 'run sheet'],
+    [options.originalSheet, 'run sheet'],
     [options.mapping, 'mapping'],
     [options.layout, 'survey'],
   ] as const;

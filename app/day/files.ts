@@ -3,8 +3,7 @@ import { basename, relative } from 'node:path';
 import { auditTrace } from '../../core/audit/index.js';
 import type { Language } from '../../core/trace/language.js';
 import { InputError } from '../../io/input-error.js';
-import { readMapping } from '../../logs/mapping.js';
-import { readRunSheet } from '../../logs/run-sheet/read.js';
+import { readMapping, type Mapping } from '../../logs/mapping.js';
 import { readSurvey } from '../../logs/survey.js';
 import { serialiseTrace } from '../../logs/trace-file.js';
 import { findingViews } from '../../reports/findings.js';
@@ -12,7 +11,8 @@ import type { FindingData } from '../../reports/view/run.js';
 import type { JobOptions } from '../job.js';
 import { inspectLog, readLog, type ReadOptions } from '../read.js';
 import type { Day, DayFile, Inbox } from './inbox.js';
-import { mappingPath, sampleOf, saveMapping } from './mappings.js';
+import { mappingNames, mappingPath, sampleOf, saveMapping, trialOf } from './mappings.js';
+import { addSheetWithin, asSheet, ifReadable } from './sheets.js';
 
 /** A browser draws more events than this too slowly. */
 export const MAX_VIEWED_EVENTS = 500_000;
@@ -32,15 +32,6 @@ export function logsOf(inbox: Inbox, { files }: Day): string[] {
   return logs.map(({ name }) => inbox.pathOf(name));
 }
 
-async function ifReadable<T>(read: () => T | Promise<T>): Promise<T | undefined> {
-  try {
-    return await read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 async function asLog(path: string, options: ReadOptions): Promise<DayFile> {
   const name = basename(path);
   try {
@@ -55,6 +46,33 @@ async function asLog(path: string, options: ReadOptions): Promise<DayFile> {
   }
 }
 
+/**
+ * Reads a new log with the day's mapping, or else with none, or with another of the campaign's. The day takes the first
+ * that reads all its logs. If none does, and no table of the day uses the old one, the file is of a new supplier.
+ */
+async function withBestMapping(
+  inbox: Inbox,
+  path: string,
+  job: JobOptions,
+): Promise<{ file: DayFile; mapping: string | undefined }> {
+  const day = inbox.read();
+  const logs = day.files.filter(({ role }) => role === 'log');
+  const read = (one: string, mapping: string | undefined): Promise<DayFile> =>
+    asLog(one, { ...readOptionsOf(inbox, { ...day, mapping }), ...job });
+  const reads = async (one: string, mapping: string | undefined): Promise<DayFile | undefined> => {
+    const file = await ifReadable(() => read(one, mapping));
+    return file?.role === 'log' ? file : undefined;
+  };
+  for (const mapping of new Set([day.mapping, undefined, ...mappingNames(inbox.dir)])) {
+    let file = await reads(path, mapping);
+    if (mapping !== day.mapping)
+      for (const { name } of logs) file &&= (await reads(inbox.pathOf(name), mapping)) && file;
+    if (file) return { file, mapping };
+  }
+  const mapping = logs.some(({ inspection }) => inspection?.columns) ? day.mapping : undefined;
+  return { file: await read(path, mapping), mapping };
+}
+
 /** Takes a received file into the day. If it is nothing that we can use, it throws, and the day stays as it was. */
 export async function addToDay(inbox: Inbox, stagedPath: string, job: JobOptions = {}): Promise<Day> {
   const [name, path] = [basename(stagedPath), relative(process.cwd(), stagedPath)];
@@ -66,14 +84,33 @@ export async function addToDay(inbox: Inbox, stagedPath: string, job: JobOptions
       return inbox.accept(stagedPath, { name, role: 'mapping' });
     }
   }
-  const sheet = await ifReadable(() => readRunSheet(path));
-  const asSheet = sheet && ({ name, role: 'run sheet', rows: sheet.rows.length } as const);
-  const options = { ...readOptionsOf(inbox, inbox.read()), ...job };
-  const log = asSheet ? await ifReadable(() => asLog(path, options)) : await asLog(path, options);
+  const sheet = await asSheet(path);
+  if (sheet) return inbox.accept(stagedPath, sheet);
+  const { file, mapping } = await withBestMapping(inbox, path, job);
   job.signal?.throwIfAborted();
-  // A log may have columns called "id" and "time" too.
-  const isLog = Object.keys(log?.inspection?.events ?? {}).length > 0;
-  return inbox.accept(stagedPath, (isLog ? log : (asSheet ?? log)) as DayFile);
+  if (!inbox.read().files.some(({ role }) => role === 'run sheet')) await addSheetWithin(inbox, path);
+  inbox.update({ mapping });
+  return inbox.accept(stagedPath, file);
+}
+
+/** Throws if the mapping does not read the file, so that a kept mapping is never replaced by a broken one. */
+export async function tryMapping(
+  inbox: Inbox,
+  name: string,
+  mapping: Mapping,
+  job: JobOptions = {},
+): Promise<void> {
+  const trial = trialOf(inbox, mapping);
+  try {
+    const { problem } = await asLog(inbox.pathOf(name), {
+      ...readOptionsOf(inbox, inbox.read()),
+      mapping: trial,
+      ...job,
+    });
+    if (problem !== undefined) throw new InputError(problem);
+  } finally {
+    inbox.discard(trial);
+  }
 }
 
 /** Reads the logs again, after the mapping or the options have changed. */

@@ -3,6 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import { checksumOf } from '../../campaign/files.js';
 import { InputError } from '../../io/input-error.js';
 import { writeWhole } from '../../io/safe-write.js';
 import type { Inspection } from '../../logs/inspect.js';
@@ -101,9 +102,22 @@ export class Inbox {
     return day;
   }
 
-  /** Takes a file in. It replaces one of the same name, and a new run sheet or survey replaces the old one. */
-  accept(stagedPath: string, file: DayFile): Day {
+  /** The parts of a log often have one name, in different folders. Only the same content takes a file's place. */
+  private nameFor(stagedPath: string, { name, role }: DayFile, files: readonly DayFile[]): string {
+    const isLog = role === 'log' || role === 'unmapped';
+    const takesPlaceOf = (other: DayFile): boolean =>
+      isLog ? checksumOf(stagedPath) === checksumOf(this.pathOf(other.name)) : other.role === role;
+    for (let copy = 1; ; copy++) {
+      const free = copy === 1 ? name : fileName(name.replace(/(\.[^.]*)?(\.gz)?$/i, ` (${copy})$&`));
+      const other = files.find((one) => one.name.toLowerCase() === free.toLowerCase());
+      if (!other || takesPlaceOf(other)) return other?.name ?? free;
+    }
+  }
+
+  /** Takes a file in. A new run sheet or survey replaces the old one. */
+  accept(stagedPath: string, given: DayFile): Day {
     const { files, rows } = this.read();
+    const file = { ...given, name: this.nameFor(stagedPath, given, files) };
     const isOnlyOne = file.role === 'run sheet' || file.role === 'survey';
     const kept = files.filter(({ name, role }) => name !== file.name && !(isOnlyOne && role === file.role));
     renameSync(stagedPath, this.pathOf(file.name));
@@ -127,9 +141,9 @@ export class Inbox {
     return this.update({});
   }
 
-  /** Makes room for the next day, which is probably from the same lab. */
+  /** Makes room for the next day, which is probably from the same lab. That it was on the line must be said anew. */
   clear(): Day {
     rmSync(this.folder, { recursive: true, force: true });
-    return this.update({ files: [], rows: undefined });
+    return this.update({ files: [], rows: undefined, environment: undefined });
   }
 }

@@ -23,20 +23,25 @@ export function mappingNames(dir: string): string[] {
     : [];
 }
 
-/** The mapping is checked before it replaces one of the same name. It then serves the day. */
-export function saveMapping(inbox: Inbox, name: string, mapping: Mapping): void {
-  const [text, trial] = [stringify(mapping), inbox.stagingPath(`${name}.yaml`)];
+/** Writes a valid mapping to a place in the inbox, which the caller discards. */
+export function trialOf(inbox: Inbox, mapping: Mapping): string {
+  const trial = inbox.stagingPath('mapping.yaml');
   try {
-    writeWhole(trial, text);
+    writeWhole(trial, stringify(mapping));
     readMapping(trial);
+    return trial;
   } catch (error) {
+    inbox.discard(trial);
     throw error instanceof InputError
       ? new InputError(error.message.replace(trial, '').replace(/^(:\d+)?: /, ''))
       : error;
-  } finally {
-    inbox.discard(trial);
   }
-  writeWhole(mappingPath(inbox.dir, name), text, { durable: true });
+}
+
+/** The mapping is checked before it replaces one of the same name. It then serves the day. */
+export function saveMapping(inbox: Inbox, name: string, mapping: Mapping): void {
+  inbox.discard(trialOf(inbox, mapping));
+  writeWhole(mappingPath(inbox.dir, name), stringify(mapping), { durable: true });
   inbox.update({ mapping: fileName(name) });
 }
 

@@ -5,9 +5,12 @@ import { languageOf } from '../../campaign/language.js';
 import { needOf } from '../../campaign/witness-questions.js';
 import type { Language } from '../../core/trace/language.js';
 import type { Course, TestVerdict } from '../../core/judge/result.js';
+import { momentText } from '../../core/judge/words.js';
 import { InputError } from '../../io/input-error.js';
 import { writeWhole } from '../../io/safe-write.js';
+import { RowError } from '../../logs/account.js';
 import { readRunSheet, type SheetRow } from '../../logs/run-sheet/read.js';
+import { secondsOf } from '../../logs/run-sheet/times.js';
 import { csvOf, runSheetCells } from '../../logs/run-sheet/write.js';
 import { shortId } from '../../matrix/index.js';
 import { NEED_WORDS } from '../../reports/questions.js';
@@ -41,7 +44,9 @@ export interface PreviewRow {
   result?: RowResult;
   /** Why the row gives no run. */
   missing?: MissingRow['why'];
-  /** Of a guess: where it lies, and why it is not certain. */
+  /** The row's own times, in the seconds of the log. */
+  span?: { fromS: number; toS: number } | undefined;
+  /** Of a guess: why it is not certain. */
   proposal?: Proposal | undefined;
 }
 
@@ -126,7 +131,8 @@ function resultOf({ test, variant, stands, warnings }: CheckedRun, language: Lan
   const { judgement, fromS, toS, findings = [] } = stands;
   const { verdict, course = 'complete', questions = [] } = judgement;
   const [reason, need] = [sayRunReason(judgement, language), needOf({ judgement })];
-  const states = judgement.steps.map((step) =>
+  const open = judgement.initial.verdict === 'unobserved' ? [judgement.initial] : [];
+  const states = [...open, ...judgement.steps].map((step) =>
     step.verdict === 'unobserved' && isCutShort(step) ? 'not-reached' : step.verdict,
   );
   const count = (state: string): number => states.filter((one) => one === state).length;
@@ -186,17 +192,53 @@ export async function previewDay(inbox: Inbox, job: JobOptions = {}): Promise<Da
   const checked = await checkLogs(logsOf(inbox, day), { ...optionsOf(inbox, day, job), runSheet });
   const { line, origin, episodes, warnings, runs, missingRows } = checked;
   const [catalogue, language] = [new TestCatalogue(), languageOf(new Campaign(inbox.dir))];
+  const written = runSheet === undefined ? [] : (await readRunSheet(runSheet)).rows;
+  const spanAt = (at: string): PreviewRow['span'] => {
+    const { start, end = start } = written.find((one) => one.at === at) ?? {};
+    try {
+      const [fromS, toS] = [start, end].map((time) => time && secondsOf(time, origin, []));
+      const isInLog =
+        fromS !== undefined && episodes.some(([first, last]) => first <= (toS ?? fromS) && fromS <= last);
+      return isInLog ? { fromS, toS: Math.max(fromS, toS ?? fromS) } : undefined;
+    } catch (error) {
+      if (error instanceof RowError) return undefined;
+      throw error;
+    }
+  };
   return {
     ...{ line, origin, episodes, warnings },
     rows: rows.map(({ row, at, proposal }) => {
       const run = runs.find((one) => one.row?.at === at);
       const missing = row.isGuess ? undefined : missingRows.find((one) => one.at === at)?.why;
-      return { row, proposal, ...(run && { result: resultOf(run, language) }), ...(missing && { missing }) };
+      return {
+        row,
+        proposal,
+        span: spanAt(at),
+        ...(run && { result: resultOf(run, language) }),
+        ...(missing && { missing }),
+      };
     }),
     tests: Object.fromEntries(
       catalogue.testsOn(line, true).map((test) => [shortId(test), catalogue.variantsOf(test, line)]),
     ),
   };
+}
+
+/** A row that a person has removed or moved must not take a failure with it. They may name another test for it. */
+async function refuseLostFailures(inbox: Inbox, day: Day, job: JobOptions): Promise<void> {
+  const runsOf = async (rows: Day['rows']): Promise<CheckedRun[]> => {
+    const { runSheet } = await sheetOf(inbox, { ...day, rows }, job);
+    return (await checkLogs(logsOf(inbox, day), { ...optionsOf(inbox, day, job), runSheet })).runs;
+  };
+  const failed = (await runsOf(undefined)).filter(({ stands }) => stands.judgement.verdict === 'failed');
+  const kept = failed.length > 0 ? (await runsOf(day.rows)).flatMap(({ attempts }) => attempts) : [];
+  const lost = failed.find(
+    ({ stands }) => !kept.some(({ fromS, toS }) => fromS <= stands.toS && stands.fromS <= toS),
+  );
+  if (lost)
+    throw new InputError(
+      `${shortId(lost.test)} has failed at ${momentText(lost.stands.start)}, and no row has that attempt any more. Give it a row again. If it was no attempt, withdraw the run after you have recorded it.`,
+    );
 }
 
 /** Stores the day's runs in the campaign, and empties the inbox. */
@@ -205,13 +247,16 @@ export async function recordDay(
   job: JobOptions = {},
 ): Promise<Pick<CheckOutcome, 'runIds' | 'missingRows'>> {
   const day = inbox.read();
+  if (day.rows) await refuseLostFailures(inbox, day, job);
   const { runSheet, rows } = await sheetOf(inbox, day, job);
+  const handedIn = day.rows && day.files.find(({ role }) => role === 'run sheet');
   if (rows.some(({ row }) => row.isGuess))
     throw new InputError('Some rows are only proposals. Accept or remove each of them first.');
   if (runSheet === undefined) throw new InputError('The day has no run to record.');
   const { runIds, missingRows } = await checkLogs(logsOf(inbox, day), {
     ...optionsOf(inbox, day, job),
     runSheet,
+    originalSheet: handedIn && inbox.pathOf(handedIn.name),
     dryRun: false,
   });
   if (runIds.length === 0) throw new InputError('No row gives a run, so nothing was recorded.');

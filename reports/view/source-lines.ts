@@ -14,12 +14,19 @@ export class SourceLines {
 
   /** `place` is `file:line`, relative to the folder. There is no text for a place in a binary or packed file. */
   at(place: string): string | undefined {
+    return this.around(place, 0).lines[0];
+  }
+
+  /** The line of a place with so many before and after it. `first` is the number of the first of them. */
+  around(place: string, count: number): { first: number; lines: string[] } {
     const [, file, line] = /^(.+):(\d+)$/.exec(place) ?? [];
-    if (file === undefined) return undefined;
+    const first = Math.max(1, Number(line ?? 1) - count);
+    if (file === undefined) return { first, lines: [] };
     // The runs of one day come one after the other, so a few files are enough to keep.
     if (!this.files.has(file) && this.files.size >= 4) this.files.clear();
     if (!this.files.has(file)) this.files.set(file, this.read(file));
-    return this.files.get(file)?.[Number(line) - 1]?.slice(0, MAX_CHARACTERS);
+    const lines = this.files.get(file)?.slice(first - 1, Number(line) + count) ?? [];
+    return { first, lines: lines.map((text) => text.slice(0, MAX_CHARACTERS)) };
   }
 
   private read(file: string): string[] {

@@ -7,7 +7,8 @@ import type { Lists } from '../../reports/view/overview.js';
 import type { Opening } from '../server/routes.js';
 import '../styles/viewer-page.css';
 import '../styles/workbench.css';
-import { useAddress } from './common/address.js';
+import '../styles/source.css';
+import { href, useAddress } from './common/address.js';
 import { Page, texts, useReportWords, type PageContext } from './common/context.js';
 import { messageOf, useLoaded, type Loaded } from './common/load.js';
 import { Await, Problem, Shell } from './common/parts.js';
@@ -22,6 +23,7 @@ import { HomeScreen } from './workbench/home.js';
 import { RunScreen } from './workbench/run.js';
 import { SessionContext, useSession, useVersions } from './workbench/session.js';
 import { SettingsScreen } from './workbench/settings.js';
+import { SourceScreen } from './workbench/source.js';
 import { WitnessScreen } from './workbench/witness/index.js';
 
 const useTexts = texts({
@@ -45,6 +47,8 @@ function Screen({ home, lists }: { home: Loaded<Home>; lists: Loaded<Lists> }) {
       return first === 'map' ? <MappingScreen name={second ?? ''} /> : <DayScreen />;
     case 'log':
       return <LogScreen name={first} />;
+    case 'source':
+      return <SourceScreen place={first ?? ''} />;
     case 'witness':
       return <WitnessScreen />;
     case 'run':
@@ -130,6 +134,7 @@ function Workbench() {
     (): PageContext => ({
       language,
       fileHref: (path) => `/file?path=${encodeURIComponent(path)}`,
+      sourceHref: (place) => href(['source', place]),
       sourceLine: async (place) =>
         (await get<{ text?: string }>(`line?place=${encodeURIComponent(place)}`)).text,
     }),

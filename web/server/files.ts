@@ -16,6 +16,10 @@ const SHOWN: Record<string, string> = {
   ...{ png: 'image/png', jpg: 'image/jpeg', jpeg: 'image/jpeg' },
 };
 
+const EXCERPT_LINES = 200;
+
+export type SourceExcerpt = ReturnType<SourceLines['around']>;
+
 /** The file of a path or of a `file:line`, relative to the campaign's folder. The files of the day have no folder. */
 function fileOf(inbox: Inbox, place: string): string | undefined {
   const ofDay = inbox
@@ -48,14 +52,19 @@ export function fileRoutes(inbox: Inbox): Router {
     response.append('Content-Security-Policy', 'sandbox').sendFile(path, { root: dir, dotfiles: 'allow' });
   });
 
-  routes.get('/api/line', (request, response) => {
-    const place = queryText(request, 'place');
+  const around = (place: string, count: number): SourceExcerpt => {
     const [path, line] = [fileOf(inbox, place), /^[^:]+(:\d+)$/.exec(place)?.[1]];
     if (Date.now() - lines.madeMs > 10_000) lines = { reader: new SourceLines(dir), madeMs: Date.now() };
-    response.json({
-      text: path && line && !path.startsWith('logs/') ? lines.reader.at(path + line) : undefined,
-    });
-  });
+    return lines.reader.around(path && line && !path.startsWith('logs/') ? path + line : '', count);
+  };
+  routes.get(
+    '/api/line',
+    (request, response) => void response.json({ text: around(queryText(request, 'place'), 0).lines[0] }),
+  );
+  routes.get(
+    '/api/lines',
+    (request, response) => void response.json(around(queryText(request, 'place'), EXCERPT_LINES)),
+  );
 
   routes.get('/archive', (_, response) => {
     const { name, stream } = zipCampaign(dir);

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { unzipCampaign } from '../../app/archive.js';
 import { compareCampaigns, compareRuns } from '../../app/compare-campaigns.js';
 import type { CompareRules } from '../../app/compare.js';
-import { addToDay, inspectDay, viewDayLog } from '../../app/day/files.js';
+import { addToDay, inspectDay, tryMapping, viewDayLog } from '../../app/day/files.js';
 import { Inbox } from '../../app/day/inbox.js';
 import { previewDay, recordDay } from '../../app/day/preview.js';
 import type { JobOptions, Progress } from '../../app/job.js';
@@ -12,6 +12,7 @@ import { labPack } from '../../app/lab-pack/index.js';
 import { writeReport } from '../../app/report.js';
 import { CampaignView } from '../../app/view.js';
 import { InputError, messageOf } from '../../io/input-error.js';
+import type { Mapping } from '../../logs/mapping.js';
 
 interface Setting {
   inbox: Inbox;
@@ -24,6 +25,10 @@ const otherOf = ({ root }: Inbox): string => join(root, 'other');
 export const JOBS = {
   add: ({ path }: { path: string }, { inbox, job }: Setting) => addToDay(inbox, path, job),
   inspect: (_: object, { inbox, job }: Setting) => inspectDay(inbox, job),
+  'try-mapping': async ({ name, mapping }: { name: string; mapping: Mapping }, { inbox, job }: Setting) => (
+    await tryMapping(inbox, name, mapping, job),
+    {}
+  ),
   preview: (_: object, { inbox, job }: Setting) => previewDay(inbox, job),
   record: (_: object, { inbox, job }: Setting) => recordDay(inbox, job),
   log: ({ name }: { name?: string | undefined }, { inbox, job }: Setting) =>

@@ -40,6 +40,7 @@ const rules = object({}, { pairGroups: flag, ignore: listOf(among('train-data'))
 const JOB_INPUTS: Partial<Record<JobName, SchemaObject>> = {
   ...{ inspect: object({}), preview: object({}), record: object({}), report: object({}) },
   'lab-pack': object({}, { eventLog: flag }),
+  'try-mapping': object({ name: text, mapping: { type: 'object' } }),
   log: object({}, { name: text }),
   'compare-runs': object({ a: text, b: text, rules }),
   'compare-campaigns': object({ rules }),

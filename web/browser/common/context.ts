@@ -8,6 +8,8 @@ export interface PageContext {
   language: Language;
   /** The link to a file of the campaign folder. */
   fileHref: (path: string) => string;
+  /** The link to a view of the lines around a `file:line`, if the page has one. */
+  sourceHref?: (place: string) => string;
   /** The text at a `file:line`, where the file is text. */
   sourceLine: (place: string) => Promise<string | undefined>;
 }

@@ -11,6 +11,9 @@ const useTexts = texts({
   open: ['Open the file', 'Apri il file'],
 });
 
+export const placeName = (place: string): string =>
+  place.replace(/^sources\/[\da-f]{12}-|^.*\/(?=[^/]*$)/, '');
+
 export function Detail({
   recording,
   seen,
@@ -21,7 +24,7 @@ export function Detail({
   place: string | undefined;
 }) {
   const t = useTexts();
-  const { fileHref, sourceLine, language } = useContext(Page);
+  const { fileHref, sourceHref, sourceLine, language } = useContext(Page);
   const line = useLoaded(() => (place ? sourceLine(place) : Promise.resolve(undefined)), place ?? '').value;
   const fault = recording.faultOf(seen);
   return (
@@ -29,8 +32,13 @@ export function Detail({
       <header>
         <h2>{seen.event.clock ?? stampText(seen)}</h2>
         {place && (
-          <a href={fileHref(place)} title={`${t.open}: ${place}`} target="_blank" rel="noreferrer">
-            {place.replace(/^sources\/[\da-f]{12}-|^.*\/(?=[^/]*$)/, '')}
+          <a
+            title={`${t.open}: ${place}`}
+            {...(line && sourceHref
+              ? { href: sourceHref(place) }
+              : { href: fileHref(place), target: '_blank', rel: 'noreferrer' })}
+          >
+            {placeName(place)}
           </a>
         )}
       </header>

@@ -45,7 +45,19 @@ function wholeRange(motion: Motion, axis: Axis): [number, number] {
   const ahead =
     axis === 'distance' &&
     motion.signals.find(({ distance }) => distance > last && distance < 1.5 * last + 100);
-  return [first, Math.max(ahead ? ahead.distance * 1.02 : last, first + 1)];
+  return [first, Math.max(ahead ? ahead.distance * 1.02 : last + (last - first) * 0.02, first + 1)];
+}
+
+/** The part that the address names. Otherwise the steps, without a long preparation before them. */
+function openingRange(motion: Motion, axis: Axis, dots: readonly Dot[], zoom = ''): [number, number] {
+  const whole = wholeRange(motion, axis);
+  const [from = NaN, to = NaN] = zoom.split('_').map(Number);
+  if (from < to) return [from, to];
+  const xs = dots.flatMap(({ event, label }) => (/^\d/.test(label) ? (motion[axis][event] ?? []) : []));
+  if (xs.length === 0 || axis === 'distance') return whole;
+  const [first, last] = [Math.min(...xs), Math.max(...xs)];
+  const margin = Math.max(10, (last - first) / 4);
+  return [Math.max(whole[0], first - margin), Math.min(whole[1], last + margin)];
 }
 
 /** What to add to the log's seconds around `t` to get the time of day, if the log has one. */
@@ -76,6 +88,8 @@ function timeAxis(recording: Recording): uPlot.Axis {
   };
 }
 
+const keepZoom = (...range: number[]): void => amend({ zoom: range.map((x) => x.toFixed(1)).join('_') });
+
 interface Props {
   recording: Recording;
   cursor: number;
@@ -85,7 +99,8 @@ interface Props {
 
 function Chart({ recording, motion, cursor, dots, onCursor }: Props & { motion: Motion }) {
   const t = useTexts();
-  const axis: Axis = useAddress().query.axis === 'distance' ? 'distance' : 'time';
+  const { query } = useAddress();
+  const axis: Axis = query.axis === 'distance' ? 'distance' : 'time';
   const holder = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot>(null);
   const now = { motion, axis, cursor, dots, brakeWords: t, onCursor };
@@ -130,12 +145,24 @@ function Chart({ recording, motion, cursor, dots, onCursor }: Props & { motion: 
             ...(name !== 'speed' && { paths: uPlot.paths.stepped?.({ align: 1 }) }),
           })),
         ],
-        hooks: { draw: [(self) => drawMarks(self, latest.current)] },
+        hooks: {
+          draw: [(self) => drawMarks(self, latest.current)],
+          setSelect: [
+            (self) =>
+              keepZoom(
+                ...[self.select.left, self.select.left + self.select.width].map((px) =>
+                  self.posToVal(px, 'x'),
+                ),
+              ),
+          ],
+        },
       },
       [motion[axis], ...curves.map((name) => motion.curves[name])],
       element,
     );
-    chart.setScale('x', { min: whole[0], max: whole[1] });
+    const [min, max] = openingRange(motion, axis, dots, query.zoom);
+    chart.setScale('x', { min, max });
+    chart.over.addEventListener('dblclick', () => zoom(Infinity));
     chart.over.addEventListener('click', ({ clientX }) => {
       const x = chart.posToVal(clientX - chart.over.getBoundingClientRect().left, 'x');
       latest.current.onCursor(lastAtMost(motion.time.length, (index) => motion[axis][index] ?? 0, x));
@@ -152,6 +179,7 @@ function Chart({ recording, motion, cursor, dots, onCursor }: Props & { motion: 
     const width = Math.min(Math.max(((max ?? 0) - (min ?? 0)) * factor, 1), whole[1] - whole[0]);
     const from = Math.max(whole[0], Math.min((motion[axis][cursor] ?? 0) - width / 2, whole[1] - width));
     plot.current?.setScale('x', { min: from, max: from + width });
+    if (factor !== 1) keepZoom(from, from + width);
   }
 
   useEffect(() => {
@@ -169,7 +197,7 @@ function Chart({ recording, motion, cursor, dots, onCursor }: Props & { motion: 
         <select
           aria-label={t.axis}
           value={axis}
-          onChange={({ currentTarget }) => amend({ axis: currentTarget.value })}
+          onChange={({ currentTarget }) => amend({ axis: currentTarget.value, zoom: undefined })}
         >
           <option value="time">{t.time}</option>
           <option value="distance">{motion.isEstimated ? t.estimated : t.distance}</option>

@@ -1,14 +1,15 @@
 // Two runs of this campaign side by side, or this campaign beside another.
-import { useEffect, useState } from 'preact/hooks';
+import { useContext, useEffect, useState } from 'preact/hooks';
 import type { CompareRules } from '../../../app/compare.js';
 import type { Line, Sighting } from '../../../logs/compare/index.js';
 import type { ComparedCampaigns, ComparedTest, TestSide } from '../../../reports/comparison-campaigns.js';
 import type { Compared } from '../../../reports/comparison.js';
 import type { RunRow } from '../../../reports/view/overview.js';
 import { go, href, hrefWith, useAddress } from '../common/address.js';
-import { fill, texts, useReportWords } from '../common/context.js';
+import { fill, Page, texts, useReportWords } from '../common/context.js';
 import { Badge, useFirst } from '../common/parts.js';
 import { job, uploadFor } from './api.js';
+import { channelsInItalian } from './compare-words.js';
 import { useSession } from './session.js';
 import { Field } from './statement.js';
 import { DropZone, useWork, WorkState } from './work.js';
@@ -107,7 +108,9 @@ function RunsCompared({
   runs: string[];
 }) {
   const t = useTexts();
-  const list = (items: string[]): string => items.join(', ') || '–';
+  const { language } = useContext(Page);
+  const list = (items: string[]): string =>
+    (language === 'it' ? items.map(channelsInItalian) : items).join(', ') || '–';
   return (
     <>
       <Verdict

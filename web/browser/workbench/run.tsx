@@ -260,13 +260,9 @@ export function RunScreen({ id }: { id: string }) {
         const open = actions.find((action) => action === query.do);
         const isOwed = (action: Action): boolean =>
           action === 'confirm' || state.needs.some((need) => need === action);
-        const isAsked =
-          !state.isRehearsal &&
-          state.data.verdict !== 'failed' &&
-          state.data.steps.some(({ verdict }) => verdict === 'unobserved');
         const links = (
           <>
-            {isAsked && (
+            {state.awaitsWitness && (
               <a class="button" href={href(['witness'], { run: id })}>
                 {t.witness}
               </a>

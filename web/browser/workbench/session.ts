@@ -46,12 +46,15 @@ export function useVersions(): [Versions | undefined, Session['refresh']] {
   return [versions, refresh];
 }
 
-/** A value that this browser remembers, such as the user's name. */
-export function useRemembered(key: string): [string, (value: string) => void] {
+/** A value that this browser remembers, such as the user's name. Until it is set, it is that of `otherwise`. */
+export function useRemembered(key: string, otherwise = key): [string, (value: string) => void] {
   const [values, setValues] = useState<Record<string, string>>({});
   const remember = (value: string): void => {
     localStorage.setItem(`esc ${key}`, value);
     setValues({ [key]: value });
   };
-  return [values[key] ?? localStorage.getItem(`esc ${key}`) ?? '', remember];
+  return [
+    values[key] ?? localStorage.getItem(`esc ${key}`) ?? localStorage.getItem(`esc ${otherwise}`) ?? '',
+    remember,
+  ];
 }

@@ -104,6 +104,7 @@ function Editor({ file, form, supplier, onSaved }: EditorProps) {
       events: filled(events.map((_, index) => [field(`words ${index}`), meaningsAt(index)])),
     };
     work.start(async (watching) => {
+      await job('try-mapping', { name: file, mapping: changed }, watching);
       await send('POST', 'day/mapping', { name: field('supplier'), mapping: changed });
       const read = (await job('inspect', {}, watching)).files.find(({ name }) => name === file);
       if (read?.problem) throw new Error(read.problem);

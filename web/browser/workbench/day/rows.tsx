@@ -20,6 +20,10 @@ const useTexts = texts({
   notReached: ['not reached: {notReached}', 'non raggiunti: {notReached}'],
   findings: ['findings: {findings}', 'rilievi: {findings}'],
   repeat: ['It must be repeated.', 'Va ripetuta.'],
+  staysFailed: [
+    'A failed run is always recorded. If it was no attempt at this test, correct the test, or withdraw the run afterwards.',
+    'Una corsa non superata viene sempre registrata. Se non era un tentativo di questo test, correggi il test o ritira la corsa in seguito.',
+  ],
   changed: ['The row is changed, and not judged yet.', 'La riga è cambiata e non è ancora valutata.'],
   question: ['Was this test run here?', 'Questo test è stato eseguito qui?'],
   unrecognised: [
@@ -126,6 +130,7 @@ function Outcome({
         {fill(counts.filter(Boolean).join(', '), { ...steps, findings })}
       </small>
       {course !== 'complete' && <p class={`remark is-${verdict}`}>{`${t.repeat} ${reason ?? ''}`}</p>}
+      {verdict === 'failed' && <p class="muted">{t.staysFailed}</p>}
       {course === 'complete' && need && <p class="remark is-inconclusive">{need}</p>}
       {[...questions, ...warnings].map((text) => (
         <p class="remark is-inconclusive">{text}</p>
@@ -138,6 +143,7 @@ interface Props {
   rows: DayRow[];
   preview: DayPreview;
   onChange: (rows: DayRow[]) => void;
+  onRemove: (index: number) => void;
 }
 
 export const isSameRow = (a: DayRow, b: DayRow): boolean =>
@@ -145,7 +151,7 @@ export const isSameRow = (a: DayRow, b: DayRow): boolean =>
     (key) => a[key] === b[key],
   ) && !a.isGuess === !b.isGuess;
 
-export function DayRows({ rows, preview, onChange }: Props) {
+export function DayRows({ rows, preview, onChange, onRemove }: Props) {
   const [words, t] = [useReportWords(), useTexts()];
   const isDated = new Set(rows.map(({ date }) => date)).size > 1;
   const times = [
@@ -231,7 +237,9 @@ export function DayRows({ rows, preview, onChange }: Props) {
                 )}
                 <button
                   aria-label={label(row.isGuess ? t.reject : t.remove)}
-                  onClick={() => onChange(rows.toSpliced(index, 1))}
+                  disabled={judged?.result?.verdict === 'failed'}
+                  // After a click the buttons move, so the second click of a double click may land here.
+                  onClick={({ detail }) => detail < 2 && onRemove(index)}
                 >
                   {row.isGuess ? t.reject : t.remove}
                 </button>

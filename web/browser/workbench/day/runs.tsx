@@ -16,6 +16,7 @@ const useTexts = texts({
   judge: ['Judge the logs', 'Valuta i log'],
   add: ['Add a row', 'Aggiungi una riga'],
   reset: ['Undo my changes', 'Annulla le mie modifiche'],
+  restore: ['Bring back {test} {start}', 'Ripristina {test} {start}'],
   whole: ['View the whole day', 'Mostra tutta la giornata'],
   record: ['Record {count} runs', 'Registra {count} corse'],
   recordOne: ['Record the run', 'Registra la corsa'],
@@ -42,6 +43,7 @@ export function DayRuns({ day, onChange }: { day: DayState; onChange: (changes: 
   // The campaign's survey and language bear on the preview too.
   const key = JSON.stringify([day, versions.campaign]);
   const [shown, setShown] = useState(kept?.key === key ? kept : undefined);
+  const [removed, setRemoved] = useState<{ row: DayRow; index: number }>();
   const judge = (): void =>
     judging.start(async (watching) =>
       setShown((kept = { key, preview: await job('preview', {}, watching) })),
@@ -93,6 +95,11 @@ export function DayRuns({ day, onChange }: { day: DayState; onChange: (changes: 
     setTimeout(() => show(rows.length), 100);
   }
 
+  function remove(index: number): void {
+    setRemoved(rows[index] && { row: rows[index], index });
+    onChange({ rows: rows.toSpliced(index, 1) });
+  }
+
   const record = (): void =>
     recording.start(async (watching) => {
       const { runIds } = await job('record', {}, watching);
@@ -123,7 +130,12 @@ export function DayRuns({ day, onChange }: { day: DayState; onChange: (changes: 
         onAdd={(fromS, toS) => add(timeText(preview, fromS), timeText(preview, toS))}
       />
       {rows.length > 0 ? (
-        <DayRows rows={rows} preview={preview} onChange={(changed) => onChange({ rows: changed })} />
+        <DayRows
+          rows={rows}
+          preview={preview}
+          onChange={(changed) => onChange({ rows: changed })}
+          onRemove={remove}
+        />
       ) : (
         <p class="empty">{t.none}</p>
       )}
@@ -135,6 +147,16 @@ export function DayRuns({ day, onChange }: { day: DayState; onChange: (changes: 
         >
           {results.length === 1 ? t.recordOne : fill(t.record, { count: results.length })}
         </button>
+        {removed && !rows.some((row) => isSameRow(row, removed.row)) && (
+          <button
+            onClick={() => (
+              onChange({ rows: rows.toSpliced(removed.index, 0, removed.row) }),
+              setRemoved(undefined)
+            )}
+          >
+            {fill(t.restore, { test: removed.row.test, start: removed.row.start })}
+          </button>
+        )}
         <WorkState work={recording} />
         {state}
         {isCurrent && !recording.isBusy && (

@@ -15,8 +15,8 @@ const useTexts = texts({
 export const timeText = ({ origin }: Pick<DayPreview, 'origin'>, t: number): string =>
   origin ? new Date((origin.secondOfDay + t) * 1000).toISOString().slice(11, 19) : `${Math.floor(t)} s`;
 
-export function spanOf({ result, proposal }: PreviewRow): { fromS: number; toS: number } | undefined {
-  return result && result.course !== 'not-found' ? result : proposal;
+export function spanOf({ result, proposal, span }: PreviewRow): { fromS: number; toS: number } | undefined {
+  return result && result.course !== 'not-found' ? result : (proposal ?? span);
 }
 
 /** A run that lacks only a witness gets the sign of one, so that it is told from a run with a problem. */

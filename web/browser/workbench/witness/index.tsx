@@ -27,6 +27,10 @@ const useTexts = texts({
   showAll: ['Show all', 'Mostra tutte'],
   next: ['See what is left to do', 'Vedi che cosa resta da fare'],
   saved: ['Saved: {what}, {answer}.', 'Salvato: {what}, {answer}.'],
+  elsewhere: [
+    '{what} was answered elsewhere. This is the next question.',
+    '{what} ha avuto risposta altrove. Questa è la domanda successiva.',
+  ],
   correct: ['Correct it', 'Correggi'],
   keys: [
     '↑ and ↓ go to another question. R goes to the remark. Space plays the video, and ← and → move it by a second.',
@@ -111,7 +115,7 @@ function List({ questions, chosen }: { questions: WitnessQuestion[]; chosen: Wit
 function Asking({ state }: { state: WitnessState }) {
   const [words, t, stepName, { refresh }] = [useReportWords(), useTexts(), useStepName(), useSession()];
   const { role, run, q } = useAddress().query;
-  const [by, setBy] = useRemembered('name');
+  const [by, setBy] = useRemembered(role ? `name of the ${role}` : 'name', 'name');
   const [notice, setNotice] = useState<{ text: string; link?: string }>();
   // An answered question leaves the list at once, before the server has sent the new one.
   const [answered, setAnswered] = useState<string[]>([]);
@@ -125,7 +129,13 @@ function Asking({ state }: { state: WitnessState }) {
   );
   const chosen = questions[index];
   const focus = (): void => card.current?.focus({ preventScroll: true });
+  const before = useRef<WitnessQuestion>(undefined);
   useEffect(() => {
+    const last = before.current;
+    before.current = chosen;
+    // A key that was meant for the last question must not answer this one.
+    if (last && !answered.includes(last.id) && !state.questions.some(({ id }) => id === last.id))
+      return setNotice({ text: fill(t.elsewhere, { what: `${subjectText(last)}, ${stepName(last.step)}` }) });
     if (by && !(document.activeElement instanceof HTMLInputElement)) focus();
   }, [chosen?.id, role]);
 

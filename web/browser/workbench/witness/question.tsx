@@ -53,6 +53,15 @@ function Picture({ file, onDrop }: { file: File; onDrop: () => void }) {
   );
 }
 
+interface Draft {
+  remark: string;
+  name: string;
+  files: File[];
+}
+
+/** What was typed and attached stays with its question, while the witness looks at others or at the log. */
+const drafts = new Map<string, Draft>();
+
 interface Props {
   question: WitnessQuestion;
   role: string;
@@ -68,7 +77,11 @@ export function Question({ question, role, by, card, player, onMove, onSaved }: 
   const [t, work, stepName] = [useTexts(), useWork(), useStepName()];
   const { id, run, step, text, lookFrom, places = [], also } = question;
   const [isDenying, setDenying] = useState(false);
-  const [files, setFiles] = useState<File[]>([]);
+  const draft = drafts.get(id) ?? { remark: '', name: '', files: [] };
+  const [files, showFiles] = useState(draft.files);
+  const keep = (changes: Partial<Draft>): void =>
+    void drafts.set(id, { ...(drafts.get(id) ?? draft), ...changes });
+  const setFiles = (all: File[]): void => (keep({ files: all }), showFiles(all));
   const remark = useRef<HTMLInputElement>(null);
 
   function answer(seen: boolean): void {
@@ -85,6 +98,7 @@ export function Question({ question, role, by, card, player, onMove, onSaved }: 
         name: field('name') || undefined,
         attach: await attached(files),
       });
+      drafts.delete(id);
       onSaved(seen);
     });
   }
@@ -133,16 +147,28 @@ export function Question({ question, role, by, card, player, onMove, onSaved }: 
       onKeyDown={onKeyDown}
       onSubmit={(event) => event.preventDefault()}
     >
-      <p class="muted">{`${subjectText(question)} · ${stepName(step)} · ${role}`}</p>
+      <p class="muted">{`${subjectText(question)} · ${stepName(step)} · ${role}${by && `: ${by}`}`}</p>
       <p id="question">{text}</p>
       {also.length > 0 && <p class="muted">{fill(t.also, { count: also.length })}</p>}
       {places.length === 1 && (
         <Field label={t.siteName}>
-          <input type="text" name="name" />
+          <input
+            type="text"
+            name="name"
+            defaultValue={draft.name}
+            onInput={({ currentTarget }) => keep({ name: currentTarget.value })}
+          />
         </Field>
       )}
       <Field label={isDenying ? t.instead : t.remark}>
-        <input type="text" name="remark" ref={remark} autoComplete="off" />
+        <input
+          type="text"
+          name="remark"
+          ref={remark}
+          autoComplete="off"
+          defaultValue={draft.remark}
+          onInput={({ currentTarget }) => keep({ remark: currentTarget.value })}
+        />
       </Field>
       <p class="buttons answers">
         <button type="button" disabled={work.isBusy} onClick={() => answer(true)}>
