@@ -14,6 +14,8 @@ const NATIONAL_SPEED: Partial<Record<Mode, (values: TrackPacket<3>) => number>> 
   SH: ({ V_NVSHUNT }) => V_NVSHUNT * 5,
   UN: ({ V_NVUNFIT }) => V_NVUNFIT * 5,
 };
+/** In other modes, a recorder's last figures and status may be left over from the mode before. */
+const SUPERVISED: readonly (Mode | undefined)[] = ['FS', 'LS', 'OS', 'SR', 'SH', 'UN', 'RV'];
 const USE_NATIONAL_VALUE = 127;
 
 const showsOverspeed = (dmi: DmiState | undefined): boolean =>
@@ -59,6 +61,7 @@ export const supervision: MonitorFactory = (log, referee) => {
   /** The highest that the ceiling speed may be. Within a braking curve the DMI does not show it. */
   function highestCeilingKmh(): number | undefined {
     const { dmi, mode } = log;
+    if (!SUPERVISED.includes(mode)) return undefined;
     if (dmi?.permittedKmh === undefined) return modeLimitKmh(mode);
     return dmi.monitoring === 'CSM' ? dmi.permittedKmh : undefined;
   }
@@ -98,7 +101,8 @@ export const supervision: MonitorFactory = (log, referee) => {
       if (releasedS >= t || !log.isBraking) return true;
       const { dmi } = log;
       // With any other status, the brake is on for another reason, or for none that this rule knows.
-      if (dmi?.status !== 'intervention' || !log.isSteadySince(t) || log.mode === 'TR') return undefined;
+      if (dmi?.status !== 'intervention' || !log.isSteadySince(t) || !SUPERVISED.includes(log.mode))
+        return undefined;
       const highKmh = log.motion.range(t, log.nowS)?.highKmh ?? Infinity;
       if (highKmh > 0 && (log.brake.emergency || highKmh > (dmi.permittedKmh ?? 0))) return undefined;
       return (isIntervening = false);
