@@ -45,17 +45,26 @@ export class Movement {
   /** `isMeasured`: the log has the true place of the train, and a sample whenever it starts or stops. */
   constructor(events: readonly TraceEvent[], isMeasured: boolean) {
     const { samples } = this;
+    let pressedS = -Infinity;
     for (const event of events) {
+      if (!isMeasured && event.kind === 'driver' && event.action === 'press') pressedS = event.t;
       if (event.kind !== 'train') continue;
-      const { t, frontM } = event;
+      const { frontM } = event;
+      let { t } = event;
       const speedMs = event.speedKmh * KMH;
       if (isMeasured) this.startM ??= frontM;
       let last = samples.at(-1);
       if (last && t <= last.t) continue;
       // It starts as late as it can have, so that it does not move before the driver's action that let it.
-      const standsUntilS = t - (isMeasured ? STEP_S : Math.abs(speedMs) / MAX_ACCELERATION_MS2);
-      if (last?.speedMs === 0 && speedMs !== 0 && standsUntilS > last.t)
+      // In a log with whole seconds, an override and the start may even have the same time.
+      const standsUntilS = Math.max(
+        t - (isMeasured ? STEP_S : Math.abs(speedMs) / MAX_ACCELERATION_MS2),
+        pressedS + 2 * STEP_S,
+      );
+      if (last?.speedMs === 0 && speedMs !== 0 && standsUntilS > last.t) {
         samples.push((last = { ...last, t: standsUntilS }));
+        t = Math.max(t, standsUntilS + STEP_S);
+      }
       const runM =
         frontM !== undefined && this.startM !== undefined
           ? frontM - this.startM

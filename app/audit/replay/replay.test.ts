@@ -10,6 +10,7 @@ import { misreadsPacket } from '../../../sut-adapters/faults/edits.js';
 import { createFaulty, faultNamed } from '../../../sut-adapters/faults/index.js';
 import { readLog } from '../../read.js';
 import { replayTrace } from './index.js';
+import { Movement } from './movement.js';
 
 const traceWith = async (test, line, tamper) =>
   (
@@ -64,6 +65,18 @@ describe('a replay of a right on-board', () => {
     expect(result.departures).to.deep.equal([]);
     expect(result.assumptions).to.include('joined');
     expect(result.comparedS).to.be.within(60, result.totalS - 20);
+  });
+
+  it('lets the train stand for an override that a log gives the same whole second as the start', () => {
+    const events = [
+      { t: 13, kind: 'train', speedKmh: 0 },
+      { t: 15, kind: 'driver', action: 'press', button: 'override' },
+      { t: 15, kind: 'train', speedKmh: 1 },
+      { t: 21, kind: 'train', speedKmh: 5 },
+    ];
+    const movement = new Movement(events, false);
+    expect(movement.at(15.2).speedMs).to.equal(0);
+    expect(movement.at(16).speedMs).to.be.above(0);
   });
 
   it('says that a radio log holds too little', async () => {

@@ -46,18 +46,21 @@ export const reportTimes: MonitorFactory = (log, referee) => {
   let last136: Report | undefined;
   let wasLate = false;
 
-  /** A report may be older than the display of what it reports. */
+  /** A report may be older than the display of what it reports, but not than the group that calls for it. */
   function expectReport(
     rule: RuleId,
     fits: (report: Report) => boolean,
     values: Values,
-    earlyS = REACTION_S,
+    isOfGroup = false,
   ): void {
     const t = log.nowS;
     if (!rbc.isUpSince(t - REPORT_S)) return;
+    const earlyS = isOfGroup ? 0 : REACTION_S;
+    // A mode that is shown at the very time of a group was in force before it, and may ignore that group.
+    const steadyS = isOfGroup ? t : t + 1e-3;
     const ruling = (): boolean | undefined =>
       recent.some((report) => report.t >= t - earlyS - referee.clockS && fits(report)) ||
-      (rbc.isUpSince(t) && log.isSteadySince(t + 1e-3) ? false : undefined);
+      (rbc.isUpSince(t) && log.isSteadySince(steadyS) ? false : undefined);
     referee.expect(rule, REPORT_S, ruling, { ...values, limitS: REPORT_S });
   }
 
@@ -188,7 +191,7 @@ export const reportTimes: MonitorFactory = (log, referee) => {
       if (parameters?.M_LOC !== EVERY_GROUP || !isReference || !isExpected || !isRadioLevel(log.level))
         return;
       if (REPORTS_STANDSTILL.includes(log.mode) && log.mode !== 'RV')
-        expectReport('report-at-group', () => true, { group: groupName(id) }, 0);
+        expectReport('report-at-group', () => true, { group: groupName(id) }, true);
     },
   };
 };
