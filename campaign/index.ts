@@ -39,7 +39,7 @@ export type { StoredRun } from './records.js';
 
 export interface NewRun extends Pick<
   StoredRun,
-  'findings' | 'interventions' | 'heldAt' | 'watch' | 'sheetRow' | 'options' | 'doubts'
+  'routineWarnings' | 'findings' | 'interventions' | 'heldAt' | 'watch' | 'sheetRow' | 'options' | 'doubts'
 > {
   test: string;
   title: string;

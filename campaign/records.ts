@@ -67,6 +67,8 @@ export interface StoredRun extends Stamp {
   logBytes: number;
   sources: Source[];
   warnings: string[];
+  /** The indexes of the warnings that only list the attempts in the log, and have nothing against the on-board. */
+  routineWarnings?: number[];
   judgement: Judgement;
   /** What the audit has found against the standard. It is absent if the run was not audited, as in older records. */
   findings?: AuditFinding[];

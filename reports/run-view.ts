@@ -204,7 +204,9 @@ function factsOf(outcome: Outcome, words: Words): Fact[] {
     ...entries.flatMap(({ kind, sources }) =>
       sources.map(({ path, sha256 }) => kept(words[kind], path, sha256)),
     ),
-    ...run.warnings.flatMap((text) => (isAboutFile(text, run) ? { label: words.reading, text } : [])),
+    ...run.warnings.flatMap((text, index) =>
+      isAboutFile(text, run) || run.routineWarnings?.includes(index) ? { label: words.reading, text } : [],
+    ),
   ].filter((fact, index, all) => !fact.file || all.findIndex(({ file }) => file === fact.file) === index);
 }
 
@@ -254,6 +256,7 @@ export function runView(
       ),
       // Rows that could not be read may have held evidence, so what is said about such a file is no routine remark.
       ...run.warnings
+        .filter((_, index) => !run.routineWarnings?.includes(index))
         .filter((warning) => !isAboutFile(warning, run) || run.options?.skipUnreadable)
         .map((warning) => `${words.warning}: ${warning}`),
       ...said(outcome.entries, undefined, words),

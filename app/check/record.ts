@@ -30,7 +30,11 @@ export type Provenance = Pick<NewRun, 'sources' | 'options'>;
 function newRunsOf(run: CheckedRun, checked: Checked, provenance: Provenance): NewRun[] {
   const { test, title, line, variant, variants, attempts, row, doubts } = run;
   return attemptsToStore(run).map((attempt) => {
-    const listed = row ? attempts : [attempt];
+    const listed = attempts.length === 1 ? [] : row ? attempts : [attempt];
+    const warnings = [...checked.warnings, ...run.warnings];
+    const routineWarnings = listed.flatMap((one, index) =>
+      one === attempt || one.judgement.course === 'aborted' ? warnings.length + index : [],
+    );
     const { trace, judgement } = attempt;
     return {
       ...{ test, title, line, variant, sheetRow: row, doubts, trace, judgement },
@@ -39,11 +43,8 @@ function newRunsOf(run: CheckedRun, checked: Checked, provenance: Provenance): N
       findings: attempt.findings,
       interventions: attempt.interventions,
       heldAt: heldAt(judgement, checked.origin),
-      warnings: [
-        ...checked.warnings,
-        ...run.warnings,
-        ...(attempts.length > 1 ? listed.map((one) => describeAttempt(one, run)) : []),
-      ],
+      warnings: [...warnings, ...listed.map((one) => describeAttempt(one, run))],
+      ...(routineWarnings.length > 0 && { routineWarnings }),
     };
   });
 }
