@@ -12,8 +12,10 @@ export interface SelfcheckOptions extends JobOptions {
   tests?: string[] | undefined;
   /** By default, all. */
   faults?: string[] | undefined;
-  /** The right on-boards to try: seeds 1 to this. */
+  /** How many right on-boards to try. Each has a seed of its own. */
   seeds: number;
+  /** The lowest of these seeds. By default, 1. */
+  firstSeed?: number | undefined;
   /** Else a fault meets each test on one line, and each seed takes the test's next line. */
   allLines?: boolean | undefined;
 }
@@ -45,13 +47,14 @@ const MAX_THREADS = 8;
 const stepsAimedAt = ({ aims }: Fault, test: string): string[] => [aims[shortId(test)] ?? []].flat();
 const showsOn = ({ lines }: Fault, line: string): boolean => lines?.includes(line) ?? true;
 
-function tasksFor(test: string, faults: readonly Fault[], { seeds, allLines }: SelfcheckOptions): Task[] {
+export function tasksFor(test: string, faults: readonly Fault[], options: SelfcheckOptions): Task[] {
+  const { seeds, firstSeed = 1, allLines } = options;
   const lines = linesOf(test);
   const lineFor = (fault: Fault): string => {
     const aimed = stepsAimedAt(fault, test).length > 0;
     return usualLineAmong(aimed ? lines.filter((line) => showsOn(fault, line)) : lines);
   };
-  const allSeeds = Array.from({ length: seeds }, (_, index) => index + 1);
+  const allSeeds = Array.from({ length: seeds }, (_, index) => firstSeed + index);
   return lines
     .map((line, index) => ({
       test,

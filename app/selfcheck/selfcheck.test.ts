@@ -6,7 +6,7 @@ import { availableTests, plansFor } from '../../steps/plans.js';
 import { allFaults, createFaulty } from '../../sut-adapters/faults/index.js';
 import { esc, scratchFolder } from '../../dev/testing/esc.js';
 import { rehearse } from '../../dev/testing/rehearsal.js';
-import { selfcheck } from './index.js';
+import { selfcheck, tasksFor } from './index.js';
 import { Recording } from './recording.js';
 import { proveRules, ruleFaults } from './rules.js';
 import { RULE_IDS } from '../../core/audit/index.js';
@@ -52,6 +52,12 @@ test('right on-boards of both releases, on every train, pass every test', async 
   const { falseAlarms, runs } = await selfcheck({ faults: [], seeds: 3 });
   expect(falseAlarms).to.deep.equal([]);
   expect(runs.right).to.be.at.least(3 * 96);
+});
+
+test('the seeds begin at 1, or at the first seed that is named', () => {
+  const seedsOf = (options) => tasksFor('RFI_ESC_TEST_MEI_001', [], options).flatMap(({ seeds }) => seeds);
+  expect(seedsOf({ seeds: 3 })).to.have.members([1, 2, 3]);
+  expect(seedsOf({ seeds: 3, firstSeed: 501 })).to.have.members([501, 502, 503]);
 });
 
 test('an odometer that reads short, so that the DMI puts a signal too far off, is no fault', async () => {

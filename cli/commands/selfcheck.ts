@@ -9,6 +9,7 @@ interface Request {
   fault?: string[];
   faults: boolean;
   seeds?: number;
+  firstSeed?: number;
   allLines?: boolean;
   list?: boolean;
   json?: boolean;
@@ -31,7 +32,7 @@ async function listFaults(json: boolean | undefined): Promise<void> {
 }
 
 async function check(request: Request): Promise<void> {
-  const { test: tests, fault, seeds = fault ? 0 : USUAL_SEEDS, allLines, json } = request;
+  const { test: tests, fault, seeds = fault ? 0 : USUAL_SEEDS, firstSeed, allLines, json } = request;
   if (seeds > MAX_SEEDS) throw new InputError(`--seeds: at most ${MAX_SEEDS}.`);
   if (seeds === 0 && !request.faults)
     throw new InputError('with no faults and no seeds there is nothing to check.');
@@ -45,7 +46,7 @@ async function check(request: Request): Promise<void> {
       done % REPORT_EVERY === 0 ? `${done} of ${total} pairs of test and line` : undefined,
       true,
     );
-  const options = { tests, faults: request.faults ? fault : [], seeds, allLines, onProgress };
+  const options = { tests, faults: request.faults ? fault : [], seeds, firstSeed, allLines, onProgress };
   const result = await selfcheck(options).finally(() => screen?.stop());
   const loose = uncaught(result, options);
   console.log(json ? JSON.stringify(result, null, 2) : selfcheckText(result, loose));
@@ -68,9 +69,10 @@ export function register(program: Command): void {
     .addOption(new Option('--no-faults', 'only the right on-boards').conflicts('fault'))
     .option(
       '--seeds <n>',
-      `try seeds 1 to n as right on-boards (default: ${USUAL_SEEDS}, or 0 with --fault)`,
+      `try n seeds as right on-boards (default: ${USUAL_SEEDS}, or 0 with --fault)`,
       wholeNumber,
     )
+    .option('--first-seed <n>', 'the lowest of these seeds (default: 1)', wholeNumber)
     .option('--all-lines', 'every line of each test, not just one for each fault and seed')
     .option('--list', 'list the faults, and run nothing')
     .option('--json', 'print the result as JSON')
