@@ -4,6 +4,9 @@ import { expect } from 'chai';
 import { decodeMessage, packetOf } from '../../core/etcs/index.js';
 import { causeText, firstCauseOf, groupByCause } from '../../core/judge/first-cause.js';
 import { judge } from '../../core/judge/index.js';
+import { Observation } from '../../core/judge/normalise/observation.js';
+import { symptomsIn } from '../../core/judge/normalise/symptoms.js';
+import { BLANK_DMI } from '../../core/trace/dmi.js';
 import { parseTraceLines, serialiseTrace } from '../../logs/trace-file.js';
 import { runPlan } from '../../simulator/run.js';
 import { plansFor } from '../../steps/plans.js';
@@ -79,6 +82,19 @@ describe('the runs that have not passed', () => {
     expect(judgement.verdict).to.not.equal('passed');
     expect(firstCauseOf(judgement, observation).cause).to.not.equal('symptom');
   });
+});
+
+it('a brake is put down to the notice that came with it, and not to a later one', async () => {
+  const { header } = (await run('MEI_001', 'NOPD', { declared: { lacks: { level2: true } } })).trace;
+  const shows = (t, notice) => ({ t, kind: 'dmi', dmi: { ...BLANK_DMI, mode: 'SN', notices: [notice] } });
+  const events = [
+    shows(1, 'SH refused'),
+    { t: 10, kind: 'brake', service: true, emergency: false, tractionCutOff: false },
+    shows(10.6, 'balise read error'),
+    shows(45, 'NTC not available'),
+  ];
+  const [symptom] = symptomsIn(new Observation({ header, events }).seen);
+  expect(symptom).to.deep.include({ symptom: 'brake', time: 10, notices: ['balise read error'] });
 });
 
 describe('what an on-board declares', () => {

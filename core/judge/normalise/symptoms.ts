@@ -10,6 +10,8 @@ import type { Seen } from './observation.js';
 const RADIO_ERRORS = [3, 4];
 const ACKNOWLEDGEMENT = 146;
 const KEEP_ALIVE = 24;
+/** How long after a brake command the DMI may give the reason for it. */
+const NOTICE_S = 3;
 
 const isFromTrackside = ({ event, content }: Seen): boolean =>
   event.kind === 'radio' && event.from !== 'SSB' && content !== undefined;
@@ -81,9 +83,10 @@ function halt(seen: readonly Seen[]): Symptom | undefined {
       brake?.event.kind === 'brake' && (brake.event.service || brake.event.emergency),
   );
   if (!braked) return undefined;
-  // A notice that was there already does not explain the brake.
+  // A notice that was there already, or that comes much later, does not explain the brake.
   const before = noticesAt(seen.findLast(({ t }) => t < braked.t) ?? braked);
-  const notices = noticesAt(seen.at(-1) ?? braked).filter((notice) => !before.includes(notice));
+  const soon = seen.findLast(({ t }) => t <= braked.t + NOTICE_S) ?? braked;
+  const notices = noticesAt(soon).filter((notice) => !before.includes(notice));
   return { symptom: 'brake', ...momentOf(braked), notices };
 }
 
