@@ -8,8 +8,9 @@ Feature: DIT_004 Cooperative shortening for a route release, refused by the trai
     And the operator sets the route from SV4
     And the driver takes the train into mode FS
     And the driver drives on at 80 km/h
-    # At this speed the indication limit for a stop at SV3 is already behind the train, which can still stop there.
-    And the train passes 530 m before SV3
+    # At this speed the indication limit for a stop at SV3 is already behind the train.
+    # The limit is nearest to SV3 for the regional train in MR1, at a little over 500 m. The rest is a margin.
+    And the train passes 420 m before SV3
 
   Scenario: RFI_ESC_TEST_DIT_004
     Given the train is running in level 2, mode FS

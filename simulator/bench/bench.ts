@@ -217,8 +217,7 @@ export class Bench {
 
   /** `example` stands in for the request where the DMI cannot be seen. */
   async acknowledge(wanted: (request: Request) => boolean, what: string, example?: Request): Promise<void> {
-    const done = this.dmi.requests.some(wanted) ? -1 : this.forestalled.findIndex(wanted);
-    if (done >= 0) return void this.forestalled.splice(done, 1);
+    if (!this.dmi.requests.some(wanted) && this.takeForestalled(wanted)) return;
     let request: Request | undefined;
     if (this.blind) {
       const endS = this.nowS + BLIND_PAUSE_S;
@@ -229,12 +228,14 @@ export class Bench {
       await this.wait(this.leeway.reactionS);
       return this.actNow({ action: 'acknowledge', request });
     }
+    // The request may also go during this wait, because the driver has just acknowledged it unasked.
     await this.await(
-      ({ requests }) => (request = requests.find(wanted)) !== undefined,
+      ({ requests }) => (request = requests.find(wanted)) !== undefined || this.forestalled.some(wanted),
       `acknowledge ${what}`,
       { for: 'request', request: what },
     );
     if (request) await this.act({ action: 'acknowledge', request });
+    else this.takeForestalled(wanted);
   }
 
   acknowledgeFreely(freely: boolean): void {
@@ -268,6 +269,12 @@ export class Bench {
     this.cab = { ...this.cab, ...change };
     this.driver.sense = SENSES[this.cab.direction];
     this.give({ kind: 'train', ...this.cab });
+  }
+
+  private takeForestalled(wanted: (request: Request) => boolean): boolean {
+    const index = this.forestalled.findIndex(wanted);
+    if (index >= 0) this.forestalled.splice(index, 1);
+    return index >= 0;
   }
 
   private give(input: Input): void {

@@ -64,6 +64,9 @@ describe('a right on-board passes', () => {
     expect(Math.max(...trace.events.map(({ speedKmh = 0 }) => speedKmh))).to.be.above(65);
   });
 
+  it('DIT_004 with the late indication limit of MR1, the best brakes and a precise odometer', () =>
+    passes('DIT_004', 'MOCH', { seed: 507, baseline: 'MR1', train: 'regional' }));
+
   it('NTCL2_001 on DD, where an MA request may bring the new level before the report does', () =>
     passes('NTCL2_001', 'DD', { seed: 101 }));
 });
@@ -97,6 +100,11 @@ describe('the driver', () => {
     );
     const { trace, judgement } = await rehearse('EOM_001', 'MOCH', deaf);
     expect([judgement.verdict, presses(trace)]).to.eql(['inconclusive', ['start']]);
+  });
+
+  it('does not wait for a request that was acknowledged just as its step began', async () => {
+    const { trace } = await passes('LINEA_NTCL2_001', 'RMNA', { seed: 501 });
+    expect(trace.events.filter(({ request }) => request?.level === '2')).to.have.length(1);
   });
 
   it('presses again if a text has locked the menus at the moment of the press', async () => {
