@@ -3,11 +3,28 @@ import { KMH } from './limits.js';
 
 const KEPT_S = 40;
 
+interface Sample {
+  t: number;
+  speedKmh: number;
+  runM: number;
+}
+
+/**
+ * The speed may rise and fall again between two samples, and the distance shows that. A train that has 27 km/h at both
+ * and a mean speed of 30 km/h between them has reached about 33 km/h.
+ */
+function turnKmh(before: Sample | undefined, after: Sample): number[] {
+  // Over less than a second, the rounding of the places would outweigh the change of speed.
+  if (!before || before.speedKmh === 0 || after.t - before.t < 1) return [];
+  const meanKmh = (after.runM - before.runM) / (after.t - before.t) / KMH;
+  return [Math.abs(2 * meanKmh - (before.speedKmh + after.speedKmh) / 2)];
+}
+
 /** The train's movement, as far as the log has samples of it. */
 export class Motion {
   /** Negative in reverse. It is undefined until the first sample. */
   speedKmh: number | undefined;
-  private samples: { t: number; speedKmh: number; runM: number }[] = [];
+  private samples: Sample[] = [];
   private frontM: number | undefined;
 
   /** `isMeasured`: the places are the true ones. In a recorder's log they are the on-board's, and jump at balises. */
@@ -36,14 +53,14 @@ export class Motion {
   }
 
   /** The lowest and the highest speed that the train may have had in a recent time, whatever its direction. */
-  range(fromS: number, toS: number): { lowKmh: number; highKmh: number } | undefined {
+  range(fromS: number, toS: number, withTurns = false): { lowKmh: number; highKmh: number } | undefined {
     const { samples } = this;
     const first = samples.findLastIndex(({ t }) => t <= fromS);
     if (first < 0) return undefined;
     const last = samples.findIndex(({ t }) => t >= toS);
-    const speeds = samples
-      .slice(first, last < 0 ? undefined : Math.max(last, first) + 1)
-      .map(({ speedKmh }) => Math.abs(speedKmh));
+    const within = samples.slice(first, last < 0 ? undefined : Math.max(last, first) + 1);
+    const speeds = within.map(({ speedKmh }) => Math.abs(speedKmh));
+    if (withTurns) speeds.push(...within.flatMap((sample, index) => turnKmh(within[index - 1], sample)));
     return { lowKmh: Math.min(...speeds), highKmh: Math.max(...speeds) };
   }
 }

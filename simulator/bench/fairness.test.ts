@@ -1,6 +1,7 @@
 // The bench must not rely on any habit of the reference.
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
+import { auditTrace } from '../../core/audit/index.js';
 import { tTrainOf } from '../../core/etcs/peek.js';
 import { STAMP_RANGE } from '../../core/etcs/train-clock.js';
 import { asLabLog, rehearse } from '../../dev/testing/rehearsal.js';
@@ -66,6 +67,11 @@ describe('a right on-board passes', () => {
 
   it('DIT_004 with the late indication limit of MR1, the best brakes and a precise odometer', () =>
     passes('DIT_004', 'MOCH', { seed: 507, baseline: 'MR1', train: 'regional' }));
+
+  it('with no finding, if it rounds up a speed that lay between two samples of the trace', async () => {
+    const { trace } = await passes('TSR_002', 'LTCL', { seed: 603 });
+    expect(auditTrace(trace).findings).to.eql([]);
+  });
 
   it('NTCL2_001 on DD, where an MA request may bring the new level before the report does', () =>
     passes('NTCL2_001', 'DD', { seed: 101 }));

@@ -137,7 +137,7 @@ export const reportContent: MonitorFactory = (log, referee) => {
     const staleS = referee.isUnbroken ? 0 : SAMPLE_S;
     let nearestKmh = 0;
     const ruling = (): boolean | undefined => {
-      const range = log.motion.range(fromS, t + staleS + referee.clockS);
+      const range = log.motion.range(fromS, t + staleS + referee.clockS, true);
       if (!range) return undefined;
       nearestKmh = Math.min(Math.max(speedKmh, range.lowKmh), range.highKmh);
       return Math.abs(speedKmh - nearestKmh) <= 5 + speedErrorKmh(nearestKmh);
