@@ -4,6 +4,7 @@ import { InputError } from '../io/input-error.js';
 import { packageVersion } from '../io/package-path.js';
 import { refuseEmptyValues } from './empty-values.js';
 import { guardOutput } from './output.js';
+import { warnOfRepeatedOptions } from './repeated-options.js';
 
 guardOutput();
 
@@ -48,6 +49,7 @@ for (const [heading, names] of Object.entries(COMMANDS)) {
   }
 }
 program.commandsGroup('Help:').helpCommand(true);
+warnOfRepeatedOptions(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -37,6 +37,12 @@ describe('esc check', () => {
       .and.match(/Attempt 2 of 2, .*: inconclusive/);
   });
 
+  it('warns of a second --line, and not of a second --test', () => {
+    const log = saved(csv(train.endOfMission(26.5)));
+    const { stderr } = check(log, '--test', 'EOM_001', '--test', 'MEI_001', '--line', 'DD', '--line', 'NOPD');
+    expect(stderr.match(/--\w+ is given more than once/g)).to.deep.equal(['--line is given more than once']);
+  });
+
   it('exits 3 for a log that holds no test, and 2 with one sentence for one that it cannot read', () => {
     expect(check(saved(csv(train.idle(0, 40))), '--line', 'NOPD').status).to.equal(3);
     const { status, stderr } = check(saved('time,hex\n1,1.8E+21\n'), '--line', 'NOPD');
