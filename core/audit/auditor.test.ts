@@ -137,6 +137,12 @@ describe('what a log lacks', () => {
   });
 });
 
+it('allows a reported speed to peak between two samples, and not at one', () => {
+  const samples = [15, 20, 25, 30, 35].map((t) => ({ t: t + 0.2, kind: 'train', speedKmh: 27.5 }));
+  const brokenAt = (t) => broken(log([samples, report(t, 'FS', 7)], { observes: ['radio', 'train'] }));
+  expect([brokenAt(22.7), brokenAt(20.2)]).to.deep.equal([[], ['report-speed']]);
+});
+
 it('gives the same result however the events are cut into batches', () => {
   const trace = log([idle(0, 90), asking(21.5), ack(50, 3)]);
   const auditor = new Auditor(() => trace.header);

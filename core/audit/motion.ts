@@ -52,6 +52,14 @@ export class Motion {
     return before.runM + ((after.runM - before.runM) * (t - before.t)) / (after.t - before.t);
   }
 
+  /** How long before or after `t` the nearest sample lies. It is 0 for a standing train, which needs none. */
+  unsampledS(t: number): number {
+    const index = this.samples.findLastIndex((sample) => sample.t <= t);
+    const around = this.samples.slice(Math.max(index, 0), index + 2);
+    if (around.every(({ speedKmh }) => speedKmh === 0)) return 0;
+    return Math.min(...around.map((sample) => Math.abs(sample.t - t)));
+  }
+
   /** The lowest and the highest speed that the train may have had in a recent time, whatever its direction. */
   range(fromS: number, toS: number, withTurns = false): { lowKmh: number; highKmh: number } | undefined {
     const { samples } = this;

@@ -7,7 +7,7 @@
 // A wait ends only when the on-board shows that it is still running. If the log ends, has a gap, or shows a restart
 // first, the rule could not be judged, and there is no finding.
 import type { SystemVersion } from '../etcs/index.js';
-import type { DmiState } from '../trace/dmi.js';
+import type { DmiState, Notice } from '../trace/dmi.js';
 import type { Channel, Coverage, TraceEvent, TraceHeader } from '../trace/events.js';
 import {
   FindingList,
@@ -125,6 +125,11 @@ export class Referee {
     const { dmiLacks, dmiLacksValues } = this.header;
     if (!this.has('dmi') || dmiLacks?.includes(field)) return false;
     return value === undefined || !dmiLacksValues?.includes(`${field}:${value}`);
+  }
+
+  /** Whether the log would show each of these. If not, the one that it lacks may have been on the DMI. */
+  showsNotices(notices: readonly Notice[]): boolean {
+    return notices.every((notice) => this.shows('notices', notice));
   }
 
   /** `causeS` is the time of another event that the finding is about. */

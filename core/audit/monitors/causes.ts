@@ -18,10 +18,17 @@ import {
 import type { MonitorFactory } from '../monitor.js';
 import { hasAuthority, isRadioLevel, type Group } from '../picture.js';
 import type { Ruling } from '../referee.js';
+import { TRIP_REASONS } from './modes.js';
 
 /** The last distance to the end that was shown may be some seconds old, and the trip comes by the min safe front end. */
 const NEAR_THE_END_M = 100;
 const KEPT_S = 20;
+const BRAKE_REASONS: Notice[] = [
+  'balise read error',
+  'communication error',
+  'runaway movement',
+  'RV distance exceeded',
+];
 
 /** A group that trips a train in this mode, unless the override is active (Subset-026 4.6.3 [18], [49], [54]). */
 export function ordersStop({ packets }: Group, mode: Mode | undefined): boolean {
@@ -94,11 +101,7 @@ export const causes: MonitorFactory = (log, referee) => {
   /** Whether the brake may have a cause that this log does not record. */
   function mayBeHidden(t: number): boolean {
     const shown = shownAround(t);
-    if (
-      !referee.shows('status') ||
-      !referee.shows('notices', 'balise read error') ||
-      !referee.shows('requests')
-    )
+    if (!referee.shows('status') || !referee.showsNotices(BRAKE_REASONS) || !referee.shows('requests'))
       return true;
     if (shown.some(({ mode }) => mode === undefined)) return true;
     const mayHaveText = referee.shows('texts')
@@ -207,7 +210,7 @@ export const causes: MonitorFactory = (log, referee) => {
         if (cause) noted.cause = cause;
         const isOneSided = isRadioLevel(log.level) && (!referee.has('radio') || !referee.hasBothDirections);
         if (cause) return cause !== 'national-system' || 'channel';
-        if (!isShown || isOneSided || !referee.shows('notices', 'emergency stop')) return 'channel';
+        if (!isShown || isOneSided || !referee.showsNotices(TRIP_REASONS)) return 'channel';
         return log.isSettling(t) && 'gap';
       };
       referee.expect('trip-cause', REPORT_S, ruling, { from });

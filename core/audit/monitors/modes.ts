@@ -44,7 +44,7 @@ const LEVELS_OF: Partial<Record<Mode, readonly Level[]>> = {
   ...Object.fromEntries(['FS', 'LS', 'SR', 'OS', 'PT', 'RV'].map((mode) => [mode, ['1', '2', '3']])),
 };
 
-const TRIP_REASONS: readonly Notice[] = [
+export const TRIP_REASONS: readonly Notice[] = [
   'unauthorised passing',
   'balise read error',
   'emergency stop',
@@ -190,9 +190,12 @@ export const modes: MonitorFactory = (log, referee) => {
       if (to === 'TR' && from !== 'SN') {
         const isStated = (): boolean =>
           log.dmi?.notices.some((notice) => TRIP_REASONS.includes(notice)) ?? false;
-        const isShowable = referee.shows('notices', 'emergency stop');
-        referee.expect('trip-reason', REACTION_S, () =>
-          isShowable ? isStated() || (log.mode === 'TR' ? false : undefined) : 'channel',
+        referee.expect(
+          'trip-reason',
+          REACTION_S,
+          () =>
+            isStated() ||
+            (!referee.showsNotices(TRIP_REASONS) ? 'channel' : log.mode === 'TR' ? false : undefined),
         );
       }
       if (

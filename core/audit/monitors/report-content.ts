@@ -140,7 +140,9 @@ export const reportContent: MonitorFactory = (log, referee) => {
       const range = log.motion.range(fromS, t + staleS + referee.clockS, true);
       if (!range) return undefined;
       nearestKmh = Math.min(Math.max(speedKmh, range.lowKmh), range.highKmh);
-      return Math.abs(speedKmh - nearestKmh) <= 5 + speedErrorKmh(nearestKmh);
+      // Between two samples the train may have sped up and slowed down again.
+      const unseenKmh = (Math.min(log.motion.unsampledS(t), SAMPLE_S / 2) * ACCELERATION_MS2) / 2 / KMH;
+      return Math.abs(speedKmh - nearestKmh) <= 5 + speedErrorKmh(nearestKmh) + unseenKmh;
     };
     referee.expect('report-speed', staleS + SAMPLE_S + 0.5, ruling, () => ({
       speedKmh,
