@@ -138,8 +138,9 @@ describe('what a log lacks', () => {
 });
 
 it('allows a reported speed to peak between two samples, and not at one', () => {
-  const samples = [15, 20, 25, 30, 35].map((t) => ({ t: t + 0.2, kind: 'train', speedKmh: 27.5 }));
-  const brokenAt = (t) => broken(log([samples, report(t, 'FS', 7)], { observes: ['radio', 'train'] }));
+  const samples = [10, 15, 20, 25, 30, 35].map((t) => ({ t: t + 0.2, kind: 'train', speedKmh: 27.5 }));
+  const brokenAt = (t) =>
+    broken(log([samples, down(16.1, 24), report(t, 'FS', 7)], { observes: ['radio', 'train'] }));
   expect([brokenAt(22.7), brokenAt(20.2)]).to.deep.equal([[], ['report-speed']]);
 });
 

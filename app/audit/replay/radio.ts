@@ -164,7 +164,8 @@ export class ReplayRadio {
     const isEarly =
       !connection?.isUp ||
       !this.ours ||
-      (count && count.ours < count.theirs) ||
+      // A copy that is ending the session will send no more requests.
+      (count && count.ours < count.theirs && !connection.isEnding) ||
       (id === 39 && !connection.isEnding);
     if (isEarly && !isOverdue) return false;
     if (!connection?.isUp) return true;
