@@ -76,7 +76,7 @@ const doubtText = (doubt: Doubt, w: Wording): string =>
 
 type ReasonOf<Rule extends RuleId> = Extract<Reason, { rule: Rule }>;
 
-function absenceText(reason: ReasonOf<'missing' | 'skipped' | 'ends-without-evidence'>, w: Wording): string {
+function absenceText(reason: ReasonOf<'missing' | 'skipped' | 'ends-without-evidence'>, w: About): string {
   const { nearest, instead, halt } = reason;
   const unasked = reason.rule === 'missing' && reason.unasked && labelText(reason.unasked, w);
   const others = instead?.map((event) => `${eventText(event.text, w)} ${atText(event, w)}`).join('; ');
@@ -94,7 +94,9 @@ function absenceText(reason: ReasonOf<'missing' | 'skipped' | 'ends-without-evid
         `${unasked} has M_ACK 0, so none was owed.`,
         `${unasked} ha M_ACK 0, quindi l'ACK non era dovuto.`,
       ),
+    // A trip explains nothing where the sentence itself asks for one.
     halt?.by === 'trip' &&
+      !/\bTR\b/.test(w.expected) &&
       pick(
         w,
         `The on-board tripped the train ${when}: find out why.`,
@@ -213,9 +215,11 @@ export const RULE_WORDS: { [Rule in RuleId]: (reason: ReasonOf<Rule>, w: About) 
   }),
   missing(reason, w) {
     const { limitS, cause } = reason;
+    // The sentence may state the limit itself, and once is enough.
+    const expected = w.expected.replace(new RegExp(` (?:within|entro) ${limitS} s,?(?= )`), '');
     return {
-      en: `${w.expected} ${limitS === undefined ? 'after' : `within ${limitS} s of`} ${causeText(cause, w)}.${absenceText(reason, w)}`,
-      it: `${w.expected}, ${limitS === undefined ? '' : `non oltre ${limitS} s `}dopo ${causeText(cause, w)}.${absenceText(reason, w)}`,
+      en: `${expected} ${limitS === undefined ? 'after' : `within ${limitS} s of`} ${causeText(cause, w)}.${absenceText(reason, w)}`,
+      it: `${expected}, ${limitS === undefined ? '' : `non oltre ${limitS} s `}dopo ${causeText(cause, w)}.${absenceText(reason, w)}`,
     };
   },
   skipped: (reason, w) => ({

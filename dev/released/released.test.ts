@@ -39,7 +39,7 @@ for (const { name } of releases) {
       const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
       expectKept(read(join(dir, 'results.json')), read(kept('results.json')));
       const absent = esc(['witness', dir, '--test', 'SH_002', '--step', '1', '--by', 'Test engineer']);
-      expect(absent.stderr).to.include('cannot be witnessed');
+      expect(absent.stderr).to.match(/cannot be witnessed|only an unobserved step can be witnessed/);
       expect(esc(['run', '--test', 'EOM_001', '--line', 'TRRI', '--out', dir]).status).to.equal(0);
       expect(esc(['verify', dir]).status).to.equal(0);
     });

@@ -1,0 +1,2 @@
+columns:
+  hex: hex
