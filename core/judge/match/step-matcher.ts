@@ -152,8 +152,15 @@ export class StepMatcher implements Context {
     const ruling = withLostTelegrams(ruled, placed, this.observation.faults);
     const { isDoneWrongly } = ruling;
     const { outcome, next } = this.afterError(ruling);
+    // A state that the log cannot show leaves it to the step's messages and telegrams whether the step was taken.
+    const isUndecided =
+      mayBeLeftOut &&
+      claim.type === 'state' &&
+      outcome.why?.rule === 'channel-missing' &&
+      step.statements.some((one) => one.claim?.type === 'occurrence' && channelFor(one.claim, this.header));
     if (
       mayBeLeftOut &&
+      !isUndecided &&
       !isDoneWrongly &&
       outcome.evidence.length === 0 &&
       outcome.verdict !== 'passed' &&
@@ -162,7 +169,7 @@ export class StepMatcher implements Context {
       this.skippedSteps.add(step);
       return this.take(statement, step, horizon);
     }
-    if (step && claim.type !== 'action') this.begunSteps.add(step);
+    if (step && claim.type !== 'action' && !isUndecided) this.begunSteps.add(step);
 
     const isFailed = ruling.outcome.verdict === 'failed';
     // A message with wrong values is still the message that the later sentences speak of.

@@ -162,6 +162,16 @@ function withEffect(outcome: Outcome, { seen }: Context, attempt: AttemptStart):
     : outcome;
 }
 
+/** Nobody is asked about a state at the start of an optional step that was not taken after all. */
+function withoutUndecided(outcomes: Outcome[]): Outcome[] {
+  const leftOut = outcomes.find(({ why }) => why?.rule === 'optional-step-not-taken');
+  return outcomes.map((one) =>
+    leftOut && one.why?.rule === 'channel-missing' && one.statement.claim?.type === 'state'
+      ? { ...leftOut, statement: one.statement }
+      : one,
+  );
+}
+
 function matchOnce(
   plan: Plan,
   observation: Observation,
@@ -201,7 +211,7 @@ function matchOnce(
   };
   return {
     conditions: withImplications(conditions, attempt.held.at, context).map(final),
-    steps: steps.map((outcomes) => outcomes.map(final)),
+    steps: steps.map((outcomes) => withoutUndecided(outcomes).map(final)),
     context,
   };
 }
