@@ -1,6 +1,6 @@
 // A program written for the second release. It uses every job that the release added, and must keep working unchanged.
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, URL } from 'node:url';
 import * as esc from 'esc-check';
 
 const scratch = dirname(process.argv[2]);
