@@ -8,7 +8,7 @@ import { select } from '../../app/run/selection.js';
 import { readTraceFile } from '../../logs/trace-file.js';
 import { measure, type Measured } from './measure.js';
 
-const TARGET_RATIO = 5;
+const TARGET_RATIO = 6;
 const TARGET_MB = 500;
 /** On shared cores one round's ratio varies by a tenth either way. */
 const ROUNDS = 9;
