@@ -32,7 +32,8 @@ async function campaignWith(faultName, settings = {}) {
     ...settings,
     onBoard: { name: 'theirs', software: '1', genericApplication: '' },
   });
-  await checkLogs(path, { tests: [test], line: 'NOPD', environment: 'line', out: dir });
+  const { toAnalyse } = await checkLogs(path, { tests: [test], line: 'NOPD', environment: 'line', out: dir });
+  expect(toAnalyse).to.have.lengthOf(faultName ? 1 : 0);
   return dir;
 }
 

@@ -50,6 +50,8 @@ export interface CheckOutcome extends Checked {
   reportPath?: string;
   /** The stored runs that do not count toward a Statement until a person has answered for them. */
   notCounted: { runId: string; reason: string }[];
+  /** The ids of the stored runs that need a log analysis (§4.3.2). */
+  toAnalyse: string[];
 }
 
 function verdictOf({ missingRows, proposals }: Checked, verdicts: TestVerdict[]): CheckOutcome['verdict'] {
@@ -104,7 +106,14 @@ export function checkLogs(logs: LogPaths, options: CheckOptions = {}): Promise<C
     if (draftRunSheet !== undefined) await writeDraftSheet(draftRunSheet, checked);
     if (out === undefined || options.dryRun || runs.length === 0) {
       const verdicts = runs.map(({ stands }) => stands.judgement.verdict);
-      return { ...checked, verdict: verdictOf(checked, verdicts), runIds: [], joinings: [], notCounted: [] };
+      return {
+        ...checked,
+        verdict: verdictOf(checked, verdicts),
+        runIds: [],
+        joinings: [],
+        notCounted: [],
+        toAnalyse: [],
+      };
     }
 
     // The runs are stored together, so this is the last chance to abort.
@@ -130,6 +139,9 @@ export function checkLogs(logs: LogPaths, options: CheckOptions = {}): Promise<C
       verdict,
       runIds,
       notCounted,
+      toAnalyse: report.status.paperwork.flatMap(({ run, needs }) =>
+        needs === 'analysis' && stored.flat().some(({ id }) => id === run.id) ? run.id : [],
+      ),
       joinings,
       reportPath,
     };

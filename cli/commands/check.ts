@@ -27,6 +27,7 @@ async function check(paths: string[], { test: tests, dryRun, strict, out, ...fla
           'To answer, write the proposal with --draft-run-sheet FILE, correct it, and give it with --run-sheet.',
     ...joiningLines(joinings, out, flags.joinedBy !== undefined),
     ...notCountedLines(checked),
+    ...checked.toAnalyse.map((id) => `${id} needs a log analysis (§4.3.2). "esc analyse --draft" drafts it.`),
     reportPath === undefined
       ? dryRun && 'This was a dry run, so nothing is stored.'
       : `Report: ${reportPath}`,
