@@ -118,3 +118,79 @@ describe('a conditional stop in the run of another test', () => {
     expect(runs[0].stands.judgement.questions).to.have.lengthOf(1);
   });
 });
+
+describe('a pass, and then a repeat that ends early', () => {
+  async function inLab(test: string, line: string): Promise<Trace> {
+    const { header, events } = await run(test, line);
+    return { header: { ...header, environment: 'lab' }, events };
+  }
+  const until = ({ header, events }: Trace, index: number, moreS = 0): Trace => ({
+    header,
+    events: events.filter(({ t }) => t <= events[index].t + moreS),
+  });
+  const isMessage = (number: number) => (event) =>
+    event.kind === 'radio' && messageNumberOf(event.hex) === number;
+  const withMode = (trace: Trace, index: number, M_MODE: number): Trace => {
+    const { header, events } = trace;
+    const { message } = decodeMessage(events[index].hex, header.systemVersion);
+    const packets = message.packets.map((packet) =>
+      packet.NID_PACKET === 0 ? { ...packet, M_MODE } : packet,
+    );
+    return {
+      header,
+      events: events.with(index, {
+        ...events[index],
+        hex: encodeMessage({ ...message, packets }, header.systemVersion),
+      }),
+    };
+  };
+  const courseAfter = async (right: Trace, repeat: Trace, test: string) =>
+    (await check(both(right, repeat), test)).stands.judgement.course;
+  const modeOf = ({ hex }) => decodeMessage(hex, '2.1').message.packets[0].M_MODE;
+
+  it('does not stand if a report in the repeat gives a mode that the DMI never showed', async () => {
+    const right = await inLab('SOM_006', 'BOFI');
+    const questionsAfter = async (repeat: Trace) =>
+      (await check(both(right, repeat), 'SOM_006')).stands.judgement.questions;
+    expect(await questionsAfter(until(right, right.events.findLastIndex(isMessage(2)), 1))).to.equal(
+      undefined,
+    );
+    const isLocated = ({ hex }) =>
+      decodeMessage(hex, right.header.systemVersion).message.packets[0].NID_LRBG !== 2 ** 24 - 1;
+    const index = right.events.findIndex((event) => isMessage(136)(event) && isLocated(event));
+    expect(await questionsAfter(until(withMode(right, index, 10), index, 6))).to.have.lengthOf(1);
+  });
+
+  it('does not stand if the repeat has a message that a later sentence forbids', async () => {
+    const right = await inLab('MA_001', 'NOPD');
+    const radio = {
+      header: { ...right.header, observes: ['radio'] },
+      events: right.events.filter(({ kind }) => kind === 'radio'),
+    };
+    const index = radio.events.findLastIndex((event) => isMessage(136)(event) && modeOf(event) === 1);
+    const early = radio.events.findLastIndex((event, at) => at < index && isMessage(136)(event));
+    expect(await courseAfter(radio, until(radio, early), 'MA_001')).to.equal('complete');
+    expect(await courseAfter(radio, until(withMode(radio, early, 0), early), 'MA_001')).to.equal('suspect');
+  });
+});
+
+describe('a restart in level NTC, in a log of the air gap', () => {
+  it('lies before the balise groups that lead to the next session', async () => {
+    const { header, events } = await run('NTCL2_004', 'DD');
+    // The connection takes half a minute, which is a silence of its own.
+    const first155 = events.findIndex(({ kind }) => kind === 'radio');
+    const right = {
+      header: { ...header, environment: 'lab' },
+      events: events.map((event, at) => (at < first155 ? event : { ...event, t: event.t + 28 })),
+    };
+    const cutS = right.events.findLast(({ kind }) => kind === 'radio').t - 60;
+    const aborted = { header: right.header, events: right.events.filter(({ t }) => t < cutS) };
+    const [first, second] = [aborted, right].map(({ header, events }) => ({
+      header,
+      events: events.filter(({ kind }) => kind === 'radio' || kind === 'balise'),
+    }));
+    const { verdicts, stands } = await check(both(first, second), 'NTCL2_004', EXPORTS.csv);
+    expect(verdicts).to.not.include('failed');
+    expect(stands.judgement.course).to.equal('complete');
+  });
+});

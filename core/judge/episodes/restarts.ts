@@ -170,7 +170,7 @@ export class RestartDetector {
   private restartShownByMessage(event: EventOf<'radio'>, place: LogPosition): Restart | undefined {
     const { hex } = event;
     const number = messageNumberOf(hex);
-    if (this.silence && this.hasClockGoneBack(hex)) return this.byPower(this.silence);
+    if (this.silence && this.hasClockGoneBack(hex)) return this.byPower(this.sinceLastMessage(this.silence));
     const restart = number === MESSAGE.initiation ? this.restartShownByInitiation(event, place) : undefined;
     if (restart) return restart;
     if (number === MESSAGE.startOfMission && this.hasMission && this.beforeSession >= 0)
@@ -198,7 +198,14 @@ export class RestartDetector {
     const isInStandBy = !this.hasDisplay || this.mode === 'SB';
     const quietS = LIMITS[to === 'RIU' ? 'infillSilence' : 'silence'].s;
     if (!lastMessage || !silence || !isInStandBy || place.t - lastMessage.t < quietS) return undefined;
-    return this.isInSession ? this.byPower(silence) : this.byMission(silence.end.index, silence.after);
+    const whole = this.sinceLastMessage(silence);
+    return this.isInSession ? this.byPower(whole) : this.byMission(whole.end.index, whole.after);
+  }
+
+  /** On the air gap, the way from one balise group to the next is a silence too. The restart is in the longest one. */
+  private sinceLastMessage(silence: Silence): Silence {
+    const after = this.hasDisplay || this.isPeriodic ? undefined : this.lastMessage?.index;
+    return { ...silence, after: Math.min(silence.after, after ?? Infinity) };
   }
 
   private hasClockGoneBack(hex: string): boolean {

@@ -6,7 +6,7 @@ import { isCyclic, type Context, type Occurrence, type State } from '../plan.js'
 import type { Doubt, Moment } from '../reasons.js';
 import { LIMITS } from '../rulebook.js';
 import { allowedS, inexact, type Cause } from './cause.js';
-import { cameInstead, haltIn, passedWithout, stayingWrong } from './missing.js';
+import { cameInstead, haltIn, misreportsMode, passedWithout, stayingWrong } from './missing.js';
 import type { Outcome } from './outcome.js';
 import { endedByFault, outcomeOf, type Horizon, type PlacedSentence, type Ruling } from './ruling.js';
 import { findOccurrence, findState, mismatchOf, type SearchResult, type SearchRange } from './search.js';
@@ -190,10 +190,12 @@ export class EvidenceWait {
     // Position reports with other values come all the time, and are wrong only once a change is due.
     const isDue = limitS < Infinity || nearest?.content?.id !== POSITION_REPORT;
     const isLongOverdue = cause.exact && horizon.nowS - cause.t >= LIMITS.driversPause.s;
-    const isSuspect =
-      ends &&
-      claim.side === 'on-board' &&
-      (isLongOverdue || (claim.type === 'occurrence' && nearest && isDue));
+    // A wrong value on the display is not yet a failure where the train may not have arrived, but it is a doubt.
+    const showsWrongValue =
+      claim.type === 'occurrence'
+        ? nearest && (isDue || misreportsMode(range, context))
+        : ends && stayingWrong(claim, channel, range, context, horizon.nowS, LIMITS.wrongValue.s);
+    const isSuspect = ends && claim.side === 'on-board' && (isLongOverdue || showsWrongValue);
     const why = { rule: 'ends-without-evidence', ...absent } as const;
     return {
       outcome: { ...outcome, verdict: 'unobserved', why, ends, ...(isSuspect && { isSuspect: true }) },

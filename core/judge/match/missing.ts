@@ -50,6 +50,27 @@ export function haltIn(events: readonly Seen[]): Missing['halt'] {
   return brake && { ...momentOf(brake), by: 'brake' };
 }
 
+const shownMode = ({ situation: { dmi } }: Seen) =>
+  dmi?.event.kind === 'dmi' ? dmi.event.dmi.mode : undefined;
+
+/** Whether a position report gives a mode that the DMI did not show at that time, nor just before or after it. */
+export function misreportsMode(range: SearchRange, context: Context): boolean {
+  const { seen } = context;
+  return [...within(context, range.after + 1, range)].some((report) => {
+    if (report.situation.report?.index !== report.index || shownMode(report) === undefined) return false;
+    const mode = MODES[report.content?.packets[0]?.first('M_MODE') ?? -1];
+    if (mode === undefined || shownMode(report) === mode) return false;
+    // The display may follow a moment later, so the log must go on.
+    const marginS = LIMITS.reaction.s;
+    const first = seen.findLastIndex(({ t }) => t < report.t - marginS);
+    const last = seen.findIndex(({ t }) => t > report.t + marginS);
+    return (
+      seen.slice(Math.max(first, 0), last < 0 ? undefined : last).every((one) => shownMode(one) !== mode) &&
+      (seen.at(-1)?.t ?? 0) > report.t + 1
+    );
+  });
+}
+
 /** What each row finds at each moment at which the state may have changed. */
 function* findingsOverTime(claim: State, channel: Channel, range: SearchRange, context: Context) {
   for (const moment of moments(channel, range, context)) {
@@ -76,6 +97,7 @@ export function stayingWrong(
   range: SearchRange,
   context: Context,
   nowS: number,
+  patienceS: number = LIMITS.driversPause.s,
 ): DecidedResult | undefined {
   const wasWrong = new Set<Row>();
   let since: { seen: Seen; problems: Problem[]; limitS: number } | undefined;
@@ -100,7 +122,7 @@ export function stayingWrong(
       since ??= {
         seen,
         problems: problemsOf(wrong),
-        limitS: LIMITS[hasArrived ? 'wrongValue' : 'driversPause'].s,
+        limitS: hasArrived ? LIMITS.wrongValue.s : patienceS,
       };
     else if (failureAt(t)) return failureAt(t);
     else since = undefined;

@@ -9,6 +9,7 @@ import type { Cause } from './cause.js';
 import { judgedAgain, withImplications } from './initial.js';
 import { stepResult, type Outcome } from './outcome.js';
 import type { Horizon } from './ruling.js';
+import { checkAbsence } from './search.js';
 import { StepMatcher, notReached } from './step-matcher.js';
 import { tiesFor } from './ties.js';
 
@@ -172,6 +173,17 @@ function withoutUndecided(outcomes: Outcome[]): Outcome[] {
   );
 }
 
+/** The attempt ended before a sentence such as `since "the MA" the on-board sends no…`, but that message had come. */
+function isBreached({ statement, verdict }: Outcome, attempt: AttemptStart, context: Context): boolean {
+  const { claim, since } = statement;
+  if (verdict !== 'not-reached' || claim?.type !== 'absence' || claim.side !== 'on-board') return false;
+  const from = since === undefined ? undefined : context.named(since);
+  if (!from) return false;
+  const { last, closed } = attempt.horizonFor(statement);
+  const range = { after: from.index, last, closed, deadlineS: Infinity, taken: new Set<number>() };
+  return checkAbsence(claim, range, context)?.is === 'contradicted';
+}
+
 function matchOnce(
   plan: Plan,
   observation: Observation,
@@ -202,6 +214,10 @@ function matchOnce(
     passedOver.add(end.statement);
     ({ steps, context } = match());
   }
+
+  const cut = steps.flat().find(({ ends }) => ends);
+  if (cut?.verdict === 'unobserved' && steps.flat().some((one) => isBreached(one, attempt, context)))
+    cut.isSuspect = true;
 
   const unreachable = notReachedAfterFailure(steps);
   const final = (one: Outcome): Outcome => {
